@@ -1,0 +1,22 @@
+//! How much a file may hold. Every limit is far above real use.
+
+/// The size of a file as it is handed in.
+pub const MAX_FILE_BYTES: usize = 50_000_000;
+
+/// The size of an xlsx or ods workbook once unzipped.
+pub const MAX_UNPACKED_BYTES: usize = 400_000_000;
+
+/// Filled cells in a file, over all of its sheets.
+pub const MAX_CELLS: usize = 10_000_000;
+
+/// Filled rows below a table's header.
+pub const MAX_ROWS: usize = 200_000;
+
+/// The largest utility. Sums over a whole roster stay far from overflow.
+pub const MAX_UTILITY: f64 = 1e12;
+
+/// Characters in an id, a name, an address or a group.
+pub const MAX_TEXT_CHARS: usize = 200;
+
+/// Faults that are listed one by one. The rest are only counted.
+pub const MAX_LISTED_FAULTS: usize = 1_000;

@@ -1,0 +1,77 @@
+//! Everything that can be wrong with a file. Variants carry data only, so that pages can translate them.
+
+use serde::{Deserialize, Serialize};
+
+use crate::limits::{MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CHARS};
+
+/// What is wrong. Text from the file is shortened and holds no control characters.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, thiserror::Error)]
+#[non_exhaustive]
+pub enum Problem {
+    #[error("The file is empty. Save it with a header row, then a row for each person.")]
+    EmptyFile,
+    #[error("The file is larger than {} MB. Remove the sheets and columns that are not needed.", MAX_FILE_BYTES / 1_000_000)]
+    FileTooLarge,
+    /// Past the limit on cells or on unpacked size.
+    #[error("The file holds too much to read. Copy the columns that are needed to a new file.")]
+    TooManyCells,
+    #[error("The table has more than {MAX_ROWS} rows. Split it into smaller files.")]
+    TooManyRows,
+    #[error("This is a PDF. Use the spreadsheet that it was made from, as CSV, xlsx, xls or ods.")]
+    Pdf,
+    #[error("This is not a table in a format that can be read. Save it as CSV, xlsx, xls or ods.")]
+    NotATable,
+    #[error("The workbook is protected by a password. Save a copy without one.")]
+    PasswordProtected,
+    #[error("The workbook is damaged or incomplete. Open it in a spreadsheet and save it again.")]
+    DamagedWorkbook,
+
+    /// Any one of `names` would do.
+    #[error("No column is headed \"{}\". Add one, or rename the column that holds it.", names.join("\" or \""))]
+    MissingColumn { names: Vec<String> },
+    #[error("The columns \"{first}\" and \"{second}\" mean the same thing. Remove or rename one.")]
+    RivalColumns { first: String, second: String },
+    #[error("A quotation mark opens a value here and does not close it. Close it or remove it.")]
+    UnclosedQuote,
+    /// `text` is the first cell that has no header.
+    #[error(
+        "The row has more cells than the header, from \"{text}\" on. If a value holds the separator, as a decimal comma does, put it in quotes; otherwise give the column a header."
+    )]
+    ExtraCells { text: String },
+
+    #[error("The cell is empty. Fill it in, or remove the row.")]
+    MissingValue,
+    #[error(
+        "\"{text}\" holds characters that cannot be read. Retype it, and save the file as UTF-8."
+    )]
+    BrokenText { text: String },
+    #[error("\"{text}\" is longer than {MAX_TEXT_CHARS} characters. Shorten it.")]
+    TextTooLong { text: String },
+    #[error("The cell shows the spreadsheet error {text}. Mend its formula, or type the value.")]
+    ErrorCell { text: String },
+    #[error("The cell holds a date or a time. Format it as a number or as text, and retype it.")]
+    DateCell,
+    #[error("\"{text}\" is not a number. Write it in digits, such as 0.95.")]
+    NotANumber { text: String },
+    #[error(
+        "In {text}, the mark could set off decimals or thousands. Leave out thousands separators, or add a 0 after the decimals."
+    )]
+    AmbiguousNumber { text: String },
+    #[error("{text} is negative. Use 0 or more.")]
+    Negative { text: String },
+    #[error("{text} is above 1. For percentages, write {text}% or put % in the header.")]
+    AboveOne { text: String },
+    /// `limit` is written as the value is: `100%` for a percentage.
+    #[error("{text} is above the limit of {limit}. Use a smaller value.")]
+    AboveLimit { text: String, limit: String },
+    #[error(
+        "The probabilities of being healthy ({healthy}) and infected ({infected}) do not add up to 1. Correct them, or remove one column."
+    )]
+    ProbabilitiesDisagree { healthy: String, infected: String },
+    #[error("\"{text}\" is also in row {first_row}. Change or remove one of the two.")]
+    Repeated { text: String, first_row: usize },
+    #[error("\"{text}\" is not an email address. Write one address, such as ana@example.org.")]
+    InvalidEmail { text: String },
+    #[error("\"{text}\" is not a supported language. Write en or es, or leave the cell empty.")]
+    UnknownLanguage { text: String },
+}
