@@ -1,0 +1,45 @@
+//! Chooses who goes into which pooled test, and proves how near the best that choice is.
+//!
+//! A pool is negative when all its members are healthy, and that clears them. Its *welfare* is
+//! the members' total utility times the probability of a negative result. [`allocate`] looks for
+//! the disjoint pools with the greatest total welfare.
+//!
+//! ```
+//! use poolwise_solver::{Limits, Options, Person, Population, allocate};
+//!
+//! let population = Population::new(vec![
+//!     Person::new(2.0, 0.9)?,
+//!     Person::new(1.0, 0.2)?,
+//!     Person::new(3.0, 1.0)?,
+//! ])?;
+//! let one_test_of_three = Limits::new(1, 3)?;
+//! let solution = allocate(&population, one_test_of_three, &Options::default())?;
+//!
+//! assert_eq!(solution.pools[0].members, [0, 2]);
+//! assert_eq!(solution.welfare, (2.0 + 3.0) * 0.9);
+//! assert!(solution.upper_bound >= solution.welfare);
+//! # Ok::<(), poolwise_solver::Error>(())
+//! ```
+//!
+//! The crate reads no clock and no global random source. Unless a [`Watcher`] stops it, one input
+//! and seed give the same answer on any number of threads, natively and in WebAssembly.
+
+#![warn(missing_docs)]
+
+mod allocate;
+mod curve;
+mod error;
+mod limits;
+mod options;
+mod population;
+mod solution;
+mod watcher;
+
+pub use allocate::{allocate, allocate_with};
+pub use curve::welfare_curve;
+pub use error::Error;
+pub use limits::{Limits, MAX_POOL_SIZE, MAX_TESTS};
+pub use options::{Algorithm, Options};
+pub use population::{MAX_PEOPLE, MAX_UTILITY, Person, Population};
+pub use solution::{Pool, Solution};
+pub use watcher::Watcher;
