@@ -1,15 +1,31 @@
 //! Reads and writes tables as people save them: bytes in, bytes out.
+//!
+//! `format` turns a file into sheets of filled cells, [`Table`] finds the declared columns in
+//! them, and each import, such as [`read_roster`], gives the cells their meaning.
 
+mod email;
 mod faults;
+mod format;
+mod guard;
 mod limits;
 mod note;
+mod number;
+mod people;
 mod problem;
 mod roster;
+mod sheet;
+mod table;
+mod text;
+mod unique;
 mod writer;
 
+pub use email::clean_email;
 pub use faults::{Fault, Faults};
 pub use limits::*;
 pub use note::Note;
+pub use people::{People, PersonRow, read_people};
 pub use problem::Problem;
 pub use roster::{Roster, RosterEntry, read_roster};
+pub use table::{Cell, Column, Row, Table};
+pub use text::fold;
 pub use writer::{CsvWriter, Field};

@@ -4,7 +4,7 @@
 pub const MAX_FILE_BYTES: usize = 50_000_000;
 
 /// The size of an xlsx or ods workbook once unzipped.
-pub const MAX_UNPACKED_BYTES: usize = 400_000_000;
+pub const MAX_UNPACKED_BYTES: usize = 300_000_000;
 
 /// Filled cells in a file, over all of its sheets.
 pub const MAX_CELLS: usize = 10_000_000;

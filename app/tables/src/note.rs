@@ -23,6 +23,11 @@ pub enum Note {
         row: usize,
         text: String,
     },
+    /// No header names the column `name`, so the one headed `column` stands in for it.
+    ColumnAssumed {
+        column: String,
+        name: String,
+    },
     /// The header says %, yet the values look like fractions.
     SmallPercentages {
         column: String,
@@ -51,6 +56,9 @@ impl fmt::Display for Note {
                     f,
                     "Row {row} (\"{text}\") was skipped as a total or a remark."
                 )
+            }
+            Self::ColumnAssumed { column, name } => {
+                write!(f, "The column \"{column}\" was read as \"{name}\".")
             }
             Self::SmallPercentages { column } => write!(
                 f,

@@ -2,7 +2,53 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Faults, Note, Problem};
+use crate::{
+    Cell, Column, Fault, Faults, Note, Problem, Row, Table, limits::MAX_UTILITY,
+    number::round_fraction, unique::Unique,
+};
+
+#[rustfmt::skip]
+const ID: Column = Column::text("id")
+    .synonyms(&[
+        "identifier", "person id", "participant id", "student id", "employee id", "staff id",
+        "user id", "subject id", "member id", "institutional id", "id number", "identificador",
+        "identificación", "id persona", "id participante", "id empleado", "id estudiante",
+    ])
+    .fallbacks(&[
+        "matrícula", "employee number", "student number", "número de empleado", "code", "código",
+        "clave", "person", "persona", "participant", "participante", "full name",
+        "nombre completo", "name", "nombre", "email", "correo", "correo electrónico",
+    ]);
+
+#[rustfmt::skip]
+const UTILITY: Column = Column::numeric("utility")
+    .synonyms(&["utilidad", "utilities", "utilidades", "util", "utility score", "utility value"])
+    .fallbacks(&[
+        "u", "benefit", "beneficio", "importance", "importancia", "value", "valor", "weight",
+        "peso", "priority", "prioridad",
+    ]);
+
+#[rustfmt::skip]
+const HEALTHY: Column = Column::numeric("p_healthy")
+    .synonyms(&[
+        "healthy probability", "p health", "health probability", "p not infected", "p uninfected",
+        "p negative", "p sano", "p sana", "p sano/a", "p salud", "p saludable", "p no infección",
+        "p no infectado", "p negativo",
+    ])
+    .fallbacks(&["healthy", "sano", "q"]);
+
+#[rustfmt::skip]
+const INFECTED: Column = Column::numeric("p_infected")
+    .synonyms(&[
+        "p infection", "infection probability", "infected probability", "p positive", "p sick",
+        "infection risk", "risk of infection", "p infección", "p infectado", "p infectada",
+        "p infectado/a", "p contagio", "p positivo", "p enfermo", "riesgo de infección",
+        "riesgo de contagio",
+    ])
+    .fallbacks(&["risk", "riesgo", "infected", "infectado", "infection", "infección"]);
+
+/// How far from 1 the two probabilities of one person may add up.
+const AGREEMENT: f64 = 1e-6;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -15,11 +61,100 @@ pub struct Roster {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct RosterEntry {
+    /// Not empty, and unique in the roster.
     pub id: String,
+    /// From 0 to [`MAX_UTILITY`].
     pub utility: f64,
+    /// From 0 to 1.
     pub p_healthy: f64,
 }
 
-pub fn read_roster(_bytes: &[u8]) -> Result<Roster, Faults> {
-    Err(Problem::NotATable.into())
+/// Reads a roster from a file in any supported format, or gives all of its faults.
+pub fn read_roster(bytes: &[u8]) -> Result<Roster, Faults> {
+    let mut table = Table::find(
+        bytes,
+        &[ID, UTILITY, HEALTHY, INFECTED],
+        &[&[HEALTHY, INFECTED]],
+    )?;
+    table.keep_best_named(&[HEALTHY, INFECTED]);
+
+    let mut faults = Faults::default();
+    let mut ids = Unique::default();
+    let mut people = Vec::new();
+    for row in table.rows() {
+        let Some(row) = faults.keep(row) else {
+            continue;
+        };
+        let id = faults.keep(if table.has(ID) {
+            ids.text(&row.cell(ID))
+        } else {
+            Ok(row.number().to_string())
+        });
+        let utility = faults.keep(if table.has(UTILITY) {
+            utility(&row.cell(UTILITY))
+        } else {
+            Ok(1.0)
+        });
+        let p_healthy = faults.keep(p_healthy(&table, &row));
+        if let (Some(id), Some(utility), Some(p_healthy)) = (id, utility, p_healthy) {
+            people.push(RosterEntry {
+                id,
+                utility,
+                p_healthy,
+            });
+        }
+    }
+    if faults.is_empty() {
+        Ok(Roster {
+            people,
+            notes: notes(&table),
+        })
+    } else {
+        Err(faults)
+    }
+}
+
+fn utility(cell: &Cell) -> Result<f64, Fault> {
+    match cell.number()? {
+        ..0.0 => Err(cell.fault(Problem::Negative {
+            text: cell.excerpt(),
+        })),
+        utility @ ..=MAX_UTILITY => Ok(utility),
+        _ => Err(cell.fault(Problem::AboveLimit {
+            text: cell.excerpt(),
+            limit: format!("{MAX_UTILITY:e}"),
+        })),
+    }
+}
+
+fn p_healthy(table: &Table, row: &Row) -> Result<f64, Fault> {
+    let (healthy, infected) = (row.cell(HEALTHY), row.cell(INFECTED));
+    let stated = healthy.optional(Cell::fraction)?;
+    let implied = infected
+        .optional(Cell::fraction)?
+        .map(|p_infected| round_fraction(1.0 - p_infected));
+    match (stated, implied) {
+        (Some(stated), Some(implied)) if (stated - implied).abs() > AGREEMENT => {
+            let (healthy, infected) = (healthy.excerpt(), infected.excerpt());
+            Err(Fault::in_row(
+                row.number(),
+                Problem::ProbabilitiesDisagree { healthy, infected },
+            ))
+        }
+        (Some(p_healthy), _) | (None, Some(p_healthy)) => Ok(p_healthy),
+        (None, None) if table.has(HEALTHY) => Err(healthy.fault(Problem::MissingValue)),
+        (None, None) => Err(infected.fault(Problem::MissingValue)),
+    }
+}
+
+fn notes(table: &Table) -> Vec<Note> {
+    let mut notes = table.notes();
+    notes.extend((!table.has(ID)).then_some(Note::NoIdColumn));
+    notes.extend((!table.has(UTILITY)).then_some(Note::NoUtilityColumn));
+    notes.extend(
+        [HEALTHY, INFECTED]
+            .into_iter()
+            .filter_map(|column| table.doubt_percentages(column)),
+    );
+    notes
 }

@@ -1,5 +1,7 @@
 //! CSV that a spreadsheet opens correctly, and in which it finds no formula to run.
 
+use crate::guard::needs_guard;
+
 /// One value of a written row.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Field(String);
@@ -27,12 +29,6 @@ impl Field {
     pub fn integer(value: u64) -> Self {
         Self(value.to_string())
     }
-}
-
-/// Looks past apostrophes, so that text which already looks guarded survives a round trip.
-fn needs_guard(text: &str) -> bool {
-    let text = text.trim_start_matches(['\'', ' ']);
-    text.starts_with(['=', '+', '-', '@', '\t', '\r'])
 }
 
 /// Builds a comma-separated file in memory.
@@ -77,7 +73,7 @@ impl Default for CsvWriter {
     }
 }
 
-/// Quotes more than the `csv` crate would: where the list separator is `;`, Excel splits on that too.
+/// Quotes every usual separator, as Excel splits on the one of its own locale.
 fn quoted(text: String) -> String {
     if text.contains([',', ';', '\t', '|', '"', '\r', '\n']) {
         format!("\"{}\"", text.replace('"', "\"\""))

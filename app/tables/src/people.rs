@@ -1,0 +1,189 @@
+//! The people to enrol.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Cell, Column, Fault, Faults, Note, Problem, Row, Table, clean_email, fold,
+    limits::MAX_TEXT_CHARS,
+    text::{excerpt, words},
+    unique::Unique,
+};
+
+#[rustfmt::skip]
+const NAME: Column = Column::text("name")
+    .synonyms(&["full name", "nombre completo", "nombre y apellidos", "nombre y apellido", "apellidos y nombre"])
+    .fallbacks(&["display name", "person", "persona", "participant", "participante"]);
+
+#[rustfmt::skip]
+const GIVEN_NAME: Column = Column::text("given_name").synonyms(&[
+    "given names", "first name", "first names", "forename", "nombre", "nombres", "nombre(s)",
+    "nombre de pila", "primer nombre",
+]);
+
+#[rustfmt::skip]
+const FAMILY_NAME: Column = Column::text("family_name").synonyms(&[
+    "last name", "surname", "surnames", "apellido", "apellidos", "apellido paterno",
+    "primer apellido", "apellido 1",
+]);
+
+const SECOND_FAMILY_NAME: Column = Column::text("second_family_name").synonyms(&[
+    "second surname",
+    "apellido materno",
+    "segundo apellido",
+    "apellido 2",
+]);
+
+#[rustfmt::skip]
+const EMAIL: Column = Column::text("email")
+    .synonyms(&[
+        "email address", "mail", "correo", "correo electrónico", "correo-e", "dirección de correo",
+        "dirección de correo electrónico",
+    ])
+    .fallbacks(&["institutional email", "correo institucional", "work email", "contact email"]);
+
+#[rustfmt::skip]
+const INSTITUTIONAL_ID: Column = Column::text("institutional_id")
+    .synonyms(&[
+        "student id", "employee id", "staff id", "student number", "employee number",
+        "staff number", "id institucional", "identificador institucional", "matrícula",
+        "número de empleado", "número de cuenta",
+    ])
+    .fallbacks(&["id", "identifier", "identificador", "id number", "code", "código", "clave"]);
+
+#[rustfmt::skip]
+const GROUP: Column = Column::text("group")
+    .synonyms(&["grupo"])
+    .fallbacks(&[
+        "team", "equipo", "department", "departamento", "dept", "division", "división", "unit",
+        "unidad", "area", "class", "clase",
+    ]);
+
+#[rustfmt::skip]
+const LANGUAGE: Column = Column::text("language")
+    .synonyms(&["lang", "locale", "preferred language", "idioma", "lengua", "idioma preferido"]);
+
+/// The good rows and the faults of the others, so that a preview can show both.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct People {
+    pub rows: Vec<PersonRow>,
+    pub faults: Faults,
+    pub notes: Vec<Note>,
+    /// Whether the file has the column, which tells "leave as it is" from "clear".
+    pub has_institutional_id: bool,
+    pub has_group: bool,
+    pub has_language: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PersonRow {
+    /// As a spreadsheet shows it.
+    pub row: usize,
+    pub name: String,
+    /// As [`clean_email`] gives it.
+    pub email: String,
+    pub institutional_id: Option<String>,
+    pub group: Option<String>,
+    /// `en` or `es`.
+    pub language: Option<String>,
+}
+
+/// Reads a list of people. It fails only if the file as a whole cannot be read.
+pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
+    let columns = [
+        NAME,
+        GIVEN_NAME,
+        FAMILY_NAME,
+        SECOND_FAMILY_NAME,
+        EMAIL,
+        INSTITUTIONAL_ID,
+        GROUP,
+        LANGUAGE,
+    ];
+    let table = Table::find(bytes, &columns, &[&[NAME, GIVEN_NAME], &[EMAIL]])?;
+
+    let mut faults = Faults::default();
+    let (mut emails, mut ids) = (Unique::default(), Unique::default());
+    let mut read_row = |row| {
+        let row: Row = faults.keep(row)?;
+        let name = faults.keep(name(&table, &row));
+        let email = faults.keep(email(&row.cell(EMAIL), &mut emails));
+        let institutional_id =
+            faults.keep(row.cell(INSTITUTIONAL_ID).optional(|cell| ids.text(cell)));
+        let group = faults.keep(row.cell(GROUP).optional(Cell::text));
+        let language = faults.keep(row.cell(LANGUAGE).optional(language));
+        Some(PersonRow {
+            row: row.number(),
+            name: name?,
+            email: email?,
+            institutional_id: institutional_id?,
+            group: group?,
+            language: language?,
+        })
+    };
+    Ok(People {
+        rows: table.rows().filter_map(&mut read_row).collect(),
+        faults,
+        notes: table.notes(),
+        has_institutional_id: table.has(INSTITUTIONAL_ID),
+        has_group: table.has(GROUP),
+        has_language: table.has(LANGUAGE),
+    })
+}
+
+fn name(table: &Table, row: &Row) -> Result<String, Fault> {
+    let is_whole = !row.cell(NAME).is_empty() || !table.has(GIVEN_NAME);
+    let start = row.cell(if is_whole { NAME } else { GIVEN_NAME });
+    let whole = if is_whole {
+        start.text()?
+    } else {
+        String::new()
+    };
+    let mut parts: Vec<String> = start.optional(Cell::text)?.into_iter().collect();
+    for column in [FAMILY_NAME, SECOND_FAMILY_NAME] {
+        // Beside a family name, "Name" may hold the whole name or only the given one.
+        parts.extend(
+            row.cell(column)
+                .optional(Cell::text)?
+                .filter(|part| !includes(&whole, part)),
+        );
+    }
+    let name = parts.join(" ");
+    match name.chars().count() {
+        0 => Err(start.fault(Problem::MissingValue)),
+        1..=MAX_TEXT_CHARS => Ok(name),
+        _ => Err(start.fault(Problem::TextTooLong {
+            text: excerpt(&name),
+        })),
+    }
+}
+
+fn includes(name: &str, part: &str) -> bool {
+    let name = fold(name);
+    !name.is_empty() && words(&fold(part)).all(|word| words(&name).any(|known| known == word))
+}
+
+fn email(cell: &Cell, seen: &mut Unique) -> Result<String, Fault> {
+    let address = clean_email(&cell.text()?);
+    seen.admit(
+        cell,
+        address.ok_or_else(|| {
+            cell.fault(Problem::InvalidEmail {
+                text: cell.excerpt(),
+            })
+        })?,
+    )
+}
+
+fn language(cell: &Cell) -> Result<String, Fault> {
+    let text = fold(&cell.text()?);
+    // A region may follow, as in es-MX or "English (UK)".
+    match text.split(['-', '_', '(']).next().map(str::trim) {
+        Some("en" | "eng" | "english" | "ingles") => Ok("en".to_owned()),
+        Some("es" | "esp" | "spa" | "spanish" | "espanol" | "castellano") => Ok("es".to_owned()),
+        _ => Err(cell.fault(Problem::UnknownLanguage {
+            text: cell.excerpt(),
+        })),
+    }
+}

@@ -1,0 +1,134 @@
+//! Tells records from the other rows below a header: totals, remarks and repeated headers.
+//!
+//! A row in doubt counts as a record, so that a person with missing values is a fault.
+
+use super::Bound;
+use crate::{
+    number,
+    sheet::{Kind, Line, Value},
+    text::{fold, words},
+};
+
+const TOTALS: &[&str] = &[
+    "total", "totals", "totales", "subtotal", "grand", "sum", "suma", "average", "mean",
+    "promedio", "media", "count", "recuento",
+];
+
+/// What may follow such a word, as in "Grand total". "Media 2" could be an id.
+const AFTER_TOTAL: &[&str] = &[
+    "total", "general", "de", "of", "people", "personas", "rows", "filas",
+];
+
+const REMARKS: &[&str] = &[
+    "note",
+    "notes",
+    "nota",
+    "notas",
+    "source",
+    "fuente",
+    "generated",
+    "generado",
+    "exported",
+    "exportado",
+    "updated",
+    "actualizado",
+    "printed",
+    "impreso",
+    "prepared",
+    "elaborado",
+    "page",
+    "pagina",
+    "confidential",
+    "confidencial",
+    "end",
+    "fin",
+    "total",
+    "rows",
+    "filas",
+];
+
+/// The rows of `body` that are not records, from the top.
+pub(super) fn find<'a>(header: Line, body: &[Line<'a>], columns: &[Bound]) -> Vec<Line<'a>> {
+    let footer = footer_start(header, body, columns);
+    let is_beside_table = |line: Line| {
+        // In a row that is wider than the header, the stray cells are a fault.
+        let fits = line
+            .shape()
+            .zip(header.shape())
+            .is_none_or(|(row, header)| row.width <= header.width);
+        fits && line
+            .values()
+            .all(|value| header.get(value.column).is_none())
+    };
+    let is_comment = |line: Line| line.first().text.starts_with("# ") && !holds_data(line, columns);
+    let is_aside = |&line: &Line| {
+        line.values().eq(header.values()) || is_beside_table(line) || is_comment(line)
+    };
+    body[..footer]
+        .iter()
+        .copied()
+        .filter(is_aside)
+        .chain(body[footer..].iter().copied())
+        .collect()
+}
+
+/// Where the closing run of totals and remarks starts.
+fn footer_start(header: Line, body: &[Line], columns: &[Bound]) -> usize {
+    let last_data = body
+        .iter()
+        .rposition(|&line| holds_data(line, columns) && !is_total(line));
+    let mut start = last_data.map_or(0, |index| index + 1);
+    let mut previous = last_data.map_or(header, |index| body[index]).number();
+    let mut set_apart = false;
+    for (index, &line) in body.iter().enumerate().skip(start) {
+        set_apart |= line.number() > previous + 1;
+        previous = line.number();
+        if !(is_total(line) || is_labelled_remark(line) || (set_apart && is_prose(line))) {
+            start = index + 1;
+        }
+    }
+    start
+}
+
+fn is_number(value: Value) -> bool {
+    matches!(value.kind, Kind::Number | Kind::Percentage) || number::parse(value.text).is_some()
+}
+
+/// Whether it has a number where one belongs, or an email address.
+fn holds_data(line: Line, columns: &[Bound]) -> bool {
+    columns.iter().any(|bound| {
+        line.get(bound.found.position)
+            .is_some_and(|value| match bound.found.column.numeric {
+                true => is_number(value),
+                false => value.text.contains('@') && words(value.text).count() < 6,
+            })
+    })
+}
+
+fn is_total(line: Line) -> bool {
+    let label = fold(line.first().text);
+    let mut label = words(&label);
+    label.next().is_some_and(|word| TOTALS.contains(&word))
+        && label.all(|word| AFTER_TOTAL.contains(&word))
+        && line.values().skip(1).all(is_number)
+}
+
+fn is_labelled_remark(line: Line) -> bool {
+    let text = fold(line.first().text);
+    let is_sentence = text.contains([' ', ':']);
+    let first_word = words(&text).find(|word| word.contains(char::is_alphabetic));
+    (is_sentence && text.starts_with(['#', '*', '(']))
+        || first_word.is_some_and(|word| REMARKS.contains(&word) && (is_sentence || word == text))
+}
+
+/// A lone cell of several words. Names are capitalised throughout, and sentences are not.
+fn is_prose(line: Line) -> bool {
+    let text = line.first().text;
+    let is_plain_word =
+        |word: &str| word.chars().count() > 3 && word.chars().all(char::is_lowercase);
+    line.values().count() == 1
+        && text.contains(' ')
+        && (text.contains(':')
+            || text.ends_with('.')
+            || (words(text).count() > 2 && words(text).any(is_plain_word)))
+}

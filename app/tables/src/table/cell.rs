@@ -1,0 +1,197 @@
+//! Reads one cell as text, a number or a fraction.
+
+use super::{Bound, Column, marks, marks::Evidence};
+use crate::{
+    Fault, Problem,
+    guard::unguard,
+    limits::MAX_TEXT_CHARS,
+    number::{self, Reading, Written, round_fraction, round_significant},
+    sheet::{Kind, Value},
+    text::{excerpt, tidy},
+};
+
+/// What a failed formula leaves in a CSV file, in English and Spanish.
+const ERRORS: &[&str] = &[
+    "#N/A",
+    "#REF!",
+    "#VALUE!",
+    "#DIV/0!",
+    "#NAME?",
+    "#NUM!",
+    "#NULL!",
+    "#N/D",
+    "#¡REF!",
+    "#¡VALOR!",
+    "#¡DIV/0!",
+    "#¿NOMBRE?",
+    "#¡NUM!",
+    "#¡NULO!",
+];
+
+/// Where a row meets a column. It is empty if the table lacks that column.
+#[derive(Debug, Clone, Copy)]
+pub struct Cell<'a> {
+    pub(super) row: usize,
+    pub(super) column: Column,
+    pub(super) bound: Option<&'a Bound>,
+    pub(super) value: Option<Value<'a>>,
+    pub(super) table_marks: Evidence,
+}
+
+impl<'a> Cell<'a> {
+    pub(crate) fn row(&self) -> usize {
+        self.row
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.value.is_none()
+    }
+
+    /// The content for a message: shortened, and without control characters.
+    pub fn excerpt(&self) -> String {
+        let Some(value) = self.value else {
+            return String::new();
+        };
+        match (value.kind, value.text.parse::<f64>()) {
+            (Kind::Percentage, Ok(fraction)) => {
+                excerpt(&format!("{}%", round_significant(fraction * 100.0)))
+            }
+            _ => excerpt(value.text),
+        }
+    }
+
+    /// Places a problem in this cell.
+    pub fn fault(&self, problem: Problem) -> Fault {
+        let header = self
+            .bound
+            .map_or(self.column.name, |bound| &bound.found.header);
+        Fault {
+            row: Some(self.row),
+            column: Some(excerpt(header)),
+            problem,
+        }
+    }
+
+    /// One trimmed line of at most [`MAX_TEXT_CHARS`] characters.
+    pub fn text(&self) -> Result<String, Fault> {
+        let text = tidy(unguard(self.filled()?.text));
+        let problem = if text.is_empty() {
+            Problem::MissingValue
+        } else if text.contains(|c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER) {
+            Problem::BrokenText {
+                text: self.excerpt(),
+            }
+        } else if text.chars().count() > MAX_TEXT_CHARS {
+            Problem::TextTooLong {
+                text: self.excerpt(),
+            }
+        } else {
+            return Ok(text);
+        };
+        Err(self.fault(problem))
+    }
+
+    /// Reads the cell with `read`, such as [`Cell::text`], unless it is empty.
+    pub fn optional<T>(
+        &self,
+        read: impl FnOnce(&Self) -> Result<T, Fault>,
+    ) -> Result<Option<T>, Fault> {
+        (!self.is_empty()).then(|| read(self)).transpose()
+    }
+
+    /// A finite number, to 15 significant digits. `50%` is 0.5.
+    pub fn number(&self) -> Result<f64, Fault> {
+        let written = self.written()?;
+        let column_marks = self.bound.map(|bound| bound.marks).unwrap_or_default();
+        let value =
+            marks::settle(written.reading, column_marks, self.table_marks).ok_or_else(|| {
+                self.fault(Problem::AmbiguousNumber {
+                    text: self.excerpt(),
+                })
+            })?;
+        Ok(round_significant(if self.is_in_hundredths(written) {
+            value / 100.0
+        } else {
+            value
+        }))
+    }
+
+    /// A number from 0 to 1, to 15 decimals, written as such or as a percentage.
+    pub fn fraction(&self) -> Result<f64, Fault> {
+        let written = self.written()?;
+        // No fraction or percentage reaches a thousand, so a lone mark is decimal.
+        let (Reading::Certain(value, _)
+        | Reading::Ambiguous {
+            as_decimal: value, ..
+        }) = written.reading;
+        let in_hundredths = self.is_in_hundredths(written);
+        let fraction = round_fraction(if in_hundredths { value / 100.0 } else { value });
+        if (0.0..=1.0).contains(&fraction) {
+            return Ok(fraction);
+        }
+        let text = self.excerpt();
+        Err(self.fault(if fraction < 0.0 {
+            Problem::Negative { text }
+        } else if in_hundredths || self.is_formatted_percentage() {
+            Problem::AboveLimit {
+                text,
+                limit: "100%".to_owned(),
+            }
+        } else {
+            Problem::AboveOne { text }
+        }))
+    }
+
+    /// Whether it is a percentage only because the header says so, and could be a fraction.
+    pub(crate) fn is_doubtful_percentage(&self) -> bool {
+        self.written()
+            .is_ok_and(|written| !written.percent_sign && self.is_in_hundredths(written))
+            && self.fraction().is_ok_and(|fraction| fraction <= 0.01)
+    }
+
+    fn is_formatted_percentage(&self) -> bool {
+        self.value
+            .is_some_and(|value| value.kind == Kind::Percentage)
+    }
+
+    /// A workbook stores a formatted percentage as a fraction, whatever the header says.
+    fn is_in_hundredths(&self, written: Written) -> bool {
+        let by_header = self.bound.is_some_and(|bound| bound.in_percent);
+        written.percent_sign || (by_header && !self.is_formatted_percentage())
+    }
+
+    fn written(&self) -> Result<Written, Fault> {
+        let value = self.filled()?;
+        let written = match value.kind {
+            Kind::Text => number::parse(value.text),
+            _ => value
+                .text
+                .parse()
+                .ok()
+                .filter(|number: &f64| number.is_finite())
+                .map(|number| Written {
+                    reading: Reading::Certain(number, None),
+                    percent_sign: false,
+                }),
+        };
+        written.ok_or_else(|| {
+            self.fault(Problem::NotANumber {
+                text: self.excerpt(),
+            })
+        })
+    }
+
+    fn filled(&self) -> Result<Value<'a>, Fault> {
+        let problem = match self.value {
+            None => Problem::MissingValue,
+            Some(value) if value.kind == Kind::Date => Problem::DateCell,
+            Some(value) if value.kind == Kind::Error || ERRORS.contains(&value.text) => {
+                Problem::ErrorCell {
+                    text: self.excerpt(),
+                }
+            }
+            Some(value) => return Ok(value),
+        };
+        Err(self.fault(problem))
+    }
+}

@@ -1,0 +1,137 @@
+//! The columns that an import asks for, and how headers are matched to them.
+
+use std::collections::BTreeMap;
+
+use crate::text::{fold, words};
+
+/// Longer cells are prose, not headers.
+const MAX_HEADER_BYTES: usize = 120;
+
+const FILLERS: [&str; 10] = [
+    "of", "the", "being", "de", "del", "la", "el", "en", "estar", "ser",
+];
+const PERCENT: [&str; 5] = ["percent", "percentage", "pct", "porcentaje", "porciento"];
+const PROBABILITY: [&str; 6] = [
+    "probability",
+    "probabilidad",
+    "prob",
+    "pr",
+    "chance",
+    "likelihood",
+];
+
+/// A column that an import reads. Its names match whatever their case, accents, spacing or
+/// punctuation, without small words such as "of" and "de", and with "p" for "probability".
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Column {
+    pub(crate) name: &'static str,
+    pub(super) numeric: bool,
+    synonyms: &'static [&'static str],
+    fallbacks: &'static [&'static str],
+}
+
+impl Column {
+    pub const fn text(name: &'static str) -> Self {
+        Self {
+            name,
+            numeric: false,
+            synonyms: &[],
+            fallbacks: &[],
+        }
+    }
+
+    /// Its cells count as evidence of the file's decimal mark.
+    pub const fn numeric(name: &'static str) -> Self {
+        Self {
+            numeric: true,
+            ..Self::text(name)
+        }
+    }
+
+    /// Other names for the same thing. Two of them in one header are a fault.
+    pub const fn synonyms(self, synonyms: &'static [&'static str]) -> Self {
+        Self { synonyms, ..self }
+    }
+
+    /// Looser names, best first, that serve with a note when no name or synonym is there.
+    pub const fn fallbacks(self, fallbacks: &'static [&'static str]) -> Self {
+        Self { fallbacks, ..self }
+    }
+}
+
+/// How well a header names a column. Less is better.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fit {
+    Name,
+    Synonym,
+    /// A name or synonym with a remark in brackets after it.
+    Annotated,
+    Fallback(usize),
+}
+
+/// Finds the column that a header names.
+pub(super) struct Lexicon(BTreeMap<String, (Column, Fit)>);
+
+impl Lexicon {
+    pub fn new(columns: &[Column]) -> Self {
+        let mut names = Vec::new();
+        for &column in columns {
+            let fallbacks = column.fallbacks.iter().enumerate();
+            names
+                .extend(fallbacks.map(|(place, name)| (key(name), (column, Fit::Fallback(place)))));
+            names.extend(
+                column
+                    .synonyms
+                    .iter()
+                    .map(|name| (key(name), (column, Fit::Synonym))),
+            );
+            names.push((key(column.name), (column, Fit::Name)));
+        }
+        names.sort_by_key(|&(_, (_, fit))| fit);
+        let mut lexicon = BTreeMap::new();
+        for (key, meaning) in names {
+            lexicon.entry(key).or_insert(meaning);
+        }
+        Self(lexicon)
+    }
+
+    pub fn look_up(&self, header: &str) -> Option<(Column, Fit)> {
+        if header.len() > MAX_HEADER_BYTES || !header.contains(char::is_alphabetic) {
+            return None;
+        }
+        self.0.get(&key(header)).copied().or_else(|| {
+            let (bare, _) = header.strip_suffix([')', ']'])?.rsplit_once(['(', '['])?;
+            let &(column, fit) = self.0.get(&key(bare))?;
+            Some((column, fit.max(Fit::Annotated)))
+        })
+    }
+}
+
+pub(super) fn says_percent(header: &str) -> bool {
+    let header = fold(&split_camel_case(header));
+    header.contains('%') || words(&header).any(|word| PERCENT.contains(&word))
+}
+
+fn key(header: &str) -> String {
+    words(&fold(&split_camel_case(header)))
+        .filter(|word| !FILLERS.contains(word) && !PERCENT.contains(word))
+        .map(|word| {
+            if PROBABILITY.contains(&word) {
+                "p"
+            } else {
+                word
+            }
+        })
+        .collect()
+}
+
+fn split_camel_case(header: &str) -> String {
+    let mut spaced = String::with_capacity(header.len());
+    for c in header.chars() {
+        if c.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(c);
+    }
+    spaced
+}

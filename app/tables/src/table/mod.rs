@@ -1,0 +1,172 @@
+//! The one table reader. An import declares its columns and reads their cells, row by row.
+
+mod asides;
+mod cell;
+mod column;
+mod header;
+mod marks;
+mod row;
+
+pub use cell::Cell;
+pub use column::Column;
+pub use row::Row;
+
+use self::{
+    column::{Fit, says_percent},
+    header::{Match, Search},
+    marks::Evidence,
+};
+use crate::{
+    Fault, Faults, Note, Problem,
+    limits::{MAX_LISTED_FAULTS, MAX_ROWS},
+    number::Mark,
+    sheet::{Line, Sheet},
+    text::excerpt,
+};
+
+/// A declared column as the file has it.
+#[derive(Debug)]
+struct Bound {
+    found: Match,
+    in_percent: bool,
+    marks: Evidence,
+}
+
+/// A header and the records below it, from a file in any supported format.
+///
+/// ```
+/// use poolwise_tables::{Column, Faults, Table};
+///
+/// const POOL: Column = Column::numeric("pool").synonyms(&["grupo"]);
+///
+/// let table = Table::find(b"Week 37\nGrupo;Notas\n1;\nx;\n", &[POOL], &[&[POOL]])?;
+/// let mut faults = Faults::default();
+/// let pools: Vec<f64> = table
+///     .rows()
+///     .filter_map(|row| faults.keep(row.and_then(|row| row.cell(POOL).number())))
+///     .collect();
+/// assert_eq!(pools, [1.0]);
+/// assert_eq!(faults.faults[0].row, Some(4));
+/// # Ok::<(), Faults>(())
+/// ```
+#[derive(Debug)]
+pub struct Table {
+    sheet: Sheet,
+    /// The places of the header and of the skipped rows among the sheet's filled rows.
+    header: usize,
+    skipped: Vec<usize>,
+    columns: Vec<Bound>,
+    marks: Evidence,
+    notes: Vec<Note>,
+}
+
+impl Table {
+    /// Finds the row, on any sheet, that names the most of `columns`. It must name at least one
+    /// column of each group in `required`.
+    pub fn find(bytes: &[u8], columns: &[Column], required: &[&[Column]]) -> Result<Self, Faults> {
+        let search = Search::new(columns, required);
+        let (sheet, header, note) = search.run(bytes)?;
+        let bind = |found: Match| Bound {
+            in_percent: says_percent(&found.header),
+            found,
+            marks: Evidence::Nothing,
+        };
+        let mut columns: Vec<Bound> = search.settle(&header)?.into_iter().map(bind).collect();
+
+        let lines: Vec<Line> = sheet
+            .lines()
+            .skip(header.index)
+            .take(2 * MAX_ROWS)
+            .collect();
+        let (&header_line, body) = lines.split_first().ok_or(Problem::EmptyFile)?;
+        let asides = asides::find(header_line, body, &columns);
+        if body.len() - asides.len() > MAX_ROWS || lines.len() == 2 * MAX_ROWS {
+            return Err(Problem::TooManyRows.into());
+        }
+        let skip_note = |line: &Line| Note::RowSkipped {
+            row: line.number(),
+            text: excerpt(line.first().text),
+        };
+        let notes = note
+            .into_iter()
+            .chain(asides.iter().take(MAX_LISTED_FAULTS).map(skip_note))
+            .collect();
+
+        for bound in columns
+            .iter_mut()
+            .filter(|bound| bound.found.column.numeric)
+        {
+            bound.marks = Evidence::of_column(body, bound.found.position);
+        }
+        let marks = match columns
+            .iter()
+            .map(|bound| bound.marks)
+            .fold(Evidence::Nothing, Evidence::and)
+        {
+            // Where the comma is decimal, spreadsheets separate with something else.
+            Evidence::Nothing if sheet.separator == Some(b',') => Evidence::Only(Mark::Point),
+            marks => marks,
+        };
+        let skipped = asides.iter().map(|line| line.index).collect();
+        Ok(Self {
+            sheet,
+            header: header.index,
+            skipped,
+            columns,
+            marks,
+            notes,
+        })
+    }
+
+    pub fn has(&self, column: Column) -> bool {
+        self.bound(column).is_some()
+    }
+
+    /// The records. One whose cells do not line up with the header is a fault.
+    pub fn rows(&self) -> impl Iterator<Item = Result<Row<'_>, Fault>> {
+        let mut lines = self.sheet.lines().skip(self.header);
+        let header = lines.next();
+        lines
+            .filter(|line| self.skipped.binary_search(&line.index).is_err())
+            .filter_map(move |line| Some(Row::new(self, header?, line)))
+    }
+
+    /// What was assumed or skipped.
+    pub fn notes(&self) -> Vec<Note> {
+        let assumed = self.columns.iter().map(|bound| &bound.found);
+        let assumed = assumed
+            .filter(|found| matches!(found.fit, Fit::Fallback(_)))
+            .map(|found| Note::ColumnAssumed {
+                column: excerpt(&found.header),
+                name: found.column.name.to_owned(),
+            });
+        self.notes.iter().cloned().chain(assumed).collect()
+    }
+
+    /// Of columns that say the same in different ways, forgets those named less exactly.
+    pub(crate) fn keep_best_named(&mut self, rivals: &[Column]) {
+        let best = rivals
+            .iter()
+            .filter_map(|&column| Some(self.bound(column)?.found.fit))
+            .min();
+        self.columns
+            .retain(|bound| !rivals.contains(&bound.found.column) || Some(bound.found.fit) == best);
+    }
+
+    /// A note if only the header makes `column` percentages, and they all look like fractions.
+    pub(crate) fn doubt_percentages(&self, column: Column) -> Option<Note> {
+        let header = &self.bound(column)?.found.header;
+        let mut cells = self.rows().flatten().map(|row| row.cell(column)).peekable();
+        (cells.peek().is_some() && cells.all(|cell| cell.is_doubtful_percentage())).then(|| {
+            Note::SmallPercentages {
+                column: excerpt(header),
+            }
+        })
+    }
+
+    fn bound(&self, column: Column) -> Option<&Bound> {
+        self.columns
+            .iter()
+            .find(|bound| bound.found.column.name == column.name)
+    }
+}
