@@ -27,13 +27,25 @@
 #![warn(missing_docs)]
 
 mod allocate;
+mod anneal;
+mod bound;
+mod construct;
 mod curve;
+mod effort;
 mod error;
+mod greedy;
+mod incumbent;
+mod kinds;
 mod limits;
+mod monitor;
 mod options;
+mod parallel;
 mod population;
+mod problem;
+mod single_pool;
 mod solution;
 mod watcher;
+mod work;
 
 pub use allocate::{allocate, allocate_with};
 pub use curve::welfare_curve;

@@ -66,6 +66,15 @@ impl Solution {
         }
     }
 
+    /// Whichever has more welfare, and this one in a tie.
+    pub(crate) fn or_better(self, other: Self) -> Self {
+        if other.welfare > self.welfare {
+            other
+        } else {
+            self
+        }
+    }
+
     /// The most by which the welfare can fall short of the optimum, as a share of the bound.
     pub fn gap(&self) -> f64 {
         if self.upper_bound > 0.0 {

@@ -1,0 +1,194 @@
+//! A proven ceiling on the *surplus* of any pool: its welfare less its members' prices.
+//!
+//! As e^L is the maximum over t > 0 of t·(1 + L - ln t), reached at t = e^L, the greatest surplus
+//! is the maximum of h(t) + t·(1 - ln t), for t up to the greatest welfare of a pool. Here
+//! h(t) = max over pools of t·(ln U - Σ(c + π/t)), which for one t is a single-pool problem.
+//!
+//! h is a maximum of linear functions, so it lies below its chords. A chord of slope s, plus
+//! t·(1 - ln t), peaks at t = e^s. The interval with the highest peak is split until that is tight.
+
+use super::simple::sum_of_largest;
+use crate::kinds::Kind;
+use crate::monitor::{Monitor, Stopped};
+use crate::single_pool::{Goal, Ranking, best_pool};
+use crate::work::Work;
+
+const MOST_SPLITS: usize = 1_000;
+const WORK_FOR_A_POINT: u64 = 5_000_000;
+const BRANCHING_WORK: u64 = 20_000;
+
+/// Rounding in the search, relative to the figures in it, stays far below this.
+const ROUNDING: f64 = 1e-12;
+
+/// A proven ceiling on h at one t.
+#[derive(Debug, Clone, Copy)]
+struct Knot {
+    t: f64,
+    h: f64,
+    /// The total utility of the best pool there.
+    utility: f64,
+}
+
+impl Knot {
+    fn ceiling(self) -> f64 {
+        with_concave_part(self.t, self.h)
+    }
+}
+
+fn with_concave_part(t: f64, h: f64) -> f64 {
+    if t > 0.0 {
+        h + t * (1.0 - libm::log(t))
+    } else {
+        h
+    }
+}
+
+#[derive(Debug)]
+struct Interval {
+    left: Knot,
+    right: Knot,
+    ceiling: f64,
+}
+
+impl Interval {
+    fn new(left: Knot, right: Knot) -> Self {
+        let slope = (right.h - left.h) / (right.t - left.t);
+        let peak = libm::exp(slope).clamp(left.t, right.t);
+        let ceiling = with_concave_part(peak, left.h + slope * (peak - left.t));
+        Self {
+            left,
+            right,
+            // A figure that overflowed proves nothing.
+            ceiling: if ceiling.is_finite() {
+                ceiling
+            } else {
+                f64::INFINITY
+            },
+        }
+    }
+}
+
+pub(super) struct SurplusSearch<'a> {
+    kinds: &'a [Kind],
+    ranking: Ranking,
+    pool_size: usize,
+    /// No pool has more welfare.
+    pub top_welfare: f64,
+}
+
+impl<'a> SurplusSearch<'a> {
+    pub fn new(kinds: &'a [Kind], pool_size: usize) -> Self {
+        let ranking = Ranking::new(kinds);
+        let goal = Goal {
+            pool_size,
+            tolerance: 1e-10,
+            floor: f64::NEG_INFINITY,
+            branching_work: WORK_FOR_A_POINT,
+        };
+        let utility = kinds.first().map_or(1.0, |kind| kind.utility);
+        let best = best_pool(&ranking, &goal, utility, &mut Work::new(WORK_FOR_A_POINT));
+        Self {
+            kinds,
+            ranking,
+            pool_size,
+            top_welfare: libm::exp(best.bound) * (1.0 + ROUNDING),
+        }
+    }
+
+    /// A ceiling, never negative, on the surplus at these prices for the kinds. `tolerance` tells,
+    /// from the highest surplus seen, how far above it the ceiling may stay.
+    pub fn ceiling(
+        &mut self,
+        prices: &[f64],
+        tolerance: impl Fn(f64) -> f64,
+        work: &mut Work,
+        monitor: &mut Monitor,
+    ) -> Result<f64, Stopped> {
+        let origin = Knot {
+            t: 0.0,
+            h: greatest_subsidy(self.kinds, prices, self.pool_size),
+            utility: 0.0,
+        };
+        // `seen` is a surplus that some pool has; `conceded` one that splitting cannot rule out.
+        let mut seen = origin.h;
+        let top = self.top_welfare;
+        let end = self.knot(top, top, prices, tolerance(seen), &mut seen, work);
+        let mut conceded = end.ceiling();
+        let mut intervals = vec![Interval::new(origin, end)];
+        for _ in 0..MOST_SPLITS {
+            monitor.poll()?;
+            let by_ceiling =
+                |&a: &usize, &b: &usize| intervals[a].ceiling.total_cmp(&intervals[b].ceiling);
+            let highest = (0..intervals.len()).max_by(by_ceiling).unwrap_or_default();
+            let Interval {
+                left,
+                right,
+                ceiling,
+            } = intervals[highest];
+            let slack = tolerance(seen);
+            let t = (left.t + right.t) / 2.0;
+            if ceiling <= seen.max(conceded) + slack
+                || work.is_used_up()
+                || t <= left.t
+                || t >= right.t
+            {
+                break;
+            }
+            let utility = (left.utility + right.utility) / 2.0;
+            let middle = self.knot(t, utility, prices, slack, &mut seen, work);
+            conceded = conceded.max(middle.ceiling());
+            intervals[highest] = Interval::new(left, middle);
+            intervals.push(Interval::new(middle, right));
+        }
+        let ceiling = intervals
+            .iter()
+            .map(|interval| interval.ceiling)
+            .fold(seen, f64::max);
+        Ok(ceiling + ROUNDING * (top + origin.h))
+    }
+
+    fn knot(
+        &mut self,
+        t: f64,
+        utility_guess: f64,
+        prices: &[f64],
+        tolerance: f64,
+        seen: &mut f64,
+        work: &mut Work,
+    ) -> Knot {
+        let costs = self
+            .kinds
+            .iter()
+            .zip(prices)
+            .map(|(kind, price)| kind.risk + price / t);
+        self.ranking.set_costs(costs);
+        let goal = Goal {
+            pool_size: self.pool_size,
+            // Only a small part: the first knots are placed while the tolerance is still unknown.
+            tolerance: (tolerance / t / 4.0).clamp(1e-11, 1e-4),
+            floor: *seen / t - 1.0 + libm::log(t),
+            branching_work: BRANCHING_WORK,
+        };
+        let mut search_work = Work::new(WORK_FOR_A_POINT);
+        let best = best_pool(&self.ranking, &goal, utility_guess, &mut search_work);
+        work.spend(search_work.spent() + 2 * self.kinds.len() as u64);
+
+        let members = || best.kinds.iter().map(|&kind| &self.kinds[kind]);
+        let utility: f64 = members().map(|kind| kind.utility).sum();
+        let p_negative: f64 = members().map(|kind| kind.p_healthy).product();
+        let price: f64 = best.kinds.iter().map(|&kind| prices[kind]).sum();
+        *seen = seen.max(utility * p_negative - price);
+        Knot {
+            t,
+            h: t * best.bound,
+            utility,
+        }
+    }
+}
+
+/// The most that up to `people` people can gain from negative prices.
+pub(super) fn greatest_subsidy(kinds: &[Kind], prices: &[f64], people: usize) -> f64 {
+    let subsidies = (kinds.iter().zip(prices))
+        .flat_map(|(kind, price)| std::iter::repeat_n(-price, kind.members.len().min(people)));
+    sum_of_largest(subsidies, people)
+}

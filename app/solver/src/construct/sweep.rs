@@ -1,0 +1,44 @@
+//! The first answer, for the price of one sort.
+//!
+//! A pool of k people like i has welfare k·u·q^k. So line people up by u·q^k, for the k that
+//! spreads them over the tests, and fill one pool after another.
+
+use crate::problem::{Candidate, Groups, Problem, sort_by_falling};
+
+pub(crate) fn sweep(problem: &Problem) -> Groups {
+    let size = problem.even_size();
+    if problem.test_everyone {
+        let pools = problem.candidates.chunks(size);
+        return pools
+            .map(|pool| pool.iter().map(|c| c.person).collect())
+            .collect();
+    }
+    let mut line = problem.candidates.clone();
+    sort_by_falling(&mut line, |candidate| candidate.merit(size));
+
+    let mut pools = Vec::new();
+    let mut rest = line.as_slice();
+    while !rest.is_empty() {
+        let (length, welfare) = rising_start(&rest[..size.min(rest.len())]);
+        pools.push((&rest[..length], welfare));
+        rest = &rest[length..];
+    }
+    sort_by_falling(&mut pools, |&(_, welfare)| welfare);
+    let best = pools.iter().take(problem.tests);
+    best.map(|(pool, _)| pool.iter().map(|c| c.person).collect())
+        .collect()
+}
+
+/// How many of the first in line each add to the welfare of a pool, and that welfare.
+fn rising_start(line: &[Candidate]) -> (usize, f64) {
+    let (mut utility, mut p_negative, mut welfare) = (0.0, 1.0, 0.0);
+    for (length, candidate) in line.iter().enumerate() {
+        utility += candidate.utility;
+        p_negative *= candidate.p_healthy;
+        if utility * p_negative < welfare {
+            return (length, welfare);
+        }
+        welfare = utility * p_negative;
+    }
+    (line.len(), welfare)
+}

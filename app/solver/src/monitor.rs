@@ -1,0 +1,60 @@
+//! The phases' side of the [`Watcher`]: progress on one scale, and a stop that `?` passes up.
+
+use crate::{Solution, Watcher};
+
+/// The watcher has asked for the search to end.
+#[derive(Debug)]
+pub(crate) struct Stopped;
+
+pub(crate) struct Monitor<'a> {
+    watcher: &'a mut dyn Watcher,
+    phase_start: f64,
+    phase_end: f64,
+    reported: f64,
+}
+
+impl<'a> Monitor<'a> {
+    const SMALLEST_REPORTED_STEP: f64 = 0.005;
+
+    pub fn new(watcher: &'a mut dyn Watcher) -> Self {
+        Self {
+            watcher,
+            phase_start: 0.0,
+            phase_end: 0.0,
+            reported: 0.0,
+        }
+    }
+
+    /// Starts a phase that takes the whole run's progress up to `share_done`.
+    pub fn begin_phase(&mut self, share_done: f64) {
+        self.phase_start = self.phase_end;
+        self.phase_end = share_done;
+    }
+
+    /// Reports how much of the current phase is done, and asks whether to go on.
+    pub fn advance(&mut self, share_of_phase: f64) -> Result<(), Stopped> {
+        let share =
+            self.phase_start + share_of_phase.min(1.0) * (self.phase_end - self.phase_start);
+        if share >= self.reported + Self::SMALLEST_REPORTED_STEP {
+            self.reported = share;
+            self.watcher.advanced(share);
+        }
+        self.poll()
+    }
+
+    pub fn poll(&mut self) -> Result<(), Stopped> {
+        if self.watcher.should_stop() {
+            Err(Stopped)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn improved(&mut self, best: &Solution) {
+        self.watcher.improved(best);
+    }
+
+    pub fn finish(&mut self) {
+        self.watcher.advanced(1.0);
+    }
+}

@@ -1,0 +1,188 @@
+//! Finds the people with the highest scores x·u - cost, for any x > 0, without looking at them all.
+//!
+//! The kinds, in order of utility, are the leaves of a binary tree. Nobody under a node scores
+//! more than its highest utility would with its lowest cost, so most nodes are never opened.
+
+use crate::kinds::Kind;
+use crate::work::Work;
+
+const KINDS_IN_A_LEAF: usize = 16;
+
+/// Utilities are raised to this, so that 1/U is finite. That can only loosen a bound.
+pub(super) const SMALLEST_UTILITY: f64 = 1e-200;
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Point {
+    pub utility: f64,
+    pub cost: f64,
+}
+
+impl Point {
+    const NOBODY: Self = Self {
+        utility: 0.0,
+        cost: f64::INFINITY,
+    };
+
+    fn score(self, slope: f64) -> f64 {
+        slope * self.utility - self.cost
+    }
+
+    fn best_of_both(self, other: Self) -> Self {
+        Self {
+            utility: self.utility.max(other.utility),
+            cost: self.cost.min(other.cost),
+        }
+    }
+
+    pub fn is_as_good_as(self, other: Self) -> bool {
+        self.utility >= other.utility && self.cost <= other.cost
+    }
+}
+
+/// One person of a kind, with their score.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Pick {
+    pub score: f64,
+    pub kind: usize,
+}
+
+/// The people still available for a pool, and what each costs.
+#[derive(Debug)]
+pub(crate) struct Ranking {
+    points: Vec<Point>,
+    counts: Vec<usize>,
+    /// Node 1 is the root, and node i has the children 2i and 2i + 1.
+    nodes: Vec<Point>,
+    first_leaf: usize,
+    people: usize,
+}
+
+impl Ranking {
+    /// Everyone of these kinds, with their risk as their cost.
+    pub fn new(kinds: &[Kind]) -> Self {
+        let first_leaf = kinds.len().div_ceil(KINDS_IN_A_LEAF).next_power_of_two();
+        let counts: Vec<usize> = kinds.iter().map(|kind| kind.members.len()).collect();
+        let point = |kind: &Kind| Point {
+            utility: kind.utility.max(SMALLEST_UTILITY),
+            cost: kind.risk,
+        };
+        let mut ranking = Self {
+            points: kinds.iter().map(point).collect(),
+            people: counts.iter().sum(),
+            counts,
+            nodes: vec![Point::NOBODY; 2 * first_leaf],
+            first_leaf,
+        };
+        ranking.refresh_all();
+        ranking
+    }
+
+    /// Gives each kind a new cost, which may be negative.
+    pub fn set_costs(&mut self, costs: impl Iterator<Item = f64>) {
+        for ((point, &count), cost) in self.points.iter_mut().zip(&self.counts).zip(costs) {
+            if count > 0 {
+                point.cost = cost;
+            }
+        }
+        self.refresh_all();
+    }
+
+    /// Removes one person of a kind, and tells how many of that kind remain.
+    pub fn remove(&mut self, kind: usize) -> usize {
+        self.people -= 1;
+        self.counts[kind] -= 1;
+        if self.counts[kind] == 0 {
+            self.points[kind] = Point::NOBODY;
+            let mut node = self.first_leaf + kind / KINDS_IN_A_LEAF;
+            while node > 0 {
+                self.refresh(node);
+                node /= 2;
+            }
+        }
+        self.counts[kind]
+    }
+
+    pub fn people(&self) -> usize {
+        self.people
+    }
+
+    pub(super) fn point(&self, kind: usize) -> Point {
+        self.points[kind]
+    }
+
+    /// The best people for a query, best first. If `work` runs out, better ones may be missing.
+    pub(super) fn top(&self, mut query: Query, work: &mut Work) -> Vec<Pick> {
+        let mut picks = Vec::with_capacity(2 * query.wanted);
+        self.collect(1, &mut query, &mut picks, work);
+        picks.sort_unstable_by(best_first);
+        work.spend(8 * picks.len() as u64);
+        picks.truncate(query.wanted);
+        picks
+    }
+
+    fn collect(&self, node: usize, query: &mut Query, picks: &mut Vec<Pick>, work: &mut Work) {
+        let ceiling = |node: usize, query: &Query| self.nodes[node].score(query.slope);
+        if ceiling(node, query) <= query.above || work.is_used_up() {
+            return;
+        }
+        if node < self.first_leaf {
+            work.spend(4);
+            let right_first = ceiling(2 * node + 1, query) > ceiling(2 * node, query);
+            let first = 2 * node + usize::from(right_first);
+            self.collect(first, query, picks, work);
+            return self.collect(first ^ 1, query, picks, work);
+        }
+        let before = picks.len();
+        for kind in self.kinds_in(node) {
+            let score = self.points[kind].score(query.slope);
+            if score > query.above {
+                let copies = self.counts[kind].min(query.most_of_a_kind);
+                picks.extend(std::iter::repeat_n(Pick { score, kind }, copies));
+            }
+        }
+        work.spend((KINDS_IN_A_LEAF + 6 * (picks.len() - before)) as u64);
+        if picks.len() > query.wanted + query.wanted / 2 {
+            query.above = picks
+                .select_nth_unstable_by(query.wanted - 1, best_first)
+                .1
+                .score;
+            picks.truncate(query.wanted);
+        }
+    }
+
+    fn kinds_in(&self, leaf: usize) -> std::ops::Range<usize> {
+        let start = (leaf - self.first_leaf) * KINDS_IN_A_LEAF;
+        start.min(self.points.len())..(start + KINDS_IN_A_LEAF).min(self.points.len())
+    }
+
+    fn refresh_all(&mut self) {
+        (1..self.nodes.len())
+            .rev()
+            .for_each(|node| self.refresh(node));
+    }
+
+    fn refresh(&mut self, node: usize) {
+        let below = if node < self.first_leaf {
+            &self.nodes[2 * node..2 * node + 2]
+        } else {
+            &self.points[self.kinds_in(node)]
+        };
+        self.nodes[node] = below
+            .iter()
+            .copied()
+            .fold(Point::NOBODY, Point::best_of_both);
+    }
+}
+
+/// Asks for the `wanted` highest scores that exceed `above`.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Query {
+    pub slope: f64,
+    pub wanted: usize,
+    pub above: f64,
+    pub most_of_a_kind: usize,
+}
+
+fn best_first(a: &Pick, b: &Pick) -> std::cmp::Ordering {
+    b.score.total_cmp(&a.score).then(a.kind.cmp(&b.kind))
+}
