@@ -57,6 +57,9 @@ pub enum Problem {
         "In {text}, the mark could set off decimals or thousands. Leave out thousands separators, or add a 0 after the decimals."
     )]
     AmbiguousNumber { text: String },
+    /// The header says %, but the column's format suggests that `text` is a fraction.
+    #[error("{text} could be a fraction or a percentage here. Retype it with a % sign.")]
+    AmbiguousPercentage { text: String },
     #[error("{text} is negative. Use 0 or more.")]
     Negative { text: String },
     #[error("{text} is above 1. For percentages, write {text}% or put % in the header.")]

@@ -16,6 +16,9 @@ pub(crate) const SEPARATORS: [u8; 4] = *b",|;\t";
 /// The rows of a spreadsheet. Reading stops there, however small the rows are.
 const MAX_FILLED_ROWS: usize = 1 << 20;
 
+/// The columns of a spreadsheet.
+pub(crate) const MAX_COLUMNS: u32 = 1 << 14;
+
 /// Takes off a first line such as `sep=;`, which Excel obeys and does not show as a row.
 pub(crate) fn declared_separator(text: &str) -> Option<(u8, &str)> {
     let (line, _) = text.split_once(['\r', '\n'])?;
@@ -39,6 +42,9 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
             let field = next_field(text, separator);
             filled |= sheet.put((row, shape.width), Kind::Text, &field.text, &mut budget)?;
             shape.width += 1;
+            if shape.width > MAX_COLUMNS {
+                return Err(Problem::TooManyCells);
+            }
             shape.unclosed_quote |= field.unclosed_quote;
             match field.rest.strip_prefix(char::from(separator)) {
                 Some(rest) => text = rest,

@@ -2,10 +2,11 @@
 
 pub(crate) mod delimited;
 mod encoding;
-mod excel;
 mod legacy_encoding;
 mod ods;
-mod xls_formats;
+mod shown;
+mod xls;
+mod xlsx;
 
 use std::io::{self, Cursor, Read};
 
@@ -44,10 +45,10 @@ fn open_zip(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
     if archive.index_for_name("mimetype").is_some() {
         ods::read(&mut archive)
     } else if archive.index_for_name("xl/workbook.xml").is_some() {
-        excel::read_xlsx(bytes)
+        xlsx::read(bytes)
     } else {
         // Either a workbook with unusual part names, or a zip of something else.
-        excel::read_xlsx(bytes)
+        xlsx::read(bytes)
             .ok()
             .filter(|sheets| !sheets.is_empty())
             .ok_or(Problem::NotATable)
@@ -85,7 +86,7 @@ fn open_compound(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
         .map_err(damaged)?;
     let mut records = Vec::new();
     stream.read_to_end(&mut records).map_err(damaged)?;
-    excel::read_xls(bytes, &xls_formats::read(&records)?)
+    xls::read(&records)
 }
 
 /// The libraries' accounts of damage name internals that would not help a user.

@@ -76,14 +76,16 @@ pub(super) fn find<'a>(header: Line, body: &[Line<'a>], columns: &[Bound]) -> Ve
 fn footer_start(header: Line, body: &[Line], columns: &[Bound]) -> usize {
     let last_data = body
         .iter()
-        .rposition(|&line| holds_data(line, columns) && !is_total(line));
+        .rposition(|&line| holds_data(line, columns) && !is_total(line) && !has_label(line));
     let mut start = last_data.map_or(0, |index| index + 1);
     let mut previous = last_data.map_or(header, |index| body[index]).number();
     let mut set_apart = false;
     for (index, &line) in body.iter().enumerate().skip(start) {
         set_apart |= line.number() > previous + 1;
         previous = line.number();
-        if !(is_total(line) || is_labelled_remark(line) || (set_apart && is_prose(line))) {
+        let is_remark =
+            is_labelled_remark(line) || is_filler(line, columns) || (set_apart && is_prose(line));
+        if !is_remark && !is_total(line) {
             start = index + 1;
         }
     }
@@ -107,10 +109,15 @@ fn holds_data(line: Line, columns: &[Bound]) -> bool {
 
 fn is_total(line: Line) -> bool {
     let label = fold(line.first().text);
-    let mut label = words(&label);
+    let mut label = words(label.split('(').next().unwrap_or_default());
     label.next().is_some_and(|word| TOTALS.contains(&word))
         && label.all(|word| AFTER_TOTAL.contains(&word))
         && line.values().skip(1).all(is_number)
+}
+
+/// As in `Source: personnel, 2026`, whose comma puts a number in the next column.
+fn has_label(line: Line) -> bool {
+    line.first().text.contains(": ") && is_labelled_remark(line)
 }
 
 fn is_labelled_remark(line: Line) -> bool {
@@ -119,6 +126,18 @@ fn is_labelled_remark(line: Line) -> bool {
     let first_word = words(&text).find(|word| word.contains(char::is_alphabetic));
     (is_sentence && text.starts_with(['#', '*', '(']))
         || first_word.is_some_and(|word| REMARKS.contains(&word) && (is_sentence || word == text))
+}
+
+/// A rule of dashes, or what is left of a form's unused row: one cell, in a column that is not read.
+fn is_filler(line: Line, columns: &[Bound]) -> bool {
+    let is_unread = columns.len() > 1
+        && columns
+            .iter()
+            .all(|bound| line.get(bound.found.position).is_none());
+    let is_rule = line
+        .values()
+        .all(|value| value.text.len() > 2 && words(value.text).next().is_none());
+    is_rule || (is_unread && line.values().count() == 1)
 }
 
 /// A lone cell of several words. Names are capitalised throughout, and sentences are not.

@@ -125,6 +125,13 @@ impl<'a> Cell<'a> {
             as_decimal: value, ..
         }) = written.reading;
         let in_hundredths = self.is_in_hundredths(written);
+        let among_formatted = self.bound.is_some_and(|bound| bound.has_percent_format);
+        if among_formatted && in_hundredths && !written.percent_sign && value > 0.0 && value <= 1.0
+        {
+            return Err(self.fault(Problem::AmbiguousPercentage {
+                text: self.excerpt(),
+            }));
+        }
         let fraction = round_fraction(if in_hundredths { value / 100.0 } else { value });
         if (0.0..=1.0).contains(&fraction) {
             return Ok(fraction);

@@ -159,6 +159,7 @@ impl<'a> Search<'a> {
     fn read_header(&self, line: Line) -> Header {
         let matches: Vec<Match> = line
             .values()
+            .take(delimited::MAX_COLUMNS as usize)
             .filter_map(|value| {
                 let (column, fit) = self.lexicon.look_up(value.text)?;
                 Some(Match {

@@ -20,7 +20,7 @@ use crate::{
     Fault, Faults, Note, Problem,
     limits::{MAX_LISTED_FAULTS, MAX_ROWS},
     number::Mark,
-    sheet::{Line, Sheet},
+    sheet::{Kind, Line, Sheet},
     text::excerpt,
 };
 
@@ -28,7 +28,10 @@ use crate::{
 #[derive(Debug)]
 struct Bound {
     found: Match,
+    /// Whether the header says %.
     in_percent: bool,
+    /// Whether a workbook formats any of its cells as percentages.
+    has_percent_format: bool,
     marks: Evidence,
 }
 
@@ -68,6 +71,7 @@ impl Table {
         let (sheet, header, note) = search.run(bytes)?;
         let bind = |found: Match| Bound {
             in_percent: says_percent(&found.header),
+            has_percent_format: false,
             found,
             marks: Evidence::Nothing,
         };
@@ -97,6 +101,10 @@ impl Table {
             .filter(|bound| bound.found.column.numeric)
         {
             bound.marks = Evidence::of_column(body, bound.found.position);
+            let mut values = body
+                .iter()
+                .filter_map(|line| line.get(bound.found.position));
+            bound.has_percent_format = values.any(|value| value.kind == Kind::Percentage);
         }
         let marks = match columns
             .iter()
