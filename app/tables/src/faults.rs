@@ -20,11 +20,7 @@ pub struct Fault {
 impl Fault {
     /// A fault of a whole row.
     pub fn in_row(row: usize, problem: Problem) -> Self {
-        Self {
-            row: Some(row),
-            column: None,
-            problem,
-        }
+        Self { row: Some(row), column: None, problem }
     }
 
     fn line(&self, file_name: Option<&str>) -> String {
@@ -47,11 +43,7 @@ impl Fault {
 /// A fault of the whole file.
 impl From<Problem> for Fault {
     fn from(problem: Problem) -> Self {
-        Self {
-            row: None,
-            column: None,
-            problem,
-        }
+        Self { row: None, column: None, problem }
     }
 }
 
@@ -78,9 +70,7 @@ impl Faults {
 
     /// Adds a fault at its place in row order.
     pub fn push(&mut self, fault: Fault) {
-        let place = self
-            .faults
-            .partition_point(|listed| listed.row <= fault.row);
+        let place = self.faults.partition_point(|listed| listed.row <= fault.row);
         self.faults.insert(place, fault);
         if self.faults.len() > MAX_LISTED_FAULTS {
             self.faults.pop();
@@ -99,11 +89,7 @@ impl Faults {
     }
 
     fn lines(&self, file_name: Option<&str>) -> String {
-        let mut lines: Vec<String> = self
-            .faults
-            .iter()
-            .map(|fault| fault.line(file_name))
-            .collect();
+        let mut lines: Vec<String> = self.faults.iter().map(|fault| fault.line(file_name)).collect();
         if self.omitted > 0 {
             lines.push(format!("... and {} more.", self.omitted));
         }
@@ -113,10 +99,7 @@ impl Faults {
 
 impl From<Fault> for Faults {
     fn from(fault: Fault) -> Self {
-        Self {
-            faults: vec![fault],
-            omitted: 0,
-        }
+        Self { faults: vec![fault], omitted: 0 }
     }
 }
 

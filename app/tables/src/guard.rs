@@ -5,8 +5,7 @@ use crate::text::is_digits;
 /// Whether `text` could run as a formula, or would lose an apostrophe of its own to [`unguard`].
 pub(crate) fn needs_guard(text: &str) -> bool {
     let bare = text.trim_start_matches(['\'', ' ']);
-    bare.starts_with(['=', '+', '-', '@', '\t', '\r'])
-        || (text.starts_with('\'') && is_digits(bare))
+    bare.starts_with(['=', '+', '-', '@', '\t', '\r']) || (text.starts_with('\'') && is_digits(bare))
 }
 
 /// Undoes our guard, and the two ways in which people keep leading zeros: `'007` and `="007"`.

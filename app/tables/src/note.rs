@@ -40,22 +40,15 @@ impl fmt::Display for Note {
             Self::NoUtilityColumn => {
                 write!(f, "There is no utility column, so everyone counts as 1.")
             }
-            Self::NoIdColumn => write!(
-                f,
-                "There is no id column, so people go by their row numbers."
-            ),
+            Self::NoIdColumn => write!(f, "There is no id column, so people go by their row numbers."),
             Self::SheetChosen { name } => {
                 write!(f, "Of the workbook's sheets, only \"{name}\" was read.")
             }
-            Self::GuessedEncoding { name } => write!(
-                f,
-                "The file was read as {name}. If accented letters look wrong, save it as UTF-8."
-            ),
+            Self::GuessedEncoding { name } => {
+                write!(f, "The file was read as {name}. If accented letters look wrong, save it as UTF-8.")
+            }
             Self::RowSkipped { row, text } => {
-                write!(
-                    f,
-                    "Row {row} (\"{text}\") was skipped as a total or a remark."
-                )
+                write!(f, "Row {row} (\"{text}\") was skipped as a total or a remark.")
             }
             Self::ColumnAssumed { column, name } => {
                 write!(f, "The column \"{column}\" was read as \"{name}\".")

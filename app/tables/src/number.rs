@@ -16,11 +16,7 @@ pub(crate) enum Reading {
     /// With the decimal mark that the spelling proves, if it proves one.
     Certain(f64, Option<Mark>),
     /// Such as `1,234`, where `mark` sets off either decimals or thousands.
-    Ambiguous {
-        mark: Mark,
-        as_decimal: f64,
-        as_thousands: f64,
-    },
+    Ambiguous { mark: Mark, as_decimal: f64, as_thousands: f64 },
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -31,30 +27,21 @@ pub(crate) struct Written {
 
 pub(crate) fn parse(text: &str) -> Option<Written> {
     let text = unguard(text);
-    let bare = text
-        .strip_suffix(['%', '％'])
-        .or_else(|| text.strip_prefix('%'));
+    let bare = text.strip_suffix(['%', '％']).or_else(|| text.strip_prefix('%'));
     let digits = bare.unwrap_or(text).trim();
     let reading = match (parse_with(digits, '.', ','), parse_with(digits, ',', '.')) {
         (None, None) => return None,
         (Some(value), None) => Reading::Certain(value, Some(Mark::Point)),
         (None, Some(value)) => Reading::Certain(value, Some(Mark::Comma)),
         (Some(a), Some(b)) if a == b => Reading::Certain(a, None),
-        (Some(as_decimal), Some(as_thousands)) if digits.contains('.') => Reading::Ambiguous {
-            mark: Mark::Point,
-            as_decimal,
-            as_thousands,
-        },
-        (Some(as_thousands), Some(as_decimal)) => Reading::Ambiguous {
-            mark: Mark::Comma,
-            as_decimal,
-            as_thousands,
-        },
+        (Some(as_decimal), Some(as_thousands)) if digits.contains('.') => {
+            Reading::Ambiguous { mark: Mark::Point, as_decimal, as_thousands }
+        }
+        (Some(as_thousands), Some(as_decimal)) => {
+            Reading::Ambiguous { mark: Mark::Comma, as_decimal, as_thousands }
+        }
     };
-    Some(Written {
-        reading,
-        percent_sign: bare.is_some(),
-    })
+    Some(Written { reading, percent_sign: bare.is_some() })
 }
 
 fn parse_with(text: &str, decimal: char, thousands: char) -> Option<f64> {
@@ -89,12 +76,7 @@ fn is_grouped(whole: &str, is_grouping: impl Fn(char) -> bool) -> bool {
 /// arithmetic, so a workbook and the CSV saved from it give the same bits.
 pub(crate) fn round_significant(value: f64) -> f64 {
     // Adding zero turns -0 into 0.
-    format!("{value:.14e}")
-        .parse()
-        .ok()
-        .filter(|rounded: &f64| rounded.is_finite())
-        .unwrap_or(value)
-        + 0.0
+    format!("{value:.14e}").parse().ok().filter(|rounded: &f64| rounded.is_finite()).unwrap_or(value) + 0.0
 }
 
 /// Rounds a value between 0 and 1 to 15 decimals, after which `1 - 0.031` is exactly `0.969`.

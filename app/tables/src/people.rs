@@ -91,16 +91,8 @@ pub struct PersonRow {
 
 /// Reads a list of people. It fails only if the file as a whole cannot be read.
 pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
-    let columns = [
-        NAME,
-        GIVEN_NAME,
-        FAMILY_NAME,
-        SECOND_FAMILY_NAME,
-        EMAIL,
-        INSTITUTIONAL_ID,
-        GROUP,
-        LANGUAGE,
-    ];
+    let columns =
+        [NAME, GIVEN_NAME, FAMILY_NAME, SECOND_FAMILY_NAME, EMAIL, INSTITUTIONAL_ID, GROUP, LANGUAGE];
     let table = Table::find(bytes, &columns, &[&[NAME, GIVEN_NAME], &[EMAIL]])?;
 
     let mut faults = Faults::default();
@@ -109,8 +101,7 @@ pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
         let row: Row = faults.keep(row)?;
         let name = faults.keep(name(&table, &row));
         let email = faults.keep(email(&row.cell(EMAIL), &mut emails));
-        let institutional_id =
-            faults.keep(row.cell(INSTITUTIONAL_ID).optional(|cell| ids.text(cell)));
+        let institutional_id = faults.keep(row.cell(INSTITUTIONAL_ID).optional(|cell| ids.text(cell)));
         let group = faults.keep(row.cell(GROUP).optional(Cell::text));
         let language = faults.keep(row.cell(LANGUAGE).optional(language));
         Some(PersonRow {
@@ -135,27 +126,17 @@ pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
 fn name(table: &Table, row: &Row) -> Result<String, Fault> {
     let is_whole = !row.cell(NAME).is_empty() || !table.has(GIVEN_NAME);
     let start = row.cell(if is_whole { NAME } else { GIVEN_NAME });
-    let whole = if is_whole {
-        start.text()?
-    } else {
-        String::new()
-    };
+    let whole = if is_whole { start.text()? } else { String::new() };
     let mut parts: Vec<String> = start.optional(Cell::text)?.into_iter().collect();
     for column in [FAMILY_NAME, SECOND_FAMILY_NAME] {
         // Beside a family name, "Name" may hold the whole name or only the given one.
-        parts.extend(
-            row.cell(column)
-                .optional(Cell::text)?
-                .filter(|part| !includes(&whole, part)),
-        );
+        parts.extend(row.cell(column).optional(Cell::text)?.filter(|part| !includes(&whole, part)));
     }
     let name = parts.join(" ");
     match name.chars().count() {
         0 => Err(start.fault(Problem::MissingValue)),
         1..=MAX_TEXT_CHARS => Ok(name),
-        _ => Err(start.fault(Problem::TextTooLong {
-            text: excerpt(&name),
-        })),
+        _ => Err(start.fault(Problem::TextTooLong { text: excerpt(&name) })),
     }
 }
 
@@ -166,14 +147,7 @@ fn includes(name: &str, part: &str) -> bool {
 
 fn email(cell: &Cell, seen: &mut Unique) -> Result<String, Fault> {
     let address = clean_email(&cell.text()?);
-    seen.admit(
-        cell,
-        address.ok_or_else(|| {
-            cell.fault(Problem::InvalidEmail {
-                text: cell.excerpt(),
-            })
-        })?,
-    )
+    seen.admit(cell, address.ok_or_else(|| cell.fault(Problem::InvalidEmail { text: cell.excerpt() }))?)
 }
 
 fn language(cell: &Cell) -> Result<String, Fault> {
@@ -182,8 +156,6 @@ fn language(cell: &Cell) -> Result<String, Fault> {
     match text.split(['-', '_', '(']).next().map(str::trim) {
         Some("en" | "eng" | "english" | "ingles") => Ok("en".to_owned()),
         Some("es" | "esp" | "spa" | "spanish" | "espanol" | "castellano") => Ok("es".to_owned()),
-        _ => Err(cell.fault(Problem::UnknownLanguage {
-            text: cell.excerpt(),
-        })),
+        _ => Err(cell.fault(Problem::UnknownLanguage { text: cell.excerpt() })),
     }
 }

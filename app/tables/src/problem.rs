@@ -41,9 +41,7 @@ pub enum Problem {
 
     #[error("The cell is empty. Fill it in, or remove the row.")]
     MissingValue,
-    #[error(
-        "\"{text}\" holds characters that cannot be read. Retype it, and save the file as UTF-8."
-    )]
+    #[error("\"{text}\" holds characters that cannot be read. Retype it, and save the file as UTF-8.")]
     BrokenText { text: String },
     #[error("\"{text}\" is longer than {MAX_TEXT_CHARS} characters. Shorten it.")]
     TextTooLong { text: String },

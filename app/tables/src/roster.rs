@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Cell, Column, Fault, Faults, Note, Problem, Row, Table, limits::MAX_UTILITY,
-    number::round_fraction, unique::Unique,
+    Cell, Column, Fault, Faults, Note, Problem, Row, Table, limits::MAX_UTILITY, number::round_fraction,
+    unique::Unique,
 };
 
 #[rustfmt::skip]
@@ -71,11 +71,7 @@ pub struct RosterEntry {
 
 /// Reads a roster from a file in any supported format, or gives all of its faults.
 pub fn read_roster(bytes: &[u8]) -> Result<Roster, Faults> {
-    let mut table = Table::find(
-        bytes,
-        &[ID, UTILITY, HEALTHY, INFECTED],
-        &[&[HEALTHY, INFECTED]],
-    )?;
+    let mut table = Table::find(bytes, &[ID, UTILITY, HEALTHY, INFECTED], &[&[HEALTHY, INFECTED]])?;
     table.keep_best_named(&[HEALTHY, INFECTED]);
 
     let mut faults = Faults::default();
@@ -85,61 +81,33 @@ pub fn read_roster(bytes: &[u8]) -> Result<Roster, Faults> {
         let Some(row) = faults.keep(row) else {
             continue;
         };
-        let id = faults.keep(if table.has(ID) {
-            ids.text(&row.cell(ID))
-        } else {
-            Ok(row.number().to_string())
-        });
-        let utility = faults.keep(if table.has(UTILITY) {
-            utility(&row.cell(UTILITY))
-        } else {
-            Ok(1.0)
-        });
+        let id =
+            faults.keep(if table.has(ID) { ids.text(&row.cell(ID)) } else { Ok(row.number().to_string()) });
+        let utility = faults.keep(if table.has(UTILITY) { utility(&row.cell(UTILITY)) } else { Ok(1.0) });
         let p_healthy = faults.keep(p_healthy(&table, &row));
         if let (Some(id), Some(utility), Some(p_healthy)) = (id, utility, p_healthy) {
-            people.push(RosterEntry {
-                id,
-                utility,
-                p_healthy,
-            });
+            people.push(RosterEntry { id, utility, p_healthy });
         }
     }
-    if faults.is_empty() {
-        Ok(Roster {
-            people,
-            notes: notes(&table),
-        })
-    } else {
-        Err(faults)
-    }
+    if faults.is_empty() { Ok(Roster { people, notes: notes(&table) }) } else { Err(faults) }
 }
 
 fn utility(cell: &Cell) -> Result<f64, Fault> {
     match cell.number()? {
-        ..0.0 => Err(cell.fault(Problem::Negative {
-            text: cell.excerpt(),
-        })),
+        ..0.0 => Err(cell.fault(Problem::Negative { text: cell.excerpt() })),
         utility @ ..=MAX_UTILITY => Ok(utility),
-        _ => Err(cell.fault(Problem::AboveLimit {
-            text: cell.excerpt(),
-            limit: format!("{MAX_UTILITY:e}"),
-        })),
+        _ => Err(cell.fault(Problem::AboveLimit { text: cell.excerpt(), limit: format!("{MAX_UTILITY:e}") })),
     }
 }
 
 fn p_healthy(table: &Table, row: &Row) -> Result<f64, Fault> {
     let (healthy, infected) = (row.cell(HEALTHY), row.cell(INFECTED));
     let stated = healthy.optional(Cell::fraction)?;
-    let implied = infected
-        .optional(Cell::fraction)?
-        .map(|p_infected| round_fraction(1.0 - p_infected));
+    let implied = infected.optional(Cell::fraction)?.map(|p_infected| round_fraction(1.0 - p_infected));
     match (stated, implied) {
         (Some(stated), Some(implied)) if (stated - implied).abs() > AGREEMENT => {
             let (healthy, infected) = (healthy.excerpt(), infected.excerpt());
-            Err(Fault::in_row(
-                row.number(),
-                Problem::ProbabilitiesDisagree { healthy, infected },
-            ))
+            Err(Fault::in_row(row.number(), Problem::ProbabilitiesDisagree { healthy, infected }))
         }
         (Some(p_healthy), _) | (None, Some(p_healthy)) => Ok(p_healthy),
         (None, None) if table.has(HEALTHY) => Err(healthy.fault(Problem::MissingValue)),
@@ -151,10 +119,6 @@ fn notes(table: &Table) -> Vec<Note> {
     let mut notes = table.notes();
     notes.extend((!table.has(ID)).then_some(Note::NoIdColumn));
     notes.extend((!table.has(UTILITY)).then_some(Note::NoUtilityColumn));
-    notes.extend(
-        [HEALTHY, INFECTED]
-            .into_iter()
-            .filter_map(|column| table.doubt_percentages(column)),
-    );
+    notes.extend([HEALTHY, INFECTED].into_iter().filter_map(|column| table.doubt_percentages(column)));
     notes
 }

@@ -39,19 +39,13 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub fn new() -> Self {
-        Self {
-            cells: MAX_CELLS,
-            text_bytes: MAX_TEXT_BYTES,
-        }
+        Self { cells: MAX_CELLS, text_bytes: MAX_TEXT_BYTES }
     }
 
     pub fn spend(&mut self, cells: usize, bytes_each: usize) -> Result<(), Problem> {
         let bytes = cells.saturating_mul(bytes_each);
         self.cells = self.cells.checked_sub(cells).ok_or(Problem::TooManyCells)?;
-        self.text_bytes = self
-            .text_bytes
-            .checked_sub(bytes)
-            .ok_or(Problem::TooManyCells)?;
+        self.text_bytes = self.text_bytes.checked_sub(bytes).ok_or(Problem::TooManyCells)?;
         Ok(())
     }
 }
@@ -86,18 +80,11 @@ pub(crate) struct Sheet {
 
 impl Sheet {
     pub fn named(name: &str, hidden: bool) -> Self {
-        Self {
-            name: name.to_owned(),
-            hidden,
-            ..Self::default()
-        }
+        Self { name: name.to_owned(), hidden, ..Self::default() }
     }
 
     pub fn delimited(separator: u8) -> Self {
-        Self {
-            separator: Some(separator),
-            ..Self::default()
-        }
+        Self { separator: Some(separator), ..Self::default() }
     }
 
     /// Stores a cell unless it is blank, and says whether it did. Rows and columns count from 0.
@@ -111,12 +98,7 @@ impl Sheet {
         let text = trim(text);
         if !text.is_empty() {
             budget.spend(1, text.len())?;
-            self.put_block(
-                row..row.saturating_add(1),
-                column..column.saturating_add(1),
-                kind,
-                text,
-            );
+            self.put_block(row..row.saturating_add(1), column..column.saturating_add(1), kind, text);
         }
         Ok(!text.is_empty())
     }
@@ -127,20 +109,14 @@ impl Sheet {
         self.text.push_str(text);
         let end = self.text.len() as u32;
         for row in rows {
-            let stored = |column| Stored {
-                row,
-                column,
-                kind,
-                text: start..end,
-            };
+            let stored = |column| Stored { row, column, kind, text: start..end };
             self.cells.extend(columns.clone().map(stored));
         }
     }
 
     /// Workbooks may list their cells in any order.
     pub fn sorted(mut self) -> Self {
-        self.cells
-            .sort_unstable_by_key(|cell| (cell.row, cell.column));
+        self.cells.sort_unstable_by_key(|cell| (cell.row, cell.column));
         self
     }
 
@@ -151,11 +127,7 @@ impl Sheet {
     /// The filled rows, from the top.
     pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
         let rows = self.cells.chunk_by(|a, b| a.row == b.row);
-        rows.enumerate().map(|(index, cells)| Line {
-            sheet: self,
-            index,
-            cells,
-        })
+        rows.enumerate().map(|(index, cells)| Line { sheet: self, index, cells })
     }
 }
 
@@ -187,19 +159,12 @@ impl<'a> Line<'a> {
     }
 
     pub fn get(self, column: u32) -> Option<Value<'a>> {
-        let index = self
-            .cells
-            .binary_search_by_key(&column, |cell| cell.column)
-            .ok()?;
+        let index = self.cells.binary_search_by_key(&column, |cell| cell.column).ok()?;
         Some(self.value(&self.cells[index]))
     }
 
     fn value(self, cell: &Stored) -> Value<'a> {
         let text = &self.sheet.text[cell.text.start as usize..cell.text.end as usize];
-        Value {
-            column: cell.column,
-            kind: cell.kind,
-            text,
-        }
+        Value { column: cell.column, kind: cell.kind, text }
     }
 }

@@ -9,16 +9,12 @@ pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    text.nfkd()
-        .filter(|&c| !is_combining_mark(c))
-        .flat_map(char::to_lowercase)
-        .collect()
+    text.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect()
 }
 
 /// The runs of letters and digits.
 pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
+    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
 }
 
 pub(crate) fn is_digits(text: &str) -> bool {
@@ -33,20 +29,12 @@ pub(crate) fn trim(text: &str) -> &str {
 /// One line with ordinary spaces and composed accents, so that what looks equal is equal.
 pub(crate) fn tidy(text: &str) -> String {
     let text = trim(text);
-    if text
-        .bytes()
-        .all(|byte| byte == b' ' || byte.is_ascii_graphic())
-    {
+    if text.bytes().all(|byte| byte == b' ' || byte.is_ascii_graphic()) {
         return text.to_owned();
     }
     let visible: String = text.nfc().filter(|&c| !is_invisible(c)).collect();
-    let parts = visible
-        .split(|c: char| c.is_whitespace() && c != ' ')
-        .map(str::trim);
-    parts
-        .filter(|part| !part.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
+    let parts = visible.split(|c: char| c.is_whitespace() && c != ' ').map(str::trim);
+    parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 /// The start of `text`, safe to print on a terminal.

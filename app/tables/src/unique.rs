@@ -16,10 +16,9 @@ impl Unique {
                 entry.insert(cell.row());
                 Ok(value)
             }
-            Entry::Occupied(first) => Err(cell.fault(Problem::Repeated {
-                text: cell.excerpt(),
-                first_row: *first.get(),
-            })),
+            Entry::Occupied(first) => {
+                Err(cell.fault(Problem::Repeated { text: cell.excerpt(), first_row: *first.get() }))
+            }
         }
     }
 

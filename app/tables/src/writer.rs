@@ -19,11 +19,7 @@ impl Field {
     /// The shortest decimal that reads back as `value`; empty if that is not finite.
     pub fn number(value: f64) -> Self {
         // Adding zero turns -0 into 0.
-        Self(if value.is_finite() {
-            (value + 0.0).to_string()
-        } else {
-            String::new()
-        })
+        Self(if value.is_finite() { (value + 0.0).to_string() } else { String::new() })
     }
 
     pub fn integer(value: u64) -> Self {
@@ -41,18 +37,12 @@ pub struct CsvWriter {
 impl CsvWriter {
     /// For downloads: Excel takes a file for UTF-8 only if it has a byte-order mark. Lines end in CRLF.
     pub fn new() -> Self {
-        Self {
-            text: '\u{feff}'.into(),
-            line_end: "\r\n",
-        }
+        Self { text: '\u{feff}'.into(), line_end: "\r\n" }
     }
 
     /// For scripts: no byte-order mark, and lines end in LF.
     pub fn plain() -> Self {
-        Self {
-            text: String::new(),
-            line_end: "\n",
-        }
+        Self { text: String::new(), line_end: "\n" }
     }
 
     pub fn row(&mut self, fields: impl IntoIterator<Item = Field>) -> &mut Self {

@@ -24,11 +24,8 @@ pub(crate) fn declared_separator(text: &str) -> Option<(u8, &str)> {
     let (line, _) = text.split_once(['\r', '\n'])?;
     let (start, rest) = line.trim_start_matches('"').split_at_checked(4)?;
     let separator = rest.bytes().next().filter(u8::is_ascii)?;
-    let is_alone = rest[1..]
-        .trim_matches(['"', ' ', ',', ';', '\t'])
-        .is_empty();
-    (start.eq_ignore_ascii_case("sep=") && is_alone)
-        .then(|| (separator, after_line_end(&text[line.len()..])))
+    let is_alone = rest[1..].trim_matches(['"', ' ', ',', ';', '\t']).is_empty();
+    (start.eq_ignore_ascii_case("sep=") && is_alone).then(|| (separator, after_line_end(&text[line.len()..])))
 }
 
 pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
@@ -66,9 +63,7 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
 }
 
 fn after_line_end(text: &str) -> &str {
-    text.strip_prefix("\r\n")
-        .or_else(|| text.strip_prefix(['\r', '\n']))
-        .unwrap_or(text)
+    text.strip_prefix("\r\n").or_else(|| text.strip_prefix(['\r', '\n'])).unwrap_or(text)
 }
 
 struct Field<'a> {
@@ -85,32 +80,18 @@ fn next_field(text: &str, separator: u8) -> Field<'_> {
     if let Some(opened) = text.trim_start_matches(is_padding).strip_prefix('"') {
         unclosed_quote = true;
         if let Some(end) = closing_quote(opened) {
-            let (inner, rest) = (
-                &opened[..end],
-                opened[end + 1..].trim_start_matches(is_padding),
-            );
+            let (inner, rest) = (&opened[..end], opened[end + 1..].trim_start_matches(is_padding));
             if rest.bytes().next().is_none_or(ends_field) {
-                let text = if inner.contains('"') {
-                    inner.replace("\"\"", "\"").into()
-                } else {
-                    inner.into()
-                };
-                return Field {
-                    text,
-                    unclosed_quote: false,
-                    rest,
-                };
+                let text =
+                    if inner.contains('"') { inner.replace("\"\"", "\"").into() } else { inner.into() };
+                return Field { text, unclosed_quote: false, rest };
             }
             // In `"Bo" Lee` the quotes are part of the value.
             unclosed_quote = inner.bytes().any(ends_field);
         }
     }
     let (text, rest) = text.split_at(text.bytes().position(ends_field).unwrap_or(text.len()));
-    Field {
-        text: text.into(),
-        unclosed_quote,
-        rest,
-    }
+    Field { text: text.into(), unclosed_quote, rest }
 }
 
 /// The first quote that is not doubled.

@@ -17,12 +17,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<Note>), Problem> {
         Some(text) => (text, None),
         None => {
             let (text, name) = legacy_encoding::decode(bytes);
-            (
-                text,
-                Some(Note::GuessedEncoding {
-                    name: name.to_owned(),
-                }),
-            )
+            (text, Some(Note::GuessedEncoding { name: name.to_owned() }))
         }
     };
     let mark_bytes = text.len() - text.trim_start_matches('\u{feff}').len();
@@ -36,15 +31,10 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<Note>), Problem> {
 }
 
 fn decode_unicode(bytes: &[u8]) -> Option<String> {
-    let decode =
-        |encoding: &'static Encoding| encoding.decode_without_bom_handling(bytes).0.into_owned();
+    let decode = |encoding: &'static Encoding| encoding.decode_without_bom_handling(bytes).0.into_owned();
     match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, _, _, 0, 0, ..] => {
-            Some(utf32(bytes, u32::from_le_bytes))
-        }
-        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, 0, 0, ..] => {
-            Some(utf32(bytes, u32::from_be_bytes))
-        }
+        [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, _, _, 0, 0, ..] => Some(utf32(bytes, u32::from_le_bytes)),
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, 0, 0, ..] => Some(utf32(bytes, u32::from_be_bytes)),
         _ => match Encoding::for_bom(bytes) {
             Some((encoding, _)) => Some(decode(encoding)),
             None => unmarked_utf16(bytes)
@@ -63,16 +53,9 @@ fn utf32(bytes: &[u8], code_point: fn([u8; 4]) -> u32) -> String {
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let pairs = bytes[..bytes.len().min(SAMPLE)].as_chunks::<2>().0;
     let often_zero = |side: usize| {
-        3 * pairs
-            .iter()
-            .filter(|pair| pair[side] == 0 && pair[1 - side] != 0)
-            .count()
-            > pairs.len()
+        3 * pairs.iter().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count() > pairs.len()
     };
-    [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(side, _)| often_zero(side))
-        .map(|found| found.1)
+    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(side, _)| often_zero(side)).map(|found| found.1)
 }
 
 /// A few bad bytes in UTF-8 are damage; reading it all as a code page would garble the rest.
@@ -86,14 +69,9 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 }
 
 fn is_something_else(text: &str) -> bool {
-    let sample = text[..text.floor_char_boundary(SAMPLE)]
-        .trim_start()
-        .to_ascii_lowercase();
+    let sample = text[..text.floor_char_boundary(SAMPLE)].trim_start().to_ascii_lowercase();
     let content = sample.trim_end_matches(['\0', '\u{1a}']);
-    let controls = content
-        .chars()
-        .filter(|c| c.is_ascii_control() && !c.is_whitespace())
-        .count();
+    let controls = content.chars().filter(|c| c.is_ascii_control() && !c.is_whitespace()).count();
     (controls > 2 && controls * 50 > content.len())
         || (content.is_empty() && sample.len() > 2)
         || MARKUP.iter().any(|start| sample.starts_with(start))

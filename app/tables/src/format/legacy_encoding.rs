@@ -40,21 +40,12 @@ impl CodePage {
 /// The text, and the name of its encoding.
 pub(super) fn decode(bytes: &[u8]) -> (String, &'static str) {
     let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
-    let sample: Vec<u8> = lines
-        .filter(|line| !line.is_ascii())
-        .flatten()
-        .copied()
-        .take(SAMPLE)
-        .collect();
+    let sample: Vec<u8> = lines.filter(|line| !line.is_ascii()).flatten().copied().take(SAMPLE).collect();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, false);
     let detected = detector.guess(None, Utf8Detection::Deny);
 
-    let western = [
-        CodePage::Standard(WINDOWS_1252),
-        CodePage::Standard(MACINTOSH),
-        CodePage::Dos850,
-    ];
+    let western = [CodePage::Standard(WINDOWS_1252), CodePage::Standard(MACINTOSH), CodePage::Dos850];
     let scored = western.map(|page| (page, score(&page.decode(&sample), fits_western_word)));
     let other = CodePage::Standard(detected);
     let other = (other, score(&other.decode(&sample), fits_any_word));
@@ -67,10 +58,7 @@ pub(super) fn decode(bytes: &[u8]) -> (String, &'static str) {
 /// Counts the characters beyond ASCII that fit between their neighbours.
 fn score(text: &str, fits: fn([char; 3]) -> bool) -> usize {
     let chars: Vec<char> = format!(" {text} ").chars().collect();
-    chars
-        .array_windows()
-        .filter(|&&window: &&[char; 3]| !window[1].is_ascii() && fits(window))
-        .count()
+    chars.array_windows().filter(|&&window: &&[char; 3]| !window[1].is_ascii() && fits(window)).count()
 }
 
 fn fits_western_word(window @ [before, letter, after]: [char; 3]) -> bool {

@@ -48,10 +48,7 @@ fn open_zip(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
         xlsx::read(bytes)
     } else {
         // Either a workbook with unusual part names, or a zip of something else.
-        xlsx::read(bytes)
-            .ok()
-            .filter(|sheets| !sheets.is_empty())
-            .ok_or(Problem::NotATable)
+        xlsx::read(bytes).ok().filter(|sheets| !sheets.is_empty()).ok_or(Problem::NotATable)
     }
 }
 
@@ -78,12 +75,8 @@ fn open_compound(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
     if file.exists("EncryptedPackage") {
         return Err(Problem::PasswordProtected);
     }
-    let name = ["Workbook", "Book"]
-        .into_iter()
-        .find(|name| file.is_stream(name));
-    let mut stream = file
-        .open_stream(name.ok_or(Problem::NotATable)?)
-        .map_err(damaged)?;
+    let name = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name));
+    let mut stream = file.open_stream(name.ok_or(Problem::NotATable)?).map_err(damaged)?;
     let mut records = Vec::new();
     stream.read_to_end(&mut records).map_err(damaged)?;
     xls::read(&records)

@@ -37,10 +37,7 @@ pub(super) fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Problem> {
 /// Empty if the archive has no such part.
 fn start_of(archive: &mut Archive, name: &str) -> String {
     let mut bytes = Vec::new();
-    match archive
-        .by_name(name)
-        .map(|part| part.take(65_536).read_to_end(&mut bytes))
-    {
+    match archive.by_name(name).map(|part| part.take(65_536).read_to_end(&mut bytes)) {
         Ok(Ok(_)) => String::from_utf8_lossy(&bytes).into_owned(),
         _ => String::new(),
     }
@@ -62,10 +59,7 @@ fn read_sheets(xml: &mut Reader<impl BufRead>) -> Result<Vec<Sheet>, Problem> {
         match element.name().as_ref() {
             "table:table" if sheets.len() == MAX_SHEETS => return Err(Problem::TooManyCells),
             "table:table" => {
-                sheets.push(Sheet::named(
-                    &attribute(&element, "table:name").unwrap_or_default(),
-                    false,
-                ));
+                sheets.push(Sheet::named(&attribute(&element, "table:name").unwrap_or_default(), false));
                 rows = 0..0;
             }
             "table:table-row" => {
@@ -98,12 +92,7 @@ fn next_span(previous: &Range<u32>, element: &BytesStart, repeats: &str) -> Rang
 
 fn attribute(element: &BytesStart, name: &str) -> Option<String> {
     let attribute = element.try_get_attribute(name).ok()??;
-    Some(
-        attribute
-            .normalized_value(XmlVersion::Explicit1_0)
-            .ok()?
-            .into_owned(),
-    )
+    Some(attribute.normalized_value(XmlVersion::Explicit1_0).ok()?.into_owned())
 }
 
 fn describe(cell: &BytesStart, shown: String) -> (Kind, String) {
@@ -152,9 +141,7 @@ fn shown_text(xml: &mut Reader<impl BufRead>, buffer: &mut Vec<u8>) -> Result<St
             }
             Event::Text(part) if in_paragraph => text.push_str(&part.xml10_content()),
             Event::GeneralRef(entity) if in_paragraph => {
-                text.push_str(
-                    &unescape(&format!("&{};", entity.xml10_content())).map_err(damaged)?,
-                );
+                text.push_str(&unescape(&format!("&{};", entity.xml10_content())).map_err(damaged)?);
             }
             Event::Eof => return Err(Problem::DamagedWorkbook),
             _ => {}

@@ -17,10 +17,7 @@ impl Shown {
         let symbols = symbols(code);
         if symbols.contains('%') {
             Self::Percentage
-        } else if symbols
-            .to_ascii_lowercase()
-            .contains(['d', 'm', 'y', 'h', 's'])
-        {
+        } else if symbols.to_ascii_lowercase().contains(['d', 'm', 'y', 'h', 's']) {
             Self::Date
         } else if (2..=32).contains(&code.len()) && code.bytes().all(|byte| byte == b'0') {
             Self::ZeroPadded(code.len())
@@ -43,9 +40,7 @@ impl Shown {
         match self {
             Self::Percentage => (Kind::Percentage, text),
             Self::Date => (Kind::Date, text),
-            Self::ZeroPadded(width) if is_digits(&text) => {
-                (Kind::Number, format!("{text:0>width$}"))
-            }
+            Self::ZeroPadded(width) if is_digits(&text) => (Kind::Number, format!("{text:0>width$}")),
             _ => (Kind::Number, text),
         }
     }

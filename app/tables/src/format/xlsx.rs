@@ -20,14 +20,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
     let mut budget = Budget::new();
     let mut styles: Option<Vec<Shown>> = None;
     let mut sheets = Vec::new();
-    for entry in listed
-        .iter()
-        .filter(|entry| entry.typ == SheetType::WorkSheet)
-    {
+    for entry in listed.iter().filter(|entry| entry.typ == SheetType::WorkSheet) {
         let mut sheet = Sheet::named(&entry.name, entry.visible != SheetVisible::Visible);
-        let mut reader = workbook
-            .worksheet_cells_reader(&entry.name)
-            .map_err(damaged)?;
+        let mut reader = workbook.worksheet_cells_reader(&entry.name).map_err(damaged)?;
         let styles = styles.get_or_insert_with(|| reader.styles().iter().map(shown).collect());
         while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
             let shown = styles.get(style).copied().unwrap_or_default();
@@ -40,10 +35,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
 }
 
 fn shown(style: &Style) -> Shown {
-    style
-        .number_format
-        .as_ref()
-        .map_or(Shown::Plain, |format| Shown::of_format(&format.format_code))
+    style.number_format.as_ref().map_or(Shown::Plain, |format| Shown::of_format(&format.format_code))
 }
 
 fn describe(data: Data, shown: Shown) -> (Kind, String) {
@@ -51,9 +43,7 @@ fn describe(data: Data, shown: Shown) -> (Kind, String) {
         Data::String(text) => (Kind::Text, text),
         Data::Float(value) => shown.number(value),
         Data::Int(value) => shown.number(value as f64),
-        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => {
-            (Kind::Date, data.to_string())
-        }
+        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => (Kind::Date, data.to_string()),
         Data::Error(_) => (Kind::Error, data.to_string()),
         Data::Bool(_) | Data::Empty => (Kind::Text, data.to_string()),
     }

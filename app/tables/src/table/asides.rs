@@ -10,14 +10,12 @@ use crate::{
 };
 
 const TOTALS: &[&str] = &[
-    "total", "totals", "totales", "subtotal", "grand", "sum", "suma", "average", "mean",
-    "promedio", "media", "count", "recuento",
+    "total", "totals", "totales", "subtotal", "grand", "sum", "suma", "average", "mean", "promedio", "media",
+    "count", "recuento",
 ];
 
 /// What may follow such a word, as in "Grand total". "Media 2" could be an id.
-const AFTER_TOTAL: &[&str] = &[
-    "total", "general", "de", "of", "people", "personas", "rows", "filas",
-];
+const AFTER_TOTAL: &[&str] = &["total", "general", "de", "of", "people", "personas", "rows", "filas"];
 
 const REMARKS: &[&str] = &[
     "note",
@@ -52,39 +50,26 @@ pub(super) fn find<'a>(header: Line, body: &[Line<'a>], columns: &[Bound]) -> Ve
     let footer = footer_start(header, body, columns);
     let is_beside_table = |line: Line| {
         // In a row that is wider than the header, the stray cells are a fault.
-        let fits = line
-            .shape()
-            .zip(header.shape())
-            .is_none_or(|(row, header)| row.width <= header.width);
-        fits && line
-            .values()
-            .all(|value| header.get(value.column).is_none())
+        let fits = line.shape().zip(header.shape()).is_none_or(|(row, header)| row.width <= header.width);
+        fits && line.values().all(|value| header.get(value.column).is_none())
     };
     let is_comment = |line: Line| line.first().text.starts_with("# ") && !holds_data(line, columns);
-    let is_aside = |&line: &Line| {
-        line.values().eq(header.values()) || is_beside_table(line) || is_comment(line)
-    };
-    body[..footer]
-        .iter()
-        .copied()
-        .filter(is_aside)
-        .chain(body[footer..].iter().copied())
-        .collect()
+    let is_aside =
+        |&line: &Line| line.values().eq(header.values()) || is_beside_table(line) || is_comment(line);
+    body[..footer].iter().copied().filter(is_aside).chain(body[footer..].iter().copied()).collect()
 }
 
 /// Where the closing run of totals and remarks starts.
 fn footer_start(header: Line, body: &[Line], columns: &[Bound]) -> usize {
-    let last_data = body
-        .iter()
-        .rposition(|&line| holds_data(line, columns) && !is_total(line) && !has_label(line));
+    let last_data =
+        body.iter().rposition(|&line| holds_data(line, columns) && !is_total(line) && !has_label(line));
     let mut start = last_data.map_or(0, |index| index + 1);
     let mut previous = last_data.map_or(header, |index| body[index]).number();
     let mut set_apart = false;
     for (index, &line) in body.iter().enumerate().skip(start) {
         set_apart |= line.number() > previous + 1;
         previous = line.number();
-        let is_remark =
-            is_labelled_remark(line) || is_filler(line, columns) || (set_apart && is_prose(line));
+        let is_remark = is_labelled_remark(line) || is_filler(line, columns) || (set_apart && is_prose(line));
         if !is_remark && !is_total(line) {
             start = index + 1;
         }
@@ -99,11 +84,10 @@ fn is_number(value: Value) -> bool {
 /// Whether it has a number where one belongs, or an email address.
 fn holds_data(line: Line, columns: &[Bound]) -> bool {
     columns.iter().any(|bound| {
-        line.get(bound.found.position)
-            .is_some_and(|value| match bound.found.column.numeric {
-                true => is_number(value),
-                false => value.text.contains('@') && words(value.text).count() < 6,
-            })
+        line.get(bound.found.position).is_some_and(|value| match bound.found.column.numeric {
+            true => is_number(value),
+            false => value.text.contains('@') && words(value.text).count() < 6,
+        })
     })
 }
 
@@ -130,21 +114,15 @@ fn is_labelled_remark(line: Line) -> bool {
 
 /// A rule of dashes, or what is left of a form's unused row: one cell, in a column that is not read.
 fn is_filler(line: Line, columns: &[Bound]) -> bool {
-    let is_unread = columns.len() > 1
-        && columns
-            .iter()
-            .all(|bound| line.get(bound.found.position).is_none());
-    let is_rule = line
-        .values()
-        .all(|value| value.text.len() > 2 && words(value.text).next().is_none());
+    let is_unread = columns.len() > 1 && columns.iter().all(|bound| line.get(bound.found.position).is_none());
+    let is_rule = line.values().all(|value| value.text.len() > 2 && words(value.text).next().is_none());
     is_rule || (is_unread && line.values().count() == 1)
 }
 
 /// A lone cell of several words. Names are capitalised throughout, and sentences are not.
 fn is_prose(line: Line) -> bool {
     let text = line.first().text;
-    let is_plain_word =
-        |word: &str| word.chars().count() > 3 && word.chars().all(char::is_lowercase);
+    let is_plain_word = |word: &str| word.chars().count() > 3 && word.chars().all(char::is_lowercase);
     line.values().count() == 1
         && text.contains(' ')
         && (text.contains(':')

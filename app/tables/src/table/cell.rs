@@ -53,23 +53,15 @@ impl<'a> Cell<'a> {
             return String::new();
         };
         match (value.kind, value.text.parse::<f64>()) {
-            (Kind::Percentage, Ok(fraction)) => {
-                excerpt(&format!("{}%", round_significant(fraction * 100.0)))
-            }
+            (Kind::Percentage, Ok(fraction)) => excerpt(&format!("{}%", round_significant(fraction * 100.0))),
             _ => excerpt(value.text),
         }
     }
 
     /// Places a problem in this cell.
     pub fn fault(&self, problem: Problem) -> Fault {
-        let header = self
-            .bound
-            .map_or(self.column.name, |bound| &bound.found.header);
-        Fault {
-            row: Some(self.row),
-            column: Some(excerpt(header)),
-            problem,
-        }
+        let header = self.bound.map_or(self.column.name, |bound| &bound.found.header);
+        Fault { row: Some(self.row), column: Some(excerpt(header)), problem }
     }
 
     /// One trimmed line of at most [`MAX_TEXT_CHARS`] characters.
@@ -78,13 +70,9 @@ impl<'a> Cell<'a> {
         let problem = if text.is_empty() {
             Problem::MissingValue
         } else if text.contains(|c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER) {
-            Problem::BrokenText {
-                text: self.excerpt(),
-            }
+            Problem::BrokenText { text: self.excerpt() }
         } else if text.chars().count() > MAX_TEXT_CHARS {
-            Problem::TextTooLong {
-                text: self.excerpt(),
-            }
+            Problem::TextTooLong { text: self.excerpt() }
         } else {
             return Ok(text);
         };
@@ -92,10 +80,7 @@ impl<'a> Cell<'a> {
     }
 
     /// Reads the cell with `read`, such as [`Cell::text`], unless it is empty.
-    pub fn optional<T>(
-        &self,
-        read: impl FnOnce(&Self) -> Result<T, Fault>,
-    ) -> Result<Option<T>, Fault> {
+    pub fn optional<T>(&self, read: impl FnOnce(&Self) -> Result<T, Fault>) -> Result<Option<T>, Fault> {
         (!self.is_empty()).then(|| read(self)).transpose()
     }
 
@@ -103,34 +88,20 @@ impl<'a> Cell<'a> {
     pub fn number(&self) -> Result<f64, Fault> {
         let written = self.written()?;
         let column_marks = self.bound.map(|bound| bound.marks).unwrap_or_default();
-        let value =
-            marks::settle(written.reading, column_marks, self.table_marks).ok_or_else(|| {
-                self.fault(Problem::AmbiguousNumber {
-                    text: self.excerpt(),
-                })
-            })?;
-        Ok(round_significant(if self.is_in_hundredths(written) {
-            value / 100.0
-        } else {
-            value
-        }))
+        let value = marks::settle(written.reading, column_marks, self.table_marks)
+            .ok_or_else(|| self.fault(Problem::AmbiguousNumber { text: self.excerpt() }))?;
+        Ok(round_significant(if self.is_in_hundredths(written) { value / 100.0 } else { value }))
     }
 
     /// A number from 0 to 1, to 15 decimals, written as such or as a percentage.
     pub fn fraction(&self) -> Result<f64, Fault> {
         let written = self.written()?;
         // No fraction or percentage reaches a thousand, so a lone mark is decimal.
-        let (Reading::Certain(value, _)
-        | Reading::Ambiguous {
-            as_decimal: value, ..
-        }) = written.reading;
+        let (Reading::Certain(value, _) | Reading::Ambiguous { as_decimal: value, .. }) = written.reading;
         let in_hundredths = self.is_in_hundredths(written);
         let among_formatted = self.bound.is_some_and(|bound| bound.has_percent_format);
-        if among_formatted && in_hundredths && !written.percent_sign && value > 0.0 && value <= 1.0
-        {
-            return Err(self.fault(Problem::AmbiguousPercentage {
-                text: self.excerpt(),
-            }));
+        if among_formatted && in_hundredths && !written.percent_sign && value > 0.0 && value <= 1.0 {
+            return Err(self.fault(Problem::AmbiguousPercentage { text: self.excerpt() }));
         }
         let fraction = round_fraction(if in_hundredths { value / 100.0 } else { value });
         if (0.0..=1.0).contains(&fraction) {
@@ -140,10 +111,7 @@ impl<'a> Cell<'a> {
         Err(self.fault(if fraction < 0.0 {
             Problem::Negative { text }
         } else if in_hundredths || self.is_formatted_percentage() {
-            Problem::AboveLimit {
-                text,
-                limit: "100%".to_owned(),
-            }
+            Problem::AboveLimit { text, limit: "100%".to_owned() }
         } else {
             Problem::AboveOne { text }
         }))
@@ -151,14 +119,12 @@ impl<'a> Cell<'a> {
 
     /// Whether it is a percentage only because the header says so, and could be a fraction.
     pub(crate) fn is_doubtful_percentage(&self) -> bool {
-        self.written()
-            .is_ok_and(|written| !written.percent_sign && self.is_in_hundredths(written))
+        self.written().is_ok_and(|written| !written.percent_sign && self.is_in_hundredths(written))
             && self.fraction().is_ok_and(|fraction| fraction <= 0.01)
     }
 
     fn is_formatted_percentage(&self) -> bool {
-        self.value
-            .is_some_and(|value| value.kind == Kind::Percentage)
+        self.value.is_some_and(|value| value.kind == Kind::Percentage)
     }
 
     /// A workbook stores a formatted percentage as a fraction, whatever the header says.
@@ -176,16 +142,9 @@ impl<'a> Cell<'a> {
                 .parse()
                 .ok()
                 .filter(|number: &f64| number.is_finite())
-                .map(|number| Written {
-                    reading: Reading::Certain(number, None),
-                    percent_sign: false,
-                }),
+                .map(|number| Written { reading: Reading::Certain(number, None), percent_sign: false }),
         };
-        written.ok_or_else(|| {
-            self.fault(Problem::NotANumber {
-                text: self.excerpt(),
-            })
-        })
+        written.ok_or_else(|| self.fault(Problem::NotANumber { text: self.excerpt() }))
     }
 
     fn filled(&self) -> Result<Value<'a>, Fault> {
@@ -193,9 +152,7 @@ impl<'a> Cell<'a> {
             None => Problem::MissingValue,
             Some(value) if value.kind == Kind::Date => Problem::DateCell,
             Some(value) if value.kind == Kind::Error || ERRORS.contains(&value.text) => {
-                Problem::ErrorCell {
-                    text: self.excerpt(),
-                }
+                Problem::ErrorCell { text: self.excerpt() }
             }
             Some(value) => return Ok(value),
         };

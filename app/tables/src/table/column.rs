@@ -7,18 +7,9 @@ use crate::text::{fold, words};
 /// Longer cells are prose, not headers.
 const MAX_HEADER_BYTES: usize = 120;
 
-const FILLERS: [&str; 10] = [
-    "of", "the", "being", "de", "del", "la", "el", "en", "estar", "ser",
-];
+const FILLERS: [&str; 10] = ["of", "the", "being", "de", "del", "la", "el", "en", "estar", "ser"];
 const PERCENT: [&str; 5] = ["percent", "percentage", "pct", "porcentaje", "porciento"];
-const PROBABILITY: [&str; 6] = [
-    "probability",
-    "probabilidad",
-    "prob",
-    "pr",
-    "chance",
-    "likelihood",
-];
+const PROBABILITY: [&str; 6] = ["probability", "probabilidad", "prob", "pr", "chance", "likelihood"];
 
 /// A column that an import reads. Its names match whatever their case, accents, spacing or
 /// punctuation, without small words such as "of" and "de", and with "p" for "probability".
@@ -32,20 +23,12 @@ pub struct Column {
 
 impl Column {
     pub const fn text(name: &'static str) -> Self {
-        Self {
-            name,
-            numeric: false,
-            synonyms: &[],
-            fallbacks: &[],
-        }
+        Self { name, numeric: false, synonyms: &[], fallbacks: &[] }
     }
 
     /// Its cells count as evidence of the file's decimal mark.
     pub const fn numeric(name: &'static str) -> Self {
-        Self {
-            numeric: true,
-            ..Self::text(name)
-        }
+        Self { numeric: true, ..Self::text(name) }
     }
 
     /// Other names for the same thing. Two of them in one header are a fault.
@@ -77,14 +60,8 @@ impl Lexicon {
         let mut names = Vec::new();
         for &column in columns {
             let fallbacks = column.fallbacks.iter().enumerate();
-            names
-                .extend(fallbacks.map(|(place, name)| (key(name), (column, Fit::Fallback(place)))));
-            names.extend(
-                column
-                    .synonyms
-                    .iter()
-                    .map(|name| (key(name), (column, Fit::Synonym))),
-            );
+            names.extend(fallbacks.map(|(place, name)| (key(name), (column, Fit::Fallback(place)))));
+            names.extend(column.synonyms.iter().map(|name| (key(name), (column, Fit::Synonym))));
             names.push((key(column.name), (column, Fit::Name)));
         }
         names.sort_by_key(|&(_, (_, fit))| fit);
@@ -115,13 +92,7 @@ pub(super) fn says_percent(header: &str) -> bool {
 fn key(header: &str) -> String {
     words(&fold(&split_camel_case(header)))
         .filter(|word| !FILLERS.contains(word) && !PERCENT.contains(word))
-        .map(|word| {
-            if PROBABILITY.contains(&word) {
-                "p"
-            } else {
-                word
-            }
-        })
+        .map(|word| if PROBABILITY.contains(&word) { "p" } else { word })
         .collect()
 }
 

@@ -43,10 +43,7 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(columns: &[Column], required: &'a [&'a [Column]]) -> Self {
-        Self {
-            lexicon: Lexicon::new(columns),
-            required,
-        }
+        Self { lexicon: Lexicon::new(columns), required }
     }
 
     /// The sheet with the best header, which may still lack columns.
@@ -58,41 +55,21 @@ impl<'a> Search<'a> {
         sheets.retain(|sheet| !sheet.is_empty());
         let several = sheets.len() > 1;
         // Reversed, because of equal sheets `max_by_key` takes the last.
-        let candidates = sheets
-            .into_iter()
-            .rev()
-            .map(|sheet| (self.best_header(&sheet), sheet));
+        let candidates = sheets.into_iter().rev().map(|sheet| (self.best_header(&sheet), sheet));
         let best = candidates.max_by_key(|(header, sheet)| {
             let has_rows = sheet.lines().nth(header.index + 1).is_some();
-            (
-                header.complete,
-                !sheet.hidden,
-                has_rows,
-                header.distinct_columns,
-            )
+            (header.complete, !sheet.hidden, has_rows, header.distinct_columns)
         });
         let (header, sheet) = best.ok_or(Problem::EmptyFile)?;
-        let chosen = several.then(|| Note::SheetChosen {
-            name: excerpt(&sheet.name),
-        });
+        let chosen = several.then(|| Note::SheetChosen { name: excerpt(&sheet.name) });
         Ok((sheet, header, note.or(chosen)))
     }
 
     /// The best match of each column.
     pub fn settle(&self, header: &Header) -> Result<Vec<Match>, Faults> {
         let mut faults = Faults::default();
-        let mut fault = |problem| {
-            faults.push(Fault {
-                row: header.row,
-                column: None,
-                problem,
-            })
-        };
-        for group in self
-            .required
-            .iter()
-            .filter(|group| !has_any(&header.matches, group))
-        {
+        let mut fault = |problem| faults.push(Fault { row: header.row, column: None, problem });
+        for group in self.required.iter().filter(|group| !has_any(&header.matches, group)) {
             fault(Problem::MissingColumn {
                 names: group.iter().map(|column| column.name.to_owned()).collect(),
             });
@@ -110,11 +87,7 @@ impl<'a> Search<'a> {
             }
         }
         best.sort_by_key(|found| found.position);
-        if faults.is_empty() {
-            Ok(best)
-        } else {
-            Err(faults)
-        }
+        if faults.is_empty() { Ok(best) } else { Err(faults) }
     }
 
     /// Splits on the separator that gives the best header.
@@ -126,20 +99,10 @@ impl<'a> Search<'a> {
         let merit = |&separator: &u8| {
             let header = self.best_header(&delimited::split(sample, separator).unwrap_or_default());
             let uses = || sample.bytes().filter(|&byte| byte == separator).count();
-            let width = if header.row.is_some() {
-                header.width as usize
-            } else {
-                uses()
-            };
+            let width = if header.row.is_some() { header.width as usize } else { uses() };
             (header.complete, header.distinct_columns, width)
         };
-        delimited::split(
-            text,
-            delimited::SEPARATORS
-                .into_iter()
-                .max_by_key(merit)
-                .unwrap_or(b','),
-        )
+        delimited::split(text, delimited::SEPARATORS.into_iter().max_by_key(merit).unwrap_or(b','))
     }
 
     fn best_header(&self, sheet: &Sheet) -> Header {
@@ -162,12 +125,7 @@ impl<'a> Search<'a> {
             .take(delimited::MAX_COLUMNS as usize)
             .filter_map(|value| {
                 let (column, fit) = self.lexicon.look_up(value.text)?;
-                Some(Match {
-                    column,
-                    fit,
-                    position: value.column,
-                    header: value.text.to_owned(),
-                })
+                Some(Match { column, fit, position: value.column, header: value.text.to_owned() })
             })
             .collect();
         let mut names: Vec<&str> = matches.iter().map(|found| found.column.name).collect();
@@ -177,8 +135,7 @@ impl<'a> Search<'a> {
             index: line.index,
             row: Some(line.number()),
             width: line.shape().unwrap_or_default().width,
-            complete: !matches.is_empty()
-                && self.required.iter().all(|group| has_any(&matches, group)),
+            complete: !matches.is_empty() && self.required.iter().all(|group| has_any(&matches, group)),
             distinct_columns: names.len(),
             matches,
         }

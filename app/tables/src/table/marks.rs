@@ -17,11 +17,12 @@ pub(super) enum Evidence {
 impl Evidence {
     pub fn of_column(records: &[Line], position: u32) -> Self {
         let values = records.iter().filter_map(|line| line.get(position));
-        let marks = values
-            .filter(|value| value.kind == Kind::Text)
-            .filter_map(|value| match number::parse(value.text)?.reading {
-                Reading::Certain(_, mark) => mark,
-                Reading::Ambiguous { .. } => None,
+        let marks =
+            values.filter(|value| value.kind == Kind::Text).filter_map(|value| {
+                match number::parse(value.text)?.reading {
+                    Reading::Certain(_, mark) => mark,
+                    Reading::Ambiguous { .. } => None,
+                }
             });
         marks.map(Self::Only).fold(Self::Nothing, Self::and)
     }
@@ -42,16 +43,8 @@ impl Evidence {
 pub(super) fn settle(reading: Reading, column: Evidence, table: Evidence) -> Option<f64> {
     match reading {
         Reading::Certain(value, _) => Some(value),
-        Reading::Ambiguous {
-            mark,
-            as_decimal,
-            as_thousands,
-        } => match column {
-            Evidence::Only(decimal) => Some(if decimal == mark {
-                as_decimal
-            } else {
-                as_thousands
-            }),
+        Reading::Ambiguous { mark, as_decimal, as_thousands } => match column {
+            Evidence::Only(decimal) => Some(if decimal == mark { as_decimal } else { as_thousands }),
             Evidence::Nothing => (table == Evidence::Only(mark)).then_some(as_decimal),
             Evidence::Both => None,
         },

@@ -77,53 +77,28 @@ impl Table {
         };
         let mut columns: Vec<Bound> = search.settle(&header)?.into_iter().map(bind).collect();
 
-        let lines: Vec<Line> = sheet
-            .lines()
-            .skip(header.index)
-            .take(2 * MAX_ROWS)
-            .collect();
+        let lines: Vec<Line> = sheet.lines().skip(header.index).take(2 * MAX_ROWS).collect();
         let (&header_line, body) = lines.split_first().ok_or(Problem::EmptyFile)?;
         let asides = asides::find(header_line, body, &columns);
         if body.len() - asides.len() > MAX_ROWS || lines.len() == 2 * MAX_ROWS {
             return Err(Problem::TooManyRows.into());
         }
-        let skip_note = |line: &Line| Note::RowSkipped {
-            row: line.number(),
-            text: excerpt(line.first().text),
-        };
-        let notes = note
-            .into_iter()
-            .chain(asides.iter().take(MAX_LISTED_FAULTS).map(skip_note))
-            .collect();
+        let skip_note =
+            |line: &Line| Note::RowSkipped { row: line.number(), text: excerpt(line.first().text) };
+        let notes = note.into_iter().chain(asides.iter().take(MAX_LISTED_FAULTS).map(skip_note)).collect();
 
-        for bound in columns
-            .iter_mut()
-            .filter(|bound| bound.found.column.numeric)
-        {
+        for bound in columns.iter_mut().filter(|bound| bound.found.column.numeric) {
             bound.marks = Evidence::of_column(body, bound.found.position);
-            let mut values = body
-                .iter()
-                .filter_map(|line| line.get(bound.found.position));
+            let mut values = body.iter().filter_map(|line| line.get(bound.found.position));
             bound.has_percent_format = values.any(|value| value.kind == Kind::Percentage);
         }
-        let marks = match columns
-            .iter()
-            .map(|bound| bound.marks)
-            .fold(Evidence::Nothing, Evidence::and)
-        {
+        let marks = match columns.iter().map(|bound| bound.marks).fold(Evidence::Nothing, Evidence::and) {
             // Where the comma is decimal, spreadsheets separate with something else.
             Evidence::Nothing if sheet.separator == Some(b',') => Evidence::Only(Mark::Point),
             marks => marks,
         };
         let skipped = asides.iter().map(|line| line.index).collect();
-        Ok(Self {
-            sheet,
-            header: header.index,
-            skipped,
-            columns,
-            marks,
-            notes,
-        })
+        Ok(Self { sheet, header: header.index, skipped, columns, marks, notes })
     }
 
     pub fn has(&self, column: Column) -> bool {
@@ -142,39 +117,27 @@ impl Table {
     /// What was assumed or skipped.
     pub fn notes(&self) -> Vec<Note> {
         let assumed = self.columns.iter().map(|bound| &bound.found);
-        let assumed = assumed
-            .filter(|found| matches!(found.fit, Fit::Fallback(_)))
-            .map(|found| Note::ColumnAssumed {
-                column: excerpt(&found.header),
-                name: found.column.name.to_owned(),
-            });
+        let assumed = assumed.filter(|found| matches!(found.fit, Fit::Fallback(_))).map(|found| {
+            Note::ColumnAssumed { column: excerpt(&found.header), name: found.column.name.to_owned() }
+        });
         self.notes.iter().cloned().chain(assumed).collect()
     }
 
     /// Of columns that say the same in different ways, forgets those named less exactly.
     pub(crate) fn keep_best_named(&mut self, rivals: &[Column]) {
-        let best = rivals
-            .iter()
-            .filter_map(|&column| Some(self.bound(column)?.found.fit))
-            .min();
-        self.columns
-            .retain(|bound| !rivals.contains(&bound.found.column) || Some(bound.found.fit) == best);
+        let best = rivals.iter().filter_map(|&column| Some(self.bound(column)?.found.fit)).min();
+        self.columns.retain(|bound| !rivals.contains(&bound.found.column) || Some(bound.found.fit) == best);
     }
 
     /// A note if only the header makes `column` percentages, and they all look like fractions.
     pub(crate) fn doubt_percentages(&self, column: Column) -> Option<Note> {
         let header = &self.bound(column)?.found.header;
         let mut cells = self.rows().flatten().map(|row| row.cell(column)).peekable();
-        (cells.peek().is_some() && cells.all(|cell| cell.is_doubtful_percentage())).then(|| {
-            Note::SmallPercentages {
-                column: excerpt(header),
-            }
-        })
+        (cells.peek().is_some() && cells.all(|cell| cell.is_doubtful_percentage()))
+            .then(|| Note::SmallPercentages { column: excerpt(header) })
     }
 
     fn bound(&self, column: Column) -> Option<&Bound> {
-        self.columns
-            .iter()
-            .find(|bound| bound.found.column.name == column.name)
+        self.columns.iter().find(|bound| bound.found.column.name == column.name)
     }
 }

@@ -22,21 +22,15 @@ impl<'a> Row<'a> {
         if shape.unclosed_quote {
             return Err(Fault::in_row(row.number(), Problem::UnclosedQuote));
         }
-        let beyond_header = line
-            .values()
-            .find(|value| value.column >= header_shape.width);
+        let beyond_header = line.values().find(|value| value.column >= header_shape.width);
         let spilled = || {
-            row.spilled_decimals().filter(|value| {
-                shape.width > header_shape.width || header.get(value.column).is_none()
-            })
+            row.spilled_decimals()
+                .filter(|value| shape.width > header_shape.width || header.get(value.column).is_none())
         };
         match beyond_header.or_else(spilled) {
-            Some(extra) => Err(Fault::in_row(
-                row.number(),
-                Problem::ExtraCells {
-                    text: excerpt(extra.text),
-                },
-            )),
+            Some(extra) => {
+                Err(Fault::in_row(row.number(), Problem::ExtraCells { text: excerpt(extra.text) }))
+            }
             None => Ok(row),
         }
     }
@@ -49,28 +43,16 @@ impl<'a> Row<'a> {
     pub fn cell(&self, column: Column) -> Cell<'a> {
         let bound = self.table.bound(column);
         let value = bound.and_then(|bound| self.line.get(bound.found.position));
-        Cell {
-            row: self.number(),
-            column,
-            bound,
-            value,
-            table_marks: self.table.marks,
-        }
+        Cell { row: self.number(), column, bound, value, table_marks: self.table.marks }
     }
 
     /// The number that an unquoted decimal comma may have pushed past the last numeric column.
     fn spilled_decimals(&self) -> Option<Value<'a>> {
-        let numeric = self
-            .table
-            .columns
-            .iter()
-            .filter(|bound| bound.found.column.numeric);
+        let numeric = self.table.columns.iter().filter(|bound| bound.found.column.numeric);
         let mut positions = numeric.map(|bound| bound.found.position);
         let spilled = self.line.get(positions.clone().max()? + 1)?;
         let has_digits = |position| {
-            self.line
-                .get(position)
-                .is_some_and(|value| is_digits(value.text.trim_end_matches('%')))
+            self.line.get(position).is_some_and(|value| is_digits(value.text.trim_end_matches('%')))
         };
         (self.table.sheet.separator == Some(b',')
             && number::parse(spilled.text).is_some()

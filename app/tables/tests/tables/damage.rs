@@ -9,11 +9,7 @@ use crate::{fixture, workbooks::edited};
 
 /// The same cases on every run.
 pub fn seeded() -> ProptestConfig {
-    ProptestConfig {
-        rng_seed: RngSeed::Fixed(37),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
+    ProptestConfig { rng_seed: RngSeed::Fixed(37), failure_persistence: None, ..ProptestConfig::default() }
 }
 
 fn changes() -> impl Strategy<Value = Vec<(Index, u8)>> {

@@ -8,19 +8,10 @@ fn unicode_with_and_without_a_mark() {
     for text in [format!("\u{feff}{clean}"), clean] {
         check(&text, TWELVE);
         for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-            check(
-                text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>(),
-                TWELVE,
-            );
+            check(text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>(), TWELVE);
         }
         for to_bytes in [u32::to_le_bytes, u32::to_be_bytes] {
-            check(
-                text.chars()
-                    .map(u32::from)
-                    .flat_map(to_bytes)
-                    .collect::<Vec<_>>(),
-                TWELVE,
-            );
+            check(text.chars().map(u32::from).flat_map(to_bytes).collect::<Vec<_>>(), TWELVE);
         }
     }
 }
@@ -39,10 +30,7 @@ fn code_pages() {
         (WINDOWS_1251, "Иван Петров"),
         (SHIFT_JIS, "やまだ たろう"),
     ] {
-        check(
-            encoding.encode(&format!("id,p_healthy\n{id},1\n")).0,
-            &format!("{id} 1 1"),
-        );
+        check(encoding.encode(&format!("id,p_healthy\n{id},1\n")).0, &format!("{id} 1 1"));
     }
     check(b"id,p_healthy\nN\xa3\xa4ez,1\n", "Núñez 1 1");
 }

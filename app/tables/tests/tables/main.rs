@@ -21,31 +21,17 @@ fn fixture(name: &str) -> Vec<u8> {
 fn check(file: impl AsRef<[u8]>, expected: &str) {
     let file = file.as_ref();
     let found = match read_roster(file) {
-        Ok(roster) => join(
-            roster
-                .people
-                .iter()
-                .map(|p| format!("{} {} {}", p.id, p.utility, p.p_healthy)),
-        ),
+        Ok(roster) => join(roster.people.iter().map(|p| format!("{} {} {}", p.id, p.utility, p.p_healthy))),
         Err(faults) => summary(&faults),
     };
-    assert_eq!(
-        found,
-        expected,
-        "in {:?}",
-        String::from_utf8_lossy(&file[..file.len().min(200)])
-    );
+    assert_eq!(found, expected, "in {:?}", String::from_utf8_lossy(&file[..file.len().min(200)]));
 }
 
 fn summary(faults: &Faults) -> String {
     join(faults.faults.iter().map(|fault| {
-        let variant: String = format!("{:?}", fault.problem)
-            .chars()
-            .take_while(|c| c.is_alphabetic())
-            .collect();
-        fault
-            .row
-            .map_or(variant.clone(), |row| format!("{row} {variant}"))
+        let variant: String =
+            format!("{:?}", fault.problem).chars().take_while(|c| c.is_alphabetic()).collect();
+        fault.row.map_or(variant.clone(), |row| format!("{row} {variant}"))
     }))
 }
 

@@ -6,19 +6,10 @@ use crate::{join, summary};
 fn check(file: &str, rows: &str, faults: &str) {
     let people = read_people(file.as_bytes()).expect("the header is complete");
     let found = people.rows.into_iter().map(|person| {
-        let optional = [person.institutional_id, person.group, person.language]
-            .into_iter()
-            .flatten();
-        [person.name, person.email]
-            .into_iter()
-            .chain(optional)
-            .collect::<Vec<_>>()
-            .join("|")
+        let optional = [person.institutional_id, person.group, person.language].into_iter().flatten();
+        [person.name, person.email].into_iter().chain(optional).collect::<Vec<_>>().join("|")
     });
-    assert_eq!(
-        (join(found), summary(&people.faults)),
-        (rows.to_owned(), faults.to_owned())
-    );
+    assert_eq!((join(found), summary(&people.faults)), (rows.to_owned(), faults.to_owned()));
 }
 
 #[test]
@@ -36,18 +27,10 @@ fn names_whole_or_in_parts() {
 
 #[test]
 fn optional_columns() {
-    let file =
-        "Nombre;Correo electrónico;Matrícula;Idioma\nAna;a@x.mx;007;Inglés\nBo;b@x.mx;;es-MX";
+    let file = "Nombre;Correo electrónico;Matrícula;Idioma\nAna;a@x.mx;007;Inglés\nBo;b@x.mx;;es-MX";
     check(file, "Ana|a@x.mx|007|en; Bo|b@x.mx|es", "");
     let people = read_people(file.as_bytes()).unwrap();
-    assert_eq!(
-        (
-            people.has_institutional_id,
-            people.has_group,
-            people.has_language
-        ),
-        (true, false, true)
-    );
+    assert_eq!((people.has_institutional_id, people.has_group, people.has_language), (true, false, true));
 }
 
 #[test]
@@ -57,18 +40,12 @@ fn faults_do_not_hide_good_rows() {
         "Ana|a@x.mx|1; Gil|g@x.mx",
         "3 MissingValue; 4 MissingValue; 5 InvalidEmail; 6 Repeated; 6 Repeated; 7 UnknownLanguage",
     );
-    assert_eq!(
-        summary(&read_people(b"name,group\nAna,1").unwrap_err()),
-        "1 MissingColumn"
-    );
+    assert_eq!(summary(&read_people(b"name,group\nAna,1").unwrap_err()), "1 MissingColumn");
 }
 
 #[test]
 fn an_address_is_exactly_one_address() {
-    assert_eq!(
-        clean_email(" O'Neil+x@Example.org\n").as_deref(),
-        Some("o'neil+x@example.org")
-    );
+    assert_eq!(clean_email(" O'Neil+x@Example.org\n").as_deref(), Some("o'neil+x@example.org"));
     for text in [
         "",
         "ana",

@@ -4,14 +4,8 @@ use crate::{check, fixture};
 
 #[test]
 fn all_faults_come_at_once() {
-    check(
-        fixture("faulty.csv"),
-        "4 Negative; 6 AboveOne; 7 Repeated; 8 NotANumber; 9 MissingValue",
-    );
-    check(
-        fixture("faulty.xlsx"),
-        "2 DateCell; 3 ErrorCell; 5 AboveLimit; 6 NotANumber",
-    );
+    check(fixture("faulty.csv"), "4 Negative; 6 AboveOne; 7 Repeated; 8 NotANumber; 9 MissingValue");
+    check(fixture("faulty.xlsx"), "2 DateCell; 3 ErrorCell; 5 AboveLimit; 6 NotANumber");
 }
 
 #[test]
@@ -30,10 +24,7 @@ fn doubtful_rows() {
         ("a,\"1,234\",0.9", "2 AmbiguousNumber"),
         ("a,1.234,1\nb,2.5,1\nc,\"2,5\",1", "2 AmbiguousNumber"),
         ("a,2,0,9", "2 ExtraCells"),
-        (
-            "\"a,2,0.9\nb,2,0.9\n\"c\",2,7",
-            "2 UnclosedQuote; 4 AboveOne",
-        ),
+        ("\"a,2,0.9\nb,2,0.9\n\"c\",2,7", "2 UnclosedQuote; 4 AboveOne"),
         ("a,NaN,inf", "2 NotANumber; 2 NotANumber"),
         ("a,1e999,1.2.3", "2 NotANumber; 2 NotANumber"),
         ("a,2026-11-02,#N/A", "2 NotANumber; 2 ErrorCell"),
@@ -41,10 +32,7 @@ fn doubtful_rows() {
         ("a,2e12,-0.1", "2 AboveLimit; 2 Negative"),
         (",2,0.9", "2 MissingValue"),
         ("a,2,0.9\nb", "3 MissingValue; 3 MissingValue"),
-        (
-            "a,2,0.9\n\nAna de la Cruz",
-            "4 MissingValue; 4 MissingValue",
-        ),
+        ("a,2,0.9\n\nAna de la Cruz", "4 MissingValue; 4 MissingValue"),
         ("Total,2,\na,2,0.9", "2 MissingValue"),
     ] {
         check(format!("id,utility,p_healthy\n{rows}"), faults);
@@ -52,10 +40,7 @@ fn doubtful_rows() {
     check("id,utility,p_healthy,notes\na,2,0,9,", "2 ExtraCells");
     check("id,utility,p_healthy,,\na,2,0,9", "2 ExtraCells");
     check("p_healthy,p_infected\n0.9,0.2", "2 ProbabilitiesDisagree");
-    check(
-        format!("id,p_healthy\n{},1", "x".repeat(201)),
-        "2 TextTooLong",
-    );
+    check(format!("id,p_healthy\n{},1", "x".repeat(201)), "2 TextTooLong");
 }
 
 #[test]
@@ -76,10 +61,7 @@ fn unusable_files() {
 fn limits() {
     check("id,".repeat(20_000), "TooManyCells");
     check(vec![b'x'; MAX_FILE_BYTES + 1], "FileTooLarge");
-    check(
-        format!("sep=,\nq\n{}", "1\n".repeat(MAX_ROWS + 1)),
-        "TooManyRows",
-    );
+    check(format!("sep=,\nq\n{}", "1\n".repeat(MAX_ROWS + 1)), "TooManyRows");
     let faults = read_roster(format!("p_healthy\n{}", "7\n".repeat(1_234)).as_bytes()).unwrap_err();
     assert_eq!((faults.faults.len(), faults.omitted), (1_000, 234));
 }

@@ -67,10 +67,7 @@ fn ids_stay_text() {
         ("\"Ana\r\nRuiz\"", "Ana Ruiz"),
         ("Media 2", "Media 2"),
     ] {
-        check(
-            format!("id,p_healthy\n{written},0.5"),
-            &format!("{id} 1 0.5"),
-        );
+        check(format!("id,p_healthy\n{written},0.5"), &format!("{id} 1 0.5"));
     }
 }
 
@@ -87,78 +84,38 @@ fn numbers() {
         ("-0;0", "0 0"),
         ("0.30000000000000004;1.0000000000000002", "0.3 1"),
     ] {
-        check(
-            format!("id;utility;p_healthy\na;{cells}"),
-            &format!("a {values}"),
-        );
+        check(format!("id;utility;p_healthy\na;{cells}"), &format!("a {values}"));
     }
     check("id,utility,p_healthy\na,1.234,1", "a 1.234 1");
-    check(
-        "id;utility;p_healthy\na;1.234;1\nb;2,5;1",
-        "a 1234 1; b 2.5 1",
-    );
+    check("id;utility;p_healthy\na;1.234;1\nb;2,5;1", "a 1234 1; b 2.5 1");
 }
 
 #[test]
 fn every_spelling_of_a_probability_gives_the_same_bits() {
     let read = |header: &str, spell: fn(u32) -> String| {
         let cells: Vec<String> = (0..10_000).map(spell).collect();
-        read_roster(format!("{header}\n{}", cells.join("\n")).as_bytes())
-            .unwrap()
-            .people
+        read_roster(format!("{header}\n{}", cells.join("\n")).as_bytes()).unwrap().people
     };
     let plain = read("p_healthy", |n| format!("0.{n:04}"));
-    assert!(
-        plain
-            .iter()
-            .zip(0..)
-            .all(|(person, n)| person.p_healthy == f64::from(n) / 1e4)
-    );
-    assert_eq!(
-        plain,
-        read("p_healthy", |n| format!("{}.{:02}%", n / 100, n % 100))
-    );
+    assert!(plain.iter().zip(0..).all(|(person, n)| person.p_healthy == f64::from(n) / 1e4));
+    assert_eq!(plain, read("p_healthy", |n| format!("{}.{:02}%", n / 100, n % 100)));
     assert_eq!(plain, read("p_infected", |n| format!("{}e-4", 10_000 - n)));
-    assert_eq!(
-        plain,
-        read("p_infected %", |n| format!("{}e-2", 10_000 - n))
-    );
+    assert_eq!(plain, read("p_infected %", |n| format!("{}e-2", 10_000 - n)));
 }
 
 #[test]
 fn assumptions_are_noted() {
     let notes = |file: &[u8]| read_roster(file).unwrap().notes;
     assert_eq!(notes(&fixture("clean.csv")), []);
-    assert_eq!(
-        notes(b"p_healthy\n0.9"),
-        [Note::NoIdColumn, Note::NoUtilityColumn]
-    );
-    assert_eq!(
-        notes(&fixture("percent.xls")),
-        [Note::SheetChosen {
-            name: "Personal".into()
-        }]
-    );
-    assert_eq!(
-        notes(&fixture("excel-spanish.csv")),
-        [Note::GuessedEncoding {
-            name: "windows-1252".into()
-        }]
-    );
+    assert_eq!(notes(b"p_healthy\n0.9"), [Note::NoIdColumn, Note::NoUtilityColumn]);
+    assert_eq!(notes(&fixture("percent.xls")), [Note::SheetChosen { name: "Personal".into() }]);
+    assert_eq!(notes(&fixture("excel-spanish.csv")), [Note::GuessedEncoding { name: "windows-1252".into() }]);
     assert_eq!(
         notes(b"id,Weight,p_healthy %\na,2,0.9\nTotal,2,"),
         [
-            Note::RowSkipped {
-                row: 3,
-                text: "Total".into()
-            },
-            Note::ColumnAssumed {
-                column: "Weight".into(),
-                name: "utility".into()
-            },
-            Note::SmallPercentages {
-                column: "p_healthy %".into()
-            },
+            Note::RowSkipped { row: 3, text: "Total".into() },
+            Note::ColumnAssumed { column: "Weight".into(), name: "utility".into() },
+            Note::SmallPercentages { column: "p_healthy %".into() },
         ]
     );
 }

@@ -15,10 +15,8 @@ pub fn edited(name: &str, part: &str, edit: impl Fn(Vec<u8>) -> Vec<u8>) -> Vec<
         for index in (0..source.len()).filter(|&index| Some(index) != place) {
             target.raw_copy_file(source.by_index(index)?)?;
         }
-        target.start_file(
-            part,
-            SimpleFileOptions::default().compression_method(CompressionMethod::Stored),
-        )?;
+        target
+            .start_file(part, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))?;
         target.write_all(&edit(content))?;
         Ok(target.finish()?.into_inner())
     };
@@ -29,44 +27,28 @@ fn inserted(name: &str, part: &str, before: &str, xml: &str) -> Vec<u8> {
     edited(name, part, |content| {
         let content = String::from_utf8_lossy(&content);
         assert!(content.contains(before));
-        content
-            .replacen(before, &format!("{xml}{before}"), 1)
-            .into_bytes()
+        content.replacen(before, &format!("{xml}{before}"), 1).into_bytes()
     })
 }
 
 #[test]
 fn a_cell_in_the_far_corner_costs_nothing() {
     let row = r#"<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"#;
-    check(
-        inserted(
-            "workbook.xlsx",
-            "xl/worksheets/sheet2.xml",
-            "</sheetData>",
-            row,
-        ),
-        TWELVE,
-    );
+    check(inserted("workbook.xlsx", "xl/worksheets/sheet2.xml", "</sheetData>", row), TWELVE);
 }
 
 #[test]
 fn huge_repeats_of_a_filled_cell_are_refused() {
     let row = r#"<table:table-row table:number-rows-repeated="1000000"><table:table-cell
         table:number-columns-repeated="16000"><text:p>x</text:p></table:table-cell></table:table-row>"#;
-    check(
-        inserted("percent.ods", "content.xml", "</table:table>", row),
-        "TooManyCells",
-    );
+    check(inserted("percent.ods", "content.xml", "</table:table>", row), "TooManyCells");
 }
 
 #[test]
 fn unpacked_sizes_must_be_small_and_true() {
     for (size, problem) in [(1_u32 << 30, "TooManyCells"), (10, "DamagedWorkbook")] {
         let mut file = fixture("workbook.xlsx");
-        let entry = file
-            .windows(4)
-            .position(|bytes| bytes == b"PK\x01\x02")
-            .unwrap();
+        let entry = file.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
         file[entry + 24..entry + 28].copy_from_slice(&size.to_le_bytes());
         check(file, problem);
     }
@@ -76,18 +58,11 @@ fn unpacked_sizes_must_be_small_and_true() {
 fn passwords_and_other_documents_are_named() {
     let manifest = "META-INF/manifest.xml";
     check(
-        inserted(
-            "percent.ods",
-            manifest,
-            "</manifest:manifest>",
-            "<manifest:encryption-data/>",
-        ),
+        inserted("percent.ods", manifest, "</manifest:manifest>", "<manifest:encryption-data/>"),
         "PasswordProtected",
     );
     check(
-        edited("percent.ods", "mimetype", |_| {
-            b"application/vnd.oasis.opendocument.text".into()
-        }),
+        edited("percent.ods", "mimetype", |_| b"application/vnd.oasis.opendocument.text".into()),
         "NotATable",
     );
     for (stream, content, problem) in [
@@ -96,10 +71,7 @@ fn passwords_and_other_documents_are_named() {
         ("WordDocument", b"", "NotATable"),
     ] {
         let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
-        file.create_stream(stream)
-            .unwrap()
-            .write_all(content)
-            .unwrap();
+        file.create_stream(stream).unwrap().write_all(content).unwrap();
         check(file.into_inner().into_inner(), problem);
     }
 }
@@ -108,12 +80,7 @@ fn passwords_and_other_documents_are_named() {
 fn a_bare_fraction_among_formatted_percentages_is_ambiguous() {
     let row = r#"<row r="14"><c r="A14"><v>1</v></c><c r="B14"><v>1</v></c><c r="C14"><v>0.5</v></c></row>"#;
     check(
-        inserted(
-            "percent.xlsx",
-            "xl/worksheets/sheet1.xml",
-            "</sheetData>",
-            row,
-        ),
+        inserted("percent.xlsx", "xl/worksheets/sheet1.xml", "</sheetData>", row),
         "14 AmbiguousPercentage",
     );
 }

@@ -5,10 +5,9 @@ use crate::damage::seeded;
 
 #[test]
 fn downloads_suit_excel_and_plain_files_suit_scripts() {
-    for (mut writer, expected) in [
-        (CsvWriter::new(), "\u{feff}Peña,-0.5,7\r\n"),
-        (CsvWriter::plain(), "Peña,-0.5,7\n"),
-    ] {
+    for (mut writer, expected) in
+        [(CsvWriter::new(), "\u{feff}Peña,-0.5,7\r\n"), (CsvWriter::plain(), "Peña,-0.5,7\n")]
+    {
         writer.row([Field::text("Peña"), Field::number(-0.5), Field::integer(7)]);
         assert_eq!(writer.finish(), expected.as_bytes());
     }
@@ -29,10 +28,7 @@ fn text_never_runs_as_a_formula() {
     ] {
         let mut writer = CsvWriter::plain();
         writer.row([Field::text(text)]);
-        assert_eq!(
-            String::from_utf8(writer.finish()).unwrap(),
-            format!("{written}\n")
-        );
+        assert_eq!(String::from_utf8(writer.finish()).unwrap(), format!("{written}\n"));
     }
 }
 

@@ -34,16 +34,12 @@ pub(super) fn read(
         match record.kind {
             BEGIN => depth += 1,
             END => depth -= 1,
-            FORMULA | PACKED_NUMBERS | RICH_LABEL | SHARED_LABEL | NUMBER | LABEL
-            | BOOLEAN_OR_ERROR | PACKED_NUMBER
+            FORMULA | PACKED_NUMBERS | RICH_LABEL | SHARED_LABEL | NUMBER | LABEL | BOOLEAN_OR_ERROR
+            | PACKED_NUMBER
                 if depth == 1 =>
             {
                 let (row, first) = (record.u16()?, u32::from(record.u16()?));
-                let count = if record.kind == PACKED_NUMBERS {
-                    record.bytes_left() / 6
-                } else {
-                    1
-                };
+                let count = if record.kind == PACKED_NUMBERS { record.bytes_left() / 6 } else { 1 };
                 for column in (first..).take(count) {
                     let (kind, text) = value(&mut record, globals)?;
                     sheet.put((row.into(), column), kind, &text, budget)?;
@@ -62,10 +58,7 @@ fn value(record: &mut Record, globals: &Globals) -> Result<(Kind, String), Probl
         PACKED_NUMBER | PACKED_NUMBERS => shown.number(unpack(record.u32()?)),
         LABEL | RICH_LABEL => (Kind::Text, record.text(globals.strings)?),
         SHARED_LABEL => {
-            let text = globals
-                .shared
-                .get(record.u32()? as usize)
-                .ok_or(Problem::DamagedWorkbook)?;
+            let text = globals.shared.get(record.u32()? as usize).ok_or(Problem::DamagedWorkbook)?;
             (Kind::Text, text.clone())
         }
         BOOLEAN_OR_ERROR => match record.bytes()? {
@@ -77,11 +70,7 @@ fn value(record: &mut Record, globals: &Globals) -> Result<(Kind, String), Probl
 }
 
 /// The value that the formula had when the file was saved.
-fn formula_result(
-    record: &mut Record,
-    globals: &Globals,
-    shown: Shown,
-) -> Result<(Kind, String), Problem> {
+fn formula_result(record: &mut Record, globals: &Globals, shown: Shown) -> Result<(Kind, String), Problem> {
     Ok(match record.bytes::<8>()? {
         [0, .., 0xff, 0xff] => {
             // The text follows, perhaps after the definition of a shared formula.

@@ -41,10 +41,7 @@ impl Globals {
         let Some(&id) = self.styles.get(usize::from(style)) else {
             return Shown::Plain;
         };
-        self.formats
-            .get(&id)
-            .copied()
-            .unwrap_or(Shown::built_in(id))
+        self.formats.get(&id).copied().unwrap_or(Shown::built_in(id))
     }
 }
 
@@ -57,12 +54,7 @@ pub(super) fn read(stream: &[u8]) -> Result<Vec<Sheet>, Problem> {
             return Err(Problem::DamagedWorkbook);
         }
         // A sheet ends before the next begins, so no byte is walked twice.
-        let end = starts
-            .iter()
-            .copied()
-            .filter(|&other| other > start)
-            .min()
-            .unwrap_or(stream.len());
+        let end = starts.iter().copied().filter(|&other| other > start).min().unwrap_or(stream.len());
         let part = stream.get(start..end).ok_or(Problem::DamagedWorkbook)?;
         cells::read(part, &globals, &mut sheet, &mut budget)?;
         Ok(sheet.sorted())
@@ -87,8 +79,7 @@ fn read_globals(stream: &[u8]) -> Result<(Globals, Vec<(usize, Sheet)>), Problem
                 globals.strings = Strings::CodePage(encoding_rs::WINDOWS_1252)
             }
             (CODE_PAGE, Strings::CodePage(usual)) => {
-                globals.strings =
-                    Strings::CodePage(codepage::to_encoding(record.u16()?).unwrap_or(usual));
+                globals.strings = Strings::CodePage(codepage::to_encoding(record.u16()?).unwrap_or(usual));
             }
             (FORMAT, strings) => {
                 let id = record.u16()?;
@@ -119,7 +110,5 @@ fn read_globals(stream: &[u8]) -> Result<(Globals, Vec<(usize, Sheet)>), Problem
 fn shared_strings(record: &mut Record) -> Result<Vec<String>, Problem> {
     let (_uses, count) = (record.u32()?, record.u32()? as usize);
     // Some writers overstate the count. A cell that points past the real strings is still an error.
-    Ok((0..count.min(MAX_CELLS))
-        .map_while(|_| record.text(Strings::Unicode).ok())
-        .collect())
+    Ok((0..count.min(MAX_CELLS)).map_while(|_| record.text(Strings::Unicode).ok()).collect())
 }

@@ -24,14 +24,8 @@ impl<'a> Record<'a> {
     pub fn first(stream: &'a [u8]) -> Result<Self, Problem> {
         let (&[a, b, c, d], rest) = stream.split_first_chunk().ok_or(Problem::DamagedWorkbook)?;
         let length = u16::from_le_bytes([c, d]).into();
-        let (data, following) = rest
-            .split_at_checked(length)
-            .ok_or(Problem::DamagedWorkbook)?;
-        Ok(Self {
-            kind: u16::from_le_bytes([a, b]),
-            data,
-            following,
-        })
+        let (data, following) = rest.split_at_checked(length).ok_or(Problem::DamagedWorkbook)?;
+        Ok(Self { kind: u16::from_le_bytes([a, b]), data, following })
     }
 
     pub fn next(&self) -> Result<Self, Problem> {
@@ -54,10 +48,7 @@ impl<'a> Record<'a> {
     pub fn byte(&mut self) -> Result<u8, Problem> {
         while self.data.is_empty() {
             let next = self.next().ok().filter(|next| next.kind == CONTINUE);
-            *self = Self {
-                kind: self.kind,
-                ..next.ok_or(Problem::DamagedWorkbook)?
-            };
+            *self = Self { kind: self.kind, ..next.ok_or(Problem::DamagedWorkbook)? };
         }
         let byte = self.data[0];
         self.data = &self.data[1..];
@@ -104,22 +95,14 @@ impl<'a> Record<'a> {
         }
         let mut flags = self.byte()?;
         let runs = if flags & RICH != 0 { self.u16()? } else { 0 };
-        let phonetic_bytes = if flags & PHONETIC != 0 {
-            self.u32()?
-        } else {
-            0
-        };
+        let phonetic_bytes = if flags & PHONETIC != 0 { self.u32()? } else { 0 };
         let mut units = Vec::new();
         for _ in 0..length {
             // Each record that continues the characters states their width anew.
             if self.data.is_empty() {
                 flags = self.byte()?;
             }
-            units.push(if flags & WIDE != 0 {
-                self.u16()?
-            } else {
-                self.byte()?.into()
-            });
+            units.push(if flags & WIDE != 0 { self.u16()? } else { self.byte()?.into() });
         }
         for _ in 0..4 * u64::from(runs) + u64::from(phonetic_bytes) {
             self.byte()?;
