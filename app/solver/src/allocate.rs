@@ -15,11 +15,7 @@ use crate::{effort, greedy, parallel};
 /// # Errors
 ///
 /// [`Error::TooFewPlaces`], if everyone must be tested and the pools cannot hold them.
-pub fn allocate(
-    population: &Population,
-    limits: Limits,
-    options: &Options,
-) -> Result<Solution, Error> {
+pub fn allocate(population: &Population, limits: Limits, options: &Options) -> Result<Solution, Error> {
     allocate_with(population, limits, options, &mut Unwatched)
 }
 
@@ -90,22 +86,13 @@ impl Search<'_, '_> {
         incumbent.offer_pools(greedy, &mut self.monitor);
 
         let stages = [
-            (
-                effort::brief(&self.problem),
-                0.12,
-                Some((Effort::ROUGH, 0.18)),
-            ),
+            (effort::brief(&self.problem), 0.12, Some((Effort::ROUGH, 0.18))),
             (effort::exploring(&self.problem), 0.6, None),
-            (
-                effort::refining(&self.problem),
-                0.88,
-                Some((Effort::THOROUGH, 1.0)),
-            ),
+            (effort::refining(&self.problem), 0.88, Some((Effort::THOROUGH, 1.0))),
         ];
         for (schedule, share_done, bounding) in stages {
             self.monitor.begin_phase(share_done);
-            self.annealer
-                .improve(&self.problem, schedule, incumbent, &mut self.monitor)?;
+            self.annealer.improve(&self.problem, schedule, incumbent, &mut self.monitor)?;
             if let Some((effort, share_done)) = bounding {
                 self.monitor.begin_phase(share_done);
                 let guide = incumbent.best().clone();
@@ -135,21 +122,11 @@ impl Search<'_, '_> {
     fn bound_greedy(&mut self, incumbent: &mut Incumbent) -> Outcome {
         self.monitor.begin_phase(0.6);
         let mut guide = incumbent.unreported_copy();
-        guide.offer_pools(
-            best_runs(&self.problem, &mut self.monitor)?,
-            &mut self.monitor,
-        );
+        guide.offer_pools(best_runs(&self.problem, &mut self.monitor)?, &mut self.monitor);
         let schedule = effort::brief(&self.problem);
-        self.annealer
-            .improve(&self.problem, schedule, &mut guide, &mut self.monitor)?;
+        self.annealer.improve(&self.problem, schedule, &mut guide, &mut self.monitor)?;
         self.monitor.begin_phase(1.0);
-        bound::tighten(
-            &self.problem,
-            guide.best(),
-            Effort::THOROUGH,
-            incumbent,
-            &mut self.monitor,
-        )
+        bound::tighten(&self.problem, guide.best(), Effort::THOROUGH, incumbent, &mut self.monitor)
     }
 
     fn choose_greedy_pools(&mut self, groups: &mut Groups) -> Outcome {

@@ -42,12 +42,7 @@ pub fn welfare_curve(
     }
 }
 
-fn trace(
-    widest: &Problem,
-    budgets: &[usize],
-    seed: u64,
-    monitor: &mut Monitor,
-) -> Result<Vec<f64>, Stopped> {
+fn trace(widest: &Problem, budgets: &[usize], seed: u64, monitor: &mut Monitor) -> Result<Vec<f64>, Stopped> {
     let mut greedy_pools = Groups::new();
     greedy::choose_pools(widest, &mut greedy_pools, monitor)?;
     let mut annealer = Annealer::new(seed, 1);
@@ -55,11 +50,7 @@ fn trace(
     let mut curve = Vec::with_capacity(budgets.len());
     for &tests in budgets {
         let problem = widest.with_tests(tests);
-        let previous_pools = previous
-            .pools
-            .iter()
-            .map(|pool| pool.members.clone())
-            .collect();
+        let previous_pools = previous.pools.iter().map(|pool| pool.members.clone()).collect();
         let start = previous
             .or_better(problem.evaluate(use_spare_tests(&problem, previous_pools)))
             .or_better(problem.evaluate(greedy_pools.iter().take(tests).cloned().collect()))

@@ -13,10 +13,7 @@ pub(crate) fn exploring(problem: &Problem) -> Schedule<'static> {
         ..=MOST_PEOPLE_FOR_HOT_CHAINS => &[5e-2, 1e-2, 1e-3, 1e-4],
         _ => &[1e-3, 3e-5],
     };
-    Schedule {
-        heats,
-        steps: full_steps(problem) * 3 / 5,
-    }
+    Schedule { heats, steps: full_steps(problem) * 3 / 5 }
 }
 
 /// Cooler chains, to get the most out of that shape.
@@ -25,18 +22,12 @@ pub(crate) fn refining(problem: &Problem) -> Schedule<'static> {
         ..=MOST_PEOPLE_FOR_HOT_CHAINS => &[3e-3, 1e-3, 2e-4, 3e-5],
         _ => &[1e-4, 1e-5],
     };
-    Schedule {
-        heats,
-        steps: full_steps(problem) * 2 / 5,
-    }
+    Schedule { heats, steps: full_steps(problem) * 2 / 5 }
 }
 
 /// One short chain, for when a fraction of a percent does not matter.
 pub(crate) fn brief(problem: &Problem) -> Schedule<'static> {
-    Schedule {
-        heats: &[3e-3],
-        steps: full_steps(problem) / 60,
-    }
+    Schedule { heats: &[3e-3], steps: full_steps(problem) / 60 }
 }
 
 /// The steps of a full search: they grow with the pairs of people at first, and later more slowly.
@@ -45,6 +36,6 @@ fn full_steps(problem: &Problem) -> u64 {
     let pooled = people.min(problem.places() as u64);
     let small = 700 * people * pooled;
     let medium = 8_000_000 + 20_000 * pooled + 1_000 * people;
-    let large = 80_000_000 + 1_000 * pooled;
+    let large = 80_000_000 + 250 * pooled;
     small.min(medium).min(large)
 }

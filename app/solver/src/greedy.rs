@@ -41,11 +41,9 @@ pub(crate) fn choose_pools(
 
         let mut work = Work::new((savings / 8).clamp(LEAST_WORK_FOR_A_POOL, MOST_WORK_FOR_A_POOL));
         let pool = best_pool(&ranking, &goal, last_utility, &mut work).kinds;
-        savings =
-            savings.saturating_sub(work.spent()) + WORK_SAVED_FOR_A_PERSON * pool.len() as u64;
+        savings = savings.saturating_sub(work.spent()) + WORK_SAVED_FOR_A_PERSON * pool.len() as u64;
         last_utility = pool.iter().map(|&kind| kinds[kind].utility).sum();
-        let take_first_of =
-            |&kind: &usize| people[kinds[kind].members.end - ranking.remove(kind) - 1];
+        let take_first_of = |&kind: &usize| people[kinds[kind].members.end - ranking.remove(kind) - 1];
         groups.push(pool.iter().map(take_first_of).collect());
     }
     Ok(())

@@ -15,20 +15,14 @@ pub(crate) struct Incumbent {
 impl Incumbent {
     pub fn new(mut first: Solution, upper_bound: f64, monitor: &mut Monitor) -> Self {
         first.upper_bound = upper_bound;
-        let mut incumbent = Self {
-            best: first,
-            is_reported: true,
-        };
+        let mut incumbent = Self { best: first, is_reported: true };
         incumbent.report(monitor);
         incumbent
     }
 
     /// A copy to improve on the side, of which the watcher hears nothing.
     pub fn unreported_copy(&self) -> Self {
-        Self {
-            best: self.best.clone(),
-            is_reported: false,
-        }
+        Self { best: self.best.clone(), is_reported: false }
     }
 
     pub fn best(&self) -> &Solution {

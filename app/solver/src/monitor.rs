@@ -17,12 +17,7 @@ impl<'a> Monitor<'a> {
     const SMALLEST_REPORTED_STEP: f64 = 0.005;
 
     pub fn new(watcher: &'a mut dyn Watcher) -> Self {
-        Self {
-            watcher,
-            phase_start: 0.0,
-            phase_end: 0.0,
-            reported: 0.0,
-        }
+        Self { watcher, phase_start: 0.0, phase_end: 0.0, reported: 0.0 }
     }
 
     /// Starts a phase that takes the whole run's progress up to `share_done`.
@@ -33,8 +28,7 @@ impl<'a> Monitor<'a> {
 
     /// Reports how much of the current phase is done, and asks whether to go on.
     pub fn advance(&mut self, share_of_phase: f64) -> Result<(), Stopped> {
-        let share =
-            self.phase_start + share_of_phase.min(1.0) * (self.phase_end - self.phase_start);
+        let share = self.phase_start + share_of_phase.min(1.0) * (self.phase_end - self.phase_start);
         if share >= self.reported + Self::SMALLEST_REPORTED_STEP {
             self.reported = share;
             self.watcher.advanced(share);
@@ -43,11 +37,7 @@ impl<'a> Monitor<'a> {
     }
 
     pub fn poll(&mut self) -> Result<(), Stopped> {
-        if self.watcher.should_stop() {
-            Err(Stopped)
-        } else {
-            Ok(())
-        }
+        if self.watcher.should_stop() { Err(Stopped) } else { Ok(()) }
     }
 
     pub fn improved(&mut self, best: &Solution) {

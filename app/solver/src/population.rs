@@ -33,10 +33,7 @@ impl Person {
             return Err(Error::Probability(p_healthy));
         }
         // -0.0 passes both checks, and would be printed with its sign.
-        Ok(Self {
-            utility: utility.abs(),
-            p_healthy: p_healthy.abs(),
-        })
+        Ok(Self { utility: utility.abs(), p_healthy: p_healthy.abs() })
     }
 
     /// What this person gains from being cleared.

@@ -80,21 +80,12 @@ impl<'a> Problem<'a> {
         } else {
             largest_useful_size(&candidates, limits.pool_size())
         };
-        Self {
-            people,
-            tests: limits.tests().min(candidates.len()),
-            candidates,
-            pool_size,
-            test_everyone,
-        }
+        Self { people, tests: limits.tests().min(candidates.len()), candidates, pool_size, test_everyone }
     }
 
     /// The same people, with another number of tests.
     pub fn with_tests(&self, tests: usize) -> Self {
-        Self {
-            tests: tests.min(self.candidates.len()),
-            ..self.clone()
-        }
+        Self { tests: tests.min(self.candidates.len()), ..self.clone() }
     }
 
     pub fn places(&self) -> usize {

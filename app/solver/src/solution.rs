@@ -21,11 +21,7 @@ impl Pool {
         members.sort_unstable();
         let p_negative: f64 = members.iter().map(|&i| people[i].p_healthy()).product();
         let utility = total(members.iter().map(|&i| people[i].utility()));
-        Self {
-            members,
-            p_negative,
-            welfare: utility * p_negative,
-        }
+        Self { members, p_negative, welfare: utility * p_negative }
     }
 }
 
@@ -49,10 +45,8 @@ pub struct Solution {
 impl Solution {
     /// A solution of the groups that are not empty, with no bound yet.
     pub(crate) fn new(people: &[Person], groups: impl Iterator<Item = Vec<usize>>) -> Self {
-        let mut pools: Vec<Pool> = groups
-            .filter(|members| !members.is_empty())
-            .map(|members| Pool::new(people, members))
-            .collect();
+        let mut pools: Vec<Pool> =
+            groups.filter(|members| !members.is_empty()).map(|members| Pool::new(people, members)).collect();
         pools.sort_unstable_by(|a, b| {
             let by_welfare = b.welfare.total_cmp(&a.welfare);
             by_welfare.then_with(|| a.members[0].cmp(&b.members[0]))
@@ -68,20 +62,12 @@ impl Solution {
 
     /// Whichever has more welfare, and this one in a tie.
     pub(crate) fn or_better(self, other: Self) -> Self {
-        if other.welfare > self.welfare {
-            other
-        } else {
-            self
-        }
+        if other.welfare > self.welfare { other } else { self }
     }
 
     /// The most by which the welfare can fall short of the optimum, as a share of the bound.
     pub fn gap(&self) -> f64 {
-        if self.upper_bound > 0.0 {
-            (self.upper_bound - self.welfare) / self.upper_bound
-        } else {
-            0.0
-        }
+        if self.upper_bound > 0.0 { (self.upper_bound - self.welfare) / self.upper_bound } else { 0.0 }
     }
 
     /// The expected number of people in negative pools.

@@ -25,12 +25,7 @@ pub(super) struct Chain {
 
 impl Chain {
     pub fn new(seating: Seating, dice: Dice, hottest: f64) -> Self {
-        Self {
-            seating,
-            dice,
-            next_pool: 0,
-            hottest,
-        }
+        Self { seating, dice, next_pool: 0, hottest }
     }
 
     pub fn run(&mut self, problem: &Problem, temperature: f64, steps: u64) {

@@ -48,10 +48,7 @@ pub(crate) struct Annealer {
 
 impl Annealer {
     pub fn new(seed: u64, threads: usize) -> Self {
-        Self {
-            dice: Dice::new(seed),
-            threads,
-        }
+        Self { dice: Dice::new(seed), threads }
     }
 
     /// Runs chains from the incumbent, and offers it what they find.
@@ -74,16 +71,10 @@ impl Annealer {
         }
         drop(start);
 
-        let rounds = (schedule.steps / STEPS_IN_A_ROUND)
-            .max(FEWEST_ROUNDS)
-            .next_multiple_of(CHECKPOINTS);
+        let rounds = (schedule.steps / STEPS_IN_A_ROUND).max(FEWEST_ROUNDS).next_multiple_of(CHECKPOINTS);
         let steps_in_round = schedule.steps / rounds;
         let steps = steps_in_round.div_ceil(chains.len() as u64);
-        let threads = if steps_in_round < STEPS_WORTH_A_THREAD {
-            1
-        } else {
-            self.threads
-        };
+        let threads = if steps_in_round < STEPS_WORTH_A_THREAD { 1 } else { self.threads };
         for round in 1..=rounds {
             let share_done = round as f64 / rounds as f64;
             parallel::for_each(&mut chains, threads, |chain| {
@@ -104,12 +95,7 @@ impl Annealer {
     }
 }
 
-fn offer_best(
-    problem: &Problem,
-    chains: &[Chain],
-    incumbent: &mut Incumbent,
-    monitor: &mut Monitor,
-) {
+fn offer_best(problem: &Problem, chains: &[Chain], incumbent: &mut Incumbent, monitor: &mut Monitor) {
     let scored = chains.iter().map(|chain| (chain.seating.welfare(), chain));
     if let Some((welfare, chain)) = scored.max_by(|a, b| a.0.total_cmp(&b.0))
         && welfare > incumbent.best().welfare

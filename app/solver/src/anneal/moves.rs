@@ -24,13 +24,7 @@ impl Exchange {
         if members.is_empty() {
             let joiner = dice.below(seating.seats.len());
             let other = seating.seat(joiner).pool;
-            return Some(Self::new(
-                seating,
-                pool,
-                other,
-                [None; 2],
-                [Some(joiner), None],
-            ));
+            return Some(Self::new(seating, pool, other, [None; 2], [Some(joiner), None]));
         }
         let member = dice.pick(members);
         let partner = draw_partner(member, seating.seats.len(), dice)?;
@@ -67,13 +61,7 @@ impl Exchange {
         joining: [Option<u32>; 2],
     ) -> Self {
         let gain_there = other.map_or(0.0, |other| gain(seating, other, joining, leaving));
-        Self {
-            pool,
-            other,
-            leaving,
-            joining,
-            gain: gain(seating, pool, leaving, joining) + gain_there,
-        }
+        Self { pool, other, leaving, joining, gain: gain(seating, pool, leaving, joining) + gain_there }
     }
 
     /// Makes the move, and returns the number of people in the pools that it changed.
@@ -93,10 +81,7 @@ impl Exchange {
         if let Some(before) = before {
             let after = self.welfare_of_pools(seating);
             let error = (after - before - self.gain).abs();
-            debug_assert!(
-                error <= 1e-9 * (before + after) + 1e-290,
-                "{self:?} is mispriced"
-            );
+            debug_assert!(error <= 1e-9 * (before + after) + 1e-290, "{self:?} is mispriced");
         }
         people
     }
@@ -106,9 +91,7 @@ impl Exchange {
     }
 
     fn welfare_of_pools(&self, seating: &Seating) -> f64 {
-        self.pools()
-            .map(|pool| seating.pool(pool).totals.welfare())
-            .sum()
+        self.pools().map(|pool| seating.pool(pool).totals.welfare()).sum()
     }
 }
 

@@ -15,16 +15,10 @@ pub(super) struct Totals {
 }
 
 impl Totals {
-    pub const NOBODY: Self = Self {
-        utility: 0.0,
-        p_negative: 1.0,
-    };
+    pub const NOBODY: Self = Self { utility: 0.0, p_negative: 1.0 };
 
     pub fn and(self, other: Self) -> Self {
-        Self {
-            utility: self.utility + other.utility,
-            p_negative: self.p_negative * other.p_negative,
-        }
+        Self { utility: self.utility + other.utility, p_negative: self.p_negative * other.p_negative }
     }
 
     pub fn welfare(self) -> f64 {
@@ -62,33 +56,19 @@ impl Seating {
             position[candidate.person] = index;
         }
         let mut groups: Vec<Vec<u32>> = (start.pools.iter())
-            .map(|pool| {
-                pool.members
-                    .iter()
-                    .map(|&person| position[person])
-                    .collect()
-            })
+            .map(|pool| pool.members.iter().map(|&person| position[person]).collect())
             .collect();
         // Visiting the pools in turn then walks through memory in order.
         groups.sort_unstable_by_key(|members| members[0]);
         groups.resize(problem.tests, Vec::new());
 
         let seats = problem.candidates.iter().map(|candidate| Seat {
-            own: Totals {
-                utility: candidate.utility,
-                p_negative: candidate.p_healthy,
-            },
+            own: Totals { utility: candidate.utility, p_negative: candidate.p_healthy },
             others: Totals::NOBODY,
             pool: None,
         });
-        let pools = groups.into_iter().map(|members| SeatedPool {
-            members,
-            totals: Totals::NOBODY,
-        });
-        let mut seating = Self {
-            seats: seats.collect(),
-            pools: pools.collect(),
-        };
+        let pools = groups.into_iter().map(|members| SeatedPool { members, totals: Totals::NOBODY });
+        let mut seating = Self { seats: seats.collect(), pools: pools.collect() };
         for pool in (0..).take(problem.tests) {
             seating.refresh(pool);
         }

@@ -4,21 +4,22 @@
 //! nobody is in two pools. So B pools have at most Σπ + B·max(0, greatest surplus). That holds for
 //! any prices: poor ones only loosen it. When everyone is in a pool, prices may be negative too.
 
+mod pricing;
 mod simple;
 mod surplus;
 mod tangents;
 
+use pricing::{PriceRange, Pricing};
 use simple::Capacity;
 pub(crate) use simple::simple_bound;
-use surplus::{SurplusSearch, greatest_subsidy};
-use tangents::Tangents;
+use surplus::SurplusSearch;
+use tangents::{Bidder, thin_out};
 
-use crate::Solution;
-use crate::incumbent::{CLOSED_GAP, Incumbent};
+use crate::incumbent::Incumbent;
 use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::Problem;
-use crate::work::Work;
+use crate::{Pool, Solution};
 
 /// Below this welfare, rounding is no longer relative to the figures, and prices prove nothing.
 const SMALLEST_PRICED_WELFARE: f64 = 1e-250;
@@ -26,24 +27,21 @@ const SMALLEST_PRICED_WELFARE: f64 = 1e-250;
 /// How hard to try for a low bound.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Effort {
-    /// How many prices of a test to try.
-    pub trials: usize,
+    passes: usize,
+    /// How many prices of a test to try in a pass.
+    test_prices: usize,
+    /// How many times in a pass to admit more bidders.
+    admissions: usize,
     /// The share of a trial's gap that may be due to the search for the greatest surplus.
-    pub looseness: f64,
-    pub work_for_a_trial: u64,
+    looseness: f64,
+    work_for_a_trial: u64,
 }
 
 impl Effort {
-    pub const ROUGH: Self = Self {
-        trials: 7,
-        looseness: 0.1,
-        work_for_a_trial: 40_000_000,
-    };
-    pub const THOROUGH: Self = Self {
-        trials: 16,
-        looseness: 0.02,
-        work_for_a_trial: 200_000_000,
-    };
+    pub const ROUGH: Self =
+        Self { passes: 1, test_prices: 6, admissions: 2, looseness: 0.1, work_for_a_trial: 40_000_000 };
+    pub const THOROUGH: Self =
+        Self { passes: 2, test_prices: 12, admissions: 8, looseness: 0.03, work_for_a_trial: 100_000_000 };
 }
 
 /// Lowers the incumbent's bound, with prices read off the allocation `guide`.
@@ -61,87 +59,38 @@ pub(crate) fn tighten(
     let Kinds { kinds, .. } = Kinds::new(&problem.candidates);
     monitor.poll()?;
     let capacity = Capacity::of(problem);
-    let tests = capacity.tests as f64;
-    let mut search = SurplusSearch::new(&kinds, problem.pool_size);
-    let unpriced = tests * search.top_welfare;
+    let surplus = SurplusSearch::new(&kinds, problem.pool_size);
+    let unpriced = capacity.tests as f64 * surplus.top_welfare;
     incumbent.offer_bound(with_rounding_guard(problem, unpriced, unpriced), monitor);
     monitor.poll()?;
 
-    let tangents = Tangents::new(&guide.pools, kinds.len(), problem.pool_size);
-    let families = price_families(problem, guide);
-    let mut trials_done = 0;
-    for &(lowest_price, dearest_test) in &families {
-        golden_section(dearest_test, effort.trials, |test_price| {
-            if incumbent.is_optimal() {
-                return Ok(0.0);
-            }
-            monitor.advance(trials_done as f64 / (effort.trials * families.len()) as f64)?;
-            trials_done += 1;
-            let prices = tangents.prices(&kinds, test_price, lowest_price, monitor)?;
-            let totals = || {
-                kinds
-                    .iter()
-                    .zip(&prices)
-                    .map(|(kind, price)| kind.members.len() as f64 * price)
-            };
-            // Those who share a pool with the certainly infected keep their price and add nothing.
-            let paid =
-                totals().sum::<f64>() + greatest_subsidy(&kinds, &prices, capacity.wasted_places);
-            let tolerance = |surplus: f64| {
-                let gap = paid + tests * surplus - guide.welfare;
-                (effort.looseness * gap).max(CLOSED_GAP / 4.0 * guide.welfare) / tests
-            };
-            let mut work = Work::new(effort.work_for_a_trial);
-            let surplus = tests * search.ceiling(&prices, tolerance, &mut work, monitor)?;
-            let magnitude = totals().map(f64::abs).sum::<f64>() + surplus;
-            let bound = with_rounding_guard(problem, paid + surplus, magnitude);
-            incumbent.offer_bound(bound, monitor);
-            Ok(bound)
-        })?;
-    }
-    Ok(())
+    let figures = |&i: &usize| (problem.people[i].utility(), problem.people[i].p_healthy());
+    let bidder = |pool: &Pool| Bidder::new(pool.members.iter().map(figures));
+    let bidders = thin_out(guide.pools.iter().filter_map(bidder).collect(), kinds.len(), monitor)?;
+    let ranges = price_ranges(problem, guide);
+    let mut pricing = Pricing {
+        problem,
+        kinds: &kinds,
+        capacity,
+        surplus,
+        welfare: guide.welfare,
+        effort,
+        incumbent,
+        monitor,
+        trials_done: 0,
+        trials_planned: ranges.len() * effort.passes * (effort.test_prices + effort.admissions),
+    };
+    ranges.into_iter().try_for_each(|range| pricing.search(&bidders, range))
 }
 
-/// The lowest price of a person and the highest price of a test, for each family of prices to try.
-fn price_families(problem: &Problem, guide: &Solution) -> Vec<(f64, f64)> {
-    let welfares = guide.pools.iter().map(|pool| pool.welfare);
-    let weakest = welfares
-        .filter(|&welfare| welfare > 0.0)
-        .fold(f64::INFINITY, f64::min);
-    let mean = guide.welfare / guide.pools.len() as f64;
+fn price_ranges(problem: &Problem, guide: &Solution) -> Vec<PriceRange> {
+    let range = |subsidies, dearest_test| PriceRange { subsidies, dearest_test };
     if problem.test_everyone {
-        vec![(f64::NEG_INFINITY, 2.0 * mean), (0.0, mean)]
-    } else {
-        // A test is worth no more than the weakest pool that is given one.
-        vec![(0.0, weakest)]
+        let mean = guide.welfare / guide.pools.len() as f64;
+        return vec![range(true, 2.0 * mean), range(false, mean)];
     }
-}
-
-/// Calls `f` at `trials` points that close in on its minimum between 0 and `high`.
-fn golden_section(
-    mut high: f64,
-    trials: usize,
-    mut f: impl FnMut(f64) -> Result<f64, Stopped>,
-) -> Result<(), Stopped> {
-    const SHORT_PART: f64 = 0.381_966_011_250_105;
-    let mut low = 0.0;
-    let mut best = SHORT_PART * high;
-    let mut lowest = f(best)?;
-    for _ in 1..trials {
-        let far_end = if high - best > best - low { high } else { low };
-        let mut worse = best + SHORT_PART * (far_end - best);
-        let value = f(worse)?;
-        if value < lowest {
-            lowest = value;
-            std::mem::swap(&mut best, &mut worse);
-        }
-        if worse > best {
-            high = worse
-        } else {
-            low = worse
-        }
-    }
-    Ok(())
+    // A test is worth no more than the weakest pool that is given one.
+    vec![range(false, guide.pools.last().map_or(0.0, |pool| pool.welfare))]
 }
 
 /// Raises a bound by the most that rounding can take from a sum whose terms total `magnitude`,

@@ -7,11 +7,7 @@ pub(crate) fn simple_bound(problem: &Problem) -> f64 {
     let places = Capacity::of(problem).tests * problem.pool_size;
     let alone = problem.candidates.iter().map(Candidate::welfare_alone);
     let bound = sum_of_largest(alone, places);
-    if bound == 0.0 {
-        0.0
-    } else {
-        with_rounding_guard(problem, bound, bound)
-    }
+    if bound == 0.0 { 0.0 } else { with_rounding_guard(problem, bound, bound) }
 }
 
 /// What remains once those who are certainly infected, and must be tested, have their pools.
@@ -25,16 +21,9 @@ pub(super) struct Capacity {
 
 impl Capacity {
     pub fn of(problem: &Problem) -> Self {
-        let infected = problem
-            .candidates
-            .iter()
-            .filter(|c| c.p_healthy == 0.0)
-            .count();
+        let infected = problem.candidates.iter().filter(|c| c.p_healthy == 0.0).count();
         let lost_tests = infected.div_ceil(problem.pool_size);
-        Self {
-            tests: problem.tests - lost_tests,
-            wasted_places: lost_tests * problem.pool_size - infected,
-        }
+        Self { tests: problem.tests - lost_tests, wasted_places: lost_tests * problem.pool_size - infected }
     }
 }
 
@@ -45,10 +34,7 @@ pub(super) fn sum_of_largest(terms: impl Iterator<Item = f64>, count: usize) -> 
         return terms.iter().sum();
     }
     // Selection leaves an order that depends on the target, so the sum is taken in the given one.
-    let cut = *terms
-        .clone()
-        .select_nth_unstable_by(count, |a, b| b.total_cmp(a))
-        .1;
+    let cut = *terms.clone().select_nth_unstable_by(count, |a, b| b.total_cmp(a)).1;
     terms.retain(|&term| term > cut);
     terms.iter().sum::<f64>() + cut * (count - terms.len()) as f64
 }

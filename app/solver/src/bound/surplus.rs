@@ -36,11 +36,7 @@ impl Knot {
 }
 
 fn with_concave_part(t: f64, h: f64) -> f64 {
-    if t > 0.0 {
-        h + t * (1.0 - libm::log(t))
-    } else {
-        h
-    }
+    if t > 0.0 { h + t * (1.0 - libm::log(t)) } else { h }
 }
 
 #[derive(Debug)]
@@ -59,13 +55,22 @@ impl Interval {
             left,
             right,
             // A figure that overflowed proves nothing.
-            ceiling: if ceiling.is_finite() {
-                ceiling
-            } else {
-                f64::INFINITY
-            },
+            ceiling: if ceiling.is_finite() { ceiling } else { f64::INFINITY },
         }
     }
+}
+
+/// The pool with the greatest surplus near one t.
+#[derive(Debug)]
+pub(super) struct Bargain {
+    pub kinds: Vec<usize>,
+    pub surplus: f64,
+}
+
+/// The pools met on the way.
+struct Seen {
+    bargains: Vec<Bargain>,
+    greatest_surplus: f64,
 }
 
 pub(super) struct SurplusSearch<'a> {
@@ -79,55 +84,38 @@ pub(super) struct SurplusSearch<'a> {
 impl<'a> SurplusSearch<'a> {
     pub fn new(kinds: &'a [Kind], pool_size: usize) -> Self {
         let ranking = Ranking::new(kinds);
-        let goal = Goal {
-            pool_size,
-            tolerance: 1e-10,
-            floor: f64::NEG_INFINITY,
-            branching_work: WORK_FOR_A_POINT,
-        };
+        let goal =
+            Goal { pool_size, tolerance: 1e-10, floor: f64::NEG_INFINITY, branching_work: WORK_FOR_A_POINT };
         let utility = kinds.first().map_or(1.0, |kind| kind.utility);
         let best = best_pool(&ranking, &goal, utility, &mut Work::new(WORK_FOR_A_POINT));
-        Self {
-            kinds,
-            ranking,
-            pool_size,
-            top_welfare: libm::exp(best.bound) * (1.0 + ROUNDING),
-        }
+        Self { kinds, ranking, pool_size, top_welfare: libm::exp(best.bound) * (1.0 + ROUNDING) }
     }
 
     /// A ceiling, never negative, on the surplus at these prices for the kinds. `tolerance` tells,
-    /// from the highest surplus seen, how far above it the ceiling may stay.
+    /// from the highest surplus seen, how far above it the ceiling may stay. The best pools met
+    /// on the way come with it.
     pub fn ceiling(
         &mut self,
         prices: &[f64],
         tolerance: impl Fn(f64) -> f64,
         work: &mut Work,
         monitor: &mut Monitor,
-    ) -> Result<f64, Stopped> {
-        let origin = Knot {
-            t: 0.0,
-            h: greatest_subsidy(self.kinds, prices, self.pool_size),
-            utility: 0.0,
-        };
-        // `seen` is a surplus that some pool has; `conceded` one that splitting cannot rule out.
-        let mut seen = origin.h;
+    ) -> Result<(f64, Vec<Bargain>), Stopped> {
+        let origin = Knot { t: 0.0, h: greatest_subsidy(self.kinds, prices, self.pool_size), utility: 0.0 };
+        let mut seen = Seen { bargains: Vec::new(), greatest_surplus: origin.h };
         let top = self.top_welfare;
-        let end = self.knot(top, top, prices, tolerance(seen), &mut seen, work);
+        let end = self.knot(top, top, prices, tolerance(seen.greatest_surplus), &mut seen, work);
+        // No splitting can bring the ceiling below that of a knot.
         let mut conceded = end.ceiling();
         let mut intervals = vec![Interval::new(origin, end)];
         for _ in 0..MOST_SPLITS {
             monitor.poll()?;
-            let by_ceiling =
-                |&a: &usize, &b: &usize| intervals[a].ceiling.total_cmp(&intervals[b].ceiling);
+            let by_ceiling = |&a: &usize, &b: &usize| intervals[a].ceiling.total_cmp(&intervals[b].ceiling);
             let highest = (0..intervals.len()).max_by(by_ceiling).unwrap_or_default();
-            let Interval {
-                left,
-                right,
-                ceiling,
-            } = intervals[highest];
-            let slack = tolerance(seen);
+            let Interval { left, right, ceiling } = intervals[highest];
+            let slack = tolerance(seen.greatest_surplus);
             let t = (left.t + right.t) / 2.0;
-            if ceiling <= seen.max(conceded) + slack
+            if ceiling <= seen.greatest_surplus.max(conceded) + slack
                 || work.is_used_up()
                 || t <= left.t
                 || t >= right.t
@@ -140,11 +128,8 @@ impl<'a> SurplusSearch<'a> {
             intervals[highest] = Interval::new(left, middle);
             intervals.push(Interval::new(middle, right));
         }
-        let ceiling = intervals
-            .iter()
-            .map(|interval| interval.ceiling)
-            .fold(seen, f64::max);
-        Ok(ceiling + ROUNDING * (top + origin.h))
+        let ceiling = intervals.iter().map(|interval| interval.ceiling).fold(seen.greatest_surplus, f64::max);
+        Ok((ceiling + ROUNDING * (top + origin.h), seen.bargains))
     }
 
     fn knot(
@@ -153,20 +138,16 @@ impl<'a> SurplusSearch<'a> {
         utility_guess: f64,
         prices: &[f64],
         tolerance: f64,
-        seen: &mut f64,
+        seen: &mut Seen,
         work: &mut Work,
     ) -> Knot {
-        let costs = self
-            .kinds
-            .iter()
-            .zip(prices)
-            .map(|(kind, price)| kind.risk + price / t);
+        let costs = self.kinds.iter().zip(prices).map(|(kind, price)| kind.risk + price / t);
         self.ranking.set_costs(costs);
         let goal = Goal {
             pool_size: self.pool_size,
             // Only a small part: the first knots are placed while the tolerance is still unknown.
             tolerance: (tolerance / t / 4.0).clamp(1e-11, 1e-4),
-            floor: *seen / t - 1.0 + libm::log(t),
+            floor: seen.greatest_surplus / t - 1.0 + libm::log(t),
             branching_work: BRANCHING_WORK,
         };
         let mut search_work = Work::new(WORK_FOR_A_POINT);
@@ -177,12 +158,10 @@ impl<'a> SurplusSearch<'a> {
         let utility: f64 = members().map(|kind| kind.utility).sum();
         let p_negative: f64 = members().map(|kind| kind.p_healthy).product();
         let price: f64 = best.kinds.iter().map(|&kind| prices[kind]).sum();
-        *seen = seen.max(utility * p_negative - price);
-        Knot {
-            t,
-            h: t * best.bound,
-            utility,
-        }
+        let surplus = utility * p_negative - price;
+        seen.greatest_surplus = seen.greatest_surplus.max(surplus);
+        seen.bargains.push(Bargain { kinds: best.kinds, surplus });
+        Knot { t, h: t * best.bound, utility }
     }
 }
 

@@ -2,101 +2,115 @@
 //!
 //! Near a pool of k people with welfare W = Q·U and total risk C, person i is worth Q·u - W·c.
 //! Adding (W·C - μ)/k for each member makes the members' worth sum to W - μ, where μ is the price
-//! of a test. A person's price is the most that any pool would pay on these terms.
+//! of a test. A person's price is the highest bid that any pool makes on these terms.
+//!
+//! Far from its pool such a tangent plane overbids. So a bid is capped by what the person would
+//! really bring in place of an average member, plus a margin that spares the pool's own members.
 
 use std::collections::BTreeMap;
 
 use crate::kinds::Kind;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::risk;
-use crate::solution::Pool;
 
 /// The most pairs of a kind and a pool to compare for one set of prices.
 const MOST_BIDS: usize = 100_000_000;
-const BIDS_BETWEEN_POLLS: usize = 4_000_000;
+const KINDS_BETWEEN_POLLS: usize = 256;
 
+/// A pool, as a bidder for people.
 #[derive(Debug, Clone, Copy)]
-struct Plane {
+pub(super) struct Bidder {
+    size: f64,
     p_negative: f64,
     welfare: f64,
     risk: f64,
-    size: usize,
+    /// U and Q without one average member.
+    rest_utility: f64,
+    rest_p_negative: f64,
+    margin: f64,
 }
 
-pub(super) struct Tangents {
-    planes: Vec<Plane>,
-    pool_size: usize,
-}
-
-impl Tangents {
-    pub fn new(pools: &[Pool], kinds: usize, pool_size: usize) -> Self {
-        let plane = |pool: &Pool| Plane {
-            p_negative: pool.p_negative,
-            welfare: pool.welfare,
-            risk: risk(pool.p_negative),
-            size: pool.members.len(),
+impl Bidder {
+    /// From each member's u and q. `None` for a pool with no welfare, and for a pool of one,
+    /// whose bids are known exactly.
+    pub fn new(members: impl Iterator<Item = (f64, f64)> + Clone) -> Option<Self> {
+        let size = members.clone().count() as f64;
+        let utility: f64 = members.clone().map(|(utility, _)| utility).sum();
+        let p_negative: f64 = members.clone().map(|(_, p_healthy)| p_healthy).product();
+        let rest = (size - 1.0) / size;
+        let mut bidder = Self {
+            size,
+            p_negative,
+            welfare: utility * p_negative,
+            risk: risk(p_negative),
+            rest_utility: utility * rest,
+            rest_p_negative: libm::pow(p_negative, rest),
+            margin: 0.0,
         };
-        let useful = pools.iter().filter(|pool| pool.welfare > 0.0);
-        let mut planes: Vec<Plane> = useful.map(plane).collect();
-        let mut cell = 1e-3;
-        while planes.len() > MOST_BIDS / kinds.max(1) {
-            planes = one_in_each_cell(&planes, cell);
-            cell *= 1.5;
-        }
-        Self { planes, pool_size }
+        let overbid = |(utility, p_healthy)| {
+            bidder.on_plane(utility, risk(p_healthy)) - bidder.in_place(utility, p_healthy)
+        };
+        bidder.margin = members.map(overbid).fold(0.0, f64::max);
+        (size > 1.0 && bidder.welfare > 0.0).then_some(bidder)
     }
 
-    /// The price of each kind, when a test costs `test_price` and nobody less than `lowest`.
-    pub fn prices(
-        &self,
-        kinds: &[Kind],
-        test_price: f64,
-        lowest: f64,
-        monitor: &mut Monitor,
-    ) -> Result<Vec<f64>, Stopped> {
-        let mut prices = Vec::with_capacity(kinds.len());
-        // A test is always open to someone alone, or to a full pool that is given up as lost.
-        let lowest = lowest.max(-test_price / self.pool_size as f64);
-        for batch in kinds.chunks((BIDS_BETWEEN_POLLS / self.planes.len().max(1)).clamp(1, 1024)) {
-            monitor.poll()?;
-            let utilities: Vec<f64> = batch.iter().map(|kind| kind.utility).collect();
-            let risks: Vec<f64> = batch.iter().map(|kind| kind.risk).collect();
-            let alone = |kind: &Kind| kind.utility * kind.p_healthy;
-            let mut bids: Vec<f64> = batch
-                .iter()
-                .map(|kind| (alone(kind) - test_price).max(lowest))
-                .collect();
-            for plane in &self.planes {
-                let share = (plane.welfare * plane.risk - test_price) / plane.size as f64;
-                for ((best, utility), risk) in bids.iter_mut().zip(&utilities).zip(&risks) {
-                    let bid = plane.p_negative * utility - plane.welfare * risk + share;
-                    *best = if bid > *best { bid } else { *best };
-                }
-            }
-            // Far from its pool a plane can promise more than the person could add to any.
-            prices.extend(
-                bids.iter()
-                    .zip(batch)
-                    .map(|(bid, kind)| bid.min(alone(kind))),
-            );
-        }
-        Ok(prices)
+    fn on_plane(&self, utility: f64, risk: f64) -> f64 {
+        self.p_negative * utility - self.welfare * risk + self.welfare * self.risk / self.size
+    }
+
+    fn in_place(&self, utility: f64, p_healthy: f64) -> f64 {
+        let paid_to_rest = self.rest_utility * self.p_negative;
+        (self.rest_utility + utility) * self.rest_p_negative * p_healthy - paid_to_rest
     }
 }
 
-/// Thins out pools that are alike in size, welfare and risk, and keeps the unusual ones.
-fn one_in_each_cell(planes: &[Plane], cell: f64) -> Vec<Plane> {
-    let cell_of = |plane: &Plane| {
-        let figures = [
-            libm::log(plane.welfare),
-            plane.risk,
-            libm::log(plane.size as f64),
-        ];
-        figures.map(|figure| (figure / cell) as i64)
-    };
-    let cells: BTreeMap<_, _> = planes
-        .iter()
-        .map(|plane| (cell_of(plane), *plane))
-        .collect();
-    cells.into_values().collect()
+/// Thins out bidders that are alike, and keeps the unusual ones, until pricing `kinds` is quick.
+pub(super) fn thin_out(
+    mut bidders: Vec<Bidder>,
+    kinds: usize,
+    monitor: &mut Monitor,
+) -> Result<Vec<Bidder>, Stopped> {
+    let mut cell = 1e-3;
+    while bidders.len() > MOST_BIDS / kinds.max(1) {
+        monitor.poll()?;
+        let cell_of = |bidder: &Bidder| {
+            let figures = [libm::log(bidder.welfare), bidder.risk, libm::log(bidder.size)];
+            figures.map(|figure| (figure / cell) as i64)
+        };
+        let cells: BTreeMap<_, _> = bidders.iter().map(|bidder| (cell_of(bidder), *bidder)).collect();
+        bidders = cells.into_values().collect();
+        cell *= 1.5;
+    }
+    Ok(bidders)
+}
+
+/// The price of each kind, when a test costs `test_price` and nobody less than `lowest`.
+pub(super) fn prices(
+    bidders: &[Bidder],
+    kinds: &[Kind],
+    test_price: f64,
+    lowest: f64,
+    monitor: &mut Monitor,
+) -> Result<Vec<f64>, Stopped> {
+    // Plain comparisons and one list for each figure let the compiler use vector instructions.
+    let smaller = |a: f64, b: f64| if a < b { a } else { b };
+    let larger = |a: f64, b: f64| if a > b { a } else { b };
+    let mut prices = Vec::with_capacity(kinds.len());
+    for batch in kinds.chunks(KINDS_BETWEEN_POLLS) {
+        monitor.poll()?;
+        let list = |figure: fn(&Kind) -> f64| batch.iter().map(figure).collect::<Vec<f64>>();
+        let (utility, p_healthy, risk) = (list(|k| k.utility), list(|k| k.p_healthy), list(|k| k.risk));
+        let alone = list(|kind| kind.utility * kind.p_healthy);
+        let mut best: Vec<f64> = alone.iter().map(|alone| (alone - test_price).max(lowest)).collect();
+        for bidder in bidders {
+            let share_of_test = test_price / bidder.size;
+            for (((best, &u), &q), &c) in best.iter_mut().zip(&utility).zip(&p_healthy).zip(&risk) {
+                let bid = smaller(bidder.on_plane(u, c), bidder.in_place(u, q) + bidder.margin);
+                *best = larger(bid - share_of_test, *best);
+            }
+        }
+        // Nobody adds more to a pool than they are worth alone.
+        prices.extend(best.iter().zip(&alone).map(|(best, &alone)| best.min(alone)));
+    }
+    Ok(prices)
 }

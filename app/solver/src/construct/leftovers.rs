@@ -27,9 +27,7 @@ pub(crate) fn place_leftovers(problem: &Problem, mut groups: Groups) -> Groups {
 
     groups.resize(problem.tests, Vec::new());
     let mut weakest_first: Vec<usize> = (0..groups.len()).collect();
-    sort_by_falling(&mut weakest_first, |&pool| {
-        -Pool::new(problem.people, groups[pool].clone()).welfare
-    });
+    sort_by_falling(&mut weakest_first, |&pool| -Pool::new(problem.people, groups[pool].clone()).welfare);
     for pool in weakest_first {
         let room = problem.pool_size - groups[pool].len();
         groups[pool].extend(waiting.by_ref().take(room));
@@ -43,7 +41,5 @@ fn leftovers(problem: &Problem, groups: &Groups) -> Vec<Candidate> {
         is_pooled[person] = true;
     }
     let candidates = problem.candidates.iter().copied();
-    candidates
-        .filter(|candidate| !is_pooled[candidate.person])
-        .collect()
+    candidates.filter(|candidate| !is_pooled[candidate.person]).collect()
 }

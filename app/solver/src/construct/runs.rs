@@ -30,9 +30,7 @@ pub(crate) fn best_runs(problem: &Problem, monitor: &mut Monitor) -> Result<Solu
 /// As many candidates as there are places, chosen for full pools and kept in order.
 fn shortlist(problem: &Problem) -> Vec<Candidate> {
     let mut chosen: Vec<usize> = (0..problem.candidates.len()).collect();
-    sort_by_falling(&mut chosen, |&i| {
-        problem.candidates[i].merit(problem.pool_size)
-    });
+    sort_by_falling(&mut chosen, |&i| problem.candidates[i].merit(problem.pool_size));
     chosen.truncate(problem.places());
     chosen.sort_unstable();
     chosen.iter().map(|&i| problem.candidates[i]).collect()
@@ -68,9 +66,7 @@ fn cut(problem: &Problem, line: &[Candidate], monitor: &mut Monitor) -> Result<G
 fn fewest_runs(problem: &Problem, people: usize) -> Runs {
     let pooled = if problem.test_everyone { people } else { 0 };
     let starts = (0..pooled).step_by(problem.pool_size);
-    starts
-        .map(|start| start..pooled.min(start + problem.pool_size))
-        .collect()
+    starts.map(|start| start..pooled.min(start + problem.pool_size)).collect()
 }
 
 /// The runs with the most welfare, less `price` for each.
@@ -87,11 +83,7 @@ fn runs_at_price(
         if end % PEOPLE_BETWEEN_POLLS == 1 {
             monitor.poll()?;
         }
-        let mut best = if problem.test_everyone {
-            f64::NEG_INFINITY
-        } else {
-            profit[end - 1]
-        };
+        let mut best = if problem.test_everyone { f64::NEG_INFINITY } else { profit[end - 1] };
         let (mut utility, mut p_negative) = (0.0, 1.0);
         for start in (end.saturating_sub(problem.pool_size)..end).rev() {
             utility += line[start].utility;
@@ -124,10 +116,7 @@ fn splice(too_many: &Runs, few_enough: &Runs, tests: usize) -> Runs {
     }
     let switch_after = |head: usize| {
         let position = too_many[..head].last().map_or(0, |run| run.end);
-        (
-            position,
-            &few_enough[few_enough.partition_point(|run| run.end <= position)..],
-        )
+        (position, &few_enough[few_enough.partition_point(|run| run.end <= position)..])
     };
     let fits = |&head: &usize| head + switch_after(head).1.len() <= tests;
     let head = (0..=tests).rev().find(fits).unwrap_or(0);

@@ -9,9 +9,7 @@ pub(crate) fn sweep(problem: &Problem) -> Groups {
     let size = problem.even_size();
     if problem.test_everyone {
         let pools = problem.candidates.chunks(size);
-        return pools
-            .map(|pool| pool.iter().map(|c| c.person).collect())
-            .collect();
+        return pools.map(|pool| pool.iter().map(|c| c.person).collect()).collect();
     }
     let mut line = problem.candidates.clone();
     sort_by_falling(&mut line, |candidate| candidate.merit(size));
@@ -25,8 +23,7 @@ pub(crate) fn sweep(problem: &Problem) -> Groups {
     }
     sort_by_falling(&mut pools, |&(_, welfare)| welfare);
     let best = pools.iter().take(problem.tests);
-    best.map(|(pool, _)| pool.iter().map(|c| c.person).collect())
-        .collect()
+    best.map(|(pool, _)| pool.iter().map(|c| c.person).collect()).collect()
 }
 
 /// How many of the first in line each add to the welfare of a pool, and that welfare.

@@ -47,10 +47,7 @@ pub(super) fn search(
         taken: Vec::with_capacity(size),
         passed_over: Vec::new(),
     };
-    let empty = Point {
-        utility: 0.0,
-        cost: 0.0,
-    };
+    let empty = Point { utility: 0.0, cost: 0.0 };
     tree.extend(0, size, offset, empty);
     picks.len() < MOST_CONTENDERS && !work.is_used_up()
 }
@@ -83,17 +80,10 @@ impl Tree<'_> {
             self.work.spend(4 + self.passed_over.len() as u64 / 2);
             let pick = self.picks[next];
             let point = self.ranking.point(pick.kind);
-            if self
-                .passed_over
-                .iter()
-                .any(|other| other.is_as_good_as(point))
-            {
+            if self.passed_over.iter().any(|other| other.is_as_good_as(point)) {
                 continue;
             }
-            let with_pick = Point {
-                utility: total.utility + point.utility,
-                cost: total.cost + point.cost,
-            };
+            let with_pick = Point { utility: total.utility + point.utility, cost: total.cost + point.cost };
             self.taken.push(pick.kind);
             self.extend(next + 1, places - 1, score + pick.score, with_pick);
             self.taken.pop();

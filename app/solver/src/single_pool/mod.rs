@@ -54,17 +54,8 @@ impl BestPool {
 }
 
 /// Finds the best pool. The search starts from `utility_guess` as that pool's total utility.
-pub(crate) fn best_pool(
-    ranking: &Ranking,
-    goal: &Goal,
-    utility_guess: f64,
-    work: &mut Work,
-) -> BestPool {
-    let mut best = BestPool {
-        kinds: Vec::new(),
-        value: f64::NEG_INFINITY,
-        bound: f64::NEG_INFINITY,
-    };
+pub(crate) fn best_pool(ranking: &Ranking, goal: &Goal, utility_guess: f64, work: &mut Work) -> BestPool {
+    let mut best = BestPool { kinds: Vec::new(), value: f64::NEG_INFINITY, bound: f64::NEG_INFINITY };
     let mut sizes = vec![Relaxation::UNKNOWN; goal.pool_size.min(ranking.people())];
     if sizes.is_empty() {
         return best;
@@ -87,14 +78,7 @@ pub(crate) fn best_pool(
             return best;
         };
         let mut branching_work = Work::new(goal.branching_work.min(work.left()));
-        let complete = branching::search(
-            ranking,
-            index + 1,
-            tightest,
-            goal,
-            &mut best,
-            &mut branching_work,
-        );
+        let complete = branching::search(ranking, index + 1, tightest, goal, &mut best, &mut branching_work);
         work.spend(branching_work.spent());
         if !complete {
             return best;
@@ -104,23 +88,9 @@ pub(crate) fn best_pool(
 }
 
 /// Ranks people at one slope, which gives a pool and a bound for every size still in the running.
-fn probe(
-    ranking: &Ranking,
-    slope: f64,
-    sizes: &mut [Relaxation],
-    best: &mut BestPool,
-    work: &mut Work,
-) {
-    let wanted = 1 + sizes
-        .iter()
-        .rposition(|size| size.bound > best.value)
-        .unwrap_or(0);
-    let query = Query {
-        slope,
-        wanted,
-        above: f64::NEG_INFINITY,
-        most_of_a_kind: wanted,
-    };
+fn probe(ranking: &Ranking, slope: f64, sizes: &mut [Relaxation], best: &mut BestPool, work: &mut Work) {
+    let wanted = 1 + sizes.iter().rposition(|size| size.bound > best.value).unwrap_or(0);
+    let query = Query { slope, wanted, above: f64::NEG_INFINITY, most_of_a_kind: wanted };
     let picks = ranking.top(query, work);
     let is_true_top = !work.is_used_up();
     let offset = relaxation::offset(slope);
@@ -130,12 +100,7 @@ fn probe(
         utility += point.utility;
         cost += point.cost;
         if is_true_top {
-            let probe = Probe {
-                slope,
-                utility,
-                cost,
-                last_score: pick.score,
-            };
+            let probe = Probe { slope, utility, cost, last_score: pick.score };
             size.record(probe, offset);
         }
         if size.bound > best.value {

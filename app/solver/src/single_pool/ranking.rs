@@ -18,20 +18,14 @@ pub(super) struct Point {
 }
 
 impl Point {
-    const NOBODY: Self = Self {
-        utility: 0.0,
-        cost: f64::INFINITY,
-    };
+    const NOBODY: Self = Self { utility: 0.0, cost: f64::INFINITY };
 
     fn score(self, slope: f64) -> f64 {
         slope * self.utility - self.cost
     }
 
     fn best_of_both(self, other: Self) -> Self {
-        Self {
-            utility: self.utility.max(other.utility),
-            cost: self.cost.min(other.cost),
-        }
+        Self { utility: self.utility.max(other.utility), cost: self.cost.min(other.cost) }
     }
 
     pub fn is_as_good_as(self, other: Self) -> bool {
@@ -62,10 +56,7 @@ impl Ranking {
     pub fn new(kinds: &[Kind]) -> Self {
         let first_leaf = kinds.len().div_ceil(KINDS_IN_A_LEAF).next_power_of_two();
         let counts: Vec<usize> = kinds.iter().map(|kind| kind.members.len()).collect();
-        let point = |kind: &Kind| Point {
-            utility: kind.utility.max(SMALLEST_UTILITY),
-            cost: kind.risk,
-        };
+        let point = |kind: &Kind| Point { utility: kind.utility.max(SMALLEST_UTILITY), cost: kind.risk };
         let mut ranking = Self {
             points: kinds.iter().map(point).collect(),
             people: counts.iter().sum(),
@@ -142,10 +133,7 @@ impl Ranking {
         }
         work.spend((KINDS_IN_A_LEAF + 6 * (picks.len() - before)) as u64);
         if picks.len() > query.wanted + query.wanted / 2 {
-            query.above = picks
-                .select_nth_unstable_by(query.wanted - 1, best_first)
-                .1
-                .score;
+            query.above = picks.select_nth_unstable_by(query.wanted - 1, best_first).1.score;
             picks.truncate(query.wanted);
         }
     }
@@ -156,9 +144,7 @@ impl Ranking {
     }
 
     fn refresh_all(&mut self) {
-        (1..self.nodes.len())
-            .rev()
-            .for_each(|node| self.refresh(node));
+        (1..self.nodes.len()).rev().for_each(|node| self.refresh(node));
     }
 
     fn refresh(&mut self, node: usize) {
@@ -167,10 +153,7 @@ impl Ranking {
         } else {
             &self.points[self.kinds_in(node)]
         };
-        self.nodes[node] = below
-            .iter()
-            .copied()
-            .fold(Point::NOBODY, Point::best_of_both);
+        self.nodes[node] = below.iter().copied().fold(Point::NOBODY, Point::best_of_both);
     }
 }
 

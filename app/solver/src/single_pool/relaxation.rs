@@ -32,12 +32,7 @@ pub(super) struct Relaxation {
 }
 
 impl Relaxation {
-    pub const UNKNOWN: Self = Self {
-        bound: f64::INFINITY,
-        tightest: None,
-        too_low: None,
-        too_high: None,
-    };
+    pub const UNKNOWN: Self = Self { bound: f64::INFINITY, tightest: None, too_low: None, too_high: None };
 
     /// Takes in a probe. `offset` is -ln x - 1 at its slope.
     pub fn record(&mut self, probe: Probe, offset: f64) {

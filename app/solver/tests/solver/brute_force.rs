@@ -1,0 +1,42 @@
+//! The optimum from the definition, over all subsets. A set of people is a bit mask.
+
+use poolwise_solver::Person;
+
+use crate::cases::Case;
+
+fn welfare(people: &[Person], set: usize) -> f64 {
+    let members = || (0..people.len()).filter(|i| set >> i & 1 == 1).map(|i| people[i]);
+    let utility: f64 = members().map(|person| person.utility()).sum();
+    utility * members().map(|person| person.p_healthy()).product::<f64>()
+}
+
+/// The subsets of `set` that fit in a pool, the empty one included.
+fn pools_within(set: usize, pool_size: usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(set), move |&subset| Some(subset.checked_sub(1)? & set))
+        .filter(move |subset| subset.count_ones() as usize <= pool_size)
+}
+
+/// The welfare of the best single pool of people from `available`.
+pub fn best_pool(case: &Case, available: usize) -> f64 {
+    pools_within(available, case.limits.pool_size())
+        .map(|pool| welfare(case.population.people(), pool))
+        .fold(0.0, f64::max)
+}
+
+pub fn optimum(case: &Case) -> f64 {
+    let people = case.population.people();
+    let sets = 0..1usize << people.len();
+    let as_pool: Vec<f64> = sets.clone().map(|set| welfare(people, set)).collect();
+    // The most welfare from pooling exactly this set, with the tests counted so far.
+    let mut best = vec![f64::NEG_INFINITY; sets.len()];
+    best[0] = 0.0;
+    for _ in 0..case.limits.tests().min(people.len()) {
+        let with_one_more = |set: usize| {
+            pools_within(set, case.limits.pool_size())
+                .map(|pool| as_pool[pool] + best[set ^ pool])
+                .fold(f64::NEG_INFINITY, f64::max)
+        };
+        best = sets.clone().map(with_one_more).collect();
+    }
+    if case.options.test_everyone { best[sets.len() - 1] } else { best.into_iter().fold(0.0, f64::max) }
+}

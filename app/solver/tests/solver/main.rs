@@ -1,0 +1,11 @@
+//! The solver, through its public interface.
+
+mod awkward;
+mod brute_force;
+mod cases;
+mod curve;
+mod inputs;
+mod properties;
+mod quality;
+mod reference;
+mod watching;

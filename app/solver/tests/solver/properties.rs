@@ -1,0 +1,74 @@
+//! Random small cases, against brute force.
+
+use std::num::NonZeroUsize;
+
+use crate::brute_force::{best_pool, optimum};
+use crate::cases::{Case, is_close, population};
+
+#[test]
+fn the_bound_is_never_below_the_optimum() {
+    for case in (0..400).flat_map(|seed| Case::random(seed, 8).variants()) {
+        assert!(case.solve().upper_bound >= optimum(&case), "{case:?}");
+    }
+}
+
+#[test]
+fn small_cases_are_solved_to_a_tenth_of_a_percent() {
+    for seed in 1000..1200 {
+        let case = Case::random(seed, 9);
+        for case in [case.clone(), case.testing_everyone()] {
+            let solution = case.solve();
+            assert!(solution.welfare >= 0.999 * optimum(&case), "{case:?}");
+            assert!(solution.greedy_welfare <= Some(solution.welfare), "{case:?}");
+        }
+    }
+}
+
+#[test]
+fn each_of_greedys_pools_is_the_best_of_those_left() {
+    for seed in 0..400 {
+        let case = Case::random(seed, 14).greedy();
+        let solution = case.solve();
+        assert_eq!(solution.greedy_welfare, Some(solution.welfare));
+        let mut available = (1 << case.population.len()) - 1;
+        for pool in &solution.pools {
+            assert!(is_close(pool.welfare, best_pool(&case, available)), "{case:?}");
+            available -= pool.members.iter().map(|member| 1 << member).sum::<usize>();
+        }
+        let has_spare_tests = solution.pools.len() < case.limits.tests();
+        assert!(!has_spare_tests || best_pool(&case, available) == 0.0, "{case:?}");
+    }
+}
+
+#[test]
+fn threads_do_not_change_the_result() {
+    let people = (0..60).map(|i| (f64::from(1 + i % 7), 1.0 - f64::from(i) / 300.0));
+    let mut case = Case::new(population(people), 9, 6);
+    let [alone, shared] = [1, 3].map(|threads| {
+        case.options.threads = NonZeroUsize::new(threads);
+        case.solve()
+    });
+    assert_eq!(alone, shared);
+}
+
+#[test]
+fn the_certainly_infected_share_a_pool_with_those_who_gain_nothing() {
+    let people = [(5.0, 0.0), (1.0, 0.9), (0.0, 0.5), (2.0, 0.9), (4.0, 0.0), (0.0, 1.0)];
+    let solution = Case::new(population(people), 2, 3).testing_everyone().solve();
+    assert_eq!(solution.pools[0].members, [1, 3, 5]);
+    assert_eq!(solution.pools[1].members, [0, 2, 4]);
+    assert_eq!(solution.greedy_welfare, None);
+    assert_eq!(solution.people_tested(), 6);
+    assert!(is_close(solution.expected_cleared(), 3.0 * 0.81));
+    assert!(solution.gap() < 0.01);
+}
+
+#[test]
+fn with_nothing_to_gain_the_gap_is_zero() {
+    for (people, tests) in [(vec![], 3), (vec![(1.0, 0.9)], 0), (vec![(0.0, 1.0), (1.0, 0.0)], 2)] {
+        let solution = Case::new(population(people), tests, 4).solve();
+        assert_eq!(solution.pools, []);
+        assert_eq!(format!("{} {}", solution.welfare, solution.upper_bound), "0 0");
+        assert_eq!((solution.gap(), solution.greedy_welfare), (0.0, Some(0.0)));
+    }
+}
