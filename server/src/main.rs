@@ -1,1 +1,7 @@
-fn main(){}
+//! The `poolwise` program.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    poolwise::commands::main()
+}

@@ -1,1 +1,6 @@
-fn main(){}
+//! Brings the server-rendered planner to life.
+
+fn main() {
+    console_error_panic_hook::set_once();
+    ui::planner::hydrate();
+}

@@ -1,0 +1,51 @@
+title: Plan your pools
+lead: A negative pool clears everyone in it. Say how many tests you have, and get the pools that do the most good.
+inputs: Your question
+people: People
+example: Example
+made_up: "{{ n }} made-up people"
+people_count_one: "{{ n }} person"
+people_count_other: "{{ n }} people"
+reading: Reading the file…
+not_read: not read
+choose_file: Choose or drop your roster
+stays_here: It never leaves this browser.
+use_example: Go back to the example
+format_title: What goes in the file?
+format: "A row for each person, as CSV, xlsx, xls or ods, with the columns id, utility (how much coming in matters to them) and p_healthy or p_infected."
+download_example: Download the example
+tests: Tests
+pool_size: Largest pool
+test_everyone: Test everyone
+test_everyone_hint: Leave nobody out, even where that lowers the welfare.
+answer: What these tests can do
+loading: Loading the solver…
+improving: Improving…
+done: Done
+cleared: People expected to be cleared
+tested: "{{ tested }} of {{ people }} are tested."
+welfare: Welfare
+welfare_meaning: The people cleared, each counted by how much they need to come in.
+gap: Proven gap
+gap_meaning: The welfare is at most this far below the best possible.
+gain: Gain over greedy
+gain_meaning: Against taking the best pool, then the next best, and so on.
+refused: "{{ name }} needs correcting"
+bad_tests: "Give the tests as a whole number from 0 to {{ most }}."
+bad_pool_size: "Give the largest pool as a whole number from 1 to {{ most }}."
+too_few_places: "Testing everyone in pools of this size takes at least {{ needed }} tests. Add tests, or allow larger pools."
+failed: "The planner stopped. Check your connection and reload the page. {{ reason }}"
+chart_title: More tests, or larger pools?
+chart_meaning: The welfare that each number of tests can reach, for several pool sizes. Where a line flattens, more tests add little.
+chart_figures: Show the figures
+drawing: Working out the chart…
+line_one: Single tests
+line_other: "Pools of {{ count }}"
+your_choice: Your choice
+pools_one: "{{ count }} pool"
+pools_other: "{{ count }} pools"
+pool: "Pool {{ number }}"
+pool_odds: "{{ chance }} negative · welfare {{ welfare }}"
+no_pools: There are no pools. That takes at least one test, and someone who gains from being cleared.
+show_more: "Show {{ n }} more"
+download: Download CSV

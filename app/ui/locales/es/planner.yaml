@@ -1,0 +1,51 @@
+title: Planea tus grupos
+lead: Un grupo negativo autoriza a todos sus integrantes. Di cuántas pruebas tienes y obtén los grupos que más ayudan.
+inputs: Tu pregunta
+people: Personas
+example: Ejemplo
+made_up: "{{ n }} personas ficticias"
+people_count_one: "{{ n }} persona"
+people_count_other: "{{ n }} personas"
+reading: Leyendo el archivo…
+not_read: sin leer
+choose_file: Elige o suelta tu lista
+stays_here: Nunca sale de este navegador.
+use_example: Volver al ejemplo
+format_title: ¿Qué lleva el archivo?
+format: "Una fila por persona, en CSV, xlsx, xls u ods, con las columnas id, utilidad (cuánto le importa asistir) y p_sano o p_infectado."
+download_example: Descargar el ejemplo
+tests: Pruebas
+pool_size: Tamaño máximo del grupo
+test_everyone: Incluir a todas las personas
+test_everyone_hint: No deja a nadie fuera, aunque baje el bienestar.
+answer: Lo que logran estas pruebas
+loading: Cargando el optimizador…
+improving: Mejorando…
+done: Listo
+cleared: Personas que se espera autorizar
+tested: "Se analiza a {{ tested }} de {{ people }}."
+welfare: Bienestar
+welfare_meaning: Las personas autorizadas, cada una según cuánto necesita asistir.
+gap: Margen demostrado
+gap_meaning: Lo más que el bienestar puede estar por debajo del óptimo.
+gain: Mejora sobre el método voraz
+gain_meaning: Frente a tomar el mejor grupo, luego el siguiente, y así.
+refused: "Hay que corregir {{ name }}"
+bad_tests: "Escribe las pruebas como un número entero de 0 a {{ most }}."
+bad_pool_size: "Escribe el tamaño máximo como un número entero de 1 a {{ most }}."
+too_few_places: "Incluir a todas las personas en grupos de este tamaño requiere al menos {{ needed }} pruebas. Añade pruebas o permite grupos mayores."
+failed: "El planificador se detuvo. Revisa tu conexión y recarga la página. {{ reason }}"
+chart_title: ¿Más pruebas o grupos mayores?
+chart_meaning: El bienestar que alcanza cada número de pruebas, para varios tamaños de grupo. Donde una línea se aplana, más pruebas aportan poco.
+chart_figures: Ver las cifras
+drawing: Calculando la gráfica…
+line_one: Individuales
+line_other: "Grupos de {{ count }}"
+your_choice: Tu elección
+pools_one: "{{ count }} grupo"
+pools_other: "{{ count }} grupos"
+pool: "Grupo {{ number }}"
+pool_odds: "{{ chance }} negativo · bienestar {{ welfare }}"
+no_pools: No hay grupos. Hace falta al menos una prueba y alguien a quien le sirva ser autorizado.
+show_more: "Ver {{ n }} más"
+download: Descargar CSV

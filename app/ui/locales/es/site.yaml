@@ -1,0 +1,1 @@
+skip: Ir al contenido

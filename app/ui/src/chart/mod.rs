@@ -1,0 +1,21 @@
+//! Charts, drawn by plotters as SVG text: the same on the server and in the browser.
+
+mod canvas;
+mod lines;
+mod theme;
+
+pub use lines::{Line, LineChart};
+
+use plotters::prelude::{IntoDrawingArea, SVGBackend};
+
+use canvas::Canvas;
+use theme::{Area, Drawn};
+
+fn svg(size: (u32, u32), draw: impl FnOnce(&Area) -> Drawn) -> String {
+    let mut text = String::new();
+    let area = Canvas(SVGBackend::with_string(&mut text, size)).into_drawing_area();
+    let drawn = draw(&area).and_then(|()| area.present());
+    drop(area);
+    // Drawing fails only on I/O, and a string has none.
+    drawn.map_or_else(|_| String::new(), |()| text)
+}

@@ -1,0 +1,75 @@
+//! The public planner: a roster, tests and a pool size in, pools and a proof out.
+//!
+//! The server renders it with the example already solved. In the browser it is hydrated, and a
+//! Web Worker does the reading and solving. A user's roster is never sent anywhere.
+
+mod controls;
+mod curves;
+mod download;
+mod headline;
+pub mod job;
+mod pools;
+mod roster_picker;
+mod state;
+mod workers;
+
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use crate::Locale;
+use controls::Controls;
+use curves::Curves;
+use headline::Headline;
+use pools::Pools;
+use roster_picker::RosterPicker;
+use state::Planner;
+
+/// All that the first render depends on. It travels in the page, so that hydration repeats it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Opening {
+    locale: Locale,
+    assets: String,
+    roster: tables::Roster,
+    question: job::Question,
+    solution: solver::Solution,
+}
+
+#[component]
+fn PlannerPage(opening: Opening) -> impl IntoView {
+    let (l, assets) = (opening.locale, opening.assets.clone());
+    let planner = Planner::new(opening);
+    planner.come_alive(assets);
+    view! {
+        <header class="page-head">
+            <h1>{t!(l, planner.title)}</h1>
+            <p>{t!(l, planner.lead)}</p>
+        </header>
+        <div class="planner">
+            <section class="card planner-inputs" aria-label=t!(l, planner.inputs)>
+                <RosterPicker l planner />
+                <Controls l planner />
+            </section>
+            <div class="stack">
+                <Headline l planner />
+                <Curves l planner />
+                <Pools l planner />
+            </div>
+        </div>
+    }
+}
+
+/// Takes over the planner that the server rendered.
+#[cfg(feature = "hydrate")]
+pub fn hydrate() {
+    use wasm_bindgen::{JsCast, UnwrapThrowExt};
+
+    let root = document().get_element_by_id("planner").expect_throw("the page has a planner");
+    let opening = root.get_attribute("data-opening").unwrap_or_default();
+    let opening = serde_json::from_str(&opening).expect_throw("the page has its opening state");
+    leptos::mount::hydrate_from(root.unchecked_into(), move || view! { <PlannerPage opening /> }).forget();
+}
+
+#[cfg(feature = "ssr")]
+mod page;
+#[cfg(feature = "ssr")]
+pub(crate) use page::routes;

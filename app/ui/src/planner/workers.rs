@@ -1,0 +1,109 @@
+//! The page's side of the Web Worker.
+//!
+//! A busy worker hears no message, so a job is cancelled by ending its worker. A spare one stands
+//! ready, and all share one compiled module, so the next job starts at once.
+
+use std::rc::Rc;
+
+use js_sys::{Array, Promise, Uint8Array, WebAssembly};
+use leptos::prelude::window;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+
+use super::job::{Job, Reply};
+
+type Listener = Rc<dyn Fn(Reply)>;
+
+pub struct Workers {
+    assets: String,
+    module: Promise,
+    current: Option<Thread>,
+    spare: Option<Thread>,
+    busy: bool,
+    listener: Listener,
+}
+
+impl Workers {
+    /// The listener must call [`Self::finished`] on a job's last reply.
+    pub fn new(assets: &str, listener: impl Fn(Reply) + 'static) -> Self {
+        let download = window().fetch_with_str(&format!("{assets}/worker_bg.wasm"));
+        Self {
+            assets: assets.to_owned(),
+            module: WebAssembly::compile_streaming(&download).unchecked_into(),
+            current: None,
+            spare: None,
+            busy: false,
+            listener: Rc::new(listener),
+        }
+    }
+
+    /// Cancels the job under way, if any. No reply of it arrives afterwards.
+    pub fn cancel(&mut self) {
+        if std::mem::take(&mut self.busy) {
+            self.current = self.spare.take();
+        }
+    }
+
+    pub fn finished(&mut self) {
+        self.busy = false;
+    }
+
+    pub fn start(&mut self, job: &Job, attachment: Uint8Array) -> Result<(), JsValue> {
+        self.cancel();
+        let worker = match &self.current {
+            Some(thread) => thread.worker.clone(),
+            None => self.current.insert(self.spawn()?).worker.clone(),
+        };
+        if self.spare.is_none() {
+            self.spare = Some(self.spawn()?);
+        }
+        self.busy = true;
+
+        let job = serde_json::to_string(job).map_err(|error| error.to_string())?;
+        let (module, listener) = (self.module.clone(), self.listener.clone());
+        spawn_local(async move {
+            let sent = JsFuture::from(module)
+                .await
+                .and_then(|module| worker.post_message(&Array::of3(&module, &job.into(), &attachment)));
+            if let Err(error) = sent {
+                listener(failure(&error));
+            }
+        });
+        Ok(())
+    }
+
+    fn spawn(&self) -> Result<Thread, JsValue> {
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker = Worker::new_with_options(&format!("{}/start-worker.js", self.assets), &options)?;
+
+        let listener = self.listener.clone();
+        let on_event = Closure::<dyn Fn(JsValue)>::new(move |event: JsValue| {
+            let text = event.dyn_ref::<MessageEvent>().and_then(|message| message.data().as_string());
+            let reply = text.and_then(|text| serde_json::from_str(&text).ok());
+            listener(reply.unwrap_or_else(|| failure(&event)));
+        });
+        worker.set_onmessage(Some(on_event.as_ref().unchecked_ref()));
+        worker.set_onerror(Some(on_event.as_ref().unchecked_ref()));
+        Ok(Thread { worker, _on_event: on_event })
+    }
+}
+
+pub fn failure(error: &JsValue) -> Reply {
+    let message = js_sys::Reflect::get(error, &"message".into()).ok();
+    Reply::Failed(message.and_then(|text| text.as_string()).unwrap_or_default())
+}
+
+struct Thread {
+    worker: Worker,
+    _on_event: Closure<dyn Fn(JsValue)>,
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.worker.set_onmessage(None);
+        self.worker.set_onerror(None);
+        self.worker.terminate();
+    }
+}

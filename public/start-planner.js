@@ -1,0 +1,3 @@
+import init from "./planner.js";
+
+await init();

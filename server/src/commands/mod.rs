@@ -1,0 +1,43 @@
+//! The command line. Results go to standard output, everything else to standard error.
+
+mod allocate;
+mod demo;
+mod input;
+mod output;
+mod solving;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Pooled testing that does the most good with few tests.
+#[derive(Parser)]
+#[command(name = "poolwise", version, max_term_width = 100)]
+#[command(after_help = "Examples:
+  poolwise allocate examples/roster.csv --tests 16 --pool-size 5
+  poolwise demo")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Allocate(allocate::Arguments),
+    Demo(demo::Arguments),
+}
+
+/// Runs the command that the process was given.
+pub fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Allocate(arguments) => allocate::run(arguments),
+        Command::Demo(arguments) => demo::run(arguments),
+    };
+    match outcome {
+        Ok(()) => solving::exit_code(),
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
