@@ -1,1 +1,19 @@
+//! The rules of a testing programme. No file, network, clock or random source is touched here.
 
+mod calendar;
+mod consent;
+mod document;
+mod language;
+mod risk;
+mod settings;
+mod survey;
+mod tokens;
+
+pub use calendar::{Calendar, Day, days_after};
+pub use consent::{ConsentForm, Section};
+pub use document::{Document, DocumentFault};
+pub use language::{Language, Text};
+pub use risk::{AGE_BANDS, GENDERS, RiskFault, RiskTable, Shares};
+pub use settings::{SettingFault, Settings, WeekLimits};
+pub use survey::*;
+pub use tokens::{TokenFault, Tokens};

@@ -1,0 +1,121 @@
+//! From answers to a utility.
+//!
+//! An answer gives 1 to 5 points. An item is the mean of its answered questions, a component the
+//! mean of its answered items, and the utility the weighted sum of the four components.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Answers, Question, Survey};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Component {
+    Social,
+    Resources,
+    Psychosocial,
+    Performance,
+}
+
+impl Component {
+    pub const ALL: [Self; 4] = [Self::Social, Self::Resources, Self::Psychosocial, Self::Performance];
+}
+
+/// The bands that turn an answer into points.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Points {
+    Count,
+    Share,
+    Ten,
+    /// The answer itself.
+    Value,
+}
+
+impl Points {
+    pub(super) fn of(self, answer: f64) -> f64 {
+        match self {
+            Self::Count => answer.clamp(1.0, 5.0),
+            Self::Share => 1.0 + [10.0, 30.0, 50.0, 70.0].iter().filter(|&&top| answer > top).count() as f64,
+            Self::Ten => 6.0 - (answer / 2.0).ceil(),
+            Self::Value => answer,
+        }
+    }
+}
+
+/// One person's answered items. A declined item has no points.
+#[derive(Clone, Debug, Default)]
+pub struct Profile(BTreeMap<(Component, String), Option<f64>>);
+
+impl Survey {
+    pub fn profile(&self, answers: &Answers) -> Profile {
+        let mut items: BTreeMap<(Component, String), Vec<f64>> = BTreeMap::new();
+        for question in self.questions() {
+            if let (Some(component), Some(answer)) = (question.component, answers.get(&question.key)) {
+                let item = question.item.as_ref().unwrap_or(&question.key).clone();
+                items.entry((component, item)).or_default().extend(points(question, answer));
+            }
+        }
+        Profile(items.into_iter().map(|(item, points)| (item, mean(points))).collect())
+    }
+}
+
+fn points(question: &Question, answer: &str) -> Option<f64> {
+    if question.choices.iter().any(|choice| choice.declines && choice.value == answer) {
+        return None;
+    }
+    let points = question.points?.of(answer.parse().ok()?);
+    Some(if question.reversed { 6.0 - points } else { points })
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Scoring {
+    /// In the order of [`Component::ALL`].
+    pub weights: [f64; 4],
+    /// A declined item or an empty component counts as the population's mean, not as 0.
+    pub impute: bool,
+}
+
+impl Default for Scoring {
+    fn default() -> Self {
+        Self { weights: [0.25; 4], impute: false }
+    }
+}
+
+impl Scoring {
+    /// Everyone's utility. It takes the whole population because of the means.
+    pub fn utilities(&self, people: &[Profile]) -> Vec<f64> {
+        let item_means = item_means(people);
+        let mut utilities = vec![0.0; people.len()];
+        for (component, weight) in Component::ALL.into_iter().zip(self.weights) {
+            let score = |profile: &Profile| {
+                let items = profile.0.iter().filter(|((of, _), _)| *of == component);
+                mean(items.filter_map(|(item, points)| match points {
+                    None if self.impute => item_means.get(item).copied(),
+                    points => Some(points.unwrap_or(0.0)),
+                }))
+            };
+            let scores: Vec<Option<f64>> = people.iter().map(score).collect();
+            let if_empty = mean(scores.iter().flatten().copied()).filter(|_| self.impute).unwrap_or(0.0);
+            for (utility, score) in utilities.iter_mut().zip(scores) {
+                *utility += weight * score.unwrap_or(if_empty);
+            }
+        }
+        utilities
+    }
+}
+
+fn item_means(people: &[Profile]) -> BTreeMap<&(Component, String), f64> {
+    let mut given: BTreeMap<_, Vec<f64>> = BTreeMap::new();
+    for (item, points) in people.iter().flat_map(|profile| &profile.0) {
+        given.entry(item).or_default().extend(*points);
+    }
+    given.into_iter().filter_map(|(item, points)| Some((item, mean(points)?))).collect()
+}
+
+fn mean(values: impl IntoIterator<Item = f64>) -> Option<f64> {
+    let (sum, count) = values.into_iter().fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
+    (count > 0.0).then(|| sum / count)
+}
