@@ -27,5 +27,5 @@ pub use people::{People, PersonRow, read_people};
 pub use problem::Problem;
 pub use roster::{Roster, RosterEntry, read_roster};
 pub use table::{Cell, Column, Row, Table};
-pub use text::fold;
+pub use text::{fold, tidy};
 pub use writer::{CsvWriter, Field};

@@ -71,6 +71,13 @@ pub enum Problem {
     ProbabilitiesDisagree { healthy: String, infected: String },
     #[error("\"{text}\" is also in row {first_row}. Change or remove one of the two.")]
     Repeated { text: String, first_row: usize },
+    #[error("This is the same person as in row {first_row}. Remove one of the two.")]
+    SamePerson { first_row: usize },
+    #[error("{text} belongs to someone on the roster with another id. Correct the address or the id.")]
+    AddressOfAnother { text: String },
+    /// `expected` is such as `a percentage from 0 to 100`.
+    #[error("\"{text}\" is not {expected}. Correct it, or leave the cell empty.")]
+    NotAnAnswer { text: String, expected: String },
     #[error("\"{text}\" is not an email address. Write one address, such as ana@example.org.")]
     InvalidEmail { text: String },
     #[error("\"{text}\" is not a supported language. Write en or es, or leave the cell empty.")]

@@ -27,7 +27,7 @@ pub(crate) fn trim(text: &str) -> &str {
 }
 
 /// One line with ordinary spaces and composed accents, so that what looks equal is equal.
-pub(crate) fn tidy(text: &str) -> String {
+pub fn tidy(text: &str) -> String {
     let text = trim(text);
     if text.bytes().all(|byte| byte == b' ' || byte.is_ascii_graphic()) {
         return text.to_owned();

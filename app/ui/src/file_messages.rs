@@ -52,6 +52,8 @@ fn problem(l: Locale, problem: &Problem) -> String {
         Problem::AboveLimit { text, limit } => t!(l, files.above_limit, text, limit),
         Problem::ProbabilitiesDisagree { healthy, infected } => t!(l, files.disagree, healthy, infected),
         Problem::Repeated { text, first_row } => t!(l, files.repeated, text, first_row),
+        Problem::SamePerson { first_row } => t!(l, files.same_person, first_row),
+        Problem::AddressOfAnother { text } => t!(l, files.address_of_another, text),
         Problem::InvalidEmail { text } => t!(l, files.invalid_email, text),
         Problem::UnknownLanguage { text } => t!(l, files.unknown_language, text),
         other => other.to_string(),

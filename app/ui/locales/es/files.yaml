@@ -26,6 +26,8 @@ above_one: "{{ text }} es mayor que 1. Para porcentajes, escribe {{ text }}% o p
 above_limit: "{{ text }} supera el límite de {{ limit }}. Usa un valor menor."
 disagree: "Las probabilidades de estar sano ({{ healthy }}) e infectado ({{ infected }}) no suman 1. Corrígelas o quita una columna."
 repeated: "«{{ text }}» aparece también en la fila {{ first_row }}. Cambia o quita una de las dos."
+same_person: "Es la misma persona que en la fila {{ first_row }}. Quita una de las dos."
+address_of_another: "{{ text }} pertenece a alguien de la lista con otro identificador. Corrige el correo o el identificador."
 invalid_email: "«{{ text }}» no es una dirección de correo. Escribe una sola, como ana@example.org."
 unknown_language: "«{{ text }}» no es un idioma disponible. Escribe en o es, o deja la celda vacía."
 no_utility: No hay columna de utilidad, así que cada persona cuenta como 1.
