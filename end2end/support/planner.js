@@ -1,0 +1,60 @@
+// The planner page, and the command that it must agree with.
+
+import { readFile } from "node:fs/promises";
+import { expect } from "@playwright/test";
+import { inRepository, run } from "./poolwise.js";
+
+export class Planner {
+  constructor(page) {
+    this.page = page;
+    this.tests = page.locator("input[name=tests]");
+    this.poolSize = page.locator("input[name=pool_size]");
+    this.testEveryone = page.locator("input[name=test_everyone]");
+    this.roster = page.locator("input[name=roster]");
+    this.welfare = page.getByTestId("welfare");
+    this.chart = page.locator(".chart svg");
+    this.pools = page.locator(".pools > li");
+    this.alert = page.locator("#planner").getByRole("alert");
+  }
+
+  /** Opens the page and waits until it is hydrated. */
+  static async open(page, address = "/planner") {
+    const planner = new Planner(page);
+    await page.goto(address);
+    await planner.solved();
+    return planner;
+  }
+
+  /** Sets the limits, then chooses the roster, a file of the repository. */
+  async ask({ roster, tests, poolSize }) {
+    await this.tests.fill(String(tests));
+    await this.poolSize.fill(String(poolSize));
+    await this.roster.setInputFiles(inRepository(roster));
+  }
+
+  async solved() {
+    await expect(this.welfare).toHaveAttribute("data-final", "true");
+  }
+
+  async expectWelfare(welfare) {
+    await this.solved();
+    await expect(this.welfare).toHaveText(welfare.toFixed(2));
+  }
+
+  /** Presses the button, and gives the name and text of the file that it saves. */
+  async download(name = "Download CSV") {
+    const saving = this.page.waitForEvent("download");
+    await this.page.getByRole("button", { name }).click();
+    const file = await saving;
+    return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+  }
+}
+
+/** What `poolwise allocate` prints for the same question. */
+export function allocate({ roster, tests, poolSize }, ...flags) {
+  return run(["allocate", roster, "--tests", String(tests), "--pool-size", String(poolSize), ...flags]);
+}
+
+export async function allocation(question, ...flags) {
+  return JSON.parse(await allocate(question, "--format", "json", ...flags));
+}
