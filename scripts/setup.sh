@@ -29,7 +29,8 @@ install_packages() {
   on_debian || stop "install what Debian calls $*, then try again."
   echo "Installing $*" >&2
   as_root apt-get update -qq >&2
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "$@" >&2
 }
 
 has_wasm_target() { [ -d "$("$1" --print target-libdir --target $wasm_target 2>/dev/null)" ]; }
