@@ -48,7 +48,7 @@ pub fn allocate_with(
         Algorithm::Auto => search.auto(),
         Algorithm::Greedy => search.greedy(),
     };
-    let mut solution = incumbent.into_solution();
+    let mut solution = incumbent.into_best();
     match outcome {
         Ok(()) => search.monitor.finish(),
         Err(Stopped) => solution.stopped_early = true,

@@ -57,7 +57,7 @@ fn trace(widest: &Problem, budgets: &[usize], seed: u64, monitor: &mut Monitor) 
             .or_better(best_runs(&problem, monitor)?);
         let mut incumbent = Incumbent::new(start, simple_bound(&problem), monitor);
         annealer.improve(&problem, effort::brief(&problem), &mut incumbent, monitor)?;
-        previous = incumbent.into_solution();
+        previous = incumbent.into_best();
         curve.push(previous.welfare);
     }
     Ok(curve)

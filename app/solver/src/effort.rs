@@ -10,7 +10,7 @@ const MOST_PEOPLE_FOR_HOT_CHAINS: usize = 10_000;
 pub(crate) fn exploring(problem: &Problem) -> Schedule<'static> {
     let heats: &[f64] = match problem.candidates.len() {
         ..=300 => &[1e-1, 3e-2, 3e-2, 1e-2, 1e-2, 3e-3, 1e-3, 1e-4],
-        ..=MOST_PEOPLE_FOR_HOT_CHAINS => &[5e-2, 1e-2, 1e-3, 1e-4],
+        301..=MOST_PEOPLE_FOR_HOT_CHAINS => &[5e-2, 1e-2, 1e-3, 1e-4],
         _ => &[1e-3, 3e-5],
     };
     Schedule { heats, steps: full_steps(problem) * 3 / 5 }

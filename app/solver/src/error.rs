@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{MAX_PEOPLE, MAX_POOL_SIZE, MAX_TESTS, MAX_UTILITY};
+use crate::{MAX_LAB_DAYS, MAX_PEOPLE, MAX_POOL_SIZE, MAX_TESTS, MAX_UTILITY};
 
 /// An input that the solver refuses. Its message says what to change.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, thiserror::Error)]
@@ -47,4 +47,68 @@ pub enum Error {
     /// A budget given to [`welfare_curve`](crate::welfare_curve) is below the one before it.
     #[error("the numbers of tests are out of order. List them from the smallest to the largest.")]
     BudgetsOutOfOrder,
+
+    /// A number of tokens is negative or not finite.
+    #[error("{0} is not a number of tokens. Use 0 or more.")]
+    Tokens(f64),
+
+    /// A candidate's tokens do not match the week's lab days.
+    #[error(
+        "someone has tokens for {tokens} days, and the week has {days} lab days. Give a number for each."
+    )]
+    TokensForOtherDays {
+        /// The length of the candidate's list.
+        tokens: usize,
+        /// The number of lab days.
+        days: usize,
+    },
+
+    /// There are more than [`MAX_LAB_DAYS`] lab days.
+    #[error("{0} lab days are more than the limit of {MAX_LAB_DAYS}. Plan a shorter period.")]
+    TooManyLabDays(usize),
+
+    /// A lab day's offset is not above the one before it.
+    #[error("the lab days are out of order. List each once, from the first to the last.")]
+    LabDaysOutOfOrder,
+
+    /// The daily minimums need more tests than the week has.
+    #[error(
+        "the daily minimums add up to {minimums} tests, and the week has {tests}. \
+         Lower the minimums, or add tests."
+    )]
+    MinimumsAboveBudget {
+        /// The sum of the minimums.
+        minimums: usize,
+        /// The week's tests.
+        tests: usize,
+    },
+
+    /// A position is past the last lab day.
+    #[error("there is no lab day at position {0}. Count the lab days from 0.")]
+    NoSuchLabDay(usize),
+
+    /// A position is past the last person.
+    #[error("there is nobody at position {0}. Count people from 0.")]
+    NoSuchPerson(usize),
+
+    /// A given pool has no members.
+    #[error("a pool has no members. Leave it out.")]
+    EmptyPool,
+
+    /// A given pool names someone twice.
+    #[error("person {0} is in one pool twice. List each member once.")]
+    RepeatedMember(usize),
+
+    /// Someone is in two kept pools on one day, or on neighbouring days.
+    #[error("person {person} already has a test on lab day {day} or next to it. Keep only one of the two.")]
+    KeptTwice {
+        /// The position among the candidates.
+        person: usize,
+        /// The position among the lab days.
+        day: usize,
+    },
+
+    /// A setting does not apply to this question, or not together with another.
+    #[error("{0}")]
+    Unsupported(String),
 }

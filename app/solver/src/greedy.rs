@@ -4,7 +4,7 @@
 //! the best pool that it has seen when it gets there. The limits do not depend on the number of
 //! tests: greedy's pools for fewer tests are the first of its pools for more.
 
-use crate::kinds::Kinds;
+use crate::kinds::{Kind, Kinds};
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::single_pool::{Goal, Ranking, best_pool};
@@ -24,27 +24,119 @@ pub(crate) fn choose_pools(
     groups: &mut Groups,
     monitor: &mut Monitor,
 ) -> Result<(), Stopped> {
-    let Kinds { kinds, people } = Kinds::new(&problem.candidates);
-    let mut ranking = Ranking::new(&kinds);
-    let goal = Goal {
-        pool_size: problem.pool_size,
-        tolerance: 1e-13,
-        floor: f64::NEG_INFINITY,
-        branching_work: MOST_WORK_FOR_A_POOL,
-    };
-    let mut savings = WORK_SAVED_AT_FIRST;
-    let mut last_utility = kinds.first().map_or(1.0, |kind| kind.utility);
-    while groups.len() < problem.tests && ranking.people() > 0 {
+    let mut queue = Queue::new(problem);
+    while groups.len() < problem.tests && queue.len() > 0 {
         let tests_used = groups.len() as f64 / problem.tests as f64;
-        let people_pooled = 1.0 - ranking.people() as f64 / people.len() as f64;
+        let people_pooled = 1.0 - queue.len() as f64 / problem.candidates.len() as f64;
         monitor.advance(tests_used.max(people_pooled))?;
 
-        let mut work = Work::new((savings / 8).clamp(LEAST_WORK_FOR_A_POOL, MOST_WORK_FOR_A_POOL));
-        let pool = best_pool(&ranking, &goal, last_utility, &mut work).kinds;
-        savings = savings.saturating_sub(work.spent()) + WORK_SAVED_FOR_A_PERSON * pool.len() as u64;
-        last_utility = pool.iter().map(|&kind| kinds[kind].utility).sum();
-        let take_first_of = |&kind: &usize| people[kinds[kind].members.end - ranking.remove(kind) - 1];
-        groups.push(pool.iter().map(take_first_of).collect());
+        let mut pool = queue.best_pool();
+        // The best of fewer people is no better, so a best pool stays one while its kinds last.
+        while !pool.is_empty() && groups.len() < problem.tests {
+            pool.iter().for_each(|&person| queue.remove(person));
+            let alike = queue.pool_like(&pool);
+            groups.push(std::mem::replace(&mut pool, alike));
+        }
     }
     Ok(())
+}
+
+/// The people who wait for a pool.
+pub(crate) struct Queue {
+    kinds: Vec<Kind>,
+    /// Kind by kind, with those who still wait at the end of their kind's range.
+    people: Vec<usize>,
+    /// For each person of the population: their kind, and their position in `people`.
+    places: Vec<Option<(usize, usize)>>,
+    ranking: Ranking,
+    pool_size: usize,
+    savings: u64,
+    last_utility: f64,
+}
+
+impl Queue {
+    pub fn new(problem: &Problem) -> Self {
+        let Kinds { kinds, people } = Kinds::new(&problem.candidates);
+        let mut places = vec![None; problem.people.len()];
+        for (index, kind) in kinds.iter().enumerate() {
+            kind.members.clone().for_each(|position| places[people[position]] = Some((index, position)));
+        }
+        Self {
+            ranking: Ranking::new(&kinds),
+            last_utility: kinds.first().map_or(1.0, |kind| kind.utility),
+            kinds,
+            people,
+            places,
+            pool_size: problem.pool_size,
+            savings: WORK_SAVED_AT_FIRST,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.ranking.people()
+    }
+
+    /// The best pool of those who wait, which is empty only if nobody does.
+    pub fn best_pool(&mut self) -> Vec<usize> {
+        let goal = Goal {
+            pool_size: self.pool_size,
+            tolerance: 1e-13,
+            floor: f64::NEG_INFINITY,
+            branching_work: MOST_WORK_FOR_A_POOL,
+        };
+        let mut work = Work::new((self.savings / 8).clamp(LEAST_WORK_FOR_A_POOL, MOST_WORK_FOR_A_POOL));
+        let kinds = best_pool(&self.ranking, &goal, self.last_utility, &mut work).kinds;
+        self.savings =
+            self.savings.saturating_sub(work.spent()) + WORK_SAVED_FOR_A_PERSON * kinds.len() as u64;
+        self.last_utility = kinds.iter().map(|&kind| self.kinds[kind].utility).sum();
+        self.first_of(kinds)
+    }
+
+    /// Waiting people of the same kinds as `pool`, or nobody if there are too few.
+    fn pool_like(&self, pool: &[usize]) -> Vec<usize> {
+        self.first_of(pool.iter().filter_map(|&person| Some(self.places[person]?.0)).collect())
+    }
+
+    /// Takes someone out, if they wait.
+    pub fn remove(&mut self, person: usize) {
+        if let Some((kind, position)) = self.places[person]
+            && position >= self.front(kind)
+        {
+            self.swap(kind, position, self.front(kind));
+            self.ranking.remove(kind);
+        }
+    }
+
+    /// Lets someone who was taken out wait again.
+    pub fn restore(&mut self, person: usize) {
+        if let Some((kind, position)) = self.places[person]
+            && position < self.front(kind)
+        {
+            self.ranking.restore(kind, &self.kinds[kind]);
+            self.swap(kind, position, self.front(kind));
+        }
+    }
+
+    fn first_of(&self, mut kinds: Vec<usize>) -> Vec<usize> {
+        kinds.sort_unstable();
+        let mut pool = Vec::with_capacity(kinds.len());
+        for alike in kinds.chunk_by(|a, b| a == b) {
+            if alike.len() > self.ranking.count(alike[0]) {
+                return Vec::new();
+            }
+            pool.extend(&self.people[self.front(alike[0])..][..alike.len()]);
+        }
+        pool
+    }
+
+    fn front(&self, kind: usize) -> usize {
+        self.kinds[kind].members.end - self.ranking.count(kind)
+    }
+
+    fn swap(&mut self, kind: usize, a: usize, b: usize) {
+        self.people.swap(a, b);
+        for position in [a, b] {
+            self.places[self.people[position]] = Some((kind, position));
+        }
+    }
 }

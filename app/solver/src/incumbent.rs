@@ -1,20 +1,32 @@
 //! The best answer so far.
 
-use crate::Solution;
 use crate::monitor::Monitor;
+use crate::solution::gap;
+use crate::{Solution, Watcher};
 
 /// A gap this small is not worth more search.
 pub(crate) const CLOSED_GAP: f64 = 1e-7;
 
+/// Pools with a bound: an allocation, or a week's plan.
+pub(crate) trait Answer: Clone {
+    type Proof;
+
+    fn welfare(&self) -> f64;
+    fn upper_bound(&self) -> f64;
+    fn take_pools(&mut self, better: Self);
+    fn set_bound(&mut self, upper_bound: f64, proof: Option<Self::Proof>);
+    fn show(&self, watcher: &mut dyn Watcher);
+}
+
 /// Keeps the best pools and the lowest bound, and tells the watcher when either changes.
-pub(crate) struct Incumbent {
-    best: Solution,
+pub(crate) struct Incumbent<A = Solution> {
+    best: A,
     is_reported: bool,
 }
 
-impl Incumbent {
-    pub fn new(mut first: Solution, upper_bound: f64, monitor: &mut Monitor) -> Self {
-        first.upper_bound = upper_bound;
+impl<A: Answer> Incumbent<A> {
+    pub fn new(mut first: A, upper_bound: f64, monitor: &mut Monitor) -> Self {
+        first.set_bound(upper_bound, None);
         let mut incumbent = Self { best: first, is_reported: true };
         incumbent.report(monitor);
         incumbent
@@ -25,43 +37,56 @@ impl Incumbent {
         Self { best: self.best.clone(), is_reported: false }
     }
 
-    pub fn best(&self) -> &Solution {
+    pub fn best(&self) -> &A {
         &self.best
     }
 
+    pub fn gap(&self) -> f64 {
+        gap(self.best.welfare(), self.best.upper_bound())
+    }
+
     pub fn is_optimal(&self) -> bool {
-        self.best.gap() <= CLOSED_GAP
+        self.gap() <= CLOSED_GAP
     }
 
-    pub fn offer_pools(&mut self, offered: Solution, monitor: &mut Monitor) {
-        if offered.welfare > self.best.welfare {
-            self.best.pools = offered.pools;
-            self.best.welfare = offered.welfare;
+    pub fn offer_pools(&mut self, offered: A, monitor: &mut Monitor) {
+        if offered.welfare() > self.best.welfare() {
+            self.best.take_pools(offered);
             self.report(monitor);
         }
     }
 
-    pub fn offer_bound(&mut self, upper_bound: f64, monitor: &mut Monitor) {
-        if upper_bound < self.best.upper_bound {
-            self.best.upper_bound = upper_bound;
+    /// `proof` is called only if the bound is the lowest so far.
+    pub fn offer_bound(
+        &mut self,
+        upper_bound: f64,
+        proof: impl FnOnce() -> Option<A::Proof>,
+        monitor: &mut Monitor,
+    ) {
+        if upper_bound < self.best.upper_bound() {
+            self.best.set_bound(upper_bound, proof());
             self.report(monitor);
         }
     }
 
-    pub fn set_greedy_welfare(&mut self, welfare: Option<f64>) {
-        self.best.greedy_welfare = welfare;
-    }
-
-    pub fn into_solution(self) -> Solution {
+    pub fn into_best(self) -> A {
         self.best
     }
 
     fn report(&mut self, monitor: &mut Monitor) {
-        let best = &mut self.best;
-        debug_assert!(best.upper_bound >= best.welfare, "the bound is false");
-        best.upper_bound = best.upper_bound.max(best.welfare);
-        if self.is_reported {
-            monitor.improved(best);
+        let welfare = self.best.welfare();
+        debug_assert!(self.best.upper_bound() >= welfare, "the bound is false");
+        if self.best.upper_bound() < welfare {
+            self.best.set_bound(welfare, None);
         }
+        if self.is_reported {
+            monitor.improved(&self.best);
+        }
+    }
+}
+
+impl Incumbent {
+    pub fn set_greedy_welfare(&mut self, welfare: Option<f64>) {
+        self.best.greedy_welfare = welfare;
     }
 }

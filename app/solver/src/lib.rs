@@ -45,6 +45,7 @@ mod problem;
 mod single_pool;
 mod solution;
 mod watcher;
+mod week;
 mod work;
 
 pub use allocate::{allocate, allocate_with};
@@ -53,5 +54,9 @@ pub use error::Error;
 pub use limits::{Limits, MAX_POOL_SIZE, MAX_TESTS};
 pub use options::{Algorithm, Options};
 pub use population::{MAX_PEOPLE, MAX_UTILITY, Person, Population};
-pub use solution::{Pool, Solution};
+pub use solution::{Pool, Prices, Solution};
 pub use watcher::Watcher;
+pub use week::{Candidate, LabDay, MAX_LAB_DAYS, Plan, Week, plan, plan_with};
+
+/// Changes whenever the same input and seed may give another result. Store it with a result.
+pub const VERSION: &str = "1";

@@ -1,6 +1,7 @@
 //! The phases' side of the [`Watcher`]: progress on one scale, and a stop that `?` passes up.
 
-use crate::{Solution, Watcher};
+use crate::Watcher;
+use crate::incumbent::Answer;
 
 /// The watcher has asked for the search to end.
 #[derive(Debug)]
@@ -40,8 +41,8 @@ impl<'a> Monitor<'a> {
         if self.watcher.should_stop() { Err(Stopped) } else { Ok(()) }
     }
 
-    pub fn improved(&mut self, best: &Solution) {
-        self.watcher.improved(best);
+    pub fn improved(&mut self, best: &impl Answer) {
+        best.show(self.watcher);
     }
 
     pub fn finish(&mut self) {

@@ -45,6 +45,10 @@ impl Person {
     pub fn p_healthy(&self) -> f64 {
         self.p_healthy
     }
+
+    pub(crate) fn with_utility(self, utility: f64) -> Self {
+        Self { utility, ..self }
+    }
 }
 
 #[derive(Deserialize)]

@@ -99,7 +99,7 @@ impl<'a> Problem<'a> {
     }
 
     pub fn evaluate(&self, groups: Groups) -> Solution {
-        Solution::new(self.people, groups.into_iter())
+        Solution::new(self.people, groups)
     }
 }
 

@@ -2,13 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Person;
+use crate::incumbent::Answer;
+use crate::{Error, Person, Watcher};
 
 /// The people who share one test.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Pool {
-    /// Positions in the population, ascending. There is at least one.
+    /// Positions in the population, ascending unless the caller gave the pool. There is at least one.
     pub members: Vec<usize>,
     /// The probability that all members are healthy.
     pub p_negative: f64,
@@ -19,10 +20,27 @@ pub struct Pool {
 impl Pool {
     pub(crate) fn new(people: &[Person], mut members: Vec<usize>) -> Self {
         members.sort_unstable();
+        Self::in_order(people, members)
+    }
+
+    pub(crate) fn in_order(people: &[Person], members: Vec<usize>) -> Self {
         let p_negative: f64 = members.iter().map(|&i| people[i].p_healthy()).product();
         let utility = total(members.iter().map(|&i| people[i].utility()));
         Self { members, p_negative, welfare: utility * p_negative }
     }
+}
+
+/// A proof of an upper bound that anyone can check.
+///
+/// No pool's welfare exceeds its members' prices by more than `surplus`. So B disjoint pools have
+/// at most the sum of all prices, plus B times `surplus`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Prices {
+    /// The price of each person. It can be negative only when everyone must be tested.
+    pub people: Vec<f64>,
+    /// It can be negative only on a lab day with a minimum of tests.
+    pub surplus: f64,
 }
 
 /// Disjoint pools, and a proof of how much better any others could be.
@@ -40,23 +58,21 @@ pub struct Solution {
     pub greedy_welfare: Option<f64>,
     /// Whether a [`Watcher`](crate::Watcher) ended the search.
     pub stopped_early: bool,
+    /// The prices that prove `upper_bound`, where prices do.
+    pub prices: Option<Prices>,
 }
 
 impl Solution {
     /// A solution of the groups that are not empty, with no bound yet.
-    pub(crate) fn new(people: &[Person], groups: impl Iterator<Item = Vec<usize>>) -> Self {
-        let mut pools: Vec<Pool> =
-            groups.filter(|members| !members.is_empty()).map(|members| Pool::new(people, members)).collect();
-        pools.sort_unstable_by(|a, b| {
-            let by_welfare = b.welfare.total_cmp(&a.welfare);
-            by_welfare.then_with(|| a.members[0].cmp(&b.members[0]))
-        });
+    pub(crate) fn new(people: &[Person], groups: Vec<Vec<usize>>) -> Self {
+        let pools = ranked_pools(people, groups);
         Self {
             welfare: total(pools.iter().map(|pool| pool.welfare)),
             pools,
             upper_bound: f64::INFINITY,
             greedy_welfare: None,
             stopped_early: false,
+            prices: None,
         }
     }
 
@@ -67,13 +83,12 @@ impl Solution {
 
     /// The most by which the welfare can fall short of the optimum, as a share of the bound.
     pub fn gap(&self) -> f64 {
-        if self.upper_bound > 0.0 { (self.upper_bound - self.welfare) / self.upper_bound } else { 0.0 }
+        gap(self.welfare, self.upper_bound)
     }
 
     /// The expected number of people in negative pools.
     pub fn expected_cleared(&self) -> f64 {
-        let cleared = |pool: &Pool| pool.members.len() as f64 * pool.p_negative;
-        total(self.pools.iter().map(cleared))
+        expected_cleared(self.pools.iter())
     }
 
     /// The number of people in a pool.
@@ -82,7 +97,59 @@ impl Solution {
     }
 }
 
+impl Answer for Solution {
+    type Proof = Prices;
+
+    fn welfare(&self) -> f64 {
+        self.welfare
+    }
+
+    fn upper_bound(&self) -> f64 {
+        self.upper_bound
+    }
+
+    fn take_pools(&mut self, better: Self) {
+        (self.pools, self.welfare) = (better.pools, better.welfare);
+    }
+
+    fn set_bound(&mut self, upper_bound: f64, proof: Option<Prices>) {
+        (self.upper_bound, self.prices) = (upper_bound, proof);
+    }
+
+    fn show(&self, watcher: &mut dyn Watcher) {
+        watcher.improved(self);
+    }
+}
+
+/// The groups that are not empty, by falling welfare, and by first member where that ties.
+pub(crate) fn ranked_pools(people: &[Person], groups: Vec<Vec<usize>>) -> Vec<Pool> {
+    let filled = groups.into_iter().filter(|members| !members.is_empty());
+    let mut pools: Vec<Pool> = filled.map(|members| Pool::new(people, members)).collect();
+    pools.sort_unstable_by(|a, b| b.welfare.total_cmp(&a.welfare).then_with(|| a.members.cmp(&b.members)));
+    pools
+}
+
+/// Refuses a given pool unless it holds some of `people` people, each once.
+pub(crate) fn check_members(members: &[usize], people: usize) -> Result<(), Error> {
+    let mut sorted = members.to_vec();
+    sorted.sort_unstable();
+    match (sorted.last(), sorted.windows(2).find(|pair| pair[0] == pair[1])) {
+        (None, _) => Err(Error::EmptyPool),
+        (Some(&last), _) if last >= people => Err(Error::NoSuchPerson(last)),
+        (_, Some(pair)) => Err(Error::RepeatedMember(pair[0])),
+        _ => Ok(()),
+    }
+}
+
+pub(crate) fn gap(welfare: f64, upper_bound: f64) -> f64 {
+    if upper_bound > 0.0 { (upper_bound - welfare) / upper_bound } else { 0.0 }
+}
+
+pub(crate) fn expected_cleared<'a>(disjoint_pools: impl Iterator<Item = &'a Pool>) -> f64 {
+    total(disjoint_pools.map(|pool| pool.members.len() as f64 * pool.p_negative))
+}
+
 /// `Iterator::sum` gives -0.0 for no terms, which is printed with its sign.
-fn total(terms: impl Iterator<Item = f64>) -> f64 {
+pub(crate) fn total(terms: impl Iterator<Item = f64>) -> f64 {
     terms.fold(0.0, |sum, term| sum + term)
 }

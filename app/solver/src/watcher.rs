@@ -1,6 +1,6 @@
 //! The host's view of a running search.
 
-use crate::Solution;
+use crate::{Plan, Solution};
 
 /// Follows a search, and may stop it. Every method is called on the thread that called
 /// [`allocate_with`](crate::allocate_with).
@@ -21,6 +21,9 @@ use crate::Solution;
 pub trait Watcher {
     /// Receives a first answer almost at once, then each one with better pools or a lower bound.
     fn improved(&mut self, _best: &Solution) {}
+
+    /// As [`Watcher::improved`], during [`plan_with`](crate::plan_with).
+    fn improved_plan(&mut self, _best: &Plan) {}
 
     /// Receives an estimate of the share of the work that is done. It rises from 0 to 1.
     fn advanced(&mut self, _share_done: f64) {}

@@ -61,7 +61,7 @@ pub(crate) fn tighten(
     let capacity = Capacity::of(problem);
     let surplus = SurplusSearch::new(&kinds, problem.pool_size);
     let unpriced = capacity.tests as f64 * surplus.top_welfare;
-    incumbent.offer_bound(with_rounding_guard(problem, unpriced, unpriced), monitor);
+    incumbent.offer_bound(with_rounding_guard(problem, unpriced, unpriced), || None, monitor);
     monitor.poll()?;
 
     let figures = |&i: &usize| (problem.people[i].utility(), problem.people[i].p_healthy());

@@ -128,7 +128,7 @@ impl Pricing<'_, '_> {
         let (ceiling, bargains) = self.surplus.ceiling(&prices, tolerance, &mut work, self.monitor)?;
         let magnitude = totals().map(f64::abs).sum::<f64>() + tests * ceiling;
         let bound = with_rounding_guard(self.problem, paid + tests * ceiling, magnitude);
-        self.incumbent.offer_bound(bound, self.monitor);
+        self.incumbent.offer_bound(bound, || None, self.monitor);
         Ok(Trial { test_price, bound, bargains })
     }
 }

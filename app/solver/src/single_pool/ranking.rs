@@ -20,6 +20,10 @@ pub(super) struct Point {
 impl Point {
     const NOBODY: Self = Self { utility: 0.0, cost: f64::INFINITY };
 
+    fn of(kind: &Kind) -> Self {
+        Self { utility: kind.utility.max(SMALLEST_UTILITY), cost: kind.risk }
+    }
+
     fn score(self, slope: f64) -> f64 {
         slope * self.utility - self.cost
     }
@@ -56,9 +60,8 @@ impl Ranking {
     pub fn new(kinds: &[Kind]) -> Self {
         let first_leaf = kinds.len().div_ceil(KINDS_IN_A_LEAF).next_power_of_two();
         let counts: Vec<usize> = kinds.iter().map(|kind| kind.members.len()).collect();
-        let point = |kind: &Kind| Point { utility: kind.utility.max(SMALLEST_UTILITY), cost: kind.risk };
         let mut ranking = Self {
-            points: kinds.iter().map(point).collect(),
+            points: kinds.iter().map(Point::of).collect(),
             people: counts.iter().sum(),
             counts,
             nodes: vec![Point::NOBODY; 2 * first_leaf],
@@ -83,13 +86,19 @@ impl Ranking {
         self.people -= 1;
         self.counts[kind] -= 1;
         if self.counts[kind] == 0 {
-            self.points[kind] = Point::NOBODY;
-            let mut node = self.first_leaf + kind / KINDS_IN_A_LEAF;
-            while node > 0 {
-                self.refresh(node);
-                node /= 2;
-            }
+            self.set_point(kind, Point::NOBODY);
         }
+        self.counts[kind]
+    }
+
+    /// Undoes a removal, with the risk as the cost.
+    pub fn restore(&mut self, index: usize, kind: &Kind) {
+        self.people += 1;
+        self.counts[index] += 1;
+        self.set_point(index, Point::of(kind));
+    }
+
+    pub fn count(&self, kind: usize) -> usize {
         self.counts[kind]
     }
 
@@ -141,6 +150,15 @@ impl Ranking {
     fn kinds_in(&self, leaf: usize) -> std::ops::Range<usize> {
         let start = (leaf - self.first_leaf) * KINDS_IN_A_LEAF;
         start.min(self.points.len())..(start + KINDS_IN_A_LEAF).min(self.points.len())
+    }
+
+    fn set_point(&mut self, kind: usize, point: Point) {
+        self.points[kind] = point;
+        let mut node = self.first_leaf + kind / KINDS_IN_A_LEAF;
+        while node > 0 {
+            self.refresh(node);
+            node /= 2;
+        }
     }
 
     fn refresh_all(&mut self) {

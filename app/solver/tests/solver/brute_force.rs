@@ -4,14 +4,14 @@ use poolwise_solver::Person;
 
 use crate::cases::Case;
 
-fn welfare(people: &[Person], set: usize) -> f64 {
+pub fn welfare(people: &[Person], set: usize) -> f64 {
     let members = || (0..people.len()).filter(|i| set >> i & 1 == 1).map(|i| people[i]);
     let utility: f64 = members().map(|person| person.utility()).sum();
     utility * members().map(|person| person.p_healthy()).product::<f64>()
 }
 
 /// The subsets of `set` that fit in a pool, the empty one included.
-fn pools_within(set: usize, pool_size: usize) -> impl Iterator<Item = usize> {
+pub fn pools_within(set: usize, pool_size: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(Some(set), move |&subset| Some(subset.checked_sub(1)? & set))
         .filter(move |subset| subset.count_ones() as usize <= pool_size)
 }

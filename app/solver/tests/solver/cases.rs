@@ -24,7 +24,7 @@ impl Draw {
     }
 
     /// The utility and probability of someone from one of ten families.
-    fn person(&mut self, family: u64) -> (f64, f64) {
+    pub fn person(&mut self, family: u64) -> (f64, f64) {
         match family {
             0 => (self.between(1.0, 4.0), self.between(0.95, 1.0)),
             1 => (self.between(0.0, 50.0), self.between(0.0, 1.0)),

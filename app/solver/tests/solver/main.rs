@@ -9,3 +9,5 @@ mod properties;
 mod quality;
 mod reference;
 mod watching;
+mod week_cases;
+mod weeks;

@@ -1,0 +1,61 @@
+//! The answer for a week.
+
+use serde::{Deserialize, Serialize};
+
+use crate::incumbent::Answer;
+use crate::solution::{expected_cleared, gap};
+use crate::{Pool, Prices, Watcher};
+
+/// Pools for each lab day, and a proof of how much better any others could be.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Plan {
+    /// For each lab day: the kept pools as they were given, then the new ones by falling welfare.
+    pub days: Vec<Vec<Pool>>,
+    /// The total welfare of the pools, the kept ones included.
+    pub welfare: f64,
+    /// No plan with the same kept pools and limits has more welfare. It is never below `welfare`.
+    pub upper_bound: f64,
+    /// The welfare of giving each test in turn to the day with the best pool.
+    pub greedy_welfare: f64,
+    /// Whether a [`Watcher`] ended the search.
+    pub stopped_early: bool,
+    /// The prices on each lab day that prove `upper_bound`, where prices do.
+    pub prices: Option<Vec<Prices>>,
+}
+
+impl Plan {
+    /// The most by which the welfare can fall short of the optimum, as a share of the bound.
+    pub fn gap(&self) -> f64 {
+        gap(self.welfare, self.upper_bound)
+    }
+
+    /// The expected number of clearances. Someone cleared on two days counts twice.
+    pub fn expected_cleared(&self) -> f64 {
+        expected_cleared(self.days.iter().flatten())
+    }
+}
+
+impl Answer for Plan {
+    type Proof = Vec<Prices>;
+
+    fn welfare(&self) -> f64 {
+        self.welfare
+    }
+
+    fn upper_bound(&self) -> f64 {
+        self.upper_bound
+    }
+
+    fn take_pools(&mut self, better: Self) {
+        (self.days, self.welfare) = (better.days, better.welfare);
+    }
+
+    fn set_bound(&mut self, upper_bound: f64, proof: Option<Self::Proof>) {
+        (self.upper_bound, self.prices) = (upper_bound, proof);
+    }
+
+    fn show(&self, watcher: &mut dyn Watcher) {
+        watcher.improved_plan(self);
+    }
+}

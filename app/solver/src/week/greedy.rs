@@ -1,0 +1,93 @@
+//! Greedy for a week: each test in turn goes to the day with the best pool.
+
+use super::problem::{Draft, WeekProblem};
+use crate::Pool;
+use crate::greedy::Queue;
+use crate::problem::Problem;
+
+/// Where plain greedy misses a daily minimum, the minimums are served first.
+pub(super) fn greedy(problem: &WeekProblem, days: &[Problem]) -> Draft {
+    let plain = Chooser::new(problem, days).spend_tests();
+    if plain.iter().zip(&problem.days).all(|(pools, day)| pools.len() >= day.min_tests) {
+        return plain;
+    }
+    let mut chooser = Chooser::new(problem, days);
+    chooser.meet_minimums();
+    chooser.spend_tests()
+}
+
+struct Chooser<'a> {
+    problem: &'a WeekProblem,
+    queues: Vec<Queue>,
+    /// For each day and person, how many of their tests rule that day out.
+    bars: Vec<Vec<u8>>,
+    draft: Draft,
+}
+
+impl<'a> Chooser<'a> {
+    fn new(problem: &'a WeekProblem, days: &[Problem]) -> Self {
+        Self {
+            problem,
+            queues: days.iter().map(Queue::new).collect(),
+            bars: vec![vec![0; problem.people()]; days.len()],
+            draft: vec![Vec::new(); days.len()],
+        }
+    }
+
+    /// Holding each founder back until their turn leaves somebody for every required pool.
+    fn meet_minimums(&mut self) {
+        let days = self.problem.founders.iter().enumerate();
+        let founders = days.flat_map(|(day, people)| people.iter().map(move |&person| (day, person)));
+        founders.clone().for_each(|(day, person)| self.book(day, person));
+        for (day, person) in founders {
+            self.release(day, person);
+            let pool = self.queues[day].best_pool();
+            self.add(day, pool);
+        }
+    }
+
+    fn spend_tests(mut self) -> Draft {
+        let problem = self.problem;
+        let mut offers: Vec<Option<Pool>> = (0..problem.days.len()).map(|day| self.offer(day)).collect();
+        for _ in self.draft.iter().map(Vec::len).sum()..problem.tests {
+            let open = offers.iter().enumerate().filter_map(|(day, pool)| Some((day, pool.as_ref()?)));
+            let Some((day, pool)) = open.rev().max_by(|a, b| a.1.welfare.total_cmp(&b.1.welfare)) else {
+                break;
+            };
+            self.add(day, pool.members.clone());
+            for near in problem.days[day].near.clone() {
+                let is_barred = |&person: &usize| self.bars[near][person] > 0;
+                if offers[near].as_ref().is_some_and(|pool| pool.members.iter().any(is_barred)) {
+                    offers[near] = self.offer(near);
+                }
+            }
+        }
+        self.draft
+    }
+
+    fn offer(&mut self, day: usize) -> Option<Pool> {
+        let is_open = self.draft[day].len() < self.problem.days[day].max_tests && self.queues[day].len() > 0;
+        is_open.then(|| Pool::new(&self.problem.days[day].people, self.queues[day].best_pool()))
+    }
+
+    fn add(&mut self, day: usize, pool: Vec<usize>) {
+        pool.iter().for_each(|&person| self.book(day, person));
+        self.draft[day].push(pool);
+    }
+
+    fn book(&mut self, day: usize, person: usize) {
+        for near in self.problem.days[day].near.clone() {
+            self.bars[near][person] += 1;
+            self.queues[near].remove(person);
+        }
+    }
+
+    fn release(&mut self, day: usize, person: usize) {
+        for near in self.problem.days[day].near.clone() {
+            self.bars[near][person] -= 1;
+            if self.bars[near][person] == 0 {
+                self.queues[near].restore(person);
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! Plans all the days of a week together.
+//!
+//! A sample clears its giver for the next two days, so nobody is tested on two neighbouring days.
+//! A person's utility on a day is their utility times the share of their tokens on it.
+
+mod answer;
+mod calendar;
+mod candidate;
+mod greedy;
+mod minimums;
+mod problem;
+
+pub use answer::Plan;
+pub use calendar::{LabDay, MAX_LAB_DAYS, Week};
+pub use candidate::Candidate;
+use problem::WeekProblem;
+
+use crate::bound::simple_bound;
+use crate::incumbent::Incumbent;
+use crate::monitor::Monitor;
+use crate::watcher::Unwatched;
+use crate::{Error, Limits, Options, Watcher};
+
+/// Chooses the pools of a week, and bounds the welfare of all other choices. `limits` holds the
+/// tests of the whole week, those of the kept pools included.
+///
+/// Daily minimums are met as far as people and tests allow, earlier days first.
+///
+/// ```
+/// use poolwise_solver::{Candidate, LabDay, Limits, Options, Person, Week, plan};
+///
+/// let days = [0, 1, 2].map(|offset| LabDay { offset, min_tests: 0, max_tests: 1 });
+/// let keen = Candidate::new(Person::new(8.0, 1.0)?, &[2.0, 1.0, 1.0])?;
+/// let week = Week::new(days.to_vec(), vec![keen])?;
+/// let plan = plan(&week, Limits::new(3, 5)?, &Options::default())?;
+///
+/// assert!(plan.days[1].is_empty());
+/// assert_eq!(plan.welfare, 4.0 + 2.0);
+/// # Ok::<(), poolwise_solver::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::MinimumsAboveBudget`], or [`Error::Unsupported`] for options that apply to one day only.
+pub fn plan(week: &Week, limits: Limits, options: &Options) -> Result<Plan, Error> {
+    plan_with(week, limits, options, &mut Unwatched)
+}
+
+/// Does what [`plan`] does, under the eyes of a watcher, who can stop it once greedy has finished.
+/// A stopped search still returns an allowed plan and a true bound.
+///
+/// # Errors
+///
+/// As for [`plan`].
+pub fn plan_with(
+    week: &Week,
+    limits: Limits,
+    options: &Options,
+    watcher: &mut dyn Watcher,
+) -> Result<Plan, Error> {
+    if options.test_everyone {
+        return Err(Error::Unsupported("a week's plan cannot be made to test everyone.".into()));
+    }
+    let problem = WeekProblem::new(week, limits)?;
+    let days = problem.single_days();
+    let mut monitor = Monitor::new(watcher);
+    let first = problem.evaluate(greedy::greedy(&problem, &days));
+    let bound = (problem.kept_welfare() + days.iter().map(simple_bound).sum::<f64>()).max(first.welfare);
+    let incumbent = Incumbent::new(first, bound, &mut monitor);
+    monitor.finish();
+    Ok(incumbent.into_best())
+}
