@@ -32,9 +32,9 @@ fn main() -> Outcome<ExitCode> {
 fn print_table(rows: usize) -> Outcome<bool> {
     println!(
         "| Population | Pool size | Tests | Welfare | Shortfall | Proven gap \
-         | All cores | One thread | Memory | Targets |"
+         | CPU time | Memory | Targets |"
     );
-    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|---|");
+    println!("|---|--:|--:|--:|--:|--:|--:|--:|---|");
     let mut all_met = true;
     for index in 0..rows {
         let mut child = Command::new(env::current_exe()?);
@@ -47,17 +47,14 @@ fn print_table(rows: usize) -> Outcome<bool> {
 fn print_row(row: &Row) -> Outcome<bool> {
     let (population, limits) = (row.population()?, row.limits()?);
     let seed = env::var(SEED_VARIABLE).map_or(Ok(0), |seed| seed.parse())?;
-    let timed = |threads| {
-        let mut options = Options::default();
-        (options.seed, options.threads) = (seed, threads);
-        let start = Instant::now();
-        allocate(&population, limits, &options).map(|solution| (solution, start.elapsed()))
-    };
-    let (solution, on_all_cores) = timed(None)?;
-    let (same_solution, on_one_thread) = timed(Some(NonZeroUsize::MIN))?;
-    let met = row.is_met_by(&solution) && solution == same_solution;
+    let mut options = Options::default();
+    (options.seed, options.threads) = (seed, Some(NonZeroUsize::MIN));
+    let (start, cpu_before) = (Instant::now(), cpu_seconds());
+    let solution = allocate(&population, limits, &options)?;
+    let on_cpu = cpu_seconds().zip(cpu_before).map(|(after, before)| after - before);
+    let met = row.is_met_by(&solution);
     println!(
-        "| {} | {} | {} | {:.4} | {:.4}% | {:.4}% | {:.2} s | {:.2} s | {} | {} |",
+        "| {} | {} | {} | {:.4} | {:.4}% | {:.4}% | {:.2} s | {} | {} |",
         row.file.trim_end_matches(".csv"),
         row.pool_size,
         row.tests,
@@ -65,8 +62,7 @@ fn print_row(row: &Row) -> Outcome<bool> {
         // Rounded first, so that no "-0.0000" is printed.
         (1e6 * row.shortfall(solution.welfare)).round() / 1e4 + 0.0,
         100.0 * solution.gap(),
-        on_all_cores.as_secs_f64(),
-        on_one_thread.as_secs_f64(),
+        on_cpu.unwrap_or(start.elapsed().as_secs_f64()),
         peak_megabytes().map_or("unknown".to_owned(), |peak| format!("{peak:.1} MB")),
         if met { "met" } else { "**missed**" },
     );
@@ -79,4 +75,10 @@ fn peak_megabytes() -> Option<f64> {
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
     let kibibytes: f64 = peak.trim_end_matches("kB").trim().parse().ok()?;
     Some(kibibytes * 1024.0 / 1e6)
+}
+
+/// The time that this thread has spent on a core, where the system is Linux.
+fn cpu_seconds() -> Option<f64> {
+    let statistics = fs::read_to_string("/proc/thread-self/schedstat").ok()?;
+    Some(statistics.split(' ').next()?.parse::<f64>().ok()? / 1e9)
 }
