@@ -1,5 +1,7 @@
 //! How much a file may hold. Every limit is far above real use.
 
+pub use protocol::MAX_CQ;
+
 /// The size of a file as it is handed in.
 pub const MAX_FILE_BYTES: usize = 50_000_000;
 

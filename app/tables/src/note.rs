@@ -32,6 +32,31 @@ pub enum Note {
     SmallPercentages {
         column: String,
     },
+    /// Another section of the file starts here, with `text`.
+    TableEnds {
+        row: usize,
+        text: String,
+    },
+    /// The file ends in a value that could have been longer.
+    OpenEnded {
+        row: usize,
+    },
+    /// Cq values such as `text` were read as thousandths.
+    DecimalsRestored {
+        text: String,
+    },
+    /// The file numbers its wells and does not say how many the plate has.
+    PlateAssumed {
+        wells: usize,
+    },
+    /// Wells with the task `text` count as samples.
+    UnknownTask {
+        text: String,
+    },
+    /// So many readings are of no control and have no sample name.
+    UnnamedReadings {
+        count: usize,
+    },
 }
 
 impl fmt::Display for Note {
@@ -57,6 +82,25 @@ impl fmt::Display for Note {
                 f,
                 "No value under \"{column}\" is above 1%. If they are fractions, take the % out of the header."
             ),
+            Self::TableEnds { row, text } => {
+                write!(f, "Reading stopped at row {row} (\"{text}\"), where another section starts.")
+            }
+            Self::OpenEnded { row } => {
+                write!(f, "The file ends in row {row} without a line break. Check that its last Cq is whole.")
+            }
+            Self::DecimalsRestored { text } => write!(
+                f,
+                "A spreadsheet seems to have dropped the decimal mark of Cq values such as {text}. They were divided by 1000; check them."
+            ),
+            Self::PlateAssumed { wells } => {
+                write!(f, "The wells are numbered, and were placed row by row on a plate of {wells}.")
+            }
+            Self::UnknownTask { text } => {
+                write!(f, "The task \"{text}\" is not known, so its wells count as samples.")
+            }
+            Self::UnnamedReadings { count } => {
+                write!(f, "Readings without a sample name get no call. This file has {count}.")
+            }
         }
     }
 }

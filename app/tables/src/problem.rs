@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::limits::{MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CHARS};
+use crate::limits::{MAX_CQ, MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CHARS};
 
 /// What is wrong. Text from the file is shortened and holds no control characters.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, thiserror::Error)]
@@ -82,4 +82,25 @@ pub enum Problem {
     InvalidEmail { text: String },
     #[error("\"{text}\" is not a supported language. Write en or es, or leave the cell empty.")]
     UnknownLanguage { text: String },
+
+    #[error(
+        "No column is headed Cq, Ct or CRT, nor is this a table of pool and result. Export the results of an amplification run, with each well's own Cq; a genotyping run has none."
+    )]
+    NoCqColumn,
+    #[error("The file holds no results. Analyse the run, and export it again.")]
+    NoResults,
+    #[error(
+        "The file seems to be cut short in this row. Export it again; if it is whole, complete the row and end it with a line break."
+    )]
+    CutShort,
+    #[error(
+        "\"{text}\" is not a Cq. Write a number from 0 to {MAX_CQ}, or Undetermined if nothing amplified."
+    )]
+    NotACq { text: String },
+    #[error("\"{text}\" is not a well. Write one from A1 to P24.")]
+    NotAWell { text: String },
+    #[error("\"{text}\" does not say whether the well is omitted. Write true or false.")]
+    UnknownOmission { text: String },
+    #[error("\"{text}\" is not a result. Write negative, positive, inconclusive or invalid.")]
+    UnknownResult { text: String },
 }

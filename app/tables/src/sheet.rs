@@ -64,6 +64,8 @@ pub(crate) struct Shape {
     /// The number of fields, empty ones included.
     pub width: u32,
     pub unclosed_quote: bool,
+    /// The file ends in this row, with no line break.
+    pub open_ended: bool,
 }
 
 #[derive(Debug, Default)]

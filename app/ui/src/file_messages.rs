@@ -1,7 +1,7 @@
 //! What the table reader says of a file, in the reader's language.
 
 use leptos::prelude::*;
-use tables::{Fault, Faults, MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CHARS, Note, Problem};
+use tables::{Fault, Faults, MAX_CQ, MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CHARS, Note, Problem};
 
 use crate::Locale;
 use crate::numbers;
@@ -56,6 +56,13 @@ fn problem(l: Locale, problem: &Problem) -> String {
         Problem::AddressOfAnother { text } => t!(l, files.address_of_another, text),
         Problem::InvalidEmail { text } => t!(l, files.invalid_email, text),
         Problem::UnknownLanguage { text } => t!(l, files.unknown_language, text),
+        Problem::NoCqColumn => t!(l, files.no_cq_column).into(),
+        Problem::NoResults => t!(l, files.no_results).into(),
+        Problem::CutShort => t!(l, files.cut_short).into(),
+        Problem::NotACq { text } => t!(l, files.not_a_cq, text, limit = MAX_CQ),
+        Problem::NotAWell { text } => t!(l, files.not_a_well, text),
+        Problem::UnknownOmission { text } => t!(l, files.unknown_omission, text),
+        Problem::UnknownResult { text } => t!(l, files.unknown_result, text),
         other => other.to_string(),
     }
 }
@@ -69,6 +76,12 @@ pub fn note(l: Locale, note: &Note) -> String {
         Note::RowSkipped { row, text } => t!(l, files.row_skipped, row, text),
         Note::ColumnAssumed { column, name } => t!(l, files.column_assumed, column, name),
         Note::SmallPercentages { column } => t!(l, files.small_percentages, column),
+        Note::TableEnds { row, text } => t!(l, files.table_ends, row, text),
+        Note::OpenEnded { row } => t!(l, files.open_ended, row),
+        Note::DecimalsRestored { text } => t!(l, files.decimals_restored, text),
+        Note::PlateAssumed { wells } => t!(l, files.plate_assumed, wells),
+        Note::UnknownTask { text } => t!(l, files.unknown_task, text),
+        Note::UnnamedReadings { count } => t!(l, files.unnamed_readings, n = count),
         other => other.to_string(),
     }
 }

@@ -46,6 +46,7 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
             match field.rest.strip_prefix(char::from(separator)) {
                 Some(rest) => text = rest,
                 None => {
+                    shape.open_ended = field.rest.is_empty();
                     text = after_line_end(field.rest);
                     break;
                 }

@@ -7,7 +7,7 @@ use crate::{
     limits::MAX_TEXT_CHARS,
     number::{self, Reading, Written, round_fraction, round_significant},
     sheet::{Kind, Value},
-    text::{excerpt, tidy},
+    text::{excerpt, fold, tidy, words},
 };
 
 /// What a failed formula leaves in a CSV file, in English and Spanish.
@@ -91,6 +91,21 @@ impl<'a> Cell<'a> {
         let value = marks::settle(written.reading, column_marks, self.table_marks)
             .ok_or_else(|| self.fault(Problem::AmbiguousNumber { text: self.excerpt() }))?;
         Ok(round_significant(if self.is_in_hundredths(written) { value / 100.0 } else { value }))
+    }
+
+    /// A number that never reaches a thousand, so that a lone mark is decimal. It is no percentage.
+    pub(crate) fn small_number(&self) -> Result<f64, Fault> {
+        let written = self.written()?;
+        if written.percent_sign || self.is_formatted_percentage() {
+            return Err(self.fault(Problem::NotANumber { text: self.excerpt() }));
+        }
+        let (Reading::Certain(value, _) | Reading::Ambiguous { as_decimal: value, .. }) = written.reading;
+        Ok(round_significant(value))
+    }
+
+    /// The content without case, accents, spaces or punctuation, to look up in a list of words.
+    pub(crate) fn keyword(&self) -> Result<String, Fault> {
+        Ok(words(&fold(&self.text()?)).collect())
     }
 
     /// A number from 0 to 1, to 15 decimals, written as such or as a percentage.

@@ -1,10 +1,14 @@
 //! Finds the header: its sheet or separator, and its row.
 
-use super::column::{Column, Fit, Lexicon};
+use super::{
+    Extent,
+    column::{Column, Fit, Lexicon},
+};
 use crate::{
     Faults, Note, Problem,
     faults::Fault,
     format::{self, Content, delimited},
+    number,
     sheet::{Line, Sheet},
     text::excerpt,
 };
@@ -39,11 +43,12 @@ pub(super) struct Header {
 pub(super) struct Search<'a> {
     lexicon: Lexicon,
     required: &'a [&'a [Column]],
+    extent: Extent,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(columns: &[Column], required: &'a [&'a [Column]]) -> Self {
-        Self { lexicon: Lexicon::new(columns), required }
+    pub fn new(columns: &[Column], required: &'a [&'a [Column]], extent: Extent) -> Self {
+        Self { lexicon: Lexicon::new(columns), required, extent }
     }
 
     /// The sheet with the best header, which may still lack columns.
@@ -90,6 +95,17 @@ impl<'a> Search<'a> {
         if faults.is_empty() { Ok(best) } else { Err(faults) }
     }
 
+    /// Whether `line` ends the table under `header`: a title such as `[Melt Curve]`, or another header.
+    pub fn starts_section(&self, header: Line, line: Line) -> bool {
+        if self.extent == Extent::Sheet || line.values().eq(header.values()) {
+            return false;
+        }
+        let title = line.first().text;
+        let is_title = line.values().count() == 1 && title.starts_with('[') && title.ends_with(']');
+        let has_numbers = line.values().any(|value| number::parse(value.text).is_some());
+        is_title || (!has_numbers && self.read_header(line).distinct_columns > 1)
+    }
+
     /// Splits on the separator that gives the best header.
     fn split(&self, text: &str) -> Result<Sheet, Problem> {
         if let Some((separator, rest)) = delimited::declared_separator(text) {
@@ -108,7 +124,7 @@ impl<'a> Search<'a> {
     fn best_header(&self, sheet: &Sheet) -> Header {
         let mut best = Header::default();
         for line in sheet.lines() {
-            if best.complete && line.index > best.index + LOOK_AHEAD {
+            if self.extent == Extent::Sheet && best.complete && line.index > best.index + LOOK_AHEAD {
                 break;
             }
             let header = self.read_header(line);

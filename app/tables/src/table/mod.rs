@@ -3,6 +3,7 @@
 mod asides;
 mod cell;
 mod column;
+mod ending;
 mod header;
 mod marks;
 mod row;
@@ -21,7 +22,7 @@ use crate::{
     limits::{MAX_LISTED_FAULTS, MAX_ROWS},
     number::Mark,
     sheet::{Kind, Line, Sheet},
-    text::excerpt,
+    text::{excerpt, fold},
 };
 
 /// A declared column as the file has it.
@@ -33,6 +34,15 @@ struct Bound {
     /// Whether a workbook formats any of its cells as percentages.
     has_percent_format: bool,
     marks: Evidence,
+}
+
+/// How much of its sheet a table takes up.
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Extent {
+    /// All below the header.
+    Sheet,
+    /// One of several sections, as instruments write them.
+    Section,
 }
 
 /// A header and the records below it, from a file in any supported format.
@@ -58,6 +68,8 @@ pub struct Table {
     /// The places of the header and of the skipped rows among the sheet's filled rows.
     header: usize,
     skipped: Vec<usize>,
+    /// The filled rows that it spans, with the header.
+    height: usize,
     columns: Vec<Bound>,
     marks: Evidence,
     notes: Vec<Note>,
@@ -67,7 +79,19 @@ impl Table {
     /// Finds the row, on any sheet, that names the most of `columns`. It must name at least one
     /// column of each group in `required`.
     pub fn find(bytes: &[u8], columns: &[Column], required: &[&[Column]]) -> Result<Self, Faults> {
-        let search = Search::new(columns, required);
+        Self::locate(bytes, &Search::new(columns, required, Extent::Sheet))
+    }
+
+    /// As [`Table::find`], in a file where other tables may come before and after.
+    pub(crate) fn find_section(
+        bytes: &[u8],
+        columns: &[Column],
+        required: &[&[Column]],
+    ) -> Result<Self, Faults> {
+        Self::locate(bytes, &Search::new(columns, required, Extent::Section))
+    }
+
+    fn locate(bytes: &[u8], search: &Search) -> Result<Self, Faults> {
         let (sheet, header, note) = search.run(bytes)?;
         let bind = |found: Match| Bound {
             in_percent: says_percent(&found.header),
@@ -79,13 +103,17 @@ impl Table {
 
         let lines: Vec<Line> = sheet.lines().skip(header.index).take(2 * MAX_ROWS).collect();
         let (&header_line, body) = lines.split_first().ok_or(Problem::EmptyFile)?;
+        let end = body.iter().position(|&line| search.starts_section(header_line, line));
+        let (body, beyond) = body.split_at(end.unwrap_or(body.len()));
         let asides = asides::find(header_line, body, &columns);
-        if body.len() - asides.len() > MAX_ROWS || lines.len() == 2 * MAX_ROWS {
+        if body.len() - asides.len() > MAX_ROWS || body.len() + 1 == 2 * MAX_ROWS {
             return Err(Problem::TooManyRows.into());
         }
         let skip_note =
             |line: &Line| Note::RowSkipped { row: line.number(), text: excerpt(line.first().text) };
-        let notes = note.into_iter().chain(asides.iter().take(MAX_LISTED_FAULTS).map(skip_note)).collect();
+        let end_note = |line: &Line| Note::TableEnds { row: line.number(), text: excerpt(line.first().text) };
+        let skip_notes = asides.iter().take(MAX_LISTED_FAULTS).map(skip_note);
+        let notes = note.into_iter().chain(skip_notes).chain(beyond.first().map(end_note)).collect();
 
         for bound in columns.iter_mut().filter(|bound| bound.found.column.numeric) {
             bound.marks = Evidence::of_column(body, bound.found.position);
@@ -98,16 +126,28 @@ impl Table {
             marks => marks,
         };
         let skipped = asides.iter().map(|line| line.index).collect();
-        Ok(Self { sheet, header: header.index, skipped, columns, marks, notes })
+        let height = body.len() + 1;
+        Ok(Self { sheet, header: header.index, skipped, height, columns, marks, notes })
     }
 
     pub fn has(&self, column: Column) -> bool {
         self.bound(column).is_some()
     }
 
+    /// The header of `column`, as the file has it.
+    pub(crate) fn header_of(&self, column: Column) -> Option<&str> {
+        self.bound(column).map(|bound| bound.found.header.as_str())
+    }
+
+    /// The rows above the header, each as one folded text.
+    pub(crate) fn preamble(&self) -> impl Iterator<Item = String> {
+        let text = |line: Line| fold(&line.values().map(|value| value.text).collect::<Vec<_>>().join(" "));
+        self.sheet.lines().take(self.header).map(text)
+    }
+
     /// The records. One whose cells do not line up with the header is a fault.
     pub fn rows(&self) -> impl Iterator<Item = Result<Row<'_>, Fault>> {
-        let mut lines = self.sheet.lines().skip(self.header);
+        let mut lines = self.sheet.lines().skip(self.header).take(self.height);
         let header = lines.next();
         lines
             .filter(|line| self.skipped.binary_search(&line.index).is_err())

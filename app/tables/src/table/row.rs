@@ -2,15 +2,15 @@
 
 use super::{Cell, Column, Table};
 use crate::{
-    Fault, Problem, number,
+    Fault, Note, Problem, number,
     sheet::{Line, Value},
     text::{excerpt, is_digits},
 };
 
 #[derive(Debug, Clone, Copy)]
 pub struct Row<'a> {
-    table: &'a Table,
-    line: Line<'a>,
+    pub(super) table: &'a Table,
+    pub(super) line: Line<'a>,
 }
 
 impl<'a> Row<'a> {
@@ -44,6 +44,11 @@ impl<'a> Row<'a> {
         let bound = self.table.bound(column);
         let value = bound.and_then(|bound| self.line.get(bound.found.position));
         Cell { row: self.number(), column, bound, value, table_marks: self.table.marks }
+    }
+
+    /// Says that the row was left out.
+    pub(crate) fn skipped(&self) -> Note {
+        Note::RowSkipped { row: self.number(), text: excerpt(self.line.first().text) }
     }
 
     /// The number that an unquoted decimal comma may have pushed past the last numeric column.

@@ -1,9 +1,10 @@
-use poolwise_tables::{MAX_UTILITY, read_people, read_roster};
+use poolwise_tables::{MAX_UTILITY, RunContent, read_people, read_roster, read_run};
 use proptest::{
     prelude::*,
     sample::{Index, select},
     test_runner::RngSeed,
 };
+use protocol::{Assay, MAX_CQ, call_run};
 
 use crate::{fixture, workbooks::edited};
 
@@ -48,6 +49,20 @@ proptest! {
         let file = changed(fixture(name), &changes);
         assert_valid_or_refused(&file);
         assert_valid_or_refused(&file[..cut.index(file.len())]);
+    }
+
+    #[test]
+    fn damaged_exports_never_panic(
+        name in select(&["cfx.csv", "cfx-semicolon.csv", "quantstudio.txt", "design-and-analysis.csv"]),
+        changes in changes(),
+    ) {
+        match read_run(&changed(fixture(&format!("qpcr/{name}")), &changes)).map(|run| run.content) {
+            Ok(RunContent::Readings(readings)) => {
+                assert!(readings.iter().filter_map(|reading| reading.cq).all(|cq| (0.0..=MAX_CQ).contains(&cq)));
+                call_run(&readings, &Assay::default(), true);
+            }
+            other => assert!(other.is_err_and(|faults| !faults.is_empty())),
+        }
     }
 
     #[test]

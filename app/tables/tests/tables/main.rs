@@ -5,6 +5,7 @@ mod encodings;
 mod people;
 mod refusals;
 mod rosters;
+mod runs;
 mod workbooks;
 mod writing;
 
