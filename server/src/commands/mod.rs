@@ -4,6 +4,7 @@ mod allocate;
 mod demo;
 mod input;
 mod output;
+mod read_run;
 mod solving;
 
 use std::process::ExitCode;
@@ -25,6 +26,7 @@ struct Cli {
 enum Command {
     Allocate(allocate::Arguments),
     Demo(demo::Arguments),
+    ReadRun(read_run::Arguments),
 }
 
 /// Runs the command that the process was given.
@@ -32,6 +34,7 @@ pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Allocate(arguments) => allocate::run(arguments),
         Command::Demo(arguments) => demo::run(arguments),
+        Command::ReadRun(arguments) => read_run::run(arguments),
     };
     match outcome {
         Ok(()) => solving::exit_code(),
