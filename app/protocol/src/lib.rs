@@ -1,6 +1,7 @@
 //! The rules of a testing programme. No file, network, clock or random source is touched here.
 
 mod calendar;
+mod clearance;
 mod consent;
 mod document;
 mod language;
@@ -11,6 +12,7 @@ mod survey;
 mod tokens;
 
 pub use calendar::{Calendar, Day, days_after};
+pub use clearance::{Clearance, History, Outcome, Retest, SampleResult, Standing, clearance};
 pub use consent::{ConsentForm, Section};
 pub use document::{Document, DocumentFault};
 pub use language::{Language, Text};

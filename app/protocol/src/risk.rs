@@ -50,7 +50,8 @@ impl RiskTable {
     pub fn check(&self) -> Result<(), RiskFault> {
         let groups = || self.groups.iter().flatten();
         let is_share = |share: f64| (0.0..=1.0).contains(&share);
-        let usable = |group: &Shares| is_share(group.cases) && is_share(group.population) && group.population > 0.0;
+        let usable =
+            |group: &Shares| is_share(group.cases) && is_share(group.population) && group.population > 0.0;
         let cases: f64 = groups().map(|group| group.cases).sum();
         let population: f64 = groups().map(|group| group.population).sum();
         if !is_share(self.prevalence) || !groups().all(usable) {

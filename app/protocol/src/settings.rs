@@ -6,7 +6,7 @@ use jiff::civil::{Time, time};
 use jiff::tz::TimeZone;
 use serde::{Deserialize, Serialize};
 
-use crate::{Calendar, Day, Language, RiskTable, Scoring, Text};
+use crate::{Assay, Calendar, Day, Language, RiskTable, Scoring, Text};
 
 const MAX_LINE_CHARS: usize = 200;
 const MAX_PARAGRAPH_CHARS: usize = 2000;
@@ -46,6 +46,7 @@ pub struct Settings {
     /// The institution's own words on what to do after a positive test.
     pub advice: Text,
 
+    pub assays: Vec<Assay>,
     pub scoring: Scoring,
     /// `None` while the made-up default is in use.
     pub risk: Option<RiskTable>,
@@ -75,6 +76,7 @@ impl Default for Settings {
             second_person_release: false,
             results_in_mail: true,
             advice: Text::default(),
+            assays: vec![Assay::default()],
             scoring: Scoring::default(),
             risk: None,
         }

@@ -1,6 +1,6 @@
 use jiff::Timestamp;
 use jiff::civil::date;
-use protocol::{Day, Settings, TokenFault, Tokens};
+use poolwise_protocol::{Day, Settings, TokenFault, Tokens};
 
 fn in_zone(zone: &str) -> Settings {
     Settings { time_zone: zone.into(), ..Settings::default() }
@@ -28,7 +28,8 @@ fn intake_keeps_its_hours_when_the_clocks_change() {
 
 #[test]
 fn a_week_can_start_on_any_day() {
-    let settings = Settings { week_starts_on: Day::Wed, lab_days: [Day::Mon, Day::Thu].into(), ..in_zone("UTC") };
+    let settings =
+        Settings { week_starts_on: Day::Wed, lab_days: [Day::Mon, Day::Thu].into(), ..in_zone("UTC") };
     let calendar = settings.calendar();
     assert_eq!(calendar.week_of(date(2026, 6, 9)), date(2026, 6, 3));
     assert_eq!(calendar.lab_dates(date(2026, 6, 3)), [date(2026, 6, 4), date(2026, 6, 8)]);
@@ -37,7 +38,8 @@ fn a_week_can_start_on_any_day() {
 
 #[test]
 fn tokens_are_limited_and_go_on_lab_days() {
-    let check = |placed: &[(Day, u32)]| placed.iter().copied().collect::<Tokens>().check(&Settings::default());
+    let check =
+        |placed: &[(Day, u32)]| placed.iter().copied().collect::<Tokens>().check(&Settings::default());
     assert_eq!(check(&[(Day::Sun, 4), (Day::Thu, 6), (Day::Fri, 0)]), Ok(()));
     assert_eq!(check(&[(Day::Sun, 5), (Day::Thu, 6)]), Err(TokenFault::TooMany { placed: 11, allowed: 10 }));
     assert!(check(&[(Day::Sun, u32::MAX), (Day::Mon, 2)]).is_err());

@@ -1,4 +1,4 @@
-use protocol::{ConsentForm, Document, DocumentFault, Settings, Survey};
+use poolwise_protocol::{ConsentForm, Document, DocumentFault, Settings, Survey};
 
 #[test]
 fn the_defaults_are_usable() {

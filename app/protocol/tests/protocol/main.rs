@@ -1,11 +1,11 @@
 mod calendar;
+mod clearance;
 mod documents;
+mod qpcr;
 mod risk;
 mod scoring;
 
-use protocol::Answers;
-
-extern crate poolwise_protocol as protocol;
+use poolwise_protocol::Answers;
 
 fn answers(given: &[(&str, &str)]) -> Answers {
     given.iter().map(|&(key, answer)| (key.to_owned(), answer.to_owned())).collect()

@@ -1,4 +1,4 @@
-use protocol::{RiskFault, RiskTable};
+use poolwise_protocol::{RiskFault, RiskTable};
 
 use crate::{answers, assert_close};
 
@@ -26,7 +26,10 @@ fn impossible_tables_are_refused() {
     };
     assert_eq!(changed(|_| {}), Ok(()));
     assert!(matches!(changed(|table| table.groups[0][0].cases = 0.2), Err(RiskFault::CasesSum(_))));
-    assert!(matches!(changed(|table| table.groups[1][2].population = 0.02), Err(RiskFault::PopulationSum(_))));
+    assert!(matches!(
+        changed(|table| table.groups[1][2].population = 0.02),
+        Err(RiskFault::PopulationSum(_))
+    ));
     assert_eq!(changed(|table| table.prevalence = 0.9), Err(RiskFault::AboveOne));
     assert_eq!(changed(|table| table.prevalence = f64::NAN), Err(RiskFault::OutOfRange));
 }

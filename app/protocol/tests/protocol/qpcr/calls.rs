@@ -4,7 +4,7 @@ use poolwise_protocol::{
     call_run,
 };
 
-use crate::{CONTROLS, plate};
+use super::{CONTROLS, plate};
 
 #[track_caller]
 fn check_with(assay: &Assay, wells: &str, expected: Call) {

@@ -1,6 +1,6 @@
 use poolwise_protocol::{Assay, Call, RunFailure, call_run};
 
-use crate::{CONTROLS, plate};
+use super::{CONTROLS, plate};
 
 const NTC: &str = "B1 NTC E=- N=- IC=-";
 const PC: &str = "C1 PC E=24 N=25 IC=28";
