@@ -1,0 +1,94 @@
+//! Single-use links and codes. Each is made when its mail is sent, and only its hash is stored.
+
+use jiff::SignedDuration;
+use sea_orm::ColumnTrait;
+use serde::{Deserialize, Serialize};
+
+use crate::db::tables::link;
+use crate::db::{At, Json, Tx};
+use crate::keys::{random_bytes, random_token};
+use crate::{Context, Error, Refusal, Result};
+
+pub const SHORT_LIFE: SignedDuration = SignedDuration::from_mins(30);
+pub const LONG_LIFE: SignedDuration = SignedDuration::from_hours(7 * 24);
+const CODE_TRIES: i64 = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum LinkPurpose {
+    SignIn,
+    SetPassword,
+    FirstAdmin,
+}
+
+impl LinkPurpose {
+    fn path(self) -> &'static str {
+        match self {
+            Self::SignIn => "/sign-in/link",
+            Self::SetPassword => "/staff/password",
+            Self::FirstAdmin => "/setup",
+        }
+    }
+
+    /// Looks without spending, since mail scanners open links too.
+    pub async fn check(self, ctx: &Context, token: &str) -> Result {
+        find(&ctx.read().await?, self, token).await.map(drop)
+    }
+}
+
+/// Stores a new link, and gives its address.
+pub async fn issue(
+    tx: &Tx<'_>,
+    purpose: LinkPurpose,
+    owner: Option<i64>,
+    life: SignedDuration,
+    code: Option<&str>,
+) -> Result<String> {
+    let token = random_token();
+    tx.insert(&link::Model {
+        id: tx.key().hash("link", &token),
+        purpose: Json(purpose),
+        owner,
+        code_hash: code.map(|code| tx.key().hash("code", code)),
+        tries: 0,
+        expires_at: At(tx.now + life),
+    })
+    .await?;
+    Ok(tx.ctx.link(&format!("{}/{token}", purpose.path())))
+}
+
+pub fn new_code() -> String {
+    format!("{:08}", u64::from_le_bytes(random_bytes()) % 100_000_000)
+}
+
+pub async fn find(tx: &Tx<'_>, purpose: LinkPurpose, token: &str) -> Result<link::Model> {
+    let link = tx.first(link::with(link::Column::Id.eq(tx.key().hash("link", token)))).await?;
+    let usable = link.filter(|link| link.purpose.0 == purpose && link.expires_at.0 > tx.now);
+    usable.ok_or(Refusal::LinkSpent.into())
+}
+
+/// Spends the link, with all others of its owner, and gives the owner.
+pub async fn spend(tx: &Tx<'_>, purpose: LinkPurpose, token: &str) -> Result<i64> {
+    let owner = find(tx, purpose, token).await?.owner.ok_or(Error::NotFound)?;
+    revoke(tx, owner).await?;
+    Ok(owner)
+}
+
+/// Whether the code is one of the owner's. A wrong one counts against each of them.
+pub async fn spend_code(tx: &Tx<'_>, owner: i64, code: &str) -> Result<bool> {
+    let digits: String = code.chars().filter(char::is_ascii_digit).collect();
+    let hash = Some(tx.key().hash("code", digits));
+    let mut links = tx.all(link::with(link::Column::Owner.eq(owner))).await?;
+    links.retain(|link| link.code_hash.is_some() && link.tries < CODE_TRIES && link.expires_at.0 > tx.now);
+    if links.iter().any(|link| link.code_hash == hash) {
+        return revoke(tx, owner).await.map(|()| true);
+    }
+    for link in links {
+        tx.update(&link::Model { tries: link.tries + 1, ..link }).await?;
+    }
+    Ok(false)
+}
+
+pub async fn revoke(tx: &Tx<'_>, owner: impl Into<i64>) -> Result {
+    tx.delete(link::Entity, link::Column::Owner.eq(owner.into())).await
+}

@@ -1,0 +1,138 @@
+//! Staff sign in by password, hashed with argon2id.
+
+use std::collections::BTreeSet;
+
+use argon2::password_hash::phc::PasswordHash;
+use argon2::{Argon2, PasswordHasher, PasswordVerifier};
+use sea_orm::ColumnTrait;
+
+use super::throttle::Try;
+use super::{Actor, LinkPurpose, Session, email_hash, links, sessions};
+use crate::audit::{self, Agent, Event};
+use crate::db::Tx;
+use crate::db::tables::staff;
+use crate::mail::{self, Notice};
+use crate::people::checked_email;
+use crate::{Context, Error, FieldFault, Refusal, Result};
+
+pub const MIN_PASSWORD_CHARS: usize = 12;
+const MAX_PASSWORD_CHARS: usize = 256;
+const MIN_DISTINCT_CHARS: usize = 5;
+
+pub async fn sign_in(ctx: &Context, email: &str, password: &str) -> Result<Session> {
+    let tx = ctx.write().await?;
+    let address = email_hash(&tx, email);
+    Try::Password.count(&tx, &address).await?;
+    let member = member_at(&tx, &address).await?;
+    tx.commit().await?;
+
+    let is_right =
+        verify(ctx, password, member.as_ref().and_then(|member| member.password_hash.clone())).await?;
+    let tx = ctx.write().await?;
+    // Read again: the password or the roles may have changed during the hashing.
+    match member_at(&tx, &address).await? {
+        Some(current) if is_right && Some(&current) == member.as_ref() => {
+            enter(tx, &current, Event::SignedIn).await
+        }
+        current => {
+            audit::record(&tx, &Actor::stranger(), Event::SignInFailed, current.map(|member| member.id.0))
+                .await?;
+            tx.commit().await?;
+            Err(Refusal::WrongPassword.into())
+        }
+    }
+}
+
+pub async fn request_reset(ctx: &Context, email: &str) -> Result {
+    let tx = ctx.write().await?;
+    let address = email_hash(&tx, &checked_email(email)?);
+    Try::MailedLink.count(&tx, &address).await?;
+    if let Some(member) = member_at(&tx, &address).await? {
+        mail::queue(&tx, member.id, Notice::PasswordReset).await?;
+    }
+    tx.commit().await
+}
+
+/// Takes up an invitation or a reset.
+pub async fn set_by_link(ctx: &Context, token: &str, password: &str) -> Result<Session> {
+    LinkPurpose::SetPassword.check(ctx, token).await?;
+    let hash = hash(ctx, password).await?;
+    let tx = ctx.write().await?;
+    let owner = links::spend(&tx, LinkPurpose::SetPassword, token).await?;
+    let member = tx.get(staff::Entity, owner.into()).await?;
+    replace(tx, member, hash).await
+}
+
+/// Ends all of the actor's sessions, and gives them a new one.
+pub async fn change(ctx: &Context, actor: &Actor, current: &str, password: &str) -> Result<Session> {
+    let Agent::Staff(id) = actor.agent else { return Err(actor.refusal()) };
+    let tx = ctx.write().await?;
+    let member = tx.get(staff::Entity, id).await?;
+    Try::Password.count(&tx, &member.email_hash).await?;
+    tx.commit().await?;
+
+    if !verify(ctx, current, member.password_hash.clone()).await? {
+        return Err(Refusal::WrongPassword.into());
+    }
+    let hash = hash(ctx, password).await?;
+    let tx = ctx.write().await?;
+    if tx.get(staff::Entity, id).await? != member {
+        return Err(Refusal::Stale.into());
+    }
+    replace(tx, member, hash).await
+}
+
+async fn replace(tx: Tx<'_>, member: staff::Model, hash: String) -> Result<Session> {
+    let member = staff::Model { password_hash: Some(hash), ..member };
+    tx.update(&member).await?;
+    sessions::end_all(&tx, member.id).await?;
+    enter(tx, &member, Event::PasswordSet).await
+}
+
+pub(super) async fn enter(tx: Tx<'_>, member: &staff::Model, event: Event) -> Result<Session> {
+    Try::Password.forget(&tx, &member.email_hash).await?;
+    let session = sessions::start_for_staff(&tx, member.id).await?;
+    audit::record(&tx, &session.actor, event, None).await?;
+    tx.commit().await?;
+    Ok(session)
+}
+
+async fn member_at(tx: &Tx<'_>, email_hash: &str) -> Result<Option<staff::Model>> {
+    let member = tx.first(staff::with(staff::Column::EmailHash.eq(email_hash))).await?;
+    Ok(member.filter(|member| !member.roles.0.is_empty()))
+}
+
+pub(super) async fn hash(ctx: &Context, password: &str) -> Result<String> {
+    let length = password.chars().count();
+    if length > MAX_PASSWORD_CHARS {
+        return Err(Error::invalid("password", FieldFault::TooLong { max: MAX_PASSWORD_CHARS }));
+    }
+    let is_varied = password.chars().collect::<BTreeSet<_>>().len() >= MIN_DISTINCT_CHARS;
+    if length < MIN_PASSWORD_CHARS || !is_varied || password.chars().all(|c| c.is_ascii_digit()) {
+        return Err(Error::invalid("password", FieldFault::WeakPassword));
+    }
+    let password = password.to_owned();
+    let hash = off_executor(ctx, move || Argon2::default().hash_password(password.as_bytes())).await?;
+    Ok(hash.map_err(Error::internal)?.to_string())
+}
+
+async fn verify(ctx: &Context, password: &str, stored: Option<String>) -> Result<bool> {
+    let password = password.as_bytes().to_vec();
+    off_executor(ctx, move || match stored.and_then(|stored| PasswordHash::new(&stored).ok()) {
+        Some(hash) => Argon2::default().verify_password(&password, &hash).is_ok(),
+        None => {
+            // An unknown address takes as long as a known one.
+            let _: Result<PasswordHash, _> = std::hint::black_box(Argon2::default().hash_password(&password));
+            false
+        }
+    })
+    .await
+}
+
+async fn off_executor<T: Send + 'static>(
+    ctx: &Context,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Result<T> {
+    let _permit = ctx.hashing.acquire().await.map_err(Error::internal)?;
+    tokio::task::spawn_blocking(work).await.map_err(Error::internal)
+}

@@ -1,0 +1,55 @@
+use protocol::Language;
+
+use crate::accounts::{LinkPurpose, Roles};
+use crate::db::{At, Json, Sealed};
+use crate::people::Identity;
+use crate::{ApiTokenId, PersonId, StaffId};
+
+table! {
+    /// A removed member keeps their row, without roles, so that the audit log can name them.
+    staff = "staff", StaffId {
+        pub email_hash: String,
+        pub identity: Sealed<Identity>,
+        pub language: Json<Language>,
+        pub roles: Json<Roles>,
+        pub password_hash: Option<String>,
+    }
+}
+
+table! {
+    /// The id is the keyed hash of the cookie.
+    session = "session", String {
+        pub staff: Option<StaffId>,
+        pub person: Option<PersonId>,
+        pub expires_at: At,
+    }
+}
+
+table! {
+    /// The id is the keyed hash of the link's token.
+    link = "link", String {
+        pub purpose: Json<LinkPurpose>,
+        pub owner: Option<i64>,
+        pub code_hash: Option<String>,
+        pub tries: i64,
+        pub expires_at: At,
+    }
+}
+
+table! {
+    api_token = "api_token", ApiTokenId {
+        pub name: String,
+        pub token_hash: String,
+        pub roles: Json<Roles>,
+        pub created_at: At,
+        pub revoked: bool,
+    }
+}
+
+table! {
+    /// The id is the keyed hash of what is being tried, and for which address.
+    throttle = "throttle", String {
+        pub tries: i64,
+        pub expires_at: At,
+    }
+}

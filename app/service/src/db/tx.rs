@@ -1,0 +1,154 @@
+//! A transaction, with the settings and the time as they were when it began.
+
+use std::sync::atomic::{AtomicBool, AtomicI64, Ordering::Relaxed};
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use protocol::{Calendar, Settings};
+use sea_orm::sea_query::{Expr, IntoCondition};
+use sea_orm::{AccessMode, IsolationLevel, SqliteTransactionMode, TransactionOptions, TransactionTrait};
+use sea_orm::{ActiveModelTrait, ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait};
+use sea_orm::{IntoActiveModel, ModelTrait, PaginatorTrait, PrimaryKeyTrait, QueryFilter, Select};
+use tokio::sync::MutexGuard;
+
+use super::Json;
+use super::tables::programme;
+use crate::{Context, Error, Key, Result};
+
+/// A row of one of our tables.
+pub trait Row: ModelTrait<Entity: EntityTrait<Model = Self>> + IntoActiveModel<Self::Active> + Sync {
+    type Active: ActiveModelTrait<Entity = Self::Entity> + Send;
+}
+
+/// Dropped without [`Self::commit`], it changes nothing.
+pub struct Tx<'a> {
+    pub db: DatabaseTransaction,
+    pub ctx: &'a Context,
+    pub settings: Settings,
+    pub now: Timestamp,
+    stored_id: i64,
+    last_id: AtomicI64,
+    queued_mail: AtomicBool,
+    _turn: Option<MutexGuard<'a, ()>>,
+}
+
+impl<'a> Tx<'a> {
+    pub async fn read(ctx: &'a Context) -> Result<Self> {
+        let connection = &ctx.database.connection;
+        let db = match connection.get_database_backend() {
+            DbBackend::Sqlite => connection.begin().await?,
+            _ => {
+                connection
+                    .begin_with_config(Some(IsolationLevel::RepeatableRead), Some(AccessMode::ReadOnly))
+                    .await?
+            }
+        };
+        Self::new(ctx, db, None).await
+    }
+
+    pub async fn write(ctx: &'a Context) -> Result<Self> {
+        let turn = ctx.database.writer.lock().await;
+        let immediate = Some(SqliteTransactionMode::Immediate);
+        let options = TransactionOptions { sqlite_transaction_mode: immediate, ..Default::default() };
+        let db = ctx.database.connection.begin_with_options(options).await?;
+        if db.get_database_backend() == DbBackend::Postgres {
+            db.execute_unprepared("SELECT id FROM programme FOR UPDATE").await?;
+        }
+        Self::new(ctx, db, Some(turn)).await
+    }
+
+    async fn new(
+        ctx: &'a Context,
+        db: DatabaseTransaction,
+        turn: Option<MutexGuard<'a, ()>>,
+    ) -> Result<Self> {
+        let row = programme::Entity::find().one(&db).await?;
+        let row = row.ok_or_else(|| Error::internal("the programme's row is missing"))?;
+        Ok(Self {
+            db,
+            ctx,
+            settings: row.settings.0,
+            now: ctx.now(),
+            stored_id: row.last_id,
+            last_id: row.last_id.into(),
+            queued_mail: false.into(),
+            _turn: turn,
+        })
+    }
+
+    pub async fn commit(self) -> Result {
+        let last_id = self.last_id.load(Relaxed);
+        if last_id != self.stored_id {
+            let update = programme::Entity::update_many().col_expr(programme::Column::LastId, last_id.into());
+            update.exec(&self.db).await?;
+        }
+        self.db.commit().await?;
+        if self.queued_mail.into_inner() {
+            self.ctx.mail_queued.notify_one();
+        }
+        Ok(())
+    }
+
+    pub async fn store_settings(&mut self, settings: Settings) -> Result {
+        let value = Expr::value(Json(settings.clone()));
+        programme::Entity::update_many().col_expr(programme::Column::Settings, value).exec(&self.db).await?;
+        self.settings = settings;
+        Ok(())
+    }
+
+    pub fn wake_mailer(&self) {
+        self.queued_mail.store(true, Relaxed);
+    }
+
+    pub fn new_id<Id: From<i64>>(&self) -> Id {
+        Id::from(self.last_id.fetch_add(1, Relaxed) + 1)
+    }
+
+    pub fn key(&self) -> &Key {
+        &self.ctx.key
+    }
+
+    pub fn calendar(&self) -> Calendar<'_> {
+        self.settings.calendar()
+    }
+
+    pub fn today(&self) -> Date {
+        self.calendar().date_of(self.now)
+    }
+
+    /// The row with this id, or [`Error::NotFound`].
+    pub async fn get<E: EntityTrait>(
+        &self,
+        _: E,
+        id: <E::PrimaryKey as PrimaryKeyTrait>::ValueType,
+    ) -> Result<E::Model> {
+        self.first(E::find_by_id(id)).await?.ok_or(Error::NotFound)
+    }
+
+    pub async fn first<E: EntityTrait>(&self, query: Select<E>) -> Result<Option<E::Model>> {
+        Ok(query.one(&self.db).await?)
+    }
+
+    pub async fn all<E: EntityTrait>(&self, query: Select<E>) -> Result<Vec<E::Model>> {
+        Ok(query.all(&self.db).await?)
+    }
+
+    pub async fn count<E: EntityTrait<Model: Sync>>(&self, query: Select<E>) -> Result<usize> {
+        Ok(query.count(&self.db).await? as usize)
+    }
+
+    pub async fn insert<R: Row>(&self, row: &R) -> Result {
+        R::Entity::insert(row.clone().into_active_model()).exec_without_returning(&self.db).await?;
+        Ok(())
+    }
+
+    pub async fn update<R: Row>(&self, row: &R) -> Result {
+        R::Entity::update(row.clone().into_active_model().reset_all()).exec(&self.db).await?;
+        Ok(())
+    }
+
+    pub async fn delete<E: EntityTrait>(&self, _: E, condition: impl IntoCondition) -> Result {
+        E::delete_many().filter(condition).exec(&self.db).await?;
+        Ok(())
+    }
+}

@@ -1,0 +1,85 @@
+//! Tokens and weeks away. Neither can change for a week that is frozen.
+
+use std::collections::BTreeSet;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use protocol::{Tokens, days_after};
+use sea_orm::{ColumnTrait, ExprTrait};
+
+use crate::audit::{self, Event};
+use crate::db::tables::{absence, person, placing};
+use crate::db::{Json, On, Tx};
+use crate::{Actor, Context, Error, FieldFault, Refusal, Result};
+
+const WEEKS_AHEAD: i32 = 8;
+
+pub struct Days {
+    /// The first week that can still change.
+    pub week: Date,
+    pub freezes_at: Timestamp,
+    pub tokens: Tokens,
+    /// The coming weeks, and whether the person is away.
+    pub weeks: Vec<(Date, bool)>,
+}
+
+pub async fn get(ctx: &Context, actor: &Actor) -> Result<Days> {
+    let tx = ctx.read().await?;
+    let person = tx.consenting(actor).await?;
+    let week = tx.calendar().open_week(tx.now);
+    let placing = tx.first(placing::newest(placing::Column::Person.eq(person.id))).await?;
+    let absences = tx.all(absence::with(absence::Column::Person.eq(person.id))).await?;
+    let is_away = |week| absences.iter().any(|absence| tx.calendar().week_of(absence.first_day.0) == week);
+    Ok(Days {
+        week,
+        freezes_at: tx.calendar().freeze(week),
+        tokens: placing.map(|placing| placing.tokens.0).unwrap_or_default(),
+        weeks: coming_weeks(week).map(|week| (week, is_away(week))).collect(),
+    })
+}
+
+/// `week` is the one that the page showed, so that a page left open past the freeze is refused.
+pub async fn choose(
+    ctx: &Context,
+    actor: &Actor,
+    week: Date,
+    tokens: Tokens,
+    away: &BTreeSet<Date>,
+) -> Result {
+    let tx = ctx.write().await?;
+    let person = tx.consenting(actor).await?;
+    if week != tx.calendar().open_week(tx.now) {
+        return Err(Refusal::Frozen.into());
+    }
+    tokens.check(&tx.settings).map_err(|fault| Error::invalid("tokens", fault))?;
+    if !away.is_subset(&coming_weeks(week).collect()) {
+        return Err(Error::invalid("away", FieldFault::NotAnOption));
+    }
+    store(&tx, person, week, tokens, away).await?;
+    audit::record(&tx, actor, Event::DaysChosen, None).await?;
+    tx.commit().await
+}
+
+async fn store(
+    tx: &Tx<'_>,
+    person: person::Model,
+    week: Date,
+    tokens: Tokens,
+    away: &BTreeSet<Date>,
+) -> Result {
+    let id = person.id;
+    tx.delete(placing::Entity, placing::Column::Person.eq(id).and(placing::Column::FromWeek.gte(On(week))))
+        .await?;
+    tx.insert(&placing::Model { id: tx.new_id(), person: id, from_week: On(week), tokens: Json(tokens) })
+        .await?;
+    tx.delete(absence::Entity, absence::Column::Person.eq(id).and(absence::Column::FirstDay.gte(On(week))))
+        .await?;
+    for &week in away {
+        tx.insert(&absence::Model { id: tx.new_id(), person: id, first_day: On(week) }).await?;
+    }
+    tx.update(&person::Model { tokens_placed: true, ..person }).await
+}
+
+fn coming_weeks(first: Date) -> impl Iterator<Item = Date> {
+    (0..WEEKS_AHEAD).map(move |weeks| days_after(first, 7 * weeks))
+}

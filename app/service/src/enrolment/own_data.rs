@@ -1,0 +1,48 @@
+//! All that is held about a participant, for them to take away. Points and utilities are not in it.
+
+use sea_orm::ColumnTrait;
+use serde_json::{Value, json};
+
+use super::consent;
+use crate::audit::{self, Event};
+use crate::db::Tx;
+use crate::db::tables::{absence, person, placing, response};
+use crate::{Actor, Context, Result};
+
+pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
+    let tx = ctx.write().await?;
+    let person = tx.participant(actor).await?;
+    let placings = tx.all(placing::with(placing::Column::Person.eq(person.id))).await?;
+    let absences = tx.all(absence::with(absence::Column::Person.eq(person.id))).await?;
+    let tokens =
+        placings.iter().map(|row| json!({ "from_week": row.from_week.0, "by_lab_day": row.tokens.0 }));
+    let data = json!({
+        "programme": tx.settings.name,
+        "downloaded_at": tx.now,
+        "person": person.details(&tx)?,
+        "added_at": person.created_at.0,
+        "active": person.active,
+        "consent": consent::records(&tx, person.id).await?,
+        "surveys": surveys(&tx, &person).await?,
+        "tokens": tokens.collect::<Value>(),
+        "weeks_away": absences.iter().map(|row| row.first_day.0).collect::<Vec<_>>(),
+    });
+    audit::record(&tx, actor, Event::DataDownloaded, None).await?;
+    tx.commit().await?;
+    Ok(data)
+}
+
+async fn surveys(tx: &Tx<'_>, person: &person::Model) -> Result<Value> {
+    let survey = |row: &response::Model| {
+        let answers = if person.has_new_address(tx.now) {
+            json!("withheld for seven days after a change of address")
+        } else {
+            json!(row.answers.open(tx.key(), row.id)?)
+        };
+        let submitted_at = row.submitted_at.map(|at| at.0);
+        Ok(
+            json!({ "wave": row.wave, "version": row.survey_version, "submitted_at": submitted_at, "answers": answers }),
+        )
+    };
+    tx.all(response::with(response::Column::Person.eq(person.id))).await?.iter().map(survey).collect()
+}

@@ -1,0 +1,39 @@
+//! Utilities and risks. They are worked out from the sealed answers whenever they are needed, so
+//! they always follow the current weights and risk table.
+
+use std::collections::btree_map::{BTreeMap, Entry};
+
+use protocol::Survey;
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::survey::baselines;
+use crate::db::Tx;
+use crate::db::tables::response;
+use crate::programme::documents::{self, Kind};
+use crate::{PersonId, Result};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Score {
+    pub utility: f64,
+    pub p_healthy: f64,
+}
+
+/// For everyone who has submitted the baseline.
+pub async fn all(tx: &Tx<'_>) -> Result<BTreeMap<PersonId, Score>> {
+    let rows = tx.all(baselines().filter(response::Column::SubmittedAt.is_not_null())).await?;
+    let risk = tx.settings.risk_table();
+    let mut surveys: BTreeMap<i64, Survey> = BTreeMap::new();
+    let (mut profiles, mut chances) = (Vec::new(), Vec::new());
+    for row in &rows {
+        let survey = match surveys.entry(row.survey_version) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(documents::load(tx, Kind::Survey, row.survey_version).await?),
+        };
+        let answers = row.answers.open(tx.key(), row.id)?;
+        profiles.push(survey.profile(&answers));
+        chances.push(risk.p_healthy(&answers));
+    }
+    let utilities = tx.settings.scoring.utilities(&profiles);
+    let scores = utilities.into_iter().zip(chances).map(|(utility, p_healthy)| Score { utility, p_healthy });
+    Ok(rows.iter().map(|row| row.person).zip(scores).collect())
+}

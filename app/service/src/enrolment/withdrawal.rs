@@ -1,0 +1,66 @@
+//! Leaving the programme. The identity is erased, and a pseudonymous rest stays for evaluation.
+
+use protocol::{Kind as QuestionKind, Survey};
+use sea_orm::ColumnTrait;
+
+use super::survey::discard_draft;
+use crate::accounts::sessions;
+use crate::audit::{self, Agent, Event};
+use crate::db::tables::{person, response, suppressed};
+use crate::db::{Sealed, Tx};
+use crate::programme::documents::{self, Kind};
+use crate::{Actor, Context, Error, Permission, PersonId, Result, mail};
+
+pub async fn withdraw(ctx: &Context, actor: &Actor) -> Result {
+    let id = actor.own_id()?;
+    // Not as a member of staff, whose name the audit log would keep beside the pseudonym.
+    erase(ctx, &Actor { agent: Agent::Person(id), ..actor.clone() }, id).await
+}
+
+/// For someone who asks the coordinator to do it.
+pub async fn withdraw_on_behalf(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
+    actor.require(Permission::KeepRoster)?;
+    erase(ctx, actor, id).await
+}
+
+async fn erase(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
+    let tx = ctx.write().await?;
+    let person = tx.get(person::Entity, id).await?;
+    tx.insert(&suppressed::Model { id: person.email_hash.clone().ok_or(Error::NotFound)? }).await?;
+    let erased = person::Model {
+        identity: None,
+        email_hash: None,
+        institutional_id_hash: None,
+        revision: tx.new_id(),
+        ..person
+    };
+    tx.update(&erased).await?;
+    erase_free_text(&tx, id).await?;
+    sessions::end_all(&tx, id).await?;
+    mail::cancel_for(&tx, id).await?;
+    audit::record(&tx, actor, Event::Withdrew, Some(id.0)).await?;
+    tx.commit().await?;
+
+    // The withdrawal stands even if the tidying up fails.
+    if let Err(error) = ctx.database.forget_erased().await {
+        tracing::error!("cannot empty the database's log after a withdrawal: {error}");
+    }
+    if let Err(error) = ctx.transport.forget(id.0).await {
+        tracing::error!("cannot delete the stored mail of person {id}: {error}");
+    }
+    Ok(())
+}
+
+/// What someone wrote in their own words may identify them.
+async fn erase_free_text(tx: &Tx<'_>, id: PersonId) -> Result {
+    discard_draft(tx, id).await?;
+    for row in tx.all(response::with(response::Column::Person.eq(id))).await? {
+        let survey: Survey = documents::load(tx, Kind::Survey, row.survey_version).await?;
+        let mut answers = row.answers.open(tx.key(), row.id)?;
+        for question in survey.questions().filter(|question| question.kind == QuestionKind::Text) {
+            answers.remove(&question.key);
+        }
+        tx.update(&response::Model { answers: Sealed::new(tx.key(), row.id, &answers), ..row }).await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,106 @@
+//! Errors in tiers: the user's input, a refusal, and ours.
+
+use protocol::{AnswerFault, DocumentFault, RiskFault, SettingFault, TokenFault};
+
+use crate::accounts::MIN_PASSWORD_CHARS;
+
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("sign in first")]
+    NotSignedIn,
+    #[error("your role does not allow this")]
+    Forbidden,
+    #[error("there is no such thing")]
+    NotFound,
+    /// By the name of the field.
+    #[error("{}", .0.iter().map(|(field, fault)| format!("{field}: {fault}")).collect::<Vec<_>>().join("; "))]
+    Invalid(Vec<(String, FieldFault)>),
+    #[error("{0}")]
+    File(#[from] tables::Faults),
+    #[error("{0}")]
+    Refused(#[from] Refusal),
+    /// For the log. It never holds personal data.
+    #[error("{0}")]
+    Internal(String),
+}
+
+impl Error {
+    pub fn invalid(field: &str, fault: impl Into<FieldFault>) -> Self {
+        Self::Invalid(vec![(field.to_owned(), fault.into())])
+    }
+
+    pub(crate) fn internal(cause: impl std::fmt::Display) -> Self {
+        Self::Internal(cause.to_string())
+    }
+
+    /// Fails with all of the faults, if there are any.
+    pub(crate) fn unless_empty<N: Into<String>, F: Into<FieldFault>>(faults: Vec<(N, F)>) -> Result {
+        let faults: Vec<_> = faults.into_iter().map(|(name, fault)| (name.into(), fault.into())).collect();
+        if faults.is_empty() { Ok(()) } else { Err(Self::Invalid(faults)) }
+    }
+}
+
+impl From<sea_orm::DbErr> for Error {
+    fn from(error: sea_orm::DbErr) -> Self {
+        Self::Internal(format!("database: {error}"))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum FieldFault {
+    #[error("it is required")]
+    Required,
+    #[error("it is longer than {max} characters")]
+    TooLong { max: usize },
+    #[error("it is not an email address")]
+    NotAnEmail,
+    #[error("it is not a number")]
+    NotANumber,
+    #[error("it is not a whole number, 0 or more")]
+    NotAWholeNumber,
+    #[error("it is not one of the possible values")]
+    NotAnOption,
+    #[error("someone else already has it")]
+    Taken,
+    #[error("it belongs to someone who withdrew")]
+    Withdrew,
+    #[error("it needs at least {MIN_PASSWORD_CHARS} characters, and must not be easy to guess")]
+    WeakPassword,
+    #[error("it must be {0}")]
+    Answer(#[from] AnswerFault),
+    #[error(transparent)]
+    Setting(#[from] SettingFault),
+    #[error(transparent)]
+    Risk(#[from] RiskFault),
+    #[error(transparent)]
+    Tokens(#[from] TokenFault),
+    #[error(transparent)]
+    Document(#[from] DocumentFault),
+}
+
+/// The request is well formed, but the state of things does not allow it.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum Refusal {
+    #[error("this link has been used or has run out")]
+    LinkSpent,
+    #[error("that code is wrong or has run out")]
+    WrongCode,
+    #[error("the address or the password is wrong")]
+    WrongPassword,
+    #[error("too many tries; wait a while")]
+    TooManyTries,
+    #[error("the programme needs at least one admin")]
+    LastAdmin,
+    #[error("someone changed this in the meantime")]
+    Stale,
+    #[error("consent comes first")]
+    NoConsent,
+    #[error("the survey has already been submitted")]
+    AlreadySubmitted,
+    #[error("that week is frozen")]
+    Frozen,
+    #[error("this person gets no mail")]
+    NoMail,
+}

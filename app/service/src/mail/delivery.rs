@@ -1,0 +1,90 @@
+//! Works through the queue, with retries that back off from one minute to one hour.
+
+use std::time::Duration;
+
+use jiff::SignedDuration;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+
+use super::transport::{Failure, SEND_TIMEOUT};
+use super::{Composer, Kept, Letter, MailState, letter, message};
+use crate::db::tables::mail;
+use crate::db::{At, Json};
+use crate::{Context, MailId, Result};
+
+const LOOK_EVERY: Duration = Duration::from_secs(10);
+
+pub async fn deliver_forever(ctx: Context, composer: Composer) {
+    loop {
+        if let Err(error) = deliver_due(&ctx, composer).await {
+            tracing::error!("mail delivery failed: {error}");
+        }
+        _ = tokio::time::timeout(LOOK_EVERY, ctx.mail_queued.notified()).await;
+    }
+}
+
+/// Sends all that is due, and stops early if the server cannot be reached.
+pub async fn deliver_due(ctx: &Context, composer: Composer) -> Result {
+    while let Some((mail, letter)) = claim(ctx).await? {
+        let Some(letter) = letter else { continue };
+        let content = composer(&letter);
+        let outcome = match message::build(ctx, mail.id, &letter, &content) {
+            Some(message) => {
+                let Letter { name, email, .. } = letter;
+                let copy =
+                    Kept { id: mail.id, recipient: mail.recipient, at: ctx.now(), name, email, content };
+                ctx.transport.send(message, copy).await
+            }
+            None => Err(Failure::Rejected(None)),
+        };
+        record(ctx, mail.id, outcome).await?;
+        if matches!(outcome, Err(Failure::Unreachable(_))) {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// Takes the next mail, which falls due again by itself should this process die.
+async fn claim(ctx: &Context) -> Result<Option<(mail::Model, Option<Letter>)>> {
+    let tx = ctx.write().await?;
+    let due = mail::Entity::find()
+        .filter(mail::Column::State.eq(Json(MailState::Queued)))
+        .filter(mail::Column::DueAt.lte(At(tx.now)))
+        .order_by_desc(mail::Column::Urgent)
+        .order_by_asc(mail::Column::Id);
+    let Some(mut mail) = tx.first(due).await? else { return Ok(None) };
+
+    let in_time = tx.now <= mail.queued_at.0 + mail.notice.0.patience();
+    let written = if in_time { letter::write(&tx, &mail).await.map(Some) } else { Ok(None) };
+    // One damaged row must not hold up everyone else's mail.
+    let written = written.inspect_err(|error| tracing::error!("mail {}: {error}", mail.id)).ok().flatten();
+    mail.state.0 = match &written {
+        Some(Some(_)) => MailState::Queued,
+        Some(None) => MailState::Dropped,
+        None => MailState::Failed,
+    };
+    mail.attempts += 1;
+    mail.due_at = At(tx.now + 2 * SEND_TIMEOUT);
+    tx.update(&mail).await?;
+    tx.commit().await?;
+    Ok(Some((mail, written.flatten())))
+}
+
+async fn record(ctx: &Context, id: MailId, outcome: Result<(), Failure>) -> Result {
+    let tx = ctx.write().await?;
+    let mut mail = tx.get(mail::Entity, id).await?;
+    let (state, code) = match outcome {
+        Ok(()) => (MailState::Sent, None),
+        Err(Failure::Rejected(code)) => (MailState::Failed, code),
+        Err(Failure::Deferred(code)) => (mail.state.0, Some(code)),
+        Err(Failure::Unreachable(code)) => (mail.state.0, code),
+    };
+    if let Err(failure) = outcome {
+        tracing::warn!("mail {id} was not sent: {failure:?}");
+    }
+    mail.state = Json(state);
+    mail.reply_code = code.map(i64::from);
+    mail.due_at = At(tx.now + SignedDuration::from_mins((1 << (mail.attempts - 1).clamp(0, 6)).min(60)));
+    tx.update(&mail).await?;
+    tx.commit().await
+}

@@ -1,0 +1,88 @@
+//! From a notice in the queue to what its mail has to say now.
+
+use protocol::{Language, Settings};
+
+use super::Notice;
+use crate::accounts::links::{self, LONG_LIFE, SHORT_LIFE};
+use crate::accounts::{LinkPurpose, Roles};
+use crate::db::Tx;
+use crate::db::tables::{mail, person, staff};
+use crate::enrolment::{self, Stage};
+use crate::{PersonId, Result, StaffId};
+
+#[derive(Clone, Debug)]
+pub struct Letter {
+    pub name: String,
+    pub email: String,
+    pub language: Language,
+    pub settings: Settings,
+    /// The address of the participant's home page.
+    pub home: String,
+    pub body: Body,
+}
+
+#[derive(Clone, Debug)]
+pub enum Body {
+    SignIn { link: String, code: String },
+    Welcome { link: String },
+    EnrolmentReminder { link: String, stage: Stage },
+    AddressChanged,
+    StaffInvitation { link: String, roles: Roles },
+    PasswordReset { link: String },
+}
+
+/// `None` if there is no longer anything to say, or anyone to say it to.
+pub(super) async fn write(tx: &Tx<'_>, mail: &mail::Model) -> Result<Option<Letter>> {
+    let notice = &mail.notice.0;
+    if notice.is_for_staff() {
+        to_staff(tx, mail.recipient.into(), notice).await
+    } else {
+        to_person(tx, mail.recipient.into(), notice).await
+    }
+}
+
+async fn to_staff(tx: &Tx<'_>, id: StaffId, notice: &Notice) -> Result<Option<Letter>> {
+    let member = tx.get(staff::Entity, id).await?;
+    let link = |life| links::issue(tx, LinkPurpose::SetPassword, Some(id.0), life, None);
+    let body = match notice {
+        _ if member.roles.0.is_empty() => return Ok(None),
+        Notice::PasswordReset => Body::PasswordReset { link: link(SHORT_LIFE).await? },
+        _ if member.password_hash.is_some() => return Ok(None),
+        _ => Body::StaffInvitation { link: link(LONG_LIFE).await?, roles: member.roles.0.clone() },
+    };
+    let identity = member.identity.open(tx.key(), id)?;
+    Ok(Some(letter(tx, identity.name, identity.email, member.language.0, body)))
+}
+
+async fn to_person(tx: &Tx<'_>, id: PersonId, notice: &Notice) -> Result<Option<Letter>> {
+    let person = tx.get(person::Entity, id).await?;
+    let Some(identity) = person.identity(tx)? else { return Ok(None) };
+    let email =
+        if *notice == Notice::AddressChanged { identity.previous_email } else { Some(identity.email) };
+    let body = body_for(tx, &person, notice).await?;
+    Ok(email.zip(body).map(|(email, body)| letter(tx, identity.name, email, person.language.0, body)))
+}
+
+async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Result<Option<Body>> {
+    let link = async |life, code: Option<String>| {
+        links::issue(tx, LinkPurpose::SignIn, Some(person.id.0), life, code.as_deref()).await
+    };
+    let stage = person.stage(enrolment::consent_version(tx).await?);
+    Ok(match notice {
+        Notice::SignIn => {
+            let code = links::new_code();
+            Some(Body::SignIn { link: link(SHORT_LIFE, Some(code.clone())).await?, code })
+        }
+        Notice::AddressChanged => Some(Body::AddressChanged),
+        Notice::Welcome | Notice::EnrolmentReminder if !stage.is_behind() => None,
+        Notice::Welcome => Some(Body::Welcome { link: link(LONG_LIFE, None).await? }),
+        Notice::EnrolmentReminder => {
+            Some(Body::EnrolmentReminder { link: link(LONG_LIFE, None).await?, stage })
+        }
+        Notice::StaffInvitation | Notice::PasswordReset => None,
+    })
+}
+
+fn letter(tx: &Tx, name: String, email: String, language: Language, body: Body) -> Letter {
+    Letter { name, email, language, settings: tx.settings.clone(), home: tx.ctx.link("/me"), body }
+}

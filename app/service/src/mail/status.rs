@@ -1,0 +1,89 @@
+//! How delivery is going, for the coordinator.
+
+use jiff::Timestamp;
+use sea_orm::{ColumnTrait, QueryFilter, QuerySelect};
+
+use super::{MailState, Notice};
+use crate::audit::{self, Event};
+use crate::db::tables::{mail, person, staff};
+use crate::db::{At, Json, Tx};
+use crate::{Actor, Context, Listing, MailId, Permission, PersonId, Result};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Counts {
+    pub sent: usize,
+    pub waiting: usize,
+    /// Those of the waiting that have been tried.
+    pub retrying: usize,
+    pub failed: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct FailedMail {
+    pub id: MailId,
+    /// `None` for a member of staff.
+    pub person: Option<PersonId>,
+    pub name: String,
+    pub email: String,
+    pub notice: Notice,
+    pub queued_at: Timestamp,
+    pub reply_code: Option<i64>,
+}
+
+fn in_state(state: MailState) -> sea_orm::Select<mail::Entity> {
+    mail::newest(mail::Column::State.eq(Json(state)))
+}
+
+pub async fn counts(ctx: &Context, actor: &Actor) -> Result<Counts> {
+    actor.require(Permission::FollowMail)?;
+    let tx = ctx.read().await?;
+    Ok(Counts {
+        sent: tx.count(in_state(MailState::Sent)).await?,
+        waiting: tx.count(in_state(MailState::Queued)).await?,
+        retrying: tx.count(in_state(MailState::Queued).filter(mail::Column::Attempts.gt(0))).await?,
+        failed: tx.count(in_state(MailState::Failed)).await?,
+    })
+}
+
+pub async fn failures(ctx: &Context, actor: &Actor, page: usize) -> Result<Listing<FailedMail>> {
+    actor.require(Permission::FollowMail)?;
+    let tx = ctx.read().await?;
+    let total = tx.count(in_state(MailState::Failed)).await?;
+    let rows = Listing::rows(page, total);
+    let mut failures = Vec::new();
+    for row in tx.all(in_state(MailState::Failed).offset(rows.start as u64).limit(rows.len() as u64)).await? {
+        failures.push(describe(&tx, row).await?);
+    }
+    Ok(Listing::new(failures, page, total))
+}
+
+async fn describe(tx: &Tx<'_>, row: mail::Model) -> Result<FailedMail> {
+    let person = (!row.notice.0.is_for_staff()).then_some(PersonId(row.recipient));
+    let identity = match person {
+        Some(id) => tx.get(person::Entity, id).await?.identity(tx)?.unwrap_or_default(),
+        None => tx.get(staff::Entity, row.recipient.into()).await?.identity.open(tx.key(), row.recipient)?,
+    };
+    Ok(FailedMail {
+        id: row.id,
+        person,
+        name: identity.name,
+        email: identity.email,
+        notice: row.notice.0,
+        queued_at: row.queued_at.0,
+        reply_code: row.reply_code,
+    })
+}
+
+/// Queues a failed mail again, or with `None` all of them. It goes to the address as it is now.
+pub async fn retry(ctx: &Context, actor: &Actor, id: Option<MailId>) -> Result {
+    actor.require(Permission::FollowMail)?;
+    let tx = ctx.write().await?;
+    let failed = tx.all(in_state(MailState::Failed)).await?;
+    for row in failed.into_iter().filter(|row| id.is_none_or(|id| id == row.id)) {
+        audit::record(&tx, actor, Event::MailRetried, Some(row.id.0)).await?;
+        let (state, now) = (Json(MailState::Queued), At(tx.now));
+        tx.update(&mail::Model { state, attempts: 0, queued_at: now, due_at: now, ..row }).await?;
+    }
+    tx.wake_mailer();
+    tx.commit().await
+}

@@ -1,0 +1,13 @@
+//! The roster: who is in the programme, as the coordinator keeps it.
+
+mod directory;
+mod edit;
+mod identity;
+pub mod import;
+mod list;
+
+pub(crate) use directory::{Directory, search};
+pub use edit::{add, set_active, update};
+pub use identity::{Details, Identity};
+pub(crate) use identity::{checked_email, checked_line};
+pub use list::{Person, Query, get, list, list_after};

@@ -1,0 +1,4 @@
+//! What admins and coordinators set for the whole programme.
+
+pub mod documents;
+pub mod settings;
