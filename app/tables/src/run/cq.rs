@@ -26,19 +26,23 @@ impl CqColumn {
 
     /// `None` if nothing amplified.
     pub fn read(&self, cell: &Cell) -> Result<Option<f64>, Fault> {
-        let not_a_cq = || cell.fault(Problem::NotACq { text: cell.excerpt() });
         match cell.small_number() {
             Ok(cq @ 0.0..=MAX_CQ) => Ok(Some(cq)),
             Ok(value) if self.lost_mark.is_some() && could_be_thousandths(value) => Ok(Some(value / 1000.0)),
-            Ok(_) => Err(not_a_cq()),
-            Err(_) if cell.is_empty() || vocabulary::is_no_amplification(&cell.keyword()?) => Ok(None),
-            Err(_) => Err(not_a_cq()),
+            Err(_) if is_flat(cell) => Ok(None),
+            Err(fault) if !matches!(fault.problem, Problem::NotANumber { .. }) => Err(fault),
+            _ => Err(cell.fault(Problem::NotACq { text: cell.excerpt() })),
         }
     }
 
     pub fn note(self) -> Option<Note> {
         self.lost_mark.map(|text| Note::DecimalsRestored { text })
     }
+}
+
+/// Whether the cell says that nothing amplified.
+pub(super) fn is_flat(cell: &Cell) -> bool {
+    cell.is_empty() || cell.keyword().is_ok_and(|word| vocabulary::is_no_amplification(&word))
 }
 
 /// Four digits could also be `34.18` typed without its mark, and from 44000 on a number could be a

@@ -16,6 +16,7 @@ pub(super) fn check(rows: &[Row], layout: Layout) -> Result<Option<Note>, Fault>
     // A spreadsheet that saves such a file again fills the row up with empty cells.
     let was_padded = layout != Layout::PlainReadings
         && last.is_empty_from(CQ)
+        && others.iter().any(|row| row.goes_on_after(CQ))
         && !others.iter().any(|row| row.is_empty_from(CQ));
     let ends_in_cq = last.open_column() == Some(CQ);
     let cq = last.cell(CQ);

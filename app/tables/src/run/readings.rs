@@ -7,7 +7,7 @@ use protocol::{Reading, WellRole};
 use super::{
     Layout, RunContent, RunFile,
     columns::{CQ, DYE, OMIT, SAMPLE, TARGET, TASK},
-    cq::CqColumn,
+    cq::{CqColumn, is_flat},
     cut_short, vocabulary,
     wells::{WellColumn, has_well},
 };
@@ -75,7 +75,7 @@ fn records_end(rows: &[Row]) -> usize {
 }
 
 fn is_unused_well(row: &Row) -> bool {
-    has_well(row) && target(row).is_empty() && row.cell(CQ).small_number().is_err()
+    has_well(row) && target(row).is_empty() && is_flat(&row.cell(CQ))
 }
 
 /// A blank target means the dye.

@@ -13,10 +13,16 @@ impl Row<'_> {
         self.position(column).is_some_and(|position| self.line.values().all(|value| value.column < position))
     }
 
+    pub(crate) fn goes_on_after(&self, column: Column) -> bool {
+        self.position(column).is_some_and(|position| self.line.values().any(|value| value.column > position))
+    }
+
     /// Whether the file ends in this row, before it has as many cells as the header.
     pub(crate) fn breaks_off(&self) -> bool {
-        let header = self.table.sheet.lines().nth(self.table.header).and_then(|line| line.shape());
-        self.line.shape().zip(header).is_some_and(|(row, header)| row.open_ended && row.width < header.width)
+        let header = || self.table.sheet.shapes.get(self.table.header);
+        self.line
+            .shape()
+            .is_some_and(|row| row.open_ended && header().is_some_and(|header| row.width < header.width))
     }
 
     /// The column whose cell the file ends in, if it is one that is read.

@@ -8,7 +8,6 @@ use crate::{
     Faults, Note, Problem,
     faults::Fault,
     format::{self, Content, delimited},
-    number,
     sheet::{Line, Sheet},
     text::excerpt,
 };
@@ -102,8 +101,7 @@ impl<'a> Search<'a> {
         }
         let title = line.first().text;
         let is_title = line.values().count() == 1 && title.starts_with('[') && title.ends_with(']');
-        let has_numbers = line.values().any(|value| number::parse(value.text).is_some());
-        is_title || (!has_numbers && self.read_header(line).distinct_columns > 1)
+        is_title || (!has_figures(line) && self.read_header(line).distinct_columns > 1)
     }
 
     /// Splits on the separator that gives the best header.
@@ -126,6 +124,9 @@ impl<'a> Search<'a> {
         for line in sheet.lines() {
             if self.extent == Extent::Sheet && best.complete && line.index > best.index + LOOK_AHEAD {
                 break;
+            }
+            if self.extent == Extent::Section && best.complete && has_figures(line) {
+                continue;
             }
             let header = self.read_header(line);
             if (header.complete, header.distinct_columns) > (best.complete, best.distinct_columns) {
@@ -156,6 +157,11 @@ impl<'a> Search<'a> {
             matches,
         }
     }
+}
+
+/// An instrument's rows of data do, and its headers do not. It is far quicker than matching names.
+fn has_figures(line: Line) -> bool {
+    line.values().any(|value| value.text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',')))
 }
 
 fn has_any(matches: &[Match], group: &[Column]) -> bool {

@@ -21,11 +21,12 @@ fn negatives(file: &[u8], vouched: bool) -> Vec<String> {
     calls.into_iter().filter(|(_, call)| *call == Call::Negative).map(|(sample, _)| sample).collect()
 }
 
+/// Vouching is the harder case: a control that was cut off no longer fails the run.
 #[track_caller]
-fn assert_no_new_negative(whole: &[u8], parts: impl Iterator<Item = Vec<u8>>, vouched: bool) {
-    let truth = negatives(whole, vouched);
+fn assert_no_new_negative(whole: &[u8], parts: impl Iterator<Item = Vec<u8>>) {
+    let truth = negatives(whole, true);
     for part in parts {
-        let found = negatives(&part, vouched);
+        let found = negatives(&part, true);
         let text = String::from_utf8_lossy(&part);
         assert!(found.iter().all(|sample| truth.contains(sample)), "{found:?} in {text}");
     }
@@ -44,10 +45,10 @@ fn cfx_sorted_by<K: Ord>(key: impl Fn(&str) -> K) -> String {
 }
 
 #[test]
-fn no_cut_of_an_export_gives_a_new_negative_even_with_controls_vouched_for() {
+fn no_cut_of_an_export_gives_a_new_negative() {
     for name in ["cfx.csv", "cfx-semicolon.csv", "quantstudio.txt", "design-and-analysis.csv", "abi7500.xlsx"]
     {
-        assert_no_new_negative(&export(name), cuts(&export(name)), true);
+        assert_no_new_negative(&export(name), cuts(&export(name)));
     }
 }
 
@@ -57,9 +58,7 @@ fn no_cut_gives_a_new_negative_in_a_file_sorted_by_dye_or_with_its_controls_firs
     let controls_first = cfx_sorted_by(|line| line.contains("pool"));
     for file in [by_dye, controls_first] {
         assert_eq!(negatives(file.as_bytes(), false), ["pool-01", "pool-06"]);
-        for vouched in [false, true] {
-            assert_no_new_negative(file.as_bytes(), cuts(file.as_bytes()), vouched);
-        }
+        assert_no_new_negative(file.as_bytes(), cuts(file.as_bytes()));
     }
 }
 
@@ -72,7 +71,7 @@ fn no_cut_gives_a_new_negative_once_a_spreadsheet_has_filled_up_the_row() {
         part.extend(b",".repeat(9 - commas).iter().chain(b"\n"));
         part
     });
-    assert_no_new_negative(file.as_bytes(), padded, true);
+    assert_no_new_negative(file.as_bytes(), padded);
 }
 
 #[test]
@@ -80,7 +79,7 @@ fn no_cut_of_a_typed_table_gives_a_new_negative() {
     for file in TRAPS {
         let utf16: Vec<u8> = format!("\u{feff}{file}").encode_utf16().flat_map(u16::to_le_bytes).collect();
         for file in [file.as_bytes(), &utf16] {
-            assert_no_new_negative(file, cuts(file), true);
+            assert_no_new_negative(file, cuts(file));
         }
     }
 }
@@ -106,6 +105,7 @@ fn a_row_that_breaks_off_is_one_fault() {
 fn a_whole_last_row_needs_no_line_break() {
     check("sample,target,cq\na,E,NaN", "a E -");
     check("sample,target,cq,note\na,E,,", "a E -");
+    check("Well,Fluor,Sample,Cq,Note\nA1,FAM,a,NaN,\nA2,FAM,b,,", "A1 a FAM -; A2 b FAM -");
     check("sample,target,cq\na,E,28", "a E 28");
     assert_eq!(notes("sample,target,cq\na,E,28"), [Note::OpenEnded { row: 2 }]);
 }

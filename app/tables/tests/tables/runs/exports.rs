@@ -12,6 +12,11 @@ const ONE_PLATE: &[(&str, Layout)] = &[
     ("quantstudio.txt", Layout::QuantStudio),
     ("design-and-analysis.csv", Layout::DesignAndAnalysis),
     ("abi7500.xlsx", Layout::Abi7500),
+    // Opened and saved by LibreOffice Calc in Spanish, German and French.
+    ("saved-again/design-and-analysis-es.xls", Layout::DesignAndAnalysis),
+    ("saved-again/quantstudio-es-thousands.csv", Layout::QuantStudio),
+    ("saved-again/quantstudio-de.ods", Layout::QuantStudio),
+    ("saved-again/abi7500-fr.csv", Layout::Abi7500),
 ];
 
 #[test]
@@ -67,6 +72,8 @@ fn settings_below_the_table_and_unused_wells_are_no_readings() {
         Analysis Type,Singleplex\nEndogenous Control,IC\nRQ Min/Max Confidence Level = 95.0\n";
     check(file, "A1 a E 30");
     assert_eq!(notes(file).len(), 3);
+    check(&file.replace("Undetermined", "31"), "4 MissingValue");
+    check(&file.replace("Undetermined", "3l"), "4 MissingValue; 4 NotACq");
 }
 
 #[test]
