@@ -4,9 +4,10 @@
 
 wasm_target=wasm32-unknown-unknown
 oldest_node=20
-PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
 has() { command -v "$1" >/dev/null; }
+
+has cargo || PATH=${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
 
 stop() {
   echo "error: $*" >&2
@@ -35,9 +36,16 @@ install_packages() {
 
 has_wasm_target() { [ -d "$("$1" --print target-libdir --target $wasm_target 2>/dev/null)" ]; }
 
+# The target that debian-wasm32.sh builds is of no use once Debian has updated its Rust.
+system_has_wasm_target() {
+  local stamp=/usr/lib/rustlib/$wasm_target/lib/.built-by
+  has_wasm_target /usr/bin/rustc && { [ ! -f $stamp ] || [ "$(<$stamp)" = "$(/usr/bin/rustc -V)" ]; }
+}
+
 # Debian 12 packages a recent Rust as rustc-web. It serves where rustup is absent or offline.
 ensure_wasm_target() {
-  if has_wasm_target rustc || has_wasm_target /usr/bin/rustc; then return; fi
+  if has_wasm_target rustc && [ "$(command -v rustc)" != /usr/bin/rustc ]; then return; fi
+  if system_has_wasm_target; then return; fi
   if has rustup && rustup target add $wasm_target; then return; fi
   if on_debian && grep -qx 'VERSION_ID="12"' /etc/os-release; then
     as_root bash scripts/debian-wasm32.sh >&2
