@@ -1,0 +1,36 @@
+//! Tests of the built program, used as a person or a script would use it.
+
+// So that clippy allows `unwrap` in the helpers too.
+#![cfg(test)]
+
+mod allocate;
+
+use std::path::Path;
+use std::process::{Command, Output};
+
+/// The program, set to run in the repository's root.
+pub fn command(args: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_poolwise"));
+    command.args(args).current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
+    command
+}
+
+pub fn poolwise(args: &[&str]) -> Output {
+    command(args).output().expect("the program starts")
+}
+
+/// The standard output of a run that must have succeeded.
+#[track_caller]
+pub fn result_of(output: Output) -> String {
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).expect("the result is UTF-8")
+}
+
+/// The message of a run that must have been refused, with no result and no panic.
+#[track_caller]
+pub fn refusal_of(output: Output) -> String {
+    let message = String::from_utf8_lossy(&output.stderr).into_owned();
+    assert!(matches!(output.status.code(), Some(1 | 2)), "{}: {message}", output.status);
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "");
+    message
+}
