@@ -1,13 +1,14 @@
 title: Plan your pools
 lead: A negative pool clears everyone in it. Say how many tests you have, and get the pools that do the most good.
+needs_script: This is an example. Turn on JavaScript to change it or to use your own roster.
 inputs: Your question
 people: People
 example: Example
 made_up: "{{ n }} made-up people"
 people_count_one: "{{ n }} person"
 people_count_other: "{{ n }} people"
-reading: Reading the file…
-not_read: not read
+reading: Reading…
+not_read: cannot be used yet
 choose_file: Choose or drop your roster
 stays_here: It never leaves this browser.
 use_example: Go back to the example
@@ -18,8 +19,8 @@ tests: Tests
 pool_size: Largest pool
 test_everyone: Test everyone
 test_everyone_hint: Leave nobody out, even where that lowers the welfare.
-answer: What these tests can do
-loading: Loading the solver…
+answer: What you can achieve
+loading: Loading…
 improving: Improving…
 done: Done
 cleared: People expected to be cleared
@@ -36,7 +37,7 @@ bad_pool_size: "Give the largest pool as a whole number from 1 to {{ most }}."
 too_few_places: "Testing everyone in pools of this size takes at least {{ needed }} tests. Add tests, or allow larger pools."
 failed: "The planner stopped. Check your connection and reload the page. {{ reason }}"
 chart_title: More tests, or larger pools?
-chart_meaning: The welfare that each number of tests can reach, for several pool sizes. Where a line flattens, more tests add little.
+chart_meaning: The welfare within reach, for several pool sizes. Where a line flattens, more tests add little.
 chart_figures: Show the figures
 drawing: Working out the chart…
 line_one: Single tests

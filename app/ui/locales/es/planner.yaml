@@ -1,13 +1,14 @@
 title: Planea tus grupos
 lead: Un grupo negativo autoriza a todos sus integrantes. Di cuántas pruebas tienes y obtén los grupos que más ayudan.
+needs_script: Esto es un ejemplo. Activa JavaScript para cambiarlo o usar tu propia lista.
 inputs: Tu pregunta
 people: Personas
 example: Ejemplo
 made_up: "{{ n }} personas ficticias"
 people_count_one: "{{ n }} persona"
 people_count_other: "{{ n }} personas"
-reading: Leyendo el archivo…
-not_read: sin leer
+reading: Leyendo…
+not_read: aún no se puede usar
 choose_file: Elige o suelta tu lista
 stays_here: Nunca sale de este navegador.
 use_example: Volver al ejemplo
@@ -18,8 +19,8 @@ tests: Pruebas
 pool_size: Tamaño máximo del grupo
 test_everyone: Incluir a todas las personas
 test_everyone_hint: No deja a nadie fuera, aunque baje el bienestar.
-answer: Lo que logran estas pruebas
-loading: Cargando el optimizador…
+answer: Lo que puedes lograr
+loading: Cargando…
 improving: Mejorando…
 done: Listo
 cleared: Personas que se espera autorizar
@@ -36,7 +37,7 @@ bad_pool_size: "Escribe el tamaño máximo como un número entero de 1 a {{ most
 too_few_places: "Incluir a todas las personas en grupos de este tamaño requiere al menos {{ needed }} pruebas. Añade pruebas o permite grupos mayores."
 failed: "El planificador se detuvo. Revisa tu conexión y recarga la página. {{ reason }}"
 chart_title: ¿Más pruebas o grupos mayores?
-chart_meaning: El bienestar que alcanza cada número de pruebas, para varios tamaños de grupo. Donde una línea se aplana, más pruebas aportan poco.
+chart_meaning: El bienestar alcanzable con varios tamaños de grupo. Donde una línea se aplana, más pruebas aportan poco.
 chart_figures: Ver las cifras
 drawing: Calculando la gráfica…
 line_one: Individuales

@@ -14,7 +14,7 @@ pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
     // Past one test for every two people little changes, and the slider would be too coarse.
     let most_tests = Signal::derive(move || {
         let people = planner.source.with(|source| source.roster()).map_or(0, |roster| roster.people.len());
-        (people / 2).max(people.min(20)).max(planner.tests.get().unwrap_or(0)).clamp(1, MAX_TESTS)
+        (people / 2).max(20)
     });
     let objects = move |to: Objection| Signal::derive(move || planner.status.get() == Status::Objected(to));
 

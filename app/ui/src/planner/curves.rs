@@ -36,7 +36,12 @@ pub fn Curves(l: Locale, planner: Planner) -> impl IntoView {
     };
     frame.on_load(move |_| _ = window_event_listener(ev::resize, move |_| measure()));
 
-    let chart = Memo::new(move |_| chart(l, &planner.shown_answer()?, &planner.curves.read()));
+    let current = Memo::new(move |_| chart(l, &planner.shown_answer()?, &planner.curves.read()));
+    // The roster's last chart stays, dimmed, until the next is ready.
+    let chart = Memo::new(move |last: Option<&Option<LineChart>>| {
+        let has_answer = planner.answer.read().is_some();
+        current.get().or_else(|| last?.clone().filter(|_| has_answer))
+    });
     Effect::new(move || {
         chart.track();
         request_animation_frame(measure);
@@ -47,7 +52,7 @@ pub fn Curves(l: Locale, planner: Planner) -> impl IntoView {
         <section class="card" aria-labelledby="curves-title" hidden=move || planner.shown_answer().is_none()>
             <h2 id="curves-title">{t!(l, planner.chart_title)}</h2>
             <p class="hint">{t!(l, planner.chart_meaning)}</p>
-            <div class="chart-frame" node_ref=frame>
+            <div class="chart-frame" aria-busy=move || current.read().is_none().to_string() node_ref=frame>
                 <p class="empty" hidden=move || chart.read().is_some()>{t!(l, planner.drawing)}</p>
                 <div class="chart" role="img" aria-label=t!(l, planner.chart_meaning) inner_html=picture></div>
             </div>

@@ -33,7 +33,9 @@ pub fn Headline(l: Locale, planner: Planner) -> impl IntoView {
         <section class="card headline" aria-labelledby="answer-title" hidden=move || refusal().is_some()>
             <div class="card-head">
                 <h2 id="answer-title">{t!(l, planner.answer)}</h2>
-                <p class="solver-status" role="status">{move || status_text(l, &planner.status.read())}</p>
+                <p class="solver-status" class:good=move || planner.status.get() == Status::Final role="status">
+                    {move || status_text(l, &planner.status.read())}
+                </p>
             </div>
             <progress
                 aria-label=t!(l, planner.improving)

@@ -44,6 +44,7 @@ fn PlannerPage(opening: Opening) -> impl IntoView {
             <h1>{t!(l, planner.title)}</h1>
             <p>{t!(l, planner.lead)}</p>
         </header>
+        <p class="notice warn without-script">{t!(l, planner.needs_script)}</p>
         <div class="planner">
             <section class="card planner-inputs" aria-label=t!(l, planner.inputs)>
                 <RosterPicker l planner />

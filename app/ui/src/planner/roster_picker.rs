@@ -1,8 +1,8 @@
 //! Choosing or dropping the roster, and what was made of it.
 
+use leptos::ev;
 use leptos::html::Input;
 use leptos::prelude::*;
-use leptos::{ev, html};
 use web_sys::FileList;
 
 use super::download;
@@ -20,13 +20,14 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
             planner.read_file(file);
         }
     };
-    // Emptied, the input reports the same file again once its user has corrected it.
+    // Emptied, the input reports the same file again once its user has corrected it. That also
+    // leaves nothing for `change` to read after `input`, in the browsers that send both.
     let read_input = move |input: web_sys::HtmlInputElement| {
         read_first(input.files());
         input.set_value("");
     };
     let dragging = RwSignal::new(false);
-    input.on_load(move |input: <html::Input as html::ElementType>::Output| {
+    input.on_load(move |input: web_sys::HtmlInputElement| {
         read_input(input);
         // On the whole window, as a near miss would otherwise open the file and leave the page.
         window_event_listener(ev::dragover, move |event| {
@@ -52,6 +53,7 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
                     name="roster"
                     accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
                     node_ref=input
+                    on:input:target=move |event| read_input(event.target())
                     on:change:target=move |event| read_input(event.target())
                 />
                 <strong>{t!(l, planner.choose_file)}</strong>
