@@ -1,9 +1,10 @@
 //! The search from start to end.
 
-use crate::anneal::Annealer;
-use crate::bound::{self, Effort, simple_bound};
+use crate::anneal::{Annealer, Schedule};
+use crate::bound::{self, Auction, Effort, Share, generate_columns, simple_bound};
 use crate::construct::{best_runs, place_leftovers, sweep, use_spare_tests};
 use crate::incumbent::Incumbent;
+use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::watcher::Unwatched;
@@ -85,20 +86,54 @@ impl Search<'_, '_> {
         incumbent.set_greedy_welfare(greedy.greedy_welfare);
         incumbent.offer_pools(greedy, &mut self.monitor);
 
-        let stages = [
-            (effort::brief(&self.problem), 0.12, Some((Effort::ROUGH, 0.18))),
-            (effort::exploring(&self.problem), 0.6, None),
-            (effort::refining(&self.problem), 0.88, Some((Effort::THOROUGH, 1.0))),
-        ];
-        for (schedule, share_done, bounding) in stages {
-            self.monitor.begin_phase(share_done);
-            self.annealer.improve(&self.problem, schedule, incumbent, &mut self.monitor)?;
-            if let Some((effort, share_done)) = bounding {
-                self.monitor.begin_phase(share_done);
-                let guide = incumbent.best().clone();
-                bound::tighten(&self.problem, &guide, effort, incumbent, &mut self.monitor)?;
-            }
+        if incumbent.is_optimal() {
+            return Ok(());
         }
+        let kinds = Kinds::new(&self.problem.candidates);
+        self.monitor.poll()?;
+        let mut auction = Auction::of_one_day(&self.problem, &kinds);
+        self.anneal(effort::brief(&self.problem), 0.12, incumbent)?;
+        self.tighten(&mut auction, Effort::ROUGH, 0.16, incumbent)?;
+        self.anneal(effort::exploring(&self.problem), 0.45, incumbent)?;
+        self.tighten(&mut auction, Effort::THOROUGH, 0.5, incumbent)?;
+        self.solve_relaxation(&mut auction, incumbent)?;
+        self.anneal(effort::refining(&self.problem), 1.0, incumbent)
+    }
+
+    fn anneal(&mut self, schedule: Schedule, share_done: f64, incumbent: &mut Incumbent) -> Outcome {
+        self.monitor.begin_phase(share_done);
+        self.annealer.improve(&self.problem, schedule, incumbent, &mut self.monitor)
+    }
+
+    fn tighten(
+        &mut self,
+        auction: &mut Auction,
+        effort: Effort,
+        share_done: f64,
+        incumbent: &mut Incumbent,
+    ) -> Outcome {
+        self.monitor.begin_phase(share_done);
+        let guide = incumbent.best().clone();
+        bound::tighten(&self.problem, auction, &guide, effort, incumbent, &mut self.monitor)
+    }
+
+    /// Lowers the bound by column generation, and offers the linear program's solution, rounded.
+    fn solve_relaxation(&mut self, auction: &mut Auction, incumbent: &mut Incumbent) -> Outcome {
+        let problem = &self.problem;
+        self.monitor.begin_phase(0.75);
+        let pools = incumbent.best().groups();
+        let columns =
+            auction.markets[0].kinds.of_pools(&pools).map(|kinds| Share { day: 0, kinds }).collect();
+        let used =
+            generate_columns(auction, columns, effort::for_columns(problem), incumbent, &mut self.monitor)?;
+        if used.is_empty() {
+            return Ok(());
+        }
+        let mut groups = use_spare_tests(problem, auction.round(&used).concat());
+        if problem.test_everyone {
+            groups = place_leftovers(problem, groups);
+        }
+        incumbent.offer_pools(problem.evaluate(groups), &mut self.monitor);
         Ok(())
     }
 
@@ -126,7 +161,16 @@ impl Search<'_, '_> {
         let schedule = effort::brief(&self.problem);
         self.annealer.improve(&self.problem, schedule, &mut guide, &mut self.monitor)?;
         self.monitor.begin_phase(1.0);
-        bound::tighten(&self.problem, guide.best(), Effort::THOROUGH, incumbent, &mut self.monitor)
+        let kinds = Kinds::new(&self.problem.candidates);
+        let mut auction = Auction::of_one_day(&self.problem, &kinds);
+        bound::tighten(
+            &self.problem,
+            &mut auction,
+            guide.best(),
+            Effort::THOROUGH,
+            incumbent,
+            &mut self.monitor,
+        )
     }
 
     fn choose_greedy_pools(&mut self, groups: &mut Groups) -> Outcome {

@@ -50,7 +50,7 @@ fn trace(widest: &Problem, budgets: &[usize], seed: u64, monitor: &mut Monitor) 
     let mut curve = Vec::with_capacity(budgets.len());
     for &tests in budgets {
         let problem = widest.with_tests(tests);
-        let previous_pools = previous.pools.iter().map(|pool| pool.members.clone()).collect();
+        let previous_pools = previous.groups();
         let start = previous
             .or_better(problem.evaluate(use_spare_tests(&problem, previous_pools)))
             .or_better(problem.evaluate(greedy_pools.iter().take(tests).cloned().collect()))

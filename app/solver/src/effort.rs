@@ -2,6 +2,7 @@
 
 use crate::anneal::Schedule;
 use crate::problem::Problem;
+use crate::work::Work;
 
 /// With more people than this, a hot chain has no time to get back to where it started.
 const MOST_PEOPLE_FOR_HOT_CHAINS: usize = 10_000;
@@ -23,6 +24,11 @@ pub(crate) fn refining(problem: &Problem) -> Schedule<'static> {
         _ => &[1e-4, 1e-5],
     };
     Schedule { heats, steps: full_steps(problem) * 2 / 5 }
+}
+
+/// The most work on column generation, which mostly ends well before.
+pub(crate) fn for_columns(problem: &Problem) -> Work {
+    Work::new(100 * full_steps(problem))
 }
 
 /// One short chain, for when a fraction of a percent does not matter.

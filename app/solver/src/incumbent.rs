@@ -2,19 +2,18 @@
 
 use crate::monitor::Monitor;
 use crate::solution::gap;
-use crate::{Solution, Watcher};
+use crate::{Prices, Solution, Watcher};
 
 /// A gap this small is not worth more search.
-pub(crate) const CLOSED_GAP: f64 = 1e-7;
+pub(crate) const CLOSED_GAP: f64 = 1e-6;
 
 /// Pools with a bound: an allocation, or a week's plan.
 pub(crate) trait Answer: Clone {
-    type Proof;
-
     fn welfare(&self) -> f64;
     fn upper_bound(&self) -> f64;
     fn take_pools(&mut self, better: Self);
-    fn set_bound(&mut self, upper_bound: f64, proof: Option<Self::Proof>);
+    /// `proof` holds the prices of each day.
+    fn set_bound(&mut self, upper_bound: f64, proof: Option<Vec<Prices>>);
     fn show(&self, watcher: &mut dyn Watcher);
 }
 
@@ -60,7 +59,7 @@ impl<A: Answer> Incumbent<A> {
     pub fn offer_bound(
         &mut self,
         upper_bound: f64,
-        proof: impl FnOnce() -> Option<A::Proof>,
+        proof: impl FnOnce() -> Option<Vec<Prices>>,
         monitor: &mut Monitor,
     ) {
         if upper_bound < self.best.upper_bound() {

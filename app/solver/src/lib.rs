@@ -59,4 +59,4 @@ pub use watcher::Watcher;
 pub use week::{Candidate, LabDay, MAX_LAB_DAYS, Plan, Week, plan, plan_with};
 
 /// Changes whenever the same input and seed may give another result. Store it with a result.
-pub const VERSION: &str = "1";
+pub const VERSION: &str = "2";

@@ -76,6 +76,10 @@ impl Solution {
         }
     }
 
+    pub(crate) fn groups(&self) -> Vec<Vec<usize>> {
+        self.pools.iter().map(|pool| pool.members.clone()).collect()
+    }
+
     /// Whichever has more welfare, and this one in a tie.
     pub(crate) fn or_better(self, other: Self) -> Self {
         if other.welfare > self.welfare { other } else { self }
@@ -98,8 +102,6 @@ impl Solution {
 }
 
 impl Answer for Solution {
-    type Proof = Prices;
-
     fn welfare(&self) -> f64 {
         self.welfare
     }
@@ -112,8 +114,8 @@ impl Answer for Solution {
         (self.pools, self.welfare) = (better.pools, better.welfare);
     }
 
-    fn set_bound(&mut self, upper_bound: f64, proof: Option<Prices>) {
-        (self.upper_bound, self.prices) = (upper_bound, proof);
+    fn set_bound(&mut self, upper_bound: f64, proof: Option<Vec<Prices>>) {
+        (self.upper_bound, self.prices) = (upper_bound, proof.and_then(|mut days| days.pop()));
     }
 
     fn show(&self, watcher: &mut dyn Watcher) {

@@ -20,6 +20,10 @@ impl Work {
         self.spent
     }
 
+    pub fn share_spent(&self) -> f64 {
+        self.spent as f64 / self.allowed.max(1) as f64
+    }
+
     pub fn left(&self) -> u64 {
         self.allowed.saturating_sub(self.spent)
     }

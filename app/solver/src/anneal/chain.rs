@@ -1,13 +1,11 @@
-//! One run of annealing, which can be paused.
+//! A chain of moves on one allocation.
 
-use super::dice::Dice;
 use super::moves::Exchange;
 use super::seating::Seating;
+use super::{Chain, Thermostat};
+use crate::Solution;
 use crate::problem::Problem;
 use crate::work::Work;
-
-/// A loss of more temperatures than this is accepted too seldom to be worth a logarithm.
-const HOPELESS_LOSS: f64 = 12.0;
 
 /// Staying with a pool for a few moves keeps it in the cache.
 const MOVES_FOR_A_VISIT: u64 = 8;
@@ -15,28 +13,33 @@ const MOVES_FOR_A_VISIT: u64 = 8;
 /// Updating this many members takes about as long as trying a move.
 const MEMBERS_FOR_A_STEP: usize = 6;
 
-pub(super) struct Chain {
-    pub seating: Seating,
-    dice: Dice,
+#[derive(Clone)]
+pub(crate) struct PoolChain<'a> {
+    problem: &'a Problem<'a>,
+    seating: Seating,
     next_pool: u32,
-    /// The temperature at the start.
-    pub hottest: f64,
 }
 
-impl Chain {
-    pub fn new(seating: Seating, dice: Dice, hottest: f64) -> Self {
-        Self { seating, dice, next_pool: 0, hottest }
+impl<'a> PoolChain<'a> {
+    pub fn new(problem: &'a Problem<'a>, start: &Solution) -> Self {
+        Self { problem, seating: Seating::new(problem, start), next_pool: 0 }
     }
+}
 
-    pub fn run(&mut self, problem: &Problem, temperature: f64, steps: u64) {
+impl Chain for PoolChain<'_> {
+    type Answer = Solution;
+
+    const COLDEST: f64 = 2e-7;
+
+    fn run(&mut self, mut thermostat: Thermostat, steps: u64) {
         let mut work = Work::new(steps);
         while !work.is_used_up() {
             let pool = self.next_pool;
             self.next_pool = (pool + 1) % self.seating.pools.len() as u32;
             work.spend(MOVES_FOR_A_VISIT);
             for _ in 0..MOVES_FOR_A_VISIT {
-                if let Some(exchange) = Exchange::draw(problem, &self.seating, pool, &mut self.dice)
-                    && self.accepts(exchange.gain, temperature)
+                if let Some(exchange) = Exchange::draw(self.problem, &self.seating, pool, thermostat.dice)
+                    && thermostat.accepts(exchange.gain)
                 {
                     let members = exchange.apply(&mut self.seating);
                     work.spend((1 + members / MEMBERS_FOR_A_STEP) as u64);
@@ -45,8 +48,15 @@ impl Chain {
         }
     }
 
-    fn accepts(&mut self, gain: f64, temperature: f64) -> bool {
-        gain > -HOPELESS_LOSS * temperature
-            && (gain >= 0.0 || gain > temperature * libm::log(self.dice.fraction()))
+    fn tests(&self) -> usize {
+        self.problem.tests
+    }
+
+    fn welfare(&self) -> f64 {
+        self.seating.welfare()
+    }
+
+    fn answer(&self) -> Solution {
+        self.problem.evaluate(self.seating.groups(self.problem))
     }
 }

@@ -9,18 +9,18 @@ mod chain;
 mod dice;
 mod moves;
 mod seating;
+mod thermostat;
 
-use chain::Chain;
-use dice::Dice;
-use seating::Seating;
+use chain::PoolChain;
+pub(crate) use dice::Dice;
+pub(crate) use moves::draw_partner;
+pub(crate) use seating::Totals;
+pub(crate) use thermostat::Thermostat;
 
-use crate::incumbent::Incumbent;
+use crate::incumbent::{Answer, Incumbent};
 use crate::monitor::{Monitor, Stopped};
 use crate::parallel;
 use crate::problem::Problem;
-
-/// The last temperature, as a share of a pool's mean welfare.
-const COLDEST: f64 = 2e-7;
 
 /// Chains pause together after at most this many steps between them, to cool and to poll.
 const STEPS_IN_A_ROUND: u64 = 200_000;
@@ -39,6 +39,26 @@ pub(crate) struct Schedule<'a> {
     pub heats: &'a [f64],
     /// For all chains together.
     pub steps: u64,
+}
+
+/// Pools that random moves can change. There is at least one test.
+pub(crate) trait Chain: Clone + Send {
+    type Answer: Answer;
+
+    /// The last temperature, as a share of a pool's mean welfare.
+    const COLDEST: f64;
+
+    fn run(&mut self, thermostat: Thermostat, steps: u64);
+    fn tests(&self) -> usize;
+    /// The welfare of the pools that can change.
+    fn welfare(&self) -> f64;
+    fn answer(&self) -> Self::Answer;
+}
+
+struct Run<C> {
+    chain: C,
+    dice: Dice,
+    hottest: f64,
 }
 
 pub(crate) struct Annealer {
@@ -62,44 +82,50 @@ impl Annealer {
         if incumbent.is_optimal() {
             return Ok(());
         }
-        let start = Seating::new(problem, incumbent.best());
-        let mean_welfare = incumbent.best().welfare / problem.tests as f64;
-        let mut chains = Vec::new();
-        for &heat in schedule.heats {
-            monitor.poll()?;
-            chains.push(Chain::new(start.clone(), self.dice.fork(), heat));
+        let start = PoolChain::new(problem, incumbent.best());
+        self.cool(vec![start], schedule, incumbent, monitor).map(drop)
+    }
+
+    /// Runs a chain from each start at each heat, and returns them all, the best first.
+    pub fn cool<C: Chain>(
+        &mut self,
+        starts: Vec<C>,
+        schedule: Schedule,
+        incumbent: &mut Incumbent<C::Answer>,
+        monitor: &mut Monitor,
+    ) -> Result<Vec<C>, Stopped> {
+        if incumbent.is_optimal() || starts.is_empty() {
+            return Ok(starts);
         }
-        drop(start);
+        let mean_welfare = starts.iter().map(|c| c.welfare() / c.tests() as f64).fold(0.0, f64::max);
+        let mut runs = Vec::new();
+        for start in starts {
+            for &hottest in schedule.heats {
+                monitor.poll()?;
+                runs.push(Run { chain: start.clone(), dice: self.dice.fork(), hottest });
+            }
+        }
 
         let rounds = (schedule.steps / STEPS_IN_A_ROUND).max(FEWEST_ROUNDS).next_multiple_of(CHECKPOINTS);
         let steps_in_round = schedule.steps / rounds;
-        let steps = steps_in_round.div_ceil(chains.len() as u64);
+        let steps = steps_in_round.div_ceil(runs.len() as u64);
         let threads = if steps_in_round < STEPS_WORTH_A_THREAD { 1 } else { self.threads };
         for round in 1..=rounds {
             let share_done = round as f64 / rounds as f64;
-            parallel::for_each(&mut chains, threads, |chain| {
-                let heat = chain.hottest * libm::pow(COLDEST / chain.hottest, share_done);
-                // The floor lets a chain cross level ground when nothing has any welfare yet.
-                chain.run(problem, (heat * mean_welfare).max(f64::MIN_POSITIVE), steps);
+            parallel::for_each(&mut runs, threads, |run| {
+                let heat = run.hottest * libm::pow(C::COLDEST / run.hottest, share_done);
+                run.chain.run(Thermostat::new(&mut run.dice, heat * mean_welfare), steps);
             });
             let go_on = monitor.advance(share_done);
             if go_on.is_err() || round % (rounds / CHECKPOINTS) == 0 {
-                offer_best(problem, &chains, incumbent, monitor);
+                runs.sort_by(|a, b| b.chain.welfare().total_cmp(&a.chain.welfare()));
+                incumbent.offer_pools(runs[0].chain.answer(), monitor);
+                if go_on.is_ok() && incumbent.is_optimal() {
+                    break;
+                }
             }
             go_on?;
-            if incumbent.is_optimal() {
-                break;
-            }
         }
-        Ok(())
-    }
-}
-
-fn offer_best(problem: &Problem, chains: &[Chain], incumbent: &mut Incumbent, monitor: &mut Monitor) {
-    let scored = chains.iter().map(|chain| (chain.seating.welfare(), chain));
-    if let Some((welfare, chain)) = scored.max_by(|a, b| a.0.total_cmp(&b.0))
-        && welfare > incumbent.best().welfare
-    {
-        incumbent.offer_pools(problem.evaluate(chain.seating.groups(problem)), monitor);
+        Ok(runs.into_iter().map(|run| run.chain).collect())
     }
 }

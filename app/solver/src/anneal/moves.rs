@@ -98,7 +98,7 @@ impl Exchange {
 /// Someone other than `person`. In a large population a stranger is seldom a good exchange, so the
 /// distance in the order of u/c is drawn on a logarithmic scale, with the far half as strangers.
 #[inline(always)]
-fn draw_partner(person: u32, people: usize, dice: &mut Dice) -> Option<u32> {
+pub(crate) fn draw_partner(person: u32, people: usize, dice: &mut Dice) -> Option<u32> {
     let scales = people.ilog2();
     let reach = 8u64 << dice.below(scales as usize + 2);
     let partner = if 2 * reach >= people as u64 {

@@ -9,7 +9,7 @@ use crate::problem::{Groups, Problem};
 
 /// The total utility of some people, and the probability that all are healthy.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Totals {
+pub(crate) struct Totals {
     pub utility: f64,
     pub p_negative: f64,
 }

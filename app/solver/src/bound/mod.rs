@@ -4,25 +4,29 @@
 //! nobody is in two pools. So B pools have at most Σπ + B·max(0, greatest surplus). That holds for
 //! any prices: poor ones only loosen it. When everyone is in a pool, prices may be negative too.
 
+mod auction;
+mod columns;
+mod master;
+mod neighbours;
 mod pricing;
 mod simple;
+mod simplex;
 mod surplus;
-mod tangents;
+pub(crate) mod tangents;
 
+pub(crate) use auction::{Auction, Market};
+pub(crate) use columns::{Share, generate_columns};
 use pricing::{PriceRange, Pricing};
-use simple::Capacity;
 pub(crate) use simple::simple_bound;
-use surplus::SurplusSearch;
 use tangents::{Bidder, thin_out};
 
+use crate::Solution;
 use crate::incumbent::Incumbent;
-use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::Problem;
-use crate::{Pool, Solution};
 
 /// Below this welfare, rounding is no longer relative to the figures, and prices prove nothing.
-const SMALLEST_PRICED_WELFARE: f64 = 1e-250;
+pub(crate) const SMALLEST_PRICED_WELFARE: f64 = 1e-180;
 
 /// How hard to try for a low bound.
 #[derive(Debug, Clone, Copy)]
@@ -35,18 +39,35 @@ pub(crate) struct Effort {
     /// The share of a trial's gap that may be due to the search for the greatest surplus.
     looseness: f64,
     work_for_a_trial: u64,
+    /// The most work on branching for one size of pool, at one welfare.
+    branching_work: u64,
 }
 
 impl Effort {
-    pub const ROUGH: Self =
-        Self { passes: 1, test_prices: 6, admissions: 2, looseness: 0.1, work_for_a_trial: 40_000_000 };
-    pub const THOROUGH: Self =
-        Self { passes: 2, test_prices: 12, admissions: 8, looseness: 0.03, work_for_a_trial: 100_000_000 };
+    pub const ROUGH: Self = Self {
+        passes: 1,
+        test_prices: 6,
+        admissions: 2,
+        looseness: 0.1,
+        work_for_a_trial: 40_000_000,
+        branching_work: 20_000,
+    };
+    pub const THOROUGH: Self = Self {
+        passes: 2,
+        test_prices: 12,
+        admissions: 8,
+        looseness: 0.03,
+        work_for_a_trial: 100_000_000,
+        ..Self::ROUGH
+    };
+    /// Near the best prices, very many pools have almost the same surplus.
+    const EXACTING: Self = Self { branching_work: 1_000_000, ..Self::THOROUGH };
 }
 
 /// Lowers the incumbent's bound, with prices read off the allocation `guide`.
 pub(crate) fn tighten(
     problem: &Problem,
+    auction: &mut Auction,
     guide: &Solution,
     effort: Effort,
     incumbent: &mut Incumbent,
@@ -56,24 +77,14 @@ pub(crate) fn tighten(
         return Ok(());
     }
     monitor.poll()?;
-    let Kinds { kinds, .. } = Kinds::new(&problem.candidates);
-    monitor.poll()?;
-    let capacity = Capacity::of(problem);
-    let surplus = SurplusSearch::new(&kinds, problem.pool_size);
-    let unpriced = capacity.tests as f64 * surplus.top_welfare;
-    incumbent.offer_bound(with_rounding_guard(problem, unpriced, unpriced), || None, monitor);
-    monitor.poll()?;
+    let kinds = auction.markets[0].kinds.kinds.len();
+    auction.appraise(&vec![0.0; kinds], effort, incumbent, monitor)?;
 
-    let figures = |&i: &usize| (problem.people[i].utility(), problem.people[i].p_healthy());
-    let bidder = |pool: &Pool| Bidder::new(pool.members.iter().map(figures));
-    let bidders = thin_out(guide.pools.iter().filter_map(bidder).collect(), kinds.len(), monitor)?;
+    let bidders = guide.pools.iter().filter_map(|pool| Bidder::of_pool(problem.people, pool));
+    let bidders = thin_out(bidders.collect(), kinds, monitor)?;
     let ranges = price_ranges(problem, guide);
     let mut pricing = Pricing {
-        problem,
-        kinds: &kinds,
-        capacity,
-        surplus,
-        welfare: guide.welfare,
+        auction,
         effort,
         incumbent,
         monitor,
@@ -93,10 +104,31 @@ fn price_ranges(problem: &Problem, guide: &Solution) -> Vec<PriceRange> {
     vec![range(false, guide.pools.last().map_or(0.0, |pool| pool.welfare))]
 }
 
-/// Raises a bound by the most that rounding can take from a sum whose terms total `magnitude`,
-/// or add to a welfare. Among the very smallest numbers, rounding is absolute.
-fn with_rounding_guard(problem: &Problem, bound: f64, magnitude: f64) -> f64 {
-    let operations = 2.0 * (problem.candidates.len() + 4) as f64;
-    let utility: f64 = problem.candidates.iter().map(|c| c.utility).sum();
-    bound + operations * f64::EPSILON * magnitude + (operations + 64.0 * utility) * 0f64.next_up()
+/// How much rounding can change a sum over some people, or the welfare of their pools.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Rounding {
+    operations: f64,
+    utility: f64,
+}
+
+impl Rounding {
+    pub fn of<'a>(days: impl IntoIterator<Item = &'a Problem<'a>>) -> Self {
+        let (mut operations, mut utility) = (8.0, 0.0);
+        for candidate in days.into_iter().flat_map(|day| &day.candidates) {
+            operations += 2.0;
+            utility += candidate.utility;
+        }
+        Self { operations, utility }
+    }
+
+    pub fn with_terms(self, more: usize) -> Self {
+        Self { operations: self.operations + more as f64, ..self }
+    }
+
+    /// Raises a bound whose terms total `magnitude`. Among the very smallest numbers, rounding is
+    /// absolute.
+    pub fn guard(self, bound: f64, magnitude: f64) -> f64 {
+        let absolute = (self.operations + 64.0 * self.utility) * 0f64.next_up();
+        bound + self.operations * f64::EPSILON * magnitude + absolute
+    }
 }

@@ -1,13 +1,13 @@
 //! A bound that costs one pass: nobody adds more than u·q, and only so many people have a place.
 
-use super::with_rounding_guard;
+use super::Rounding;
 use crate::problem::{Candidate, Problem};
 
 pub(crate) fn simple_bound(problem: &Problem) -> f64 {
     let places = Capacity::of(problem).tests * problem.pool_size;
     let alone = problem.candidates.iter().map(Candidate::welfare_alone);
     let bound = sum_of_largest(alone, places);
-    if bound == 0.0 { 0.0 } else { with_rounding_guard(problem, bound, bound) }
+    if bound == 0.0 { 0.0 } else { Rounding::of([problem]).guard(bound, bound) }
 }
 
 /// What remains once those who are certainly infected, and must be tested, have their pools.
@@ -15,7 +15,8 @@ pub(crate) fn simple_bound(problem: &Problem) -> f64 {
 pub(super) struct Capacity {
     /// The tests that can be negative.
     pub tests: usize,
-    /// The places left over in the other tests.
+    pub lost_tests: usize,
+    /// The places left over in the lost tests.
     pub wasted_places: usize,
 }
 
@@ -23,7 +24,11 @@ impl Capacity {
     pub fn of(problem: &Problem) -> Self {
         let infected = problem.candidates.iter().filter(|c| c.p_healthy == 0.0).count();
         let lost_tests = infected.div_ceil(problem.pool_size);
-        Self { tests: problem.tests - lost_tests, wasted_places: lost_tests * problem.pool_size - infected }
+        Self {
+            tests: problem.tests - lost_tests,
+            lost_tests,
+            wasted_places: lost_tests * problem.pool_size - infected,
+        }
     }
 }
 

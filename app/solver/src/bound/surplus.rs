@@ -15,7 +15,6 @@ use crate::work::Work;
 
 const MOST_SPLITS: usize = 1_000;
 const WORK_FOR_A_POINT: u64 = 5_000_000;
-const BRANCHING_WORK: u64 = 20_000;
 
 /// Rounding in the search, relative to the figures in it, stays far below this.
 const ROUNDING: f64 = 1e-12;
@@ -62,7 +61,7 @@ impl Interval {
 
 /// The pool with the greatest surplus near one t.
 #[derive(Debug)]
-pub(super) struct Bargain {
+pub(crate) struct Bargain {
     pub kinds: Vec<usize>,
     pub surplus: f64,
 }
@@ -79,6 +78,7 @@ pub(super) struct SurplusSearch<'a> {
     pool_size: usize,
     /// No pool has more welfare.
     pub top_welfare: f64,
+    branching_work: u64,
 }
 
 impl<'a> SurplusSearch<'a> {
@@ -88,21 +88,34 @@ impl<'a> SurplusSearch<'a> {
             Goal { pool_size, tolerance: 1e-10, floor: f64::NEG_INFINITY, branching_work: WORK_FOR_A_POINT };
         let utility = kinds.first().map_or(1.0, |kind| kind.utility);
         let best = best_pool(&ranking, &goal, utility, &mut Work::new(WORK_FOR_A_POINT));
-        Self { kinds, ranking, pool_size, top_welfare: libm::exp(best.bound) * (1.0 + ROUNDING) }
+        Self {
+            kinds,
+            ranking,
+            pool_size,
+            top_welfare: libm::exp(best.bound) * (1.0 + ROUNDING),
+            branching_work: 0,
+        }
     }
 
-    /// A ceiling, never negative, on the surplus at these prices for the kinds. `tolerance` tells,
+    /// A ceiling, at least `floor`, on the surplus at these prices for the kinds. `tolerance` tells,
     /// from the highest surplus seen, how far above it the ceiling may stay. The best pools met
     /// on the way come with it.
     pub fn ceiling(
         &mut self,
         prices: &[f64],
+        floor: f64,
         tolerance: impl Fn(f64) -> f64,
+        branching_work: u64,
         work: &mut Work,
         monitor: &mut Monitor,
     ) -> Result<(f64, Vec<Bargain>), Stopped> {
-        let origin = Knot { t: 0.0, h: greatest_subsidy(self.kinds, prices, self.pool_size), utility: 0.0 };
-        let mut seen = Seen { bargains: Vec::new(), greatest_surplus: origin.h };
+        self.branching_work = branching_work;
+        let Some(cheapest) = prices.iter().copied().reduce(f64::min) else {
+            return Ok((0.0, Vec::new()));
+        };
+        let h = if cheapest < 0.0 { greatest_subsidy(self.kinds, prices, self.pool_size) } else { -cheapest };
+        let origin = Knot { t: 0.0, h, utility: 0.0 };
+        let mut seen = Seen { bargains: Vec::new(), greatest_surplus: origin.h.max(floor) };
         let top = self.top_welfare;
         let end = self.knot(top, top, prices, tolerance(seen.greatest_surplus), &mut seen, work);
         // No splitting can bring the ceiling below that of a knot.
@@ -129,7 +142,7 @@ impl<'a> SurplusSearch<'a> {
             intervals.push(Interval::new(middle, right));
         }
         let ceiling = intervals.iter().map(|interval| interval.ceiling).fold(seen.greatest_surplus, f64::max);
-        Ok((ceiling + ROUNDING * (top + origin.h), seen.bargains))
+        Ok((ceiling + ROUNDING * (top + origin.h.abs()), seen.bargains))
     }
 
     fn knot(
@@ -148,7 +161,7 @@ impl<'a> SurplusSearch<'a> {
             // Only a small part: the first knots are placed while the tolerance is still unknown.
             tolerance: (tolerance / t / 4.0).clamp(1e-11, 1e-4),
             floor: seen.greatest_surplus / t - 1.0 + libm::log(t),
-            branching_work: BRANCHING_WORK,
+            branching_work: self.branching_work,
         };
         let mut search_work = Work::new(WORK_FOR_A_POINT);
         let best = best_pool(&self.ranking, &goal, utility_guess, &mut search_work);

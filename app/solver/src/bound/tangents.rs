@@ -9,9 +9,11 @@
 
 use std::collections::BTreeMap;
 
+use super::surplus::Bargain;
 use crate::kinds::Kind;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::risk;
+use crate::{Person, Pool};
 
 /// The most pairs of a kind and a pool to compare for one set of prices.
 const MOST_BIDS: usize = 100_000_000;
@@ -19,8 +21,8 @@ const KINDS_BETWEEN_POLLS: usize = 256;
 
 /// A pool, as a bidder for people.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Bidder {
-    size: f64,
+pub(crate) struct Bidder {
+    pub size: f64,
     p_negative: f64,
     welfare: f64,
     risk: f64,
@@ -33,7 +35,7 @@ pub(super) struct Bidder {
 impl Bidder {
     /// From each member's u and q. `None` for a pool with no welfare, and for a pool of one,
     /// whose bids are known exactly.
-    pub fn new(members: impl Iterator<Item = (f64, f64)> + Clone) -> Option<Self> {
+    fn new(members: impl Iterator<Item = (f64, f64)> + Clone) -> Option<Self> {
         let size = members.clone().count() as f64;
         let utility: f64 = members.clone().map(|(utility, _)| utility).sum();
         let p_negative: f64 = members.clone().map(|(_, p_healthy)| p_healthy).product();
@@ -54,6 +56,25 @@ impl Bidder {
         (size > 1.0 && bidder.welfare > 0.0).then_some(bidder)
     }
 
+    pub fn of_pool(people: &[Person], pool: &Pool) -> Option<Self> {
+        Self::new(pool.members.iter().map(|&i| (people[i].utility(), people[i].p_healthy())))
+    }
+
+    /// The bargains that are most above the price of a test.
+    pub fn of_bargains(bargains: &[Bargain], kinds: &[Kind], test_price: f64) -> Vec<Self> {
+        let greatest = bargains.iter().map(|bargain| bargain.surplus).fold(test_price, f64::max);
+        let admitted = bargains.iter().filter(|bargain| bargain.surplus > (greatest + test_price) / 2.0);
+        let figures = |&kind: &usize| (kinds[kind].utility, kinds[kind].p_healthy);
+        admitted.filter_map(|pool| Self::new(pool.kinds.iter().map(figures))).collect()
+    }
+
+    /// What the pool offers for someone, before their share of the test's price.
+    #[inline(always)]
+    pub fn bid(&self, utility: f64, p_healthy: f64, risk: f64) -> f64 {
+        let (on_plane, cap) = (self.on_plane(utility, risk), self.in_place(utility, p_healthy) + self.margin);
+        if on_plane < cap { on_plane } else { cap }
+    }
+
     fn on_plane(&self, utility: f64, risk: f64) -> f64 {
         self.p_negative * utility - self.welfare * risk + self.welfare * self.risk / self.size
     }
@@ -65,7 +86,7 @@ impl Bidder {
 }
 
 /// Thins out bidders that are alike, and keeps the unusual ones, until pricing `kinds` is quick.
-pub(super) fn thin_out(
+pub(crate) fn thin_out(
     mut bidders: Vec<Bidder>,
     kinds: usize,
     monitor: &mut Monitor,
@@ -85,7 +106,7 @@ pub(super) fn thin_out(
 }
 
 /// The price of each kind, when a test costs `test_price` and nobody less than `lowest`.
-pub(super) fn prices(
+pub(crate) fn prices(
     bidders: &[Bidder],
     kinds: &[Kind],
     test_price: f64,
@@ -93,7 +114,6 @@ pub(super) fn prices(
     monitor: &mut Monitor,
 ) -> Result<Vec<f64>, Stopped> {
     // Plain comparisons and one list for each figure let the compiler use vector instructions.
-    let smaller = |a: f64, b: f64| if a < b { a } else { b };
     let larger = |a: f64, b: f64| if a > b { a } else { b };
     let mut prices = Vec::with_capacity(kinds.len());
     for batch in kinds.chunks(KINDS_BETWEEN_POLLS) {
@@ -105,12 +125,11 @@ pub(super) fn prices(
         for bidder in bidders {
             let share_of_test = test_price / bidder.size;
             for (((best, &u), &q), &c) in best.iter_mut().zip(&utility).zip(&p_healthy).zip(&risk) {
-                let bid = smaller(bidder.on_plane(u, c), bidder.in_place(u, q) + bidder.margin);
-                *best = larger(bid - share_of_test, *best);
+                *best = larger(bidder.bid(u, q, c) - share_of_test, *best);
             }
         }
         // Nobody adds more to a pool than they are worth alone.
-        prices.extend(best.iter().zip(&alone).map(|(best, &alone)| best.min(alone)));
+        prices.extend(best.iter().zip(&alone).map(|(best, &alone)| best.min(alone - test_price.min(0.0))));
     }
     Ok(prices)
 }

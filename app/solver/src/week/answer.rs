@@ -37,8 +37,6 @@ impl Plan {
 }
 
 impl Answer for Plan {
-    type Proof = Vec<Prices>;
-
     fn welfare(&self) -> f64 {
         self.welfare
     }
@@ -51,7 +49,7 @@ impl Answer for Plan {
         (self.days, self.welfare) = (better.days, better.welfare);
     }
 
-    fn set_bound(&mut self, upper_bound: f64, proof: Option<Self::Proof>) {
+    fn set_bound(&mut self, upper_bound: f64, proof: Option<Vec<Prices>>) {
         (self.upper_bound, self.prices) = (upper_bound, proof);
     }
 

@@ -4,20 +4,29 @@
 //! A person's utility on a day is their utility times the share of their tokens on it.
 
 mod answer;
+mod bound;
 mod calendar;
 mod candidate;
+mod demand;
 mod greedy;
+mod layout;
 mod minimums;
+mod moves;
 mod problem;
+mod rota;
+mod search;
 
 pub use answer::Plan;
 pub use calendar::{LabDay, MAX_LAB_DAYS, Week};
 pub use candidate::Candidate;
 use problem::WeekProblem;
 
-use crate::bound::simple_bound;
+use search::Search;
+
+use crate::anneal::Annealer;
 use crate::incumbent::Incumbent;
 use crate::monitor::Monitor;
+use crate::parallel;
 use crate::watcher::Unwatched;
 use crate::{Error, Limits, Options, Watcher};
 
@@ -65,8 +74,13 @@ pub fn plan_with(
     let days = problem.single_days();
     let mut monitor = Monitor::new(watcher);
     let first = problem.evaluate(greedy::greedy(&problem, &days));
-    let bound = (problem.kept_welfare() + days.iter().map(simple_bound).sum::<f64>()).max(first.welfare);
-    let incumbent = Incumbent::new(first, bound, &mut monitor);
-    monitor.finish();
-    Ok(incumbent.into_best())
+    let mut incumbent = Incumbent::new(first, bound::first_bound(&problem, &days), &mut monitor);
+    let annealer = Annealer::new(options.seed, parallel::thread_count(options.threads));
+    let outcome =
+        Search { problem: &problem, days: &days, annealer, incumbent: &mut incumbent, monitor: &mut monitor }
+            .run(options.algorithm);
+    if outcome.is_ok() {
+        monitor.finish();
+    }
+    Ok(Plan { stopped_early: outcome.is_err(), ..incumbent.into_best() })
 }

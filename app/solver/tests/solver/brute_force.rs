@@ -23,6 +23,14 @@ pub fn best_pool(case: &Case, available: usize) -> f64 {
         .fold(0.0, f64::max)
 }
 
+/// The most by which a pool of people from `available` exceeds its members' prices.
+pub fn greatest_surplus(people: &[Person], available: usize, pool_size: usize, prices: &[f64]) -> f64 {
+    let price =
+        |pool: usize| (0..people.len()).filter(|i| pool >> i & 1 == 1).map(|i| prices[i]).sum::<f64>();
+    let pools = pools_within(available, pool_size).filter(|&pool| pool > 0);
+    pools.map(|pool| welfare(people, pool) - price(pool)).fold(f64::NEG_INFINITY, f64::max)
+}
+
 pub fn optimum(case: &Case) -> f64 {
     let people = case.population.people();
     let sets = 0..1usize << people.len();

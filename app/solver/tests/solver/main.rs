@@ -1,5 +1,7 @@
 //! The solver, through its public interface.
 
+#![cfg(test)]
+
 mod awkward;
 mod brute_force;
 mod cases;

@@ -6,7 +6,7 @@ use crate::cases::Case;
 use crate::reference::Row;
 
 fn rows() -> impl Iterator<Item = (Row, Case)> {
-    Row::all().unwrap().into_iter().map(|row| {
+    Row::allocations().unwrap().into_iter().map(|row| {
         let case = Case {
             population: row.population().unwrap(),
             limits: row.limits().unwrap(),
@@ -18,13 +18,20 @@ fn rows() -> impl Iterator<Item = (Row, Case)> {
 
 #[test]
 fn the_hardest_small_rows_meet_their_targets() {
-    let chosen = [("pilot.csv", 10, 30), ("mixed.csv", 5, 40), ("outbreak.csv", 32, 20)];
+    let chosen = [("pilot.csv", 10, 30), ("mixed.csv", 5, 40), ("tiers.csv", 10, 60)];
     for (file, pool_size, tests) in chosen {
         let is_chosen = |row: &Row| row.file == file && (row.pool_size, row.tests) == (pool_size, tests);
         let (row, case) = rows().find(|(row, _)| is_chosen(row)).unwrap();
-        let solution = case.solve();
-        assert!(row.is_met_by(&solution), "{row:?}: {solution:?}");
+        let result = row.solve(&case.options).unwrap();
+        assert!(row.is_met_by(&result), "{row:?}: {result:?}");
     }
+}
+
+#[test]
+fn a_week_meets_its_targets_and_its_greedy_matches_the_reference() {
+    let row = &Row::weeks().unwrap()[1];
+    let result = row.solve(&Default::default()).unwrap();
+    assert!(row.is_met_by(&result) && (result.greedy - row.greedy).abs() < 1e-6, "{row:?}: {result:?}");
 }
 
 #[test]

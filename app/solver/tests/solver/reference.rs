@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::path::Path;
 
-use poolwise_solver::{Limits, Person, Population, Solution};
+use poolwise_solver::{Candidate, LabDay, Limits, Options, Person, Population, Week, allocate, plan};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
@@ -12,28 +12,49 @@ pub type Outcome<T> = Result<T, Box<dyn Error>>;
 /// The reference values have six decimals.
 const ROUNDING: f64 = 1e-6;
 
-/// A row of `allocations.csv`.
+/// A row of `allocations.csv` or `weeks.csv`.
 #[derive(Debug, Deserialize)]
 pub struct Row {
     pub file: String,
     pub pool_size: usize,
     pub tests: usize,
+    pub daily_max: Option<usize>,
     pub greedy: f64,
     pub best_known: f64,
     pub upper_bound: f64,
 }
 
+/// What an allocation and a plan have in common.
+#[derive(Debug)]
+pub struct Figures {
+    pub welfare: f64,
+    pub upper_bound: f64,
+    pub gap: f64,
+    pub greedy: f64,
+}
+
 impl Row {
-    pub fn all() -> Outcome<Vec<Self>> {
+    pub fn allocations() -> Outcome<Vec<Self>> {
         read("allocations.csv")
     }
 
+    pub fn weeks() -> Outcome<Vec<Self>> {
+        read("weeks.csv")
+    }
+
     pub fn population(&self) -> Outcome<Population> {
-        Ok(Population::new(read::<Person>(&self.file)?)?)
+        Ok(Population::new(read(&self.file)?)?)
     }
 
     pub fn limits(&self) -> Outcome<Limits> {
         Ok(Limits::new(self.tests, self.pool_size)?)
+    }
+
+    pub fn solve(&self, options: &Options) -> Outcome<Figures> {
+        match self.daily_max {
+            Some(most) => solve_week(read(&self.file)?, &tokens(&self.file)?, most, self.limits()?, options),
+            None => solve_day(read(&self.file)?, self.limits()?, options),
+        }
     }
 
     /// The share by which a welfare is below the best known.
@@ -41,18 +62,50 @@ impl Row {
         1.0 - welfare / self.best_known
     }
 
-    /// Whether a solution is good enough, and agrees with the reference on what is possible.
-    pub fn is_met_by(&self, solution: &Solution) -> bool {
-        let (shortfall, gap) = if self.file == "pilot.csv" { (2e-5, 1e-3) } else { (2e-3, 2e-2) };
-        self.shortfall(solution.welfare) <= shortfall
-            && solution.gap() <= gap
-            && solution.welfare >= self.greedy - ROUNDING
-            && solution.welfare <= self.upper_bound + ROUNDING
-            && solution.upper_bound >= self.best_known - ROUNDING
+    /// Whether a result is good enough, and agrees with the reference on what is possible.
+    pub fn is_met_by(&self, result: &Figures) -> bool {
+        let reference_gap = 1.0 - self.best_known / self.upper_bound;
+        let (shortfall, gap) = match (self.daily_max, self.file.as_str()) {
+            (Some(_), _) => (2e-3, 1.5 * reference_gap + 3e-3),
+            (None, "pilot.csv") => (1e-5, 2e-5),
+            (None, _) => (1e-4, 1.5 * reference_gap + 2e-4),
+        };
+        self.shortfall(result.welfare) <= shortfall
+            && result.gap <= gap
+            && result.welfare >= result.greedy.max(self.greedy - ROUNDING)
+            && result.welfare <= self.upper_bound + ROUNDING
+            && result.upper_bound >= self.best_known - ROUNDING
     }
 }
 
-fn read<T: DeserializeOwned>(file: &str) -> Outcome<Vec<T>> {
+pub fn solve_day(people: Vec<Person>, limits: Limits, options: &Options) -> Outcome<Figures> {
+    let best = allocate(&Population::new(people)?, limits, options)?;
+    let greedy = best.greedy_welfare.ok_or("greedy did not finish")?;
+    Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy })
+}
+
+/// Plans five days in a row. The tokens are used again and again if there are more people.
+pub fn solve_week(
+    people: Vec<Person>,
+    tokens: &[[f64; 5]],
+    max_tests: usize,
+    limits: Limits,
+    options: &Options,
+) -> Outcome<Figures> {
+    let days = (0..5).map(|offset| LabDay { offset, min_tests: 0, max_tests }).collect();
+    let candidates = people.into_iter().zip(tokens.iter().cycle());
+    let candidates = candidates.map(|(person, tokens)| Candidate::new(person, tokens));
+    let best = plan(&Week::new(days, candidates.collect::<Result<_, _>>()?)?, limits, options)?;
+    let greedy = best.greedy_welfare;
+    Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy })
+}
+
+pub fn tokens(file: &str) -> Outcome<Vec<[f64; 5]>> {
+    let rows = read::<(String, f64, f64, [Option<f64>; 5])>(file)?;
+    Ok(rows.iter().map(|row| row.3.map(Option::unwrap_or_default)).collect())
+}
+
+pub fn read<T: DeserializeOwned>(file: &str) -> Outcome<Vec<T>> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../benchmark");
     let mut reader = csv::Reader::from_path(folder.join(file))?;
     Ok(reader.deserialize().collect::<Result<_, _>>()?)

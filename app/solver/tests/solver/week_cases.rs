@@ -90,11 +90,11 @@ impl WeekCase {
             && !(0..self.days.len()).any(|other| self.are_near(day, other) && is_kept(other))
     }
 
-    fn new_tests(&self) -> usize {
+    pub fn new_tests(&self) -> usize {
         self.limits.tests().saturating_sub(self.kept.iter().map(Vec::len).sum())
     }
 
-    fn room_on(&self, day: usize) -> usize {
+    pub fn room_on(&self, day: usize) -> usize {
         self.days[day].max_tests.saturating_sub(self.kept[day].len())
     }
 

@@ -1,7 +1,10 @@
 //! Weekly plans: random ones against brute force, and what is refused.
 
-use poolwise_solver::{Candidate, Error, LabDay, Limits, Options, Person, Week, plan};
+use std::num::NonZeroUsize;
 
+use poolwise_solver::{Candidate, Error, LabDay, Limits, Options, Person, Watcher, Week, plan, plan_with};
+
+use crate::brute_force::greatest_surplus;
 use crate::week_cases::WeekCase;
 
 fn lab_days(offsets: &[usize], min_tests: usize, max_tests: usize) -> Vec<LabDay> {
@@ -19,6 +22,67 @@ fn plans_meet_the_minimums_that_can_be_met_and_their_bound_is_true() {
         let new_tests = plan.days.iter().zip(&case.kept).map(|(pools, kept)| pools.len() - kept.len());
         assert_eq!(case.minimums_met(new_tests), minimums, "{case:?}");
         assert!(plan.upper_bound >= optimum * (1.0 - 1e-14), "{case:?}");
+        assert!(plan.welfare >= 0.99 * optimum, "{} of {optimum} in {case:?}", plan.welfare);
+    }
+}
+
+#[test]
+fn a_plans_prices_prove_its_bound() {
+    let mut proofs = 0;
+    for case in (400..480).map(|seed| WeekCase::random(seed, 11)) {
+        let plan = case.solve();
+        let Some(prices) = &plan.prices else { continue };
+        proofs += 1;
+        let (mut bound, mut tests) = (0.0, Vec::new());
+        for (day, prices) in prices.iter().enumerate() {
+            let open = (0..case.people.len()).filter(|&i| case.is_open_to(day, i)).map(|i| 1 << i).sum();
+            let surplus =
+                greatest_surplus(&case.people_on(day), open, case.limits.pool_size(), &prices.people);
+            assert!(surplus <= prices.surplus || case.room_on(day) == 0, "{case:?}");
+            let (kept, new) = plan.days[day].split_at(case.kept[day].len());
+            bound += kept.iter().map(|pool| pool.welfare).sum::<f64>();
+            let required = case.days[day].min_tests.saturating_sub(kept.len()).min(new.len());
+            bound += required as f64 * prices.surplus;
+            let most = case.room_on(day).min(usize::count_ones(open) as usize);
+            tests.extend(
+                (0..most).map(|test| if test < required { f64::INFINITY } else { prices.surplus.max(0.0) }),
+            );
+        }
+        tests.sort_by(|a, b| b.total_cmp(a));
+        bound += tests.iter().take(case.new_tests()).filter(|surplus| surplus.is_finite()).sum::<f64>();
+        for person in 0..case.people.len() {
+            let (mut resting, mut best) = (0.0, 0.0);
+            for (day, prices) in prices.iter().enumerate() {
+                let before = if day > 0 && case.are_near(day - 1, day) { resting } else { best };
+                (resting, best) = (best, f64::max(best, before + prices.people[person]));
+            }
+            bound += best;
+        }
+        assert!(bound <= plan.upper_bound, "{bound} against {} in {case:?}", plan.upper_bound);
+    }
+    assert!(proofs > 30);
+}
+
+#[test]
+fn a_stop_leaves_an_allowed_plan_and_threads_change_nothing() {
+    struct StopAfter(usize);
+    impl Watcher for StopAfter {
+        fn should_stop(&mut self) -> bool {
+            self.0 -= 1;
+            self.0 == 0
+        }
+    }
+    for mut case in (0..12).map(|seed| WeekCase::random(seed, 16)) {
+        let [alone, shared] = [1, 3].map(|threads| {
+            case.options.threads = NonZeroUsize::new(threads);
+            case.solve()
+        });
+        assert_eq!(alone, shared);
+        for polls in [1, 5, 30, 100, 1000] {
+            let stopped = plan_with(&case.week(), case.limits, &case.options, &mut StopAfter(polls)).unwrap();
+            case.check(&stopped);
+            assert!(stopped.upper_bound >= alone.welfare && (stopped.stopped_early || stopped == alone));
+        }
     }
 }
 

@@ -1,0 +1,209 @@
+//! Turns prices into a bound, for one day or several.
+//!
+//! What is priced is a *resource*, of which each place in a pool uses some. On a single day, the
+//! resources are the kinds of people. In a week, they are each person's pairs of neighbouring days.
+
+use std::ops::RangeInclusive;
+
+use super::simple::Capacity;
+use super::surplus::{Bargain, SurplusSearch, greatest_subsidy};
+use super::{Effort, Rounding, Share};
+use crate::Prices;
+use crate::incumbent::{Answer, CLOSED_GAP, Incumbent};
+use crate::kinds::Kinds;
+use crate::monitor::{Monitor, Stopped};
+use crate::problem::{Groups, Problem};
+use crate::work::Work;
+
+/// The people and tests of one day.
+pub(crate) struct Market<'a> {
+    pub kinds: &'a Kinds,
+    /// For each kind, the one or two resources that a place takes.
+    pub uses: Vec<[Option<u32>; 2]>,
+    pub tests: RangeInclusive<usize>,
+    pub pool_size: usize,
+    population: usize,
+    capacity: Capacity,
+    search: SurplusSearch<'a>,
+}
+
+impl<'a> Market<'a> {
+    pub fn new(day: &Problem, kinds: &'a Kinds, uses: Vec<[Option<u32>; 2]>, min_tests: usize) -> Self {
+        let capacity = Capacity::of(day);
+        Self {
+            kinds,
+            uses,
+            tests: min_tests..=capacity.tests,
+            pool_size: day.pool_size,
+            population: day.people.len(),
+            capacity,
+            search: SurplusSearch::new(&kinds.kinds, day.pool_size),
+        }
+    }
+
+    pub fn resources_of(&self, kind: usize) -> impl Iterator<Item = usize> + use<> {
+        self.uses[kind].into_iter().flatten().map(|resource| resource as usize)
+    }
+
+    /// The price of each kind, from those of the resources.
+    pub fn prices(&self, of_resources: &[f64]) -> Vec<f64> {
+        let price = |kind| self.resources_of(kind).fold(0.0, |sum, resource| sum + of_resources[resource]);
+        (0..self.uses.len()).map(price).collect()
+    }
+
+    fn proof(&self, of_resources: &[f64], surplus: f64) -> Prices {
+        let mut people = vec![0.0; self.population];
+        for (kind, price) in self.kinds.kinds.iter().zip(self.prices(of_resources)) {
+            self.kinds.people[kind.members.clone()].iter().for_each(|&person| people[person] = price);
+        }
+        Prices { people, surplus }
+    }
+}
+
+/// What one set of prices proved.
+pub(crate) struct Appraisal {
+    pub bound: f64,
+    /// For each day, pools with a high surplus.
+    pub bargains: Vec<Vec<Bargain>>,
+    pub work: u64,
+}
+
+pub(crate) struct Auction<'a> {
+    pub markets: Vec<Market<'a>>,
+    /// How much there is of each resource.
+    pub supply: Vec<f64>,
+    pub tests: usize,
+    /// Welfare that every answer has, whatever is decided.
+    pub fixed_welfare: f64,
+    /// Whether the resources must be used up, which allows negative prices.
+    pub uses_everything: bool,
+    /// The prices of the resources with the lowest bound so far, and that bound.
+    pub best: Option<(Vec<f64>, f64)>,
+    pub rounding: Rounding,
+}
+
+impl<'a> Auction<'a> {
+    pub fn of_one_day(problem: &Problem, kinds: &'a Kinds) -> Self {
+        let uses = (0..).take(kinds.kinds.len()).map(|kind| [Some(kind), None]).collect();
+        let market = Market::new(problem, kinds, uses, 0);
+        Self {
+            supply: kinds.kinds.iter().map(|kind| kind.members.len() as f64).collect(),
+            tests: *market.tests.end(),
+            markets: vec![market],
+            fixed_welfare: 0.0,
+            uses_everything: problem.test_everyone,
+            best: None,
+            rounding: Rounding::of([problem]),
+        }
+    }
+
+    /// The cheapest prices of the resources at which each kind costs at least as much as given.
+    pub fn cover(&self, by_day: &[Vec<f64>]) -> Vec<f64> {
+        let mut prices = vec![0.0; self.supply.len()];
+        for (market, wanted) in self.markets.iter().zip(by_day) {
+            for (kind, wanted) in wanted.iter().enumerate() {
+                let missing =
+                    wanted - market.resources_of(kind).map(|resource| prices[resource]).sum::<f64>();
+                // The later resource also serves the next day.
+                if let Some(later) = market.resources_of(kind).last() {
+                    prices[later] += missing.max(0.0);
+                }
+            }
+        }
+        prices
+    }
+
+    /// Offers the incumbent the bound that these prices of the resources prove.
+    pub fn appraise<A: Answer>(
+        &mut self,
+        prices: &[f64],
+        effort: Effort,
+        incumbent: &mut Incumbent<A>,
+        monitor: &mut Monitor,
+    ) -> Result<Appraisal, Stopped> {
+        let totals = || self.supply.iter().zip(prices).map(|(supply, price)| supply * price);
+        let mut paid = self.fixed_welfare + totals().sum::<f64>();
+        let mut magnitude = self.fixed_welfare + totals().map(f64::abs).sum::<f64>();
+        let (welfare, tests) = (incumbent.best().welfare(), self.tests.max(1) as f64);
+        let gap_so_far = incumbent.best().upper_bound() - welfare;
+        let is_only_day = self.markets.len() == 1;
+        let (mut surpluses, mut bargains, mut work_done) = (Vec::new(), Vec::new(), 0);
+        for market in &mut self.markets {
+            let prices = market.prices(prices);
+            // Those who share a pool with the certainly infected add nothing, whatever their price.
+            paid += greatest_subsidy(&market.kinds.kinds, &prices, market.capacity.wasted_places);
+            let tolerance = |surplus: f64| {
+                let gap = if is_only_day { paid + tests * surplus - welfare } else { gap_so_far / 4.0 };
+                (effort.looseness * gap).max(CLOSED_GAP / 4.0 * welfare) / tests
+            };
+            let floor = if *market.tests.start() > 0 { f64::NEG_INFINITY } else { 0.0 };
+            let mut work = Work::new(effort.work_for_a_trial);
+            let (surplus, found) = market.search.ceiling(
+                &prices,
+                floor,
+                tolerance,
+                effort.branching_work,
+                &mut work,
+                monitor,
+            )?;
+            work_done += work.spent();
+            magnitude += *market.tests.end() as f64 * surplus.abs();
+            surpluses.push(surplus);
+            bargains.push(found);
+        }
+        let bound = self.rounding.guard(paid + self.best_use_of_tests(&surpluses), magnitude);
+        let proof = || {
+            let days = self.markets.iter().zip(&surpluses);
+            let is_plain = self.markets.iter().all(|market| market.capacity.lost_tests == 0);
+            is_plain.then(|| days.map(|(market, &surplus)| market.proof(prices, surplus)).collect())
+        };
+        incumbent.offer_bound(bound, proof, monitor);
+        if self.best.as_ref().is_none_or(|best| bound < best.1) {
+            self.best = Some((prices.to_vec(), bound));
+        }
+        Ok(Appraisal { bound, bargains, work: work_done })
+    }
+
+    /// Each day's pools from a solution that uses pools in part: the whole ones, then the largest
+    /// parts, each without the people who are taken by then.
+    pub fn round(&self, used: &[(Share, f64)]) -> Vec<Groups> {
+        let whole = used.iter().flat_map(|(pool, times)| std::iter::repeat_n(pool, (times + 0.01) as usize));
+        let mut parts: Vec<(&Share, f64)> =
+            used.iter().map(|(pool, times)| (pool, (times + 0.01).fract())).collect();
+        parts.sort_by(|a, b| b.1.total_cmp(&a.1));
+
+        let (mut left, mut tests) = (self.supply.clone(), self.tests);
+        let mut days = vec![Groups::new(); self.markets.len()];
+        for Share { day, kinds } in whole.chain(parts.iter().map(|part| part.0)) {
+            let market = &self.markets[*day];
+            let is_left =
+                |kind: usize, left: &[f64]| market.resources_of(kind).all(|resource| left[resource] > 0.0);
+            let is_worn = 2 * kinds.iter().filter(|&&kind| is_left(kind, &left)).count() <= kinds.len();
+            if is_worn || tests == 0 || days[*day].len() == *market.tests.end() {
+                continue;
+            }
+            let take = |&kind: &usize| {
+                let first = market.resources_of(kind).next().filter(|_| is_left(kind, &left))?;
+                market.resources_of(kind).for_each(|resource| left[resource] -= 1.0);
+                Some(market.kinds.people[market.kinds.kinds[kind].members.start + left[first] as usize])
+            };
+            days[*day].push(kinds.iter().filter_map(take).collect());
+            tests -= 1;
+        }
+        days
+    }
+
+    /// The most that the tests can earn within their limits, at so much for one on each day.
+    pub fn best_use_of_tests(&self, earnings: &[f64]) -> f64 {
+        let mut days: Vec<(&Market, f64)> = self.markets.iter().zip(earnings.iter().copied()).collect();
+        days.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let mut spare = self.tests - self.markets.iter().map(|market| market.tests.start()).sum::<usize>();
+        let earn = |(market, earning): (&Market, f64)| {
+            let (least, most) = (market.tests.start(), market.tests.end());
+            let extra = if earning > 0.0 { spare.min(most - least) } else { 0 };
+            spare -= extra;
+            (least + extra) as f64 * earning
+        };
+        days.into_iter().map(earn).sum()
+    }
+}

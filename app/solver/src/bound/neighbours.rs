@@ -1,0 +1,56 @@
+//! A quick source of columns: the best change of one member in a pool that is already good.
+
+use super::Market;
+use crate::anneal::Totals;
+use crate::work::Work;
+
+/// A day's kinds at one set of prices, with a list for each figure.
+pub(super) struct Shelf<'a> {
+    market: &'a Market<'a>,
+    utility: Vec<f64>,
+    p_healthy: Vec<f64>,
+    prices: Vec<f64>,
+}
+
+impl<'a> Shelf<'a> {
+    pub fn new(market: &'a Market<'a>, of_resources: &[f64]) -> Self {
+        let kinds = &market.kinds.kinds;
+        Self {
+            market,
+            utility: kinds.iter().map(|kind| kind.utility).collect(),
+            p_healthy: kinds.iter().map(|kind| kind.p_healthy).collect(),
+            prices: market.prices(of_resources),
+        }
+    }
+
+    /// The pool with the most surplus that adds, drops or replaces one member, and that surplus.
+    pub fn best_neighbour(&self, pool: &[usize], work: &mut Work) -> Option<(Vec<usize>, f64)> {
+        let (mut best, mut change) = (f64::NEG_INFINITY, None);
+        let has_room = pool.len() < self.market.pool_size;
+        for leaving in (0..pool.len()).map(Some).chain(has_room.then_some(None)) {
+            let staying = || (0..pool.len()).filter(move |&at| Some(at) != leaving).map(|at| pool[at]);
+            let own = |kind: usize| Totals { utility: self.utility[kind], p_negative: self.p_healthy[kind] };
+            let rest = staying().map(own).fold(Totals::NOBODY, Totals::and);
+            let paid: f64 = staying().map(|kind| self.prices[kind]).sum();
+            if leaving.is_some() && pool.len() > 1 && rest.welfare() - paid > best {
+                (best, change) = (rest.welfare() - paid, Some((leaving, None)));
+            }
+            let figures = self.utility.iter().zip(&self.p_healthy).zip(&self.prices);
+            for (kind, ((u, q), price)) in figures.enumerate() {
+                let surplus = (rest.utility + u) * rest.p_negative * q - price - paid;
+                if surplus > best && leaving.is_none_or(|at| pool[at] != kind) && self.has_another(pool, kind)
+                {
+                    (best, change) = (surplus, Some((leaving, Some(kind))));
+                }
+            }
+            work.spend((self.prices.len() + 8 * pool.len()) as u64);
+        }
+        let (leaving, joining) = change?;
+        let staying = (0..pool.len()).filter(|&at| Some(at) != leaving).map(|at| pool[at]);
+        Some((staying.chain(joining).collect(), best))
+    }
+
+    fn has_another(&self, pool: &[usize], kind: usize) -> bool {
+        pool.iter().filter(|&&member| member == kind).count() < self.market.kinds.kinds[kind].members.len()
+    }
+}

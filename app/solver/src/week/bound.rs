@@ -1,0 +1,93 @@
+//! Upper bounds on the welfare of every plan.
+//!
+//! Each pair of neighbouring days of each person has a price, and a pool pays for the pairs that
+//! its day is in. No pair is paid for twice, so a plan has at most the sum of all prices, plus the
+//! most surplus that the tests can earn within the daily limits.
+
+use super::Plan;
+use super::demand::{Balance, balance};
+use super::problem::WeekProblem;
+use crate::bound::tangents::{Bidder, prices, thin_out};
+use crate::bound::{Auction, Effort, Market, Rounding, SMALLEST_PRICED_WELFARE, simple_bound};
+use crate::incumbent::Incumbent;
+use crate::kinds::Kinds;
+use crate::monitor::{Monitor, Stopped};
+use crate::problem::Problem;
+
+/// The bound if the days had nothing to do with each other.
+pub(super) fn first_bound(problem: &WeekProblem, days: &[Problem]) -> f64 {
+    let bound = problem.kept_welfare() + days.iter().map(simple_bound).sum::<f64>();
+    if problem.tests == 0 { problem.kept_welfare() } else { rounding(problem, days).guard(bound, bound) }
+}
+
+fn rounding(problem: &WeekProblem, days: &[Problem]) -> Rounding {
+    Rounding::of(days).with_terms(problem.days.iter().map(|day| day.kept.len()).sum())
+}
+
+pub(super) fn auction<'a>(problem: &WeekProblem, days: &[Problem], kinds: &'a [Kinds]) -> Auction<'a> {
+    let (mut resources, mut markets) = (0, Vec::new());
+    // For each person, the resource that the day before shares with this one.
+    let mut shared: Vec<Option<u32>> = vec![None; problem.people()];
+    for (index, day) in problem.days.iter().enumerate() {
+        let uses = |&person: &usize| {
+            let behind = shared[person].take();
+            let goes_on = day.near.end > index + 1 && problem.days[index + 1].is_open_to(person);
+            let ahead = (goes_on || behind.is_none()).then_some(resources);
+            resources += u32::from(ahead.is_some());
+            shared[person] = ahead.filter(|_| goes_on);
+            [behind, ahead]
+        };
+        let uses = kinds[index].people.iter().map(uses).collect();
+        markets.push(Market::new(&days[index], &kinds[index], uses, day.min_tests));
+    }
+    Auction {
+        markets,
+        supply: vec![1.0; resources as usize],
+        tests: problem.tests,
+        fixed_welfare: problem.kept_welfare(),
+        uses_everything: false,
+        best: None,
+        rounding: rounding(problem, days),
+    }
+}
+
+/// Lowers the incumbent's bound with prices read off `guide`, which each round adds the best
+/// bargains to. Returns the tests that each day would use at the best of these prices.
+pub(super) fn tighten(
+    problem: &WeekProblem,
+    auction: &mut Auction,
+    guide: &Plan,
+    rounds: usize,
+    incumbent: &mut Incumbent<Plan>,
+    monitor: &mut Monitor,
+) -> Result<Option<Vec<f64>>, Stopped> {
+    let welfare = guide.welfare - problem.kept_welfare();
+    if incumbent.is_optimal() || welfare < SMALLEST_PRICED_WELFARE {
+        return Ok(None);
+    }
+    let mut bidders = Vec::new();
+    for (index, day) in problem.days.iter().enumerate() {
+        let pools =
+            problem.new_pools(guide, index).iter().filter_map(|pool| Bidder::of_pool(&day.people, pool));
+        bidders.push(thin_out(pools.collect(), auction.supply.len(), monitor)?);
+    }
+    let (mut lowest, mut best_tests) = (f64::INFINITY, None);
+    for round in 0..rounds {
+        monitor.advance(round as f64 / rounds as f64)?;
+        let Balance { test_prices, tests } =
+            balance(problem, &bidders, welfare / problem.tests as f64, monitor)?;
+        let mut by_day = Vec::new();
+        for ((market, bidders), &test_price) in auction.markets.iter().zip(&bidders).zip(&test_prices) {
+            by_day.push(prices(bidders, &market.kinds.kinds, test_price, 0.0, monitor)?);
+        }
+        let proof = auction.appraise(&auction.cover(&by_day), Effort::THOROUGH, incumbent, monitor)?;
+        if proof.bound < lowest {
+            (lowest, best_tests) = (proof.bound, Some(tests));
+        }
+        for (day, bargains) in proof.bargains.iter().enumerate() {
+            let kinds = &auction.markets[day].kinds.kinds;
+            bidders[day].extend(Bidder::of_bargains(bargains, kinds, test_prices[day]));
+        }
+    }
+    Ok(best_tests)
+}
