@@ -78,6 +78,8 @@ pub enum Problem {
     /// `expected` is such as `a percentage from 0 to 100`.
     #[error("\"{text}\" is not {expected}. Correct it, or leave the cell empty.")]
     NotAnAnswer { text: String, expected: String },
+    #[error("Nobody in the roster has the id \"{text}\". Correct it, or add them to the roster.")]
+    NotInRoster { text: String },
     #[error("\"{text}\" is not an email address. Write one address, such as ana@example.org.")]
     InvalidEmail { text: String },
     #[error("\"{text}\" is not a supported language. Write en or es, or leave the cell empty.")]

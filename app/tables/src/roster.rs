@@ -8,7 +8,7 @@ use crate::{
 };
 
 #[rustfmt::skip]
-const ID: Column = Column::text("id")
+pub(crate) const ID: Column = Column::text("id")
     .synonyms(&[
         "identifier", "person id", "participant id", "student id", "employee id", "staff id",
         "user id", "subject id", "member id", "institutional id", "id number", "identificador",
@@ -71,9 +71,23 @@ pub struct RosterEntry {
 
 /// Reads a roster from a file in any supported format, or gives all of its faults.
 pub fn read_roster(bytes: &[u8]) -> Result<Roster, Faults> {
-    let mut table = Table::find(bytes, &[ID, UTILITY, HEALTHY, INFECTED], &[&[HEALTHY, INFECTED]])?;
-    table.keep_best_named(&[HEALTHY, INFECTED]);
+    read_people_of(&find_roster(bytes, &[])?, |_, _| {})
+}
 
+/// The table of a roster that also has at least one of the `further` columns, if any are given.
+pub(crate) fn find_roster(bytes: &[u8], further: &[Column]) -> Result<Table, Faults> {
+    let columns = [&[ID, UTILITY, HEALTHY, INFECTED], further].concat();
+    let required: [&[Column]; 2] = [&[HEALTHY, INFECTED], further];
+    let mut table = Table::find(bytes, &columns, &required[..1 + further.len().min(1)])?;
+    table.keep_best_named(&[HEALTHY, INFECTED]);
+    Ok(table)
+}
+
+/// `read_further` gets each person's row.
+pub(crate) fn read_people_of(
+    table: &Table,
+    mut read_further: impl FnMut(&Row, &mut Faults),
+) -> Result<Roster, Faults> {
     let mut faults = Faults::default();
     let mut ids = Unique::default();
     let mut people = Vec::new();
@@ -84,12 +98,13 @@ pub fn read_roster(bytes: &[u8]) -> Result<Roster, Faults> {
         let id =
             faults.keep(if table.has(ID) { ids.text(&row.cell(ID)) } else { Ok(row.number().to_string()) });
         let utility = faults.keep(if table.has(UTILITY) { utility(&row.cell(UTILITY)) } else { Ok(1.0) });
-        let p_healthy = faults.keep(p_healthy(&table, &row));
+        let p_healthy = faults.keep(p_healthy(table, &row));
+        read_further(&row, &mut faults);
         if let (Some(id), Some(utility), Some(p_healthy)) = (id, utility, p_healthy) {
             people.push(RosterEntry { id, utility, p_healthy });
         }
     }
-    if faults.is_empty() { Ok(Roster { people, notes: notes(&table) }) } else { Err(faults) }
+    if faults.is_empty() { Ok(Roster { people, notes: notes(table) }) } else { Err(faults) }
 }
 
 fn utility(cell: &Cell) -> Result<f64, Fault> {

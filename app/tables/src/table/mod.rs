@@ -163,10 +163,23 @@ impl Table {
         self.notes.iter().cloned().chain(assumed).collect()
     }
 
+    /// The declared columns that the file has, from left to right.
+    pub(crate) fn columns(&self) -> impl Iterator<Item = Column> {
+        self.columns.iter().map(|bound| bound.found.column)
+    }
+
     /// Of columns that say the same in different ways, forgets those named less exactly.
     pub(crate) fn keep_best_named(&mut self, rivals: &[Column]) {
         let best = rivals.iter().filter_map(|&column| Some(self.bound(column)?.found.fit)).min();
         self.columns.retain(|bound| !rivals.contains(&bound.found.column) || Some(bound.found.fit) == best);
+    }
+
+    /// Of columns that belong together, forgets those under a loose name if any has a proper one.
+    pub(crate) fn keep_named_or_assumed(&mut self, family: &[Column]) {
+        let is_assumed = |bound: &Bound| matches!(bound.found.fit, Fit::Fallback(_));
+        if family.iter().filter_map(|&column| self.bound(column)).any(|bound| !is_assumed(bound)) {
+            self.columns.retain(|bound| !family.contains(&bound.found.column) || !is_assumed(bound));
+        }
     }
 
     /// A note if only the header makes `column` percentages, and they all look like fractions.

@@ -3,9 +3,11 @@
 mod damage;
 mod encodings;
 mod people;
+mod pool_lists;
 mod refusals;
 mod rosters;
 mod runs;
+mod week_rosters;
 mod workbooks;
 mod writing;
 
