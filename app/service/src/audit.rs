@@ -54,6 +54,10 @@ events! {
     PersonAdded, PersonChanged, AddressChanged, PersonDeactivated, PersonReactivated, RosterImported,
     RemindersSent, MailRetried,
     ConsentAnswered, SurveySubmitted, DaysChosen, DataDownloaded, Withdrew,
+    WeekDrafted, WeekPublished, PopulationExplored, InvitationResent, InvitationDeclined,
+    CheckedIn, CheckInUndone, TubeRejected, TubeDestroyed, IntakeClosed, PoolStarted,
+    ResultEntered, ResultReleased, ResultCorrected, RunUploaded, RunConfirmed, ControlsVouched,
+    TestReported, ReportRetracted, EntryListExported,
 }
 
 impl Event {

@@ -46,6 +46,8 @@ pub struct Shared {
     pub(crate) mail_queued: Notify,
     /// Each password hash takes 19 MB, so only a few run at once.
     pub(crate) hashing: Semaphore,
+    /// A solve uses every core, so drafts take turns.
+    pub(crate) solving: Mutex<()>,
 }
 
 impl std::ops::Deref for Context {
@@ -69,6 +71,7 @@ impl Context {
             directory: Mutex::default(),
             mail_queued: Notify::new(),
             hashing: Semaphore::new(4),
+            solving: Mutex::default(),
         }));
         crate::programme::documents::install_defaults(&ctx).await?;
         Ok(ctx)

@@ -1,7 +1,8 @@
 //! Errors in tiers: the user's input, a refusal, and ours.
 
-use protocol::{AnswerFault, DocumentFault, RiskFault, SettingFault, TokenFault};
+use protocol::{AnswerFault, AssayFault, DocumentFault, RiskFault, SettingFault, TokenFault};
 
+use crate::access::reports::LONGEST_AGO_DAYS;
 use crate::accounts::MIN_PASSWORD_CHARS;
 
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
@@ -68,6 +69,16 @@ pub enum FieldFault {
     Withdrew,
     #[error("it needs at least {MIN_PASSWORD_CHARS} characters, and must not be easy to guess")]
     WeakPassword,
+    #[error("that tube's code has been used before")]
+    TubeUsed,
+    #[error("it is not a tube's code, which has up to 40 letters, digits, - _ . or /")]
+    NotATube,
+    #[error("a Cq is a number above 0 and up to 100")]
+    NotACq,
+    #[error("it must be a day of the last {LONGEST_AGO_DAYS}")]
+    NotRecent,
+    #[error(transparent)]
+    Assay(#[from] AssayFault),
     #[error("it must be {0}")]
     Answer(#[from] AnswerFault),
     #[error(transparent)]
@@ -81,7 +92,8 @@ pub enum FieldFault {
 }
 
 /// The request is well formed, but the state of things does not allow it.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, thiserror::Error)]
+#[serde(rename_all = "snake_case")]
 pub enum Refusal {
     #[error("this link has been used or has run out")]
     LinkSpent,
@@ -103,4 +115,48 @@ pub enum Refusal {
     Frozen,
     #[error("this person gets no mail")]
     NoMail,
+    #[error("the week's start and lab days cannot change while a published week has days to come")]
+    WeekUnderWay,
+    #[error("only this week and the next can be planned")]
+    TooEarly,
+    #[error("that week has no lab day left to plan")]
+    NoDayLeft,
+    #[error("with fewer than five people, the figures would point to someone")]
+    TooFewToHide,
+    #[error("nothing was published for that day")]
+    NoIntake,
+    #[error("this person has not finished enrolling, or has left")]
+    NotEnrolled,
+    #[error("this person is isolating")]
+    Isolating,
+    #[error("this person is waiting for a retest")]
+    AwaitingRetest,
+    #[error("this person is already cleared for the days that this test would cover")]
+    AlreadyCleared,
+    #[error("this person is away this week")]
+    Away,
+    #[error("this person was tested yesterday or is invited tomorrow")]
+    TooSoon,
+    #[error("this person has already handed in a tube today")]
+    AlreadyCheckedIn,
+    #[error("every place today is taken or held for an invitee")]
+    NoPlace,
+    #[error("intake has closed, and no pool that is still to be run has a spare place")]
+    TooLate,
+    #[error("intake has closed, and this person needs a test of their own")]
+    NeedsOwnTest,
+    #[error("the tube's pool has already been run")]
+    AlreadyRun,
+    #[error("that result has been released, so it takes a correction")]
+    AlreadyReleased,
+    #[error("only a released result can be corrected")]
+    NotReleased,
+    #[error("someone other than who entered a result must release it")]
+    NeedsSecondPerson,
+    #[error("a pool's retests are released together")]
+    RetestsIncomplete,
+    #[error("the pool was positive and all its retests are negative; confirm that first")]
+    AllRetestsNegative,
+    #[error("no sample name in the file matches a pool")]
+    NothingMatches,
 }

@@ -27,4 +27,4 @@ macro_rules! ids {
     )*};
 }
 
-ids!(PersonId, StaffId, ApiTokenId, MailId);
+ids!(PersonId, StaffId, ApiTokenId, MailId, PlanId, SampleId, PoolId, RunId);

@@ -4,6 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use chacha20poly1305::aead::{Aead, KeyInit, Payload};
 use chacha20poly1305::{XChaCha20Poly1305, XNonce};
+use ed25519_dalek::SigningKey;
 use hmac::{Hmac, Mac};
 use sha2::Sha256;
 
@@ -37,6 +38,10 @@ impl Key {
     /// Finds a value again without revealing it. Each purpose has hashes of its own.
     pub(crate) fn hash(&self, purpose: &str, value: impl AsRef<[u8]>) -> String {
         URL_SAFE_NO_PAD.encode(mac(&self.secret, &format!("hash:{purpose}"), value.as_ref()))
+    }
+
+    pub(crate) fn signer(&self) -> SigningKey {
+        SigningKey::from_bytes(&mac(&self.secret, "key", b"signing"))
     }
 
     /// The result opens only with the same `label`, so it cannot be moved to another row.

@@ -3,6 +3,7 @@
 //! A use case takes the acting user, checks their permission, and writes its change, its audit
 //! entry and the mail that it causes in one transaction.
 
+pub mod access;
 pub mod accounts;
 pub mod audit;
 mod clock;
@@ -13,10 +14,12 @@ pub mod enrolment;
 mod error;
 mod ids;
 mod keys;
+pub mod lab;
 mod listing;
 pub mod mail;
 pub mod people;
 pub mod programme;
+pub mod schedule;
 
 pub use accounts::{Actor, Permission, Role};
 pub use clock::Clock;

@@ -5,12 +5,13 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use serde::Serialize;
-use solver::{Pool, Solution};
+use solver::Solution;
 use tables::{CsvWriter, Roster};
-use ui::allocation::{gain_over_greedy, gap_text, pools_csv, population_of};
+use ui::allocation::{pools_csv, population_of};
 
 use super::input;
 use super::output::{self, Format};
+use super::pools::{self, PoolReport, PricesReport};
 use super::solving::Solving;
 
 /// Choose the pools that do the most good, and prove how near the best they are
@@ -72,36 +73,16 @@ pub fn run(arguments: Arguments) -> Result<()> {
     }
 }
 
-fn ids<'a>(roster: &'a Roster, pool: &Pool) -> Vec<&'a str> {
-    pool.members.iter().map(|&member| &*roster.people[member].id).collect()
-}
-
 fn table(roster: &Roster, solution: &Solution, tests: usize) -> String {
-    let rows = (1..).zip(&solution.pools).map(|(number, pool)| {
-        vec![
-            format!("{number}"),
-            format!("{:.1}%", pool.p_negative * 100.0),
-            format!("{:.4}", pool.welfare),
-            ids(roster, pool).join(", "),
-        ]
-    });
-    let pools = output::columns(&["Pool", "Negative", "Welfare", "Members"], &[0, 1, 2], rows);
-    let gain = gain_over_greedy(solution)
-        .map_or("none to compare with".into(), |gain| format!("{:+.3}%", gain * 100.0));
+    let rows = (1..).zip(&solution.pools).map(|(number, pool)| pools::cells(roster, number, pool));
+    let pools = output::columns(&pools::HEADER, &[0, 1, 2], rows);
     let figures = output::figures(&[
         ("Tests used", format!("{} of {tests}", solution.pools.len())),
         ("People tested", format!("{} of {}", solution.people_tested(), roster.people.len())),
         ("People expected to be cleared", format!("{:.1}", solution.expected_cleared())),
-        ("Welfare", format!("{:.4} (the people cleared, each counted by their utility)", solution.welfare)),
-        ("Gain over greedy", gain),
-        (
-            "Proven gap",
-            format!(
-                "{} (no pools can exceed {:.4})",
-                gap_text(solution),
-                (solution.upper_bound * 1e4).ceil() / 1e4
-            ),
-        ),
+        pools::welfare_figure(solution.welfare),
+        pools::gain_figure(solution.welfare, solution.greedy_welfare),
+        pools::gap_figure(solution.gap(), solution.upper_bound),
     ]);
     format!("{pools}\n{figures}")
 }
@@ -119,23 +100,13 @@ struct Report<'a> {
     pool_size: usize,
     algorithm: Algorithm,
     seed: u64,
+    solver_version: &'a str,
     stopped_early: bool,
     pools: Vec<PoolReport<'a>>,
-}
-
-#[derive(Serialize)]
-struct PoolReport<'a> {
-    members: Vec<&'a str>,
-    p_negative: f64,
-    welfare: f64,
+    prices: Option<PricesReport<'a>>,
 }
 
 fn report<'a>(roster: &'a Roster, solution: &Solution, arguments: &Arguments) -> Report<'a> {
-    let pool = |pool: &Pool| PoolReport {
-        members: ids(roster, pool),
-        p_negative: pool.p_negative,
-        welfare: pool.welfare,
-    };
     Report {
         welfare: solution.welfare,
         upper_bound: solution.upper_bound,
@@ -148,7 +119,9 @@ fn report<'a>(roster: &'a Roster, solution: &Solution, arguments: &Arguments) ->
         pool_size: arguments.solving.pool_size,
         algorithm: arguments.algorithm,
         seed: arguments.solving.seed,
+        solver_version: solver::VERSION,
         stopped_early: solution.stopped_early,
-        pools: solution.pools.iter().map(pool).collect(),
+        pools: solution.pools.iter().map(|pool| PoolReport::new(roster, pool)).collect(),
+        prices: solution.prices.as_ref().map(|prices| PricesReport::new(roster, prices)),
     }
 }

@@ -4,6 +4,8 @@ mod allocate;
 mod demo;
 mod input;
 mod output;
+mod plan;
+mod pools;
 mod read_run;
 mod solving;
 
@@ -25,6 +27,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Allocate(allocate::Arguments),
+    Plan(plan::Arguments),
     Demo(demo::Arguments),
     ReadRun(read_run::Arguments),
 }
@@ -33,6 +36,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Allocate(arguments) => allocate::run(arguments),
+        Command::Plan(arguments) => plan::run(arguments),
         Command::Demo(arguments) => demo::run(arguments),
         Command::ReadRun(arguments) => read_run::run(arguments),
     };

@@ -10,7 +10,7 @@ use anyhow::Result;
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
 use signal_hook::consts::SIGINT;
-use solver::{Limits, Options, Solution, Watcher};
+use solver::{Limits, Options, Plan, Solution, Watcher};
 
 const QUIET_AT_FIRST: Duration = Duration::from_millis(500);
 /// How often a log, which has no bar, gets a line.
@@ -104,9 +104,17 @@ impl Progress {
     }
 }
 
+fn describe(welfare: f64, gap: f64) -> String {
+    format!("welfare {welfare:.4}, proven gap {}", super::pools::gap_text(gap))
+}
+
 impl Watcher for Progress {
     fn improved(&mut self, best: &Solution) {
-        self.best = format!("welfare {:.4}, proven gap {}", best.welfare, ui::allocation::gap_text(best));
+        self.best = describe(best.welfare, best.gap());
+    }
+
+    fn improved_plan(&mut self, best: &Plan) {
+        self.best = describe(best.welfare, best.gap());
     }
 
     fn advanced(&mut self, share_done: f64) {

@@ -4,6 +4,8 @@
 #![cfg(test)]
 
 mod allocate;
+mod plan;
+mod read_run;
 
 use std::path::Path;
 use std::process::{Command, Output};

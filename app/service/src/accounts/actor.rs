@@ -40,14 +40,21 @@ pub enum Permission {
     SeeProgress,
     SetRisk,
     FollowMail,
+    Plan,
+    SeeSchedule,
+    RunLab,
+    Admit,
     Administer,
 }
 
 impl Permission {
     fn holders(self) -> &'static [Role] {
         match self {
-            Self::KeepRoster | Self::SetRisk | Self::FollowMail => &[Role::Coordinator],
+            Self::KeepRoster | Self::SetRisk | Self::FollowMail | Self::Plan => &[Role::Coordinator],
             Self::SeeProgress => &[Role::Coordinator, Role::Researcher],
+            Self::SeeSchedule => &[Role::Coordinator, Role::Lab],
+            Self::RunLab => &[Role::Lab],
+            Self::Admit => &[Role::Gate],
             Self::Administer => &[Role::Admin],
         }
     }
@@ -64,6 +71,10 @@ pub struct Actor {
 impl Actor {
     pub fn stranger() -> Self {
         Self { agent: Agent::Stranger, person: None, roles: Roles::new() }
+    }
+
+    pub(crate) fn system() -> Self {
+        Self { agent: Agent::System, person: None, roles: Role::STAFF.into() }
     }
 
     pub(crate) fn participant(person: PersonId) -> Self {

@@ -20,6 +20,9 @@ use crate::{Key, StartError};
 use migrations::Migrator;
 use tables::programme;
 
+/// Well under both databases' limits on bound values.
+pub const IDS_PER_QUERY: usize = 5000;
+
 pub struct Database {
     connection: DatabaseConnection,
     /// Writers queue here, in order, and not in the database's busy loop.

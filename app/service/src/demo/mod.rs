@@ -1,1 +1,130 @@
-//! Demo
+//! The real service on made-up people, whose clock can be moved on.
+
+mod lab;
+mod people;
+mod simulation;
+
+use jiff::SignedDuration;
+use jiff::civil::time;
+use protocol::{Clearance, Settings, days_after};
+use sea_orm::{ColumnTrait, QueryFilter};
+use tokio::sync::Mutex;
+
+pub use lab::instrument_export;
+pub use simulation::Leap;
+
+use crate::access::history;
+use crate::accounts::{Session, sessions};
+use crate::db::Tx;
+use crate::db::tables::{mail, person, staff};
+use crate::enrolment::{self, Stage};
+use crate::schedule::invitations;
+use crate::{Context, Error, PersonId, Result, Role};
+
+const WEEKS_OF_HISTORY: i32 = 2;
+/// Longer than anyone will move the clock.
+const SESSION_LIFE: SignedDuration = SignedDuration::from_hours(24 * 365);
+
+/// Only [`Demo::populate`] makes one, and that takes an empty database.
+pub struct Demo {
+    ctx: Context,
+    featured: PersonId,
+    moving: Mutex<()>,
+}
+
+impl Demo {
+    /// Fills the database, and leaves the clock on Tuesday morning, with intake under way.
+    pub async fn populate(ctx: &Context) -> Result<Self> {
+        let mut tx = ctx.write().await?;
+        if tx.count(staff::all()).await? + tx.count(person::all()).await? > 0 {
+            return Err(Error::internal("the demo needs an empty database"));
+        }
+        tx.store_settings(settings()).await?;
+        let week = tx.calendar().week_of(tx.today());
+        let opening = tx.calendar().instant(days_after(week, 2), time(10, 0, 0, 0));
+        ctx.clock.set(tx.calendar().start_of(days_after(week, -7 * WEEKS_OF_HISTORY - 1)));
+        tx.now = ctx.now();
+        people::create(&tx).await?;
+        tx.commit().await?;
+
+        while ctx.now() < opening {
+            simulation::step(ctx).await?;
+        }
+        let tx = ctx.write().await?;
+        let yesterday = crate::db::At(tx.now - SignedDuration::from_hours(24));
+        tx.delete(mail::Entity, mail::Column::QueuedAt.lt(yesterday)).await?;
+        let featured = most_interesting(&tx).await?;
+        tx.commit().await?;
+        Ok(Self { ctx: ctx.clone(), featured, moving: Mutex::default() })
+    }
+
+    /// Moves the clock on, with made-up people turning up and results arriving.
+    pub async fn move_on(&self, leap: Leap) -> Result {
+        let _turn = self.moving.lock().await;
+        simulation::leap(&self.ctx, leap).await
+    }
+
+    pub async fn sign_in(&self, role: Role) -> Result<Session> {
+        let tx = self.ctx.write().await?;
+        let (staff, person) = match role {
+            Role::Participant if tx.get(person::Entity, self.featured).await?.identity.is_some() => {
+                (None, Some(self.featured))
+            }
+            Role::Participant => (None, Some(most_interesting(&tx).await?)),
+            role => {
+                let members = tx.all(staff::all()).await?;
+                (
+                    Some(
+                        members
+                            .iter()
+                            .find(|member| member.roles.0.contains(&role))
+                            .ok_or(Error::NotFound)?
+                            .id,
+                    ),
+                    None,
+                )
+            }
+        };
+        let session = sessions::start(&tx, staff, person, SESSION_LIFE).await?;
+        tx.commit().await.map(|()| session)
+    }
+
+    /// As a participant who has yet to consent.
+    pub async fn sign_in_as_newcomer(&self) -> Result<Session> {
+        let tx = self.ctx.write().await?;
+        let version = enrolment::consent_version(&tx).await?;
+        let people = tx.all(person::all()).await?;
+        let person = people
+            .iter()
+            .find(|person| person.stage(version) == Stage::NeedsConsent)
+            .ok_or(Error::NotFound)?;
+        let session = sessions::start(&tx, None, Some(person.id), SESSION_LIFE).await?;
+        tx.commit().await.map(|()| session)
+    }
+}
+
+fn settings() -> Settings {
+    Settings {
+        name: "Example Institute".into(),
+        contact: "This programme is made up. A real one would give its phone number and address here.".into(),
+        place: "Room 12, ground floor".into(),
+        time_zone: "America/Mexico_City".into(),
+        waiting_boost: 0.1,
+        limits: protocol::WeekLimits { tests: 20, pool_size: 5, daily_min: 3, daily_max: 6 },
+        ..Settings::default()
+    }
+}
+
+/// Someone who may enter and has an invitation to come, or the nearest to that.
+async fn most_interesting(tx: &Tx<'_>) -> Result<PersonId> {
+    let mut best = None;
+    let enrolled =
+        person::with(person::Column::TokensPlaced.eq(true)).filter(person::Column::EmailHash.is_not_null());
+    for person in tx.all(enrolled).await? {
+        let is_cleared = matches!(history::clearance_of(tx, &person).await?, Clearance::Cleared { .. });
+        let is_invited = !invitations::coming_days(tx, person.id).await?.is_empty();
+        let speaks_english = person.language.0 == protocol::Language::En;
+        best = best.max(Some((is_cleared, speaks_english, is_invited, person.id)));
+    }
+    best.map(|(.., id)| id).ok_or(Error::NotFound)
+}

@@ -11,6 +11,7 @@ use crate::audit::{self, Event};
 use crate::db::tables::{consent, person};
 use crate::db::{Sealable, Sealed, Tx};
 use crate::programme::documents::{self, Kind};
+use crate::schedule::invitations;
 use crate::{Actor, Context, Error, FieldFault, PersonId, Refusal, Result};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -75,13 +76,17 @@ pub async fn answer(
         return Ok(());
     }
 
-    let id: i64 = tx.new_id();
-    let record = Sealed::new(tx.key(), id, &ConsentRecord { version, language, agreed, at: tx.now });
-    tx.insert(&consent::Model { id, person: person.id, record }).await?;
-    let consented_to = if agreed { Some(version) } else { person.consented_to };
-    tx.update(&person::Model { consented_to, declined: !agreed, ..person }).await?;
+    store(&tx, person, ConsentRecord { version, language, agreed, at: tx.now }).await?;
     audit::record(&tx, actor, Event::ConsentAnswered, None).await?;
     tx.commit().await
+}
+
+pub(crate) async fn store(tx: &Tx<'_>, person: person::Model, record: ConsentRecord) -> Result {
+    let (id, person_id): (i64, _) = (tx.new_id(), person.id);
+    tx.insert(&consent::Model { id, person: person_id, record: Sealed::new(tx.key(), id, &record) }).await?;
+    let consented_to = if record.agreed { Some(record.version) } else { person.consented_to };
+    tx.update(&person::Model { consented_to, declined: !record.agreed, ..person }).await?;
+    invitations::reconsider(tx, person_id).await
 }
 
 /// The form that the actor last agreed to, as it was then.

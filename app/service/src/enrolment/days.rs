@@ -26,7 +26,7 @@ pub struct Days {
 pub async fn get(ctx: &Context, actor: &Actor) -> Result<Days> {
     let tx = ctx.read().await?;
     let person = tx.consenting(actor).await?;
-    let week = tx.calendar().open_week(tx.now);
+    let week = tx.open_week().await?;
     let placing = tx.first(placing::newest(placing::Column::Person.eq(person.id))).await?;
     let absences = tx.all(absence::with(absence::Column::Person.eq(person.id))).await?;
     let is_away = |week| absences.iter().any(|absence| tx.calendar().week_of(absence.first_day.0) == week);
@@ -48,7 +48,7 @@ pub async fn choose(
 ) -> Result {
     let tx = ctx.write().await?;
     let person = tx.consenting(actor).await?;
-    if week != tx.calendar().open_week(tx.now) {
+    if week != tx.open_week().await? {
         return Err(Refusal::Frozen.into());
     }
     tokens.check(&tx.settings).map_err(|fault| Error::invalid("tokens", fault))?;
@@ -60,7 +60,7 @@ pub async fn choose(
     tx.commit().await
 }
 
-async fn store(
+pub(crate) async fn store(
     tx: &Tx<'_>,
     person: person::Model,
     week: Date,

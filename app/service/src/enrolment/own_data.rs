@@ -4,9 +4,11 @@ use sea_orm::ColumnTrait;
 use serde_json::{Value, json};
 
 use super::consent;
+use crate::access::status;
 use crate::audit::{self, Event};
 use crate::db::Tx;
 use crate::db::tables::{absence, person, placing, response};
+use crate::schedule::invitations;
 use crate::{Actor, Context, Result};
 
 pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
@@ -24,6 +26,8 @@ pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
         "active": person.active,
         "consent": consent::records(&tx, person.id).await?,
         "surveys": surveys(&tx, &person).await?,
+        "coming_invitations": invitations::coming_days(&tx, person.id).await?,
+        "history": status::happenings(&tx, person.id).await?,
         "tokens": tokens.collect::<Value>(),
         "weeks_away": absences.iter().map(|row| row.first_day.0).collect::<Vec<_>>(),
     });

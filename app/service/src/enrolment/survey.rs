@@ -9,7 +9,7 @@ use crate::db::{At, Sealable, Sealed, Tx};
 use crate::programme::documents::{self, Kind};
 use crate::{Actor, Context, Error, PersonId, Refusal, Result};
 
-const BASELINE: &str = "baseline";
+pub(crate) const BASELINE: &str = "baseline";
 
 impl Sealable for Answers {
     const LABEL: &'static str = "answers";

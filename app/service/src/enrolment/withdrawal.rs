@@ -8,7 +8,9 @@ use crate::accounts::sessions;
 use crate::audit::{self, Agent, Event};
 use crate::db::tables::{person, response, suppressed};
 use crate::db::{Sealed, Tx};
+use crate::lab::tubes;
 use crate::programme::documents::{self, Kind};
+use crate::schedule::invitations;
 use crate::{Actor, Context, Error, Permission, PersonId, Result, mail};
 
 pub async fn withdraw(ctx: &Context, actor: &Actor) -> Result {
@@ -36,6 +38,8 @@ async fn erase(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
     };
     tx.update(&erased).await?;
     erase_free_text(&tx, id).await?;
+    invitations::reconsider(&tx, id).await?;
+    tubes::set_aside(&tx, id).await?;
     sessions::end_all(&tx, id).await?;
     mail::cancel_for(&tx, id).await?;
     audit::record(&tx, actor, Event::Withdrew, Some(id.0)).await?;

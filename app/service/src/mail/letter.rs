@@ -1,14 +1,20 @@
 //! From a notice in the queue to what its mail has to say now.
 
-use protocol::{Language, Settings};
+use jiff::Timestamp;
+use jiff::civil::Date;
+use protocol::{Clearance, Language, Outcome, Settings};
+use sea_orm::{ColumnTrait, QueryFilter};
 
 use super::Notice;
+use crate::access::history;
 use crate::accounts::links::{self, LONG_LIFE, SHORT_LIFE};
 use crate::accounts::{LinkPurpose, Roles};
-use crate::db::Tx;
-use crate::db::tables::{mail, person, staff};
+use crate::db::tables::{mail, person, sample, staff};
+use crate::db::{On, Tx};
 use crate::enrolment::{self, Stage};
-use crate::{PersonId, Result, StaffId};
+use crate::lab::Rejection;
+use crate::schedule::invitations;
+use crate::{PersonId, Result, SampleId, StaffId};
 
 #[derive(Clone, Debug)]
 pub struct Letter {
@@ -18,17 +24,52 @@ pub struct Letter {
     pub settings: Settings,
     /// The address of the participant's home page.
     pub home: String,
+    pub written_at: Timestamp,
     pub body: Body,
 }
 
 #[derive(Clone, Debug)]
 pub enum Body {
-    SignIn { link: String, code: String },
-    Welcome { link: String },
-    EnrolmentReminder { link: String, stage: Stage },
+    SignIn {
+        link: String,
+        code: String,
+    },
+    Welcome {
+        link: String,
+    },
+    EnrolmentReminder {
+        link: String,
+        stage: Stage,
+    },
     AddressChanged,
-    StaffInvitation { link: String, roles: Roles },
-    PasswordReset { link: String },
+    StaffInvitation {
+        link: String,
+        roles: Roles,
+    },
+    PasswordReset {
+        link: String,
+    },
+    /// `code` is the person's check-in code.
+    Invitation {
+        days: Vec<Date>,
+        code: String,
+    },
+    DayReminder {
+        date: Date,
+    },
+    Missed {
+        date: Date,
+    },
+    /// `finding` is `None` if the settings keep results out of mail.
+    Result {
+        taken_at: Timestamp,
+        finding: Option<(Outcome, Clearance)>,
+        is_correction: bool,
+    },
+    TubeRejected {
+        taken_at: Timestamp,
+        reason: Rejection,
+    },
 }
 
 /// `None` if there is no longer anything to say, or anyone to say it to.
@@ -80,9 +121,47 @@ async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Resul
             Some(Body::EnrolmentReminder { link: link(LONG_LIFE, None).await?, stage })
         }
         Notice::StaffInvitation | Notice::PasswordReset => None,
+        // What became of a sample that they gave still reaches someone who has since said no.
+        Notice::Result { sample, .. } => Some(result(tx, person, *sample, false).await?),
+        Notice::Correction { sample, .. } => Some(result(tx, person, *sample, true).await?),
+        Notice::TubeRejected { sample } => {
+            let sample = tx.get(sample::Entity, *sample).await?;
+            sample.rejected.map(|reason| Body::TubeRejected { taken_at: sample.taken_at.0, reason: reason.0 })
+        }
+        _ if person.declined || !person.active => None,
+        Notice::Invitation { week, .. } => {
+            let mut days = invitations::coming_days(tx, person.id).await?;
+            days.retain(|&date| tx.calendar().week_of(date) == *week);
+            (!days.is_empty()).then(|| Body::Invitation { days, code: person.code.clone() })
+        }
+        &Notice::DayReminder { date } => invitations::coming_days(tx, person.id)
+            .await?
+            .contains(&date)
+            .then_some(Body::DayReminder { date }),
+        &Notice::Missed { date } => {
+            let own = sample::with(sample::Column::Person.eq(person.id));
+            let came_late = tx.count(own.filter(sample::Column::Date.eq(On(date)))).await? > 0;
+            (!came_late).then_some(Body::Missed { date })
+        }
     })
 }
 
+async fn result(tx: &Tx<'_>, person: &person::Model, id: SampleId, is_correction: bool) -> Result<Body> {
+    let (sample, result) =
+        history::with_results(tx, vec![tx.get(sample::Entity, id).await?]).await?.remove(0);
+    let finding = (result.outcome(), history::clearance_of(tx, person).await?);
+    let finding = tx.settings.results_in_mail.then_some(finding);
+    Ok(Body::Result { taken_at: sample.taken_at.0, finding, is_correction })
+}
+
 fn letter(tx: &Tx, name: String, email: String, language: Language, body: Body) -> Letter {
-    Letter { name, email, language, settings: tx.settings.clone(), home: tx.ctx.link("/me"), body }
+    Letter {
+        name,
+        email,
+        language,
+        settings: tx.settings.clone(),
+        home: tx.ctx.link("/me"),
+        written_at: tx.now,
+        body,
+    }
 }

@@ -7,6 +7,7 @@ pub mod status;
 mod transport;
 
 use jiff::SignedDuration;
+use jiff::civil::Date;
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 
@@ -15,9 +16,9 @@ pub use letter::{Body, Letter};
 pub use message::{Composed, Composer};
 pub use transport::{Kept, Transport};
 
-use crate::Result;
 use crate::db::tables::mail;
 use crate::db::{At, Json, Tx};
+use crate::{PlanId, PoolId, Result, SampleId};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -29,6 +30,30 @@ pub enum Notice {
     AddressChanged,
     StaffInvitation,
     PasswordReset,
+    /// Without a plan, it is a copy that the coordinator sent.
+    Invitation {
+        week: Date,
+        plan: Option<PlanId>,
+    },
+    DayReminder {
+        date: Date,
+    },
+    Missed {
+        date: Date,
+    },
+    Result {
+        sample: SampleId,
+        pool: PoolId,
+        version: i64,
+    },
+    Correction {
+        sample: SampleId,
+        pool: PoolId,
+        version: i64,
+    },
+    TubeRejected {
+        sample: SampleId,
+    },
 }
 
 impl Notice {
@@ -43,7 +68,11 @@ impl Notice {
 
     /// For how long sending is tried.
     fn patience(&self) -> SignedDuration {
-        SignedDuration::from_hours(if matches!(self, Self::SignIn | Self::PasswordReset) { 1 } else { 72 })
+        SignedDuration::from_hours(match self {
+            Self::SignIn | Self::PasswordReset => 1,
+            Self::Missed { .. } => 12,
+            _ => 72,
+        })
     }
 }
 

@@ -9,6 +9,7 @@ use crate::db::tables::{person, suppressed};
 use crate::db::{At, Json, Sealed, Tx};
 use crate::keys::random_code;
 use crate::mail::{self, Notice};
+use crate::schedule::invitations;
 use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Refusal, Result, enrolment};
 
 /// Someone who withdrew is added only if they have `asked_to_rejoin`, and then starts afresh.
@@ -59,7 +60,9 @@ pub(super) async fn switch(tx: &Tx<'_>, actor: &Actor, person: person::Model, ac
     }
     let event = if active { Event::PersonReactivated } else { Event::PersonDeactivated };
     audit::record(tx, actor, event, Some(person.id.0)).await?;
-    tx.update(&person::Model { active, ..person }).await
+    let id = person.id;
+    tx.update(&person::Model { active, ..person }).await?;
+    invitations::reconsider(tx, id).await
 }
 
 async fn check_free(tx: &Tx<'_>, details: &Details, own_id: Option<PersonId>) -> Result {
@@ -81,10 +84,14 @@ async fn check_free(tx: &Tx<'_>, details: &Details, own_id: Option<PersonId>) ->
 }
 
 pub(super) fn id_hash(tx: &Tx, details: &Details) -> Option<String> {
-    details.institutional_id.as_ref().map(|id| tx.key().hash("institutional id", id.to_lowercase()))
+    details.institutional_id.as_ref().map(|id| hash_of_id(tx, id))
 }
 
-pub(super) async fn enrol(tx: &Tx<'_>, actor: &Actor, details: &Details) -> Result<PersonId> {
+pub(super) fn hash_of_id(tx: &Tx, institutional_id: &str) -> String {
+    tx.key().hash("institutional id", institutional_id.to_lowercase())
+}
+
+pub(crate) async fn enrol(tx: &Tx<'_>, actor: &Actor, details: &Details) -> Result<PersonId> {
     let id: PersonId = tx.new_id();
     tx.insert(&person::Model {
         id,

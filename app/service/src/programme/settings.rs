@@ -1,31 +1,46 @@
 //! Reading and changing the settings and the risk table.
 
-use protocol::{RiskTable, Settings};
+use protocol::{Assay, Day, RiskTable, Settings};
+use sea_orm::{ColumnTrait, QueryFilter};
 
 use crate::audit::{self, Event};
-use crate::{Actor, Context, Error, Permission, Refusal, Result};
+use crate::db::tables::lab_day;
+use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
 
 /// Pages need these for any visitor, and show only what that visitor may see.
 pub async fn get(ctx: &Context) -> Result<Settings> {
     Ok(ctx.read().await?.settings)
 }
 
-/// Changes with any setting but the risk table. A form names the one that it started from.
+/// Changes with any setting but the risk table and the assays. A form names the one that it started from.
 pub fn fingerprint(ctx: &Context, settings: &Settings) -> String {
-    ctx.key.hash("settings", serde_json::json!(Settings { risk: None, ..settings.clone() }).to_string())
+    ctx.key.hash(
+        "settings",
+        serde_json::json!(Settings { risk: None, assays: Vec::new(), ..settings.clone() }).to_string(),
+    )
 }
 
-/// Stores all but the risk table, which is the coordinator's.
+/// Stores all but the risk table and the assays, which have forms of their own.
 pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Settings) -> Result {
     actor.require(Permission::Administer)?;
     Error::unless_empty(settings.faults())?;
     let mut tx = ctx.write().await?;
-    let settings = Settings { risk: tx.settings.risk.clone(), ..settings };
+    let settings =
+        Settings { risk: tx.settings.risk.clone(), assays: tx.settings.assays.clone(), ..settings };
     if settings == tx.settings {
         return Ok(());
     }
     if based_on != fingerprint(ctx, &tx.settings) {
         return Err(Refusal::Stale.into());
+    }
+    let under_way = lab_day::with(lab_day::Column::Closed.eq(false)).filter(lab_day::Column::Tests.gt(0));
+    let days = tx.all(under_way).await?;
+    let is_dropped = |day: &lab_day::Model| {
+        settings.week_starts_on != tx.settings.week_starts_on
+            || !settings.lab_days.contains(&Day::of(day.date.0))
+    };
+    if days.iter().any(is_dropped) {
+        return Err(Refusal::WeekUnderWay.into());
     }
     tx.store_settings(settings).await?;
     audit::record(&tx, actor, Event::SettingsChanged, None).await?;
@@ -38,5 +53,27 @@ pub async fn set_risk(ctx: &Context, actor: &Actor, table: RiskTable) -> Result 
     let mut tx = ctx.write().await?;
     tx.store_settings(Settings { risk: Some(table), ..tx.settings.clone() }).await?;
     audit::record(&tx, actor, Event::RiskChanged, None).await?;
+    tx.commit().await
+}
+
+/// Replaces the assay named `old`, or adds one. `None` removes it, but one assay always stays.
+pub async fn set_assay(ctx: &Context, actor: &Actor, old: &str, assay: Option<Assay>) -> Result {
+    actor.require(Permission::Administer)?;
+    let mut tx = ctx.write().await?;
+    let mut assays = tx.settings.assays.clone();
+    let place = assays.iter().position(|assay| assay.name == old).unwrap_or(assays.len());
+    assays.retain(|assay| assay.name != old);
+    if let Some(assay) = assay {
+        assay.check().map_err(|fault| Error::invalid("assay", fault))?;
+        if assays.iter().any(|other| other.name == assay.name) {
+            return Err(Error::invalid("name", FieldFault::Taken));
+        }
+        assays.insert(place, assay);
+    }
+    if assays.is_empty() {
+        return Err(Error::invalid("assay", FieldFault::Required));
+    }
+    tx.store_settings(Settings { assays, ..tx.settings.clone() }).await?;
+    audit::record(&tx, actor, Event::SettingsChanged, None).await?;
     tx.commit().await
 }

@@ -1,6 +1,7 @@
 //! The steps that build the tables. A released step never changes: add another.
 
 mod m1_enrolment;
+mod m2_testing;
 
 use sea_orm_migration::prelude::*;
 
@@ -8,7 +9,7 @@ pub struct Migrator;
 
 impl MigratorTrait for Migrator {
     fn migrations() -> Vec<Box<dyn MigrationTrait>> {
-        vec![Box::new(m1_enrolment::Migration)]
+        vec![Box::new(m1_enrolment::Migration), Box::new(m2_testing::Migration)]
     }
 }
 

@@ -52,7 +52,9 @@ macro_rules! table {
 mod accounts;
 mod enrolment;
 mod records;
+mod testing;
 
 pub use accounts::*;
 pub use enrolment::*;
 pub use records::*;
+pub use testing::*;

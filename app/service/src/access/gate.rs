@@ -1,0 +1,99 @@
+//! Yes or no at the door, and until when. Never why.
+
+use jiff::Timestamp;
+use protocol::clearance;
+use sea_orm::ColumnTrait;
+use tables::{CsvWriter, Field};
+
+use super::history::{self, Whom};
+use super::pass;
+use crate::audit::{self, Event};
+use crate::db::Tx;
+use crate::db::tables::person;
+use crate::people::{self, Named};
+use crate::{Actor, Context, Permission, PersonId, Result};
+
+#[derive(Clone, Debug)]
+pub struct Admission {
+    pub person: Named,
+    /// `None` is a no.
+    pub until: Option<Timestamp>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Scan {
+    /// The answer as it is now, which is no for a pass that has since been revoked.
+    Checked(Admission),
+    Expired(Named),
+    NotGenuine,
+}
+
+pub async fn check(ctx: &Context, actor: &Actor, id: PersonId) -> Result<Admission> {
+    actor.require(Permission::Admit)?;
+    let tx = ctx.read().await?;
+    admission(&tx, &tx.get(person::Entity, id).await?).await
+}
+
+/// The first few people whose name, address or id holds the text, and whether there are more.
+pub async fn find(ctx: &Context, actor: &Actor, text: &str) -> Result<(Vec<Admission>, bool)> {
+    actor.require(Permission::Admit)?;
+    let tx = ctx.read().await?;
+    let (people, more) = people::find(&tx, text).await?;
+    let mut admissions = Vec::new();
+    for person in &people {
+        admissions.push(admission(&tx, person).await?);
+    }
+    Ok((admissions, more))
+}
+
+pub async fn scan(ctx: &Context, actor: &Actor, text: &str) -> Result<Scan> {
+    actor.require(Permission::Admit)?;
+    let tx = ctx.read().await?;
+    let Some((code, until)) = pass::read(tx.key(), text) else { return Ok(Scan::NotGenuine) };
+    let Some(person) = tx.first(person::with(person::Column::Code.eq(code))).await? else {
+        return Ok(Scan::NotGenuine);
+    };
+    let admission = admission(&tx, &person).await?;
+    Ok(if tx.now < until { Scan::Checked(admission) } else { Scan::Expired(admission.person) })
+}
+
+/// Everyone who may enter now, by name.
+pub async fn list(ctx: &Context, actor: &Actor) -> Result<Vec<Admission>> {
+    actor.require(Permission::Admit)?;
+    let tx = ctx.read().await?;
+    let people = tx.all(person::with(person::Column::SurveyDone.eq(true))).await?;
+    let histories = history::of(&tx, Whom::Everyone, &people).await?;
+    let mut admitted = Vec::new();
+    for person in &people {
+        if let until @ Some(_) = clearance(&histories[&person.id], &tx.settings, tx.now).until() {
+            admitted.push(Admission { person: person.named(&tx)?, until });
+        }
+    }
+    admitted.sort_by_cached_key(|admission| admission.person.sort_key());
+    Ok(admitted)
+}
+
+pub async fn list_as_csv(ctx: &Context, actor: &Actor) -> Result<Vec<u8>> {
+    let admitted = list(ctx, actor).await?;
+    let tx = ctx.write().await?;
+    let mut csv = CsvWriter::new();
+    csv.row(["name", "institutional_id", "until", "until_utc"].map(Field::text));
+    for (person, until) in admitted.into_iter().filter_map(|one| Some((one.person, one.until?))) {
+        let calendar = tx.calendar();
+        let local = format!("{} {}", calendar.date_of(until), calendar.time_of(until).strftime("%H:%M"));
+        let fields = [
+            person.name.unwrap_or_default(),
+            person.institutional_id.unwrap_or_default(),
+            local,
+            until.to_string(),
+        ];
+        csv.row(fields.map(Field::text));
+    }
+    audit::record(&tx, actor, Event::EntryListExported, None).await?;
+    tx.commit().await?;
+    Ok(csv.finish())
+}
+
+async fn admission(tx: &Tx<'_>, person: &person::Model) -> Result<Admission> {
+    Ok(Admission { person: person.named(tx)?, until: history::clearance_of(tx, person).await?.until() })
+}

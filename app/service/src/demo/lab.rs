@@ -1,0 +1,77 @@
+//! The demo's made-up infections, and the results that follow from them.
+
+use std::fmt::Write;
+
+use protocol::{Call, Day, plate_layout};
+use rand::{RngExt, SeedableRng};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use crate::audit::Agent;
+use crate::db::tables::sample;
+use crate::lab::results::{self, Entry};
+use crate::lab::worksheet::{self, Test};
+use crate::lab::{Cqs, release, tubes};
+use crate::programme::settings;
+use crate::{Actor, Context, Result, StaffId};
+
+/// A number from 0 to 1 that is always the same for a seed.
+pub fn chance(seed: i64) -> f64 {
+    rand_pcg::Pcg64::seed_from_u64(seed as u64).random()
+}
+
+/// Each Monday's first tube is infected, so that every week shows a retest, and a few others are.
+async fn is_positive(ctx: &Context, test: &Test) -> Result<bool> {
+    let tx = ctx.read().await?;
+    let of_day = sample::with(sample::Column::Date.eq(crate::db::On(test.date)));
+    let first = tx.first(of_day.filter(sample::Column::Pool.is_not_null())).await?;
+    let first_on_monday = first.filter(|_| Day::of(test.date) == Day::Mon).map(|sample| sample.id);
+    Ok(test.tubes.iter().any(|tube| Some(tube.id) == first_on_monday || chance(tube.id.0) < 0.005))
+}
+
+pub async fn run_all_tests(ctx: &Context) -> Result {
+    let lab = Actor::system();
+    let done: Vec<_> = worksheet::to_destroy(ctx, &lab).await?.iter().map(|tube| tube.id).collect();
+    tubes::mark_destroyed(ctx, &lab, &done).await?;
+
+    let mut entries = Vec::new();
+    for test in worksheet::queue(ctx, &lab).await?.tests.iter().filter(|test| test.entered.is_none()) {
+        let call = if is_positive(ctx, test).await? { Call::Positive } else { Call::Negative };
+        entries.push(Entry { seen: test.seen, call: Some(call), cqs: Cqs::new() });
+    }
+    // Entered by the lab's account and released by the service, should two people be required.
+    let account = ctx.read().await?.all(crate::db::tables::staff::all()).await?;
+    let account = account.iter().find(|member| member.roles.0.contains(&crate::Role::Lab));
+    let technician =
+        Actor { agent: Agent::Staff(account.map_or(StaffId(0), |member| member.id)), ..Actor::system() };
+    results::enter(ctx, &technician, &entries).await?;
+    let entered: Vec<_> = worksheet::queue(ctx, &lab).await?.tests.iter().map(|test| test.seen).collect();
+    release::release(ctx, &lab, &entered, true).await.map(drop)
+}
+
+/// A Bio-Rad CFX export for the tests that have no result yet, or `None` if there are none.
+pub async fn instrument_export(ctx: &Context) -> Result<Option<String>> {
+    let mut tests = worksheet::queue(ctx, &Actor::system()).await?.tests;
+    tests.retain(|test| test.entered.is_none());
+    let assays = settings::get(ctx).await?.assays;
+    let Some(assay) = assays.first().filter(|_| !tests.is_empty()) else { return Ok(None) };
+    let codes: Vec<String> = tests.iter().map(|test| test.code.clone()).collect();
+
+    let mut csv = String::from("Well,Fluor,Target,Content,Sample,Cq\r\n");
+    for (well, name) in plate_layout(&codes, assay).into_iter().next().unwrap_or_default() {
+        let (content, has_virus) = match tests.iter().find(|test| test.code == name) {
+            Some(test) => ("Unkn", is_positive(ctx, test).await?),
+            None if assay.positive_controls.contains(&name) => ("Pos Ctrl", true),
+            None => ("NTC", false),
+        };
+        for (index, (target, dye)) in
+            (0..).zip(assay.targets().zip(["FAM", "HEX", "Cy5", "ROX"].iter().cycle()))
+        {
+            let amplifies = if *target == assay.internal_control { content != "NTC" } else { has_virus };
+            let cycle = assay.cutoff
+                * (0.65 + 0.15 * chance(i64::from(well.row) * 100 + i64::from(well.column) * 5 + index));
+            let cq = if amplifies { format!("{cycle:.2}") } else { "NaN".into() };
+            _ = write!(csv, "{well},{dye},{target},{content},{name},{cq}\r\n");
+        }
+    }
+    Ok(Some(csv))
+}

@@ -1,0 +1,73 @@
+//! Names for lists of people, and finding one person at a desk or a door.
+
+use std::collections::{BTreeSet, HashMap};
+
+use sea_orm::ColumnTrait;
+
+use super::search;
+use crate::access::pass;
+use crate::db::tables::person;
+use crate::db::{IDS_PER_QUERY, Tx};
+use crate::{PersonId, Result};
+
+const MATCHES_SHOWN: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Named {
+    pub id: PersonId,
+    /// `None` after withdrawal.
+    pub name: Option<String>,
+    pub institutional_id: Option<String>,
+}
+
+impl Named {
+    pub(crate) fn sort_key(&self) -> String {
+        tables::fold(self.name.as_deref().unwrap_or("~"))
+    }
+}
+
+impl person::Model {
+    pub(crate) fn named(&self, tx: &Tx) -> Result<Named> {
+        let (name, institutional_id) =
+            self.identity(tx)?.map(|known| (known.name, known.institutional_id)).unzip();
+        Ok(Named { id: self.id, name, institutional_id: institutional_id.flatten() })
+    }
+}
+
+pub struct Names(HashMap<PersonId, Named>);
+
+impl Names {
+    pub async fn load(tx: &Tx<'_>, ids: BTreeSet<PersonId>) -> Result<Self> {
+        let mut names = HashMap::new();
+        for ids in Vec::from_iter(ids).chunks(IDS_PER_QUERY) {
+            for person in tx.all(person::with(person::Column::Id.is_in(ids.to_vec()))).await? {
+                names.insert(person.id, person.named(tx)?);
+            }
+        }
+        Ok(Self(names))
+    }
+
+    pub fn get(&self, id: PersonId) -> Named {
+        self.0.get(&id).cloned().unwrap_or(Named { id, name: None, institutional_id: None })
+    }
+}
+
+/// The one person with this code, pass, address or institutional id, or else the first few whose
+/// details hold the text. Also gives whether there are more.
+pub(crate) async fn find(tx: &Tx<'_>, text: &str) -> Result<(Vec<person::Model>, bool)> {
+    let Ok(text) = super::checked_line(text) else { return Ok((Vec::new(), false)) };
+    let code = pass::read(tx.key(), &text).map_or_else(|| text.to_ascii_uppercase(), |(code, _)| code);
+    let exact = sea_orm::Condition::any()
+        .add(person::Column::Code.eq(code))
+        .add(person::Column::EmailHash.eq(crate::accounts::email_hash(tx, &text)))
+        .add(person::Column::InstitutionalIdHash.eq(super::edit::hash_of_id(tx, &text)));
+    if let Some(person) = tx.first(person::with(exact)).await?.filter(|person| person.identity.is_some()) {
+        return Ok((vec![person], false));
+    }
+    let ids = search(tx, &text).await?;
+    let mut people = Vec::new();
+    for &id in ids.iter().take(MATCHES_SHOWN) {
+        people.extend(tx.first(person::with(person::Column::Id.eq(id))).await?);
+    }
+    Ok((people, ids.len() > MATCHES_SHOWN))
+}

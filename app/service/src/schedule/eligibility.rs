@@ -1,0 +1,86 @@
+//! Who could be tested on a day. Drafting, publishing and walk-ins all ask here.
+
+use std::collections::{BTreeMap, HashSet};
+
+use jiff::civil::Date;
+use protocol::{Clearance, History, clearance, days_after};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::InvitationState;
+use crate::access::history::{self, Whom};
+use crate::db::tables::{absence, invitation, person, sample};
+use crate::db::{On, Tx};
+use crate::{PersonId, Refusal, Result, enrolment};
+
+pub struct Eligibility<'a> {
+    tx: &'a Tx<'a>,
+    /// Only of those who have consented to the current form and submitted the survey.
+    histories: BTreeMap<PersonId, History>,
+    away: HashSet<(PersonId, Date)>,
+    tested: HashSet<(PersonId, Date)>,
+    declined: HashSet<(PersonId, Date)>,
+}
+
+impl<'a> Eligibility<'a> {
+    /// For the seven days from `first`.
+    pub async fn load(tx: &'a Tx<'a>, whom: Whom, first: Date) -> Result<Self> {
+        let version = enrolment::consent_version(tx).await?;
+        let mut people = tx.all(person::with(whom.by(person::Column::Id))).await?;
+        people.retain(|person| person.stage(version).can_be_invited());
+        let (from, to) = (On(days_after(first, -7)), On(days_after(first, 7)));
+
+        let absences = absence::with(whom.by(absence::Column::Person))
+            .filter(absence::Column::FirstDay.between(from, to));
+        let days_of =
+            |row: absence::Model| (0..7).map(move |day| (row.person, days_after(row.first_day.0, day)));
+        let invitations = invitation::with(whom.by(invitation::Column::Person))
+            .filter(invitation::Column::Date.between(from, to));
+        let invitations = tx.all(invitations).await?;
+        let in_state = |state| {
+            invitations.iter().filter(move |row| row.state.0 == state).map(|row| (row.person, row.date.0))
+        };
+        let samples =
+            sample::with(whom.by(sample::Column::Person)).filter(sample::Column::Date.between(from, to));
+        let samples = tx.all(samples.filter(sample::Column::Rejected.is_null())).await?;
+
+        Ok(Self {
+            tx,
+            histories: history::of(tx, whom, &people).await?,
+            away: tx.all(absences).await?.into_iter().flat_map(days_of).collect(),
+            tested: in_state(InvitationState::Invited)
+                .chain(samples.iter().map(|row| (row.person, row.date.0)))
+                .collect(),
+            declined: in_state(InvitationState::Declined).collect(),
+        })
+    }
+
+    pub fn people(&self) -> impl Iterator<Item = PersonId> {
+        self.histories.keys().copied()
+    }
+
+    pub fn needs_own_test(&self, person: PersonId) -> bool {
+        let clearance = |history| clearance(history, &self.tx.settings, self.tx.now);
+        self.histories.get(&person).map(clearance) == Some(Clearance::NeedsNewSample)
+    }
+
+    pub fn can_invite(&self, person: PersonId, date: Date) -> bool {
+        self.obstacle(person, date).is_none() && !self.declined.contains(&(person, date))
+    }
+
+    pub fn obstacle(&self, person: PersonId, date: Date) -> Option<Refusal> {
+        let Some(history) = self.histories.get(&person) else { return Some(Refusal::NotEnrolled) };
+        let (tx, calendar) = (self.tx, self.tx.calendar());
+        let earliest = if date == tx.today() { tx.now } else { calendar.intake_opens(date) };
+        let window_end = calendar.start_of(days_after(calendar.window(date).1, 1));
+        match clearance(history, &tx.settings, earliest) {
+            Clearance::Isolating { .. } => Some(Refusal::Isolating),
+            Clearance::AwaitingRetest => Some(Refusal::AwaitingRetest),
+            Clearance::Cleared { until } if until >= window_end => Some(Refusal::AlreadyCleared),
+            _ if self.away.contains(&(person, date)) => Some(Refusal::Away),
+            _ if (-1..=1).any(|day| self.tested.contains(&(person, days_after(date, day)))) => {
+                Some(Refusal::TooSoon)
+            }
+            _ => None,
+        }
+    }
+}

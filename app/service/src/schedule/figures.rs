@@ -1,0 +1,129 @@
+//! How the weeks have gone, and whom they have served. Counts only: no answer is read here.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use jiff::civil::Date;
+use protocol::{Call, Outcome};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::{InvitationState, in_week};
+use crate::access::history;
+use crate::db::tables::{invitation, person, pool, sample};
+use crate::db::{Json, On, Tx};
+use crate::{Actor, Context, Permission, PersonId, Result, enrolment};
+
+const WEEKS_SHOWN: usize = 12;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Figures {
+    pub budget: usize,
+    /// On pools that have been made.
+    pub tests_spent: usize,
+    /// Set aside for days whose intake has not closed.
+    pub tests_planned: usize,
+    /// Retests and repeats, which are counted apart from the budget.
+    pub extra_tests: usize,
+    pub invited: usize,
+    pub came: usize,
+    pub missed: usize,
+    pub declined: usize,
+    pub walk_ins: usize,
+    pub people_cleared: usize,
+    pub positive_pools: usize,
+    pub positive_people: usize,
+}
+
+impl Figures {
+    pub fn tests_left(&self) -> usize {
+        self.budget.saturating_sub(self.tests_spent + self.tests_planned)
+    }
+
+    /// Of the invitations that have been answered one way or another.
+    pub fn turnout(&self) -> Option<f64> {
+        let settled = self.came + self.missed + self.declined;
+        (settled > 0).then(|| self.came as f64 / settled as f64)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct GroupService {
+    /// Those who can be invited now.
+    pub people: usize,
+    pub invitations: usize,
+    pub never_invited: usize,
+}
+
+pub struct Trends {
+    /// The latest published weeks that have begun, in order.
+    pub weeks: Vec<(Date, Figures)>,
+    /// Over those weeks, by the roster's groups.
+    pub groups: BTreeMap<Option<String>, GroupService>,
+}
+
+pub async fn trends(ctx: &Context, actor: &Actor) -> Result<Trends> {
+    actor.require(Permission::SeeProgress)?;
+    let tx = ctx.read().await?;
+    let mut starts = tx.published_weeks().await?;
+    starts.retain(|&start| start <= tx.today());
+    let mut weeks = Vec::new();
+    for &start in &starts[starts.len().saturating_sub(WEEKS_SHOWN)..] {
+        weeks.push((start, of_week(&tx, start).await?));
+    }
+    let groups = by_group(&tx, weeks.first().map_or(tx.today(), |week| week.0)).await?;
+    Ok(Trends { weeks, groups })
+}
+
+pub(super) async fn of_week(tx: &Tx<'_>, week: Date) -> Result<Figures> {
+    let invitations = tx.all(invitation::with(in_week(invitation::Column::Date, week))).await?;
+    let in_state = |state| invitations.iter().filter(|row| row.state.0 == state).count();
+    let samples =
+        sample::with(in_week(sample::Column::Date, week)).filter(sample::Column::Rejected.is_null());
+    let samples = history::with_results(tx, tx.all(samples).await?).await?;
+    let people_with = |outcome| {
+        let samples = samples.iter().filter(|(_, result)| result.outcome() == outcome);
+        samples.map(|(sample, _)| sample.person).collect::<HashSet<_>>().len()
+    };
+    let tests = tx
+        .all(pool::with(in_week(pool::Column::Date, week)).filter(pool::Column::Cancelled.eq(false)))
+        .await?;
+    let (retests, pools): (Vec<_>, Vec<_>) = tests.iter().partition(|pool| pool.parent.is_some());
+    Ok(Figures {
+        budget: tx.published_plan(week).await?.map_or(0, |plan| plan.limits.0.tests as usize),
+        tests_spent: pools.len(),
+        tests_planned: tx
+            .lab_days(week)
+            .await?
+            .iter()
+            .filter(|day| !day.closed)
+            .map(|day| day.tests as usize)
+            .sum(),
+        extra_tests: retests.len() + tests.iter().map(|pool| pool.repeats as usize).sum::<usize>(),
+        invited: invitations.len() - in_state(InvitationState::Cancelled),
+        came: in_state(InvitationState::Attended),
+        missed: in_state(InvitationState::Missed),
+        declined: in_state(InvitationState::Declined),
+        walk_ins: samples.iter().filter(|(sample, _)| sample.invitation.is_none()).count(),
+        people_cleared: people_with(Outcome::Negative),
+        positive_pools: pools.iter().filter(|pool| pool.call == Some(Json(Call::Positive))).count(),
+        positive_people: people_with(Outcome::Positive),
+    })
+}
+
+async fn by_group(tx: &Tx<'_>, since: Date) -> Result<BTreeMap<Option<String>, GroupService>> {
+    let recent = invitation::with(invitation::Column::Date.gte(On(since)));
+    let mut invitations: HashMap<PersonId, usize> = HashMap::new();
+    for row in tx.all(recent.filter(invitation::Column::State.ne(Json(InvitationState::Cancelled)))).await? {
+        *invitations.entry(row.person).or_default() += 1;
+    }
+    let version = enrolment::consent_version(tx).await?;
+    let mut groups: BTreeMap<_, GroupService> = BTreeMap::new();
+    for person in
+        tx.all(person::all()).await?.into_iter().filter(|person| person.stage(version).can_be_invited())
+    {
+        let (count, group) = (invitations.get(&person.id), groups.entry(person.group_name).or_default());
+        group.people += 1;
+        group.invitations += count.unwrap_or(&0);
+        group.never_invited += usize::from(count.is_none());
+    }
+    Ok(groups)
+}

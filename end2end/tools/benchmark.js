@@ -1,0 +1,76 @@
+// Times the planner against the command line on one thread: `npm run benchmark [RUNS]`.
+// docs/planner.md explains the columns.
+
+import { allocation, Planner } from "../support/planner.js";
+import { withDemo } from "./with-demo.js";
+
+const RUNS = Number(process.argv[2] ?? 5);
+const QUESTIONS = [
+  { roster: "benchmark/pilot.csv", tests: 30, poolSize: 5 },
+  { roster: "benchmark/mixed.csv", tests: 40, poolSize: 5 },
+  { roster: "benchmark/outbreak.csv", tests: 40, poolSize: 8 },
+  { roster: "benchmark/tiers.csv", tests: 120, poolSize: 10 },
+  { roster: "benchmark/campus.csv", tests: 300, poolSize: 10 },
+];
+
+/** Runs in the page: types the number of tests, and watches the welfare until it is final. */
+function timeChange(tests) {
+  const welfare = document.querySelector("[data-testid=welfare]");
+  const field = document.querySelector("input[name=tests]");
+  const before = welfare.textContent;
+  const times = { pause: 0 };
+  const started = performance.now();
+
+  let lastTick = started;
+  const ticker = setInterval(() => {
+    times.pause = Math.max(times.pause, performance.now() - lastTick);
+    lastTick = performance.now();
+  });
+  return new Promise((resolve) => {
+    new MutationObserver(() => {
+      if (welfare.textContent !== before) times.first ??= performance.now() - started;
+      if (!welfare.dataset.final) return;
+      clearInterval(ticker);
+      resolve({ ...times, final: performance.now() - started });
+    }).observe(welfare, { attributes: true, characterData: true, childList: true, subtree: true });
+    field.value = tests;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+}
+
+async function timeBoth(page, question) {
+  const started = performance.now();
+  const { welfare } = await allocation(question, "--threads", "1");
+  const native = performance.now() - started;
+
+  const planner = await Planner.open(page);
+  await planner.ask({ ...question, tests: 0 });
+  await planner.expectWelfare(0);
+  await planner.chart.waitFor();
+  const times = await page.evaluate(timeChange, question.tests);
+  await planner.expectWelfare(welfare);
+  await page.close();
+  return { ...times, native };
+}
+
+const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const milliseconds = (time) => `${time.toFixed(0)} ms`;
+const seconds = (time) => `${(time / 1000).toFixed(2)} s`;
+
+await withDemo(async (newPage) => {
+  printRow("Roster", "Tests", "Pool size", "First answer", "Longest pause", "Final", "Native", "Ratio");
+  printRow("---", ...Array(7).fill("--:"));
+  for (const question of QUESTIONS) {
+    const runs = [];
+    while (runs.length < RUNS) runs.push(await timeBoth(await newPage(), question));
+    const best = (name) => Math.min(...runs.map((times) => times[name]));
+    printRow(
+      question.roster,
+      question.tests,
+      question.poolSize,
+      ...["first", "pause"].map(best).map(milliseconds),
+      ...["final", "native"].map(best).map(seconds),
+      (best("final") / best("native")).toFixed(1),
+    );
+  }
+});
