@@ -12,13 +12,25 @@ use leptos_i18n_parser::parse_locales::parse_locales;
 
 /// The only texts that go into the wasm.
 const BROWSER: [&str; 2] = ["files", "planner"];
-const SERVER: [&str; 1] = ["site"];
+const SERVER: &[&str] = &[
+    "access",
+    "accounts",
+    "admin",
+    "demo",
+    "enrolment",
+    "lab",
+    "letters",
+    "messages",
+    "people",
+    "schedule",
+    "site",
+];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let options = ParseOptions::new().file_format(FileFormat::Yaml).interpolate_display(true);
     let mut config = Config::new("en")?.add_locale("es")?.add_namespaces(BROWSER)?.parse_options(options);
     if env::var_os("CARGO_FEATURE_SSR").is_some() {
-        config = config.add_namespaces(SERVER)?;
+        config = config.add_namespaces(SERVER.iter().copied())?;
     }
 
     let locales = parse_locales(None, config)?;

@@ -1,4 +1,5 @@
 //! The native host of Poolwise: the command line and the HTTP server.
 
+mod api;
 pub mod commands;
 pub mod http;

@@ -3,6 +3,7 @@
 //! `format` turns a file into sheets of filled cells, [`Table`] finds the declared columns in
 //! them, and each import, such as [`read_roster`], gives the cells their meaning.
 
+mod answers;
 mod email;
 mod faults;
 mod format;
@@ -22,6 +23,7 @@ mod unique;
 mod week_roster;
 mod writer;
 
+pub use answers::{AnswerSheet, Asked, Given, read_answers};
 pub use email::clean_email;
 pub use faults::{Fault, Faults};
 pub use limits::*;

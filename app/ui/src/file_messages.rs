@@ -7,13 +7,12 @@ use crate::Locale;
 use crate::numbers;
 
 /// All of a file's faults, each with its row and column.
-#[component]
-pub fn FaultList(l: Locale, faults: Faults) -> impl IntoView {
+pub fn fault_list(l: Locale, faults: &Faults) -> AnyView {
     let item =
         |fault: &Fault| view! { <li><strong>{place(l, fault)}</strong>{problem(l, &fault.problem)}</li> };
     let items = faults.faults.iter().map(item).collect_view();
     let more = (faults.omitted > 0).then(|| view! { <li>{t!(l, files.more, n = faults.omitted)}</li> });
-    view! { <ul class="faults" tabindex="0">{items}{more}</ul> }
+    view! { <ul class="faults" tabindex="0">{items}{more}</ul> }.into_any()
 }
 
 fn place(l: Locale, fault: &Fault) -> String {

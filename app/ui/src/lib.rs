@@ -18,10 +18,30 @@ macro_rules! t {
     };
 }
 
+/// A translation as a `String`, whether or not it takes values.
+#[cfg(feature = "ssr")]
+macro_rules! say {
+    ($($arguments:tt)*) => {
+        String::from(leptos_i18n::td_string!($($arguments)*))
+    };
+}
+
+/// Parts of a page, of any types, as one list.
+#[cfg(feature = "ssr")]
+macro_rules! all {
+    ($($part:expr),* $(,)?) => {
+        vec![$($part.into_any()),*]
+    };
+}
+
 pub mod allocation;
 mod chart;
 mod file_messages;
+#[cfg(feature = "ssr")]
+pub mod letters;
 mod numbers;
+#[cfg(feature = "ssr")]
+mod pages;
 pub mod planner;
 #[cfg(feature = "ssr")]
 pub mod web;

@@ -1,19 +1,42 @@
 //! `poolwise demo`
 
-use anyhow::{Context, Result};
-use clap::Args;
+use std::sync::Arc;
 
-/// Show Poolwise on made-up people
+use anyhow::{Context as _, Result};
+use clap::Args;
+use service::demo::Demo;
+use service::mail::Transport;
+use service::{Clock, Config, Context, Key};
+use tracing::Level;
+
+use super::hosting::{self, Address, Listening};
+use crate::http;
+
+/// Show the whole service on made-up people. It sends no mail, and keeps nothing
 #[derive(Args)]
 pub struct Arguments {
-    /// Where to listen
-    #[arg(long, value_name = "HOST:PORT", env = "POOLWISE_ADDR", default_value = "127.0.0.1:8080")]
-    addr: String,
+    #[command(flatten)]
+    address: Address,
 }
 
 #[tokio::main]
 pub async fn run(arguments: Arguments) -> Result<()> {
-    let listener = tokio::net::TcpListener::bind(&arguments.addr).await.context("cannot listen")?;
-    println!("The demo is at http://{}/planner", listener.local_addr()?);
-    Ok(axum::serve(listener, crate::http::router()).await?)
+    hosting::start_log(Level::WARN);
+    let Listening { listener, local_url, public_url } = arguments.address.listen().await?;
+    let folder = tempfile::Builder::new()
+        .prefix("poolwise-demo-")
+        .tempdir()
+        .context("cannot make a temporary folder")?;
+    let config = Config {
+        database_url: hosting::sqlite_url(folder.path())?,
+        key: Key::generate(),
+        clock: Clock::default(),
+        public_url,
+        transport: Transport::memory(),
+    };
+    eprintln!("Making up 130 people and their last two weeks...");
+    let ctx = Context::start(config).await?;
+    let demo = Demo::populate(&ctx).await?;
+    println!("The demo is at {local_url}");
+    Ok(http::serve(listener, ctx, Some(Arc::new(demo))).await?)
 }

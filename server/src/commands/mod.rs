@@ -2,12 +2,16 @@
 
 mod allocate;
 mod demo;
+mod hosting;
 mod input;
 mod output;
 mod plan;
 mod pools;
 mod read_run;
+mod score;
+mod serve;
 mod solving;
+mod storage;
 
 use std::process::ExitCode;
 
@@ -28,8 +32,10 @@ struct Cli {
 enum Command {
     Allocate(allocate::Arguments),
     Plan(plan::Arguments),
-    Demo(demo::Arguments),
+    Score(score::Arguments),
     ReadRun(read_run::Arguments),
+    Serve(serve::Arguments),
+    Demo(demo::Arguments),
 }
 
 /// Runs the command that the process was given.
@@ -37,6 +43,8 @@ pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Allocate(arguments) => allocate::run(arguments),
         Command::Plan(arguments) => plan::run(arguments),
+        Command::Score(arguments) => score::run(arguments),
+        Command::Serve(arguments) => serve::run(arguments),
         Command::Demo(arguments) => demo::run(arguments),
         Command::ReadRun(arguments) => read_run::run(arguments),
     };

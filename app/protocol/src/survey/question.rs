@@ -82,6 +82,10 @@ impl Question {
         if self.kind == Kind::Percent { (0, 100) } else { (self.min, self.max) }
     }
 
+    pub fn is_scored(&self) -> bool {
+        self.component.is_some()
+    }
+
     /// The answer in the form in which it is stored, or `None` for a skipped question.
     pub fn accept(&self, given: &str) -> Result<Option<String>, AnswerFault> {
         let given = given.trim();

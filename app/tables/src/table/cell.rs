@@ -132,6 +132,13 @@ impl<'a> Cell<'a> {
         }))
     }
 
+    /// A percentage as its number of hundredths, whether or not it carries the sign.
+    pub(crate) fn percentage(&self) -> Result<f64, Fault> {
+        let (Reading::Certain(value, _) | Reading::Ambiguous { as_decimal: value, .. }) =
+            self.written()?.reading;
+        Ok(round_significant(if self.is_formatted_percentage() { value * 100.0 } else { value }))
+    }
+
     /// Whether it is a percentage only because the header says so, and could be a fraction.
     pub(crate) fn is_doubtful_percentage(&self) -> bool {
         self.written().is_ok_and(|written| !written.percent_sign && self.is_in_hundredths(written))

@@ -50,3 +50,6 @@ pool_odds: "{{ chance }} negative · welfare {{ welfare }}"
 no_pools: There are no pools. That takes at least one test, and someone who gains from being cleared.
 show_more: "Show {{ n }} more"
 download: Download CSV
+week: "The drafted week"
+anonymous: "{{ n }} people, shuffled and without ids"
+use_week: "Back to the drafted week"

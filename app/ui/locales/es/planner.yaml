@@ -50,3 +50,6 @@ pool_odds: "{{ chance }} negativo · bienestar {{ welfare }}"
 no_pools: No hay grupos. Hace falta al menos una prueba y alguien a quien le sirva ser autorizado.
 show_more: "Ver {{ n }} más"
 download: Descargar CSV
+week: "La semana del borrador"
+anonymous: "{{ n }} personas, revueltas y sin identificar"
+use_week: "Volver a la semana del borrador"

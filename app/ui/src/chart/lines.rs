@@ -1,4 +1,4 @@
-//! A chart of lines that start from zero on both axes.
+//! A chart of lines, whose axes start from zero.
 
 use plotters::prelude::*;
 
@@ -14,6 +14,8 @@ pub struct Line {
 #[derive(Clone, Debug, PartialEq)]
 pub struct LineChart {
     pub x_label: String,
+    /// If there are any, x counts through these and is no quantity.
+    pub x_names: Vec<String>,
     pub y_label: String,
     pub lines: Vec<Line>,
     /// A point to ring, with its name in the legend.
@@ -37,7 +39,10 @@ impl LineChart {
             .margin_right(16)
             .x_label_area_size(46)
             .y_label_area_size(34 + theme::width_of(&numbers::short(y_end.round())).max(24))
-            .build_cartesian_2d(0.0..x_end, 0.0..y_end)?;
+            .build_cartesian_2d(
+                if self.x_names.is_empty() { 0.0..x_end } else { -0.3..x_end + 0.3 },
+                0.0..y_end,
+            )?;
         chart
             .configure_mesh()
             .disable_x_mesh()
@@ -47,7 +52,8 @@ impl LineChart {
             .label_style(theme::font())
             .x_labels(6)
             .y_labels(7)
-            .x_label_formatter(&|x| numbers::short(*x))
+            .set_tick_mark_size(LabelAreaPosition::Bottom, if self.x_names.is_empty() { 5 } else { 0 })
+            .x_label_formatter(&|x| self.x_name(*x))
             .y_label_formatter(&|y| numbers::short(*y))
             .x_desc(&self.x_label)
             .y_desc(&self.y_label)
@@ -63,6 +69,14 @@ impl LineChart {
         match &self.chosen {
             Some((_, point)) => Mark::Chosen.draw(area, chart.backend_coord(point)),
             None => Ok(()),
+        }
+    }
+
+    fn x_name(&self, x: f64) -> String {
+        match self.x_names.get(x.round() as usize) {
+            _ if self.x_names.is_empty() => numbers::short(x),
+            Some(name) if (x - x.round()).abs() < 1e-6 => name.clone(),
+            _ => String::new(),
         }
     }
 

@@ -78,6 +78,7 @@ fn chart(l: Locale, answer: &Answer, known: &[(CurveSpec, Vec<f64>)]) -> Option<
     let lines = wanted_curves(answer.roster.people.len(), limits).into_iter().map(line);
     Some(LineChart {
         x_label: t!(l, planner.tests).into(),
+        x_names: Vec::new(),
         y_label: t!(l, planner.welfare).into(),
         lines: lines.collect::<Option<_>>()?,
         chosen: Some((t!(l, planner.your_choice).into(), (limits.tests() as f64, answer.solution.welfare))),

@@ -6,7 +6,7 @@ use solver::{MAX_POOL_SIZE, MAX_TESTS};
 use super::state::{Answer, Objection, Planner, Source, Status};
 use crate::Locale;
 use crate::allocation::{gain_over_greedy, gap_text};
-use crate::file_messages::FaultList;
+use crate::file_messages::fault_list;
 use crate::numbers;
 
 impl Planner {
@@ -99,7 +99,7 @@ fn refusal(l: Locale, planner: Planner) -> Option<AnyView> {
     if let Source::Refused { name, faults } = &*planner.source.read() {
         let (title, faults) = (t!(l, planner.refused, name), faults.clone());
         return Some(
-            view! { <div class="notice bad"><h2>{title}</h2><FaultList l faults /></div> }.into_any(),
+            view! { <div class="notice bad"><h2>{title}</h2>{fault_list(l, &faults)}</div> }.into_any(),
         );
     }
     let text = match &*planner.status.read() {

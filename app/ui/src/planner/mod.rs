@@ -30,6 +30,8 @@ struct Opening {
     locale: Locale,
     assets: String,
     roster: tables::Roster,
+    /// The roster is that of a drafted week, and not the example.
+    is_week: bool,
     question: job::Question,
     solution: solver::Solution,
 }
@@ -71,6 +73,4 @@ pub fn hydrate() {
 }
 
 #[cfg(feature = "ssr")]
-mod page;
-#[cfg(feature = "ssr")]
-pub(crate) use page::routes;
+pub(crate) mod page;

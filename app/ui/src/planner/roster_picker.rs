@@ -41,7 +41,11 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
             read_first(event.data_transfer().and_then(|transfer| transfer.files()));
         });
     });
-    let on_example = move || matches!(*planner.source.read(), Source::Example(_));
+    let is_first = move || matches!(*planner.source.read(), Source::Example(_) | Source::Week(_));
+    let way_back = match planner.first_source.get_value() {
+        Source::Week(_) => t!(l, planner.use_week),
+        _ => t!(l, planner.use_example),
+    };
 
     view! {
         <div class="roster-picker">
@@ -59,8 +63,8 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
                 <strong>{t!(l, planner.choose_file)}</strong>
                 <small>{t!(l, planner.stays_here)}</small>
             </label>
-            <button type="button" class="link" hidden=on_example on:click=move |_| planner.use_example()>
-                {t!(l, planner.use_example)}
+            <button type="button" class="link" hidden=is_first on:click=move |_| planner.start_over()>
+                {way_back}
             </button>
             <details>
                 <summary>{t!(l, planner.format_title)}</summary>
@@ -81,6 +85,9 @@ fn describe(l: Locale, source: &Source) -> AnyView {
     let (name, detail) = match source {
         Source::Example(roster) => {
             (t!(l, planner.example).to_owned(), t!(l, planner.made_up, n = roster.people.len()))
+        }
+        Source::Week(roster) => {
+            (t!(l, planner.week).to_owned(), t!(l, planner.anonymous, n = roster.people.len()))
         }
         Source::Reading { name } => (name.clone(), t!(l, planner.reading).to_owned()),
         Source::File { name, roster } => {

@@ -18,15 +18,25 @@ use super::workers::{Workers, failure};
 #[derive(Clone, Debug)]
 pub enum Source {
     Example(Arc<Roster>),
-    Reading { name: String },
-    File { name: String, roster: Arc<Roster> },
-    Refused { name: String, faults: Faults },
+    /// The people of a drafted week, without ids.
+    Week(Arc<Roster>),
+    Reading {
+        name: String,
+    },
+    File {
+        name: String,
+        roster: Arc<Roster>,
+    },
+    Refused {
+        name: String,
+        faults: Faults,
+    },
 }
 
 impl Source {
     pub fn roster(&self) -> Option<Arc<Roster>> {
         match self {
-            Self::Example(roster) | Self::File { roster, .. } => Some(roster.clone()),
+            Self::Example(roster) | Self::Week(roster) | Self::File { roster, .. } => Some(roster.clone()),
             Self::Reading { .. } | Self::Refused { .. } => None,
         }
     }
@@ -73,7 +83,8 @@ pub struct Planner {
     pub answer: RwSignal<Option<Answer>>,
     pub curves: RwSignal<Vec<(CurveSpec, Vec<f64>)>>,
     pub welfare_element: NodeRef<Span>,
-    example: StoredValue<Arc<Roster>>,
+    /// What the page opened on.
+    pub first_source: StoredValue<Source>,
     /// Counts the files chosen, so that a slow read cannot overtake a later one.
     files_chosen: StoredValue<u32>,
 }
@@ -88,12 +99,12 @@ fn with_workers<T>(action: impl FnOnce(&mut Workers) -> T) -> Option<T> {
 
 impl Planner {
     pub fn new(opening: Opening) -> Self {
-        let Opening { roster, question, solution, .. } = opening;
+        let Opening { roster, is_week, question, solution, .. } = opening;
         let roster = Arc::new(roster);
-        let answer =
-            Answer { roster: roster.clone(), question, solution: Arc::new(solution), is_final: true };
+        let source = if is_week { Source::Week(roster.clone()) } else { Source::Example(roster.clone()) };
+        let answer = Answer { roster, question, solution: Arc::new(solution), is_final: true };
         Self {
-            source: RwSignal::new(Source::Example(roster.clone())),
+            source: RwSignal::new(source.clone()),
             tests: RwSignal::new(Some(question.limits.tests())),
             pool_size: RwSignal::new(Some(question.limits.pool_size())),
             test_everyone: RwSignal::new(question.test_everyone),
@@ -101,7 +112,7 @@ impl Planner {
             answer: RwSignal::new(Some(answer)),
             curves: RwSignal::new(Vec::new()),
             welfare_element: NodeRef::new(),
-            example: StoredValue::new(roster),
+            first_source: StoredValue::new(source),
             files_chosen: StoredValue::new(0),
         }
     }
@@ -119,8 +130,8 @@ impl Planner {
         });
     }
 
-    pub fn use_example(self) {
-        self.set_source(Source::Example(self.example.get_value()));
+    pub fn start_over(self) {
+        self.set_source(self.first_source.get_value());
     }
 
     pub fn read_file(self, file: web_sys::File) {

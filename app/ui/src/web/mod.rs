@@ -1,31 +1,52 @@
-//! The server's side of the pages.
+//! How a request becomes a page. Pages are rendered on the server and changed by plain forms, so
+//! they work without any script.
 
-use axum::response::Html;
-use leptos::prelude::*;
+pub(crate) mod dates;
+mod dispatch;
+mod errors;
+pub(crate) mod fields;
+pub(crate) mod form;
+pub(crate) mod kit;
+pub(crate) mod messages;
+pub(crate) mod navigation;
+mod origin;
+mod reply;
+mod route;
+mod shell;
+mod submission;
+mod visit;
 
-use crate::Locale;
-use leptos_i18n::Locale as _;
+use std::sync::Arc;
 
-/// The pages, whose styles and scripts are served under `assets`.
-pub fn pages(assets: &'static str) -> axum::Router {
-    crate::planner::routes().with_state(assets)
+use service::Context;
+use service::demo::Demo;
+
+pub use dispatch::{endpoints, pages};
+pub use errors::status;
+pub use fields::code_of;
+
+/// What all pages of one running service share.
+#[derive(Clone)]
+pub struct Site {
+    pub ctx: Context,
+    /// The path under which styles and scripts are served.
+    pub assets: &'static str,
+    pub demo: Option<Arc<Demo>>,
 }
 
-pub(crate) fn document(l: Locale, assets: &str, title: &'static str, content: AnyView) -> Html<String> {
-    let page = view! {
-        <html lang=l.as_str()>
-            <head>
-                <meta charset="utf-8" />
-                <meta name="viewport" content="width=device-width, initial-scale=1" />
-                <title>{title}</title>
-                <link rel="icon" href=format!("{assets}/icon.svg") />
-                <link rel="stylesheet" href=format!("{assets}/style.css") />
-            </head>
-            <body>
-                <a class="skip" href="#main">{t!(l, site.skip)}</a>
-                <main id="main">{content}</main>
-            </body>
-        </html>
+/// What nearly every page uses.
+pub(crate) mod prelude {
+    pub use leptos::prelude::{
+        AnyView, AriaAttributes, ClassAttribute, CustomAttribute, ElementChild, GlobalAttributes,
+        InnerHtmlAttribute, IntoAny, view,
     };
-    Html(format!("<!DOCTYPE html>{}", page.to_html()))
+    pub use service::{Error, FieldFault, Permission, Refusal, Result};
+
+    pub use super::fields::{code_of, from_code};
+    pub use super::form::{Form, danger, hidden, quiet, submit};
+    pub use super::kit::*;
+    pub use super::reply::{CSV, Outcome, Page, download};
+    pub use super::route::{Access, Route};
+    pub use super::visit::Visit;
+    pub use crate::Locale;
 }

@@ -1,0 +1,147 @@
+//! Instrument files, for a lab's own system.
+
+use std::collections::BTreeMap;
+
+use axum::body::Bytes;
+use axum::extract::rejection::BytesRejection;
+use protocol::Call;
+use service::lab::runs::{self, Decision, Effect, Proposal, Review};
+
+use super::lab::PoolVersion;
+use super::prelude::*;
+
+pub fn routes() -> OpenApiRouter<Context> {
+    OpenApiRouter::new().routes(routes!(upload_run)).routes(routes!(get_run)).routes(routes!(confirm_run))
+}
+
+#[derive(Serialize, ToSchema)]
+struct Run {
+    id: i64,
+    confirmed: bool,
+    /// Whether the controls held. If not, every call is `invalid`.
+    valid: bool,
+    failures: Vec<String>,
+    proposals: Vec<Proposed>,
+    /// Sample names that match no pool.
+    unmatched: Vec<String>,
+    /// Open pools of the same days that are not in the file.
+    missing: Vec<String>,
+    /// Targets of the assay that the file has no reading of.
+    missing_targets: Vec<String>,
+    notes: Vec<String>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct Proposed {
+    #[serde(flatten)]
+    pool: PoolVersion,
+    code: String,
+    #[schema(value_type = String)]
+    call: Call,
+    cqs: BTreeMap<String, f64>,
+    /// `enters`; `replaces` an entered call; `keeps` a released one; or `corrects` it.
+    effect: String,
+}
+
+impl From<Review> for Run {
+    fn from(review: Review) -> Self {
+        let proposed = |Proposal { seen, code, call, cqs, effect, .. }| {
+            let effect = match effect {
+                Effect::Enters => "enters",
+                Effect::Replaces(_) => "replaces",
+                Effect::Keeps(_) => "keeps",
+                Effect::Corrects(_) => "corrects",
+            };
+            Proposed { pool: seen.into(), code, call, cqs, effect: effect.into() }
+        };
+        Self {
+            id: review.run.id.0,
+            confirmed: review.run.confirmed_at.is_some(),
+            valid: review.called.is_valid(),
+            failures: review.called.failures.iter().map(ToString::to_string).collect(),
+            proposals: review.proposals.into_iter().map(proposed).collect(),
+            unmatched: review.unmatched,
+            missing: review.missing,
+            missing_targets: review.called.missing_targets,
+            notes: review.notes.iter().map(ToString::to_string).collect(),
+        }
+    }
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct Upload {
+    /// The file's name
+    name: Option<String>,
+    /// The assay's name. The default is the first in the settings
+    assay: Option<String>,
+}
+
+/// Upload an instrument's export, as the body, and get the calls that it proposes (lab)
+#[utoipa::path(post, path = "/api/v1/runs", params(Upload), request_body(content_type = "application/octet-stream"), responses((status = 200, description = "The run", body = Run), (status = "4XX", description = "Refused", body = Problem)))]
+async fn upload_run(
+    State(ctx): State<Context>,
+    Extension(actor): Extension<Actor>,
+    Parameters(upload): Parameters<Upload>,
+    file: Result<Bytes, BytesRejection>,
+) -> Answer<Run> {
+    let file = file.map_err(|fault| Failure::unreadable(fault.status(), fault.body_text()))?;
+    let (name, assay) = (upload.name.unwrap_or_default(), upload.assay.unwrap_or_default());
+    let id = runs::upload(&ctx, &actor, &name, file.into(), &assay).await?;
+    Ok(Json(runs::review(&ctx, &actor, id, false).await?.into()))
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct Vouching {
+    /// Shows the calls as they would be if the lab vouched for absent controls
+    controls_vouched: Option<bool>,
+}
+
+/// Get a run's proposals, against the pools as they are now (lab)
+#[utoipa::path(get, path = "/api/v1/runs/{id}", params(("id" = i64, Path), Vouching), responses((status = 200, description = "The run", body = Run), (status = "4XX", description = "Refused", body = Problem)))]
+async fn get_run(
+    State(ctx): State<Context>,
+    Extension(actor): Extension<Actor>,
+    Id(id): Id,
+    Parameters(vouching): Parameters<Vouching>,
+) -> Answer<Run> {
+    Ok(Json(runs::review(&ctx, &actor, id.into(), vouching.controls_vouched.unwrap_or(false)).await?.into()))
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Decided {
+    #[serde(flatten)]
+    pool: PoolVersion,
+    #[schema(value_type = String)]
+    call: Call,
+    /// Needed to overrule the file, or to correct a released result.
+    #[serde(default)]
+    reason: String,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+struct Confirmation {
+    #[serde(default)]
+    controls_vouched: bool,
+    /// A proposal that `replaces` or `corrects` needs one. Any other is accepted without.
+    #[serde(default)]
+    decisions: Vec<Decided>,
+}
+
+/// Confirm a run (lab)
+///
+/// Its calls are entered, and wait for release. Corrections take effect at once.
+#[utoipa::path(post, path = "/api/v1/runs/{id}/confirmation", params(("id" = i64, Path)), request_body = Confirmation, responses((status = 204, description = "Confirmed"), (status = "4XX", description = "Refused", body = Problem)))]
+async fn confirm_run(
+    State(ctx): State<Context>,
+    Extension(actor): Extension<Actor>,
+    Id(id): Id,
+    Body(given): Body<Confirmation>,
+) -> Result<StatusCode, Failure> {
+    let decision = |Decided { pool, call, reason }| Decision { seen: pool.into(), call, reason };
+    let decisions: Vec<_> = given.decisions.into_iter().map(decision).collect();
+    runs::confirm(&ctx, &actor, id.into(), given.controls_vouched, &decisions).await?;
+    Ok(StatusCode::NO_CONTENT)
+}

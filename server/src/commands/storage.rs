@@ -1,0 +1,119 @@
+//! Where an installation keeps its data and its key.
+
+use std::fs;
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context as _, Result, anyhow, bail};
+use clap::Args;
+use service::mail::Transport;
+use service::{Clock, Config, Context, Key, StartError};
+use url::Url;
+
+use super::hosting;
+
+#[derive(Args)]
+pub struct Storage {
+    /// The folder for the database, the key and unsent mail. Only its owner can read it
+    #[arg(long, value_name = "DIR", env = "POOLWISE_DATA_DIR", default_value = "poolwise-data")]
+    data_dir: PathBuf,
+
+    /// Such as postgres://USER:PASSWORD@HOST/NAME [default: SQLite, in the data folder]
+    #[arg(long, value_name = "URL", env = "POOLWISE_DATABASE_URL", hide_env_values = true)]
+    database_url: Option<String>,
+
+    /// The key that seals personal data. The first start creates it [default: poolwise.key, in the
+    /// data folder]
+    #[arg(long, value_name = "FILE", env = "POOLWISE_KEY_FILE")]
+    key_file: Option<PathBuf>,
+}
+
+impl Storage {
+    pub fn mail_folder(&self) -> Result<PathBuf> {
+        Ok(std::path::absolute(self.data_dir.join("mail"))?)
+    }
+
+    pub async fn open(&self, clock: Clock, public_url: Url, transport: Transport) -> Result<Context> {
+        let (database_url, key_file) = (self.database_url()?, self.key_file());
+        let key = match self.key()? {
+            Some(key) => key,
+            None if Context::exists(&database_url).await? => bail!(
+                "the key {} is missing, and the database cannot be read without it. Put it back, or name it with --key-file",
+                key_file.display()
+            ),
+            None => create_key(&key_file)
+                .with_context(|| format!("cannot create the key {}", key_file.display()))?,
+        };
+        Context::start(Config { database_url, key, clock, public_url, transport }).await.map_err(|error| {
+            match error {
+                StartError::WrongKey => {
+                    anyhow!("{}: {error}. Name the right one with --key-file", key_file.display())
+                }
+                error => anyhow!("{error}"),
+            }
+        })
+    }
+
+    /// Also makes the data folder.
+    fn database_url(&self) -> Result<String> {
+        let folder = &self.data_dir;
+        make_private_folder(folder)
+            .with_context(|| format!("cannot use {} as the data folder", folder.display()))?;
+        match &self.database_url {
+            None => hosting::sqlite_url(folder),
+            // The library's own refusal would quote the URL, which holds a password.
+            Some(url) => match Url::parse(url).as_ref().map(Url::scheme) {
+                Ok("postgres" | "postgresql" | "sqlite") => Ok(url.clone()),
+                _ => {
+                    bail!("the database URL must look like postgres://USER:PASSWORD@HOST/NAME or sqlite:PATH")
+                }
+            },
+        }
+    }
+
+    fn key_file(&self) -> PathBuf {
+        self.key_file.clone().unwrap_or_else(|| self.data_dir.join("poolwise.key"))
+    }
+
+    fn key(&self) -> Result<Option<Key>> {
+        let path = self.key_file();
+        let bytes = match fs::read(&path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
+            read => read.with_context(|| format!("cannot read the key {}", path.display()))?,
+        };
+        let key = Key::from_text(&String::from_utf8_lossy(&bytes));
+        key.map(Some).with_context(|| format!("{} does not hold a Poolwise key", path.display()))
+    }
+}
+
+fn make_private_folder(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder)?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::PermissionsExt;
+
+        const STICKY: u32 = 0o1000;
+        let mode = fs::metadata(folder)?.permissions().mode();
+        anyhow::ensure!(mode & STICKY == 0, "all users share it; name a folder inside it");
+        if mode & 0o077 != 0 {
+            fs::set_permissions(folder, fs::Permissions::from_mode(0o700))?;
+        }
+    }
+    Ok(())
+}
+
+/// On the disk, whole and for its owner alone, before anything is sealed with it.
+fn create_key(path: &Path) -> Result<Key> {
+    let (key, folder) = (Key::generate(), std::path::absolute(path)?.with_file_name(""));
+    let mut file = tempfile::NamedTempFile::new_in(&folder)?;
+    writeln!(file, "{}", key.to_text())?;
+    file.as_file().sync_all()?;
+    file.persist_noclobber(path)?;
+    #[cfg(unix)]
+    fs::File::open(folder)?.sync_all()?;
+    eprintln!(
+        "note: created the key {}. Keep a copy apart from your backups: without it the data is lost",
+        path.display()
+    );
+    Ok(key)
+}
