@@ -6,6 +6,8 @@
 mod allocate;
 mod plan;
 mod read_run;
+mod score;
+mod serve;
 
 use std::path::Path;
 use std::process::{Command, Output};

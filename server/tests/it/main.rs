@@ -1,1 +1,21 @@
-fn main() {}
+//! Tests of the whole service in one process: its use cases, pages and API on a real database.
+
+// So that clippy allows `unwrap` in the helpers too.
+#![cfg(test)]
+
+mod accounts;
+mod api;
+mod automatic;
+mod corrections;
+mod enrolment;
+mod intake;
+mod mail;
+mod pass;
+mod privacy;
+mod random;
+mod roster;
+mod routes;
+mod runs;
+mod support;
+mod twice;
+mod weeks;

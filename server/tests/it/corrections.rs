@@ -1,0 +1,84 @@
+use protocol::Call::{self, Negative, Positive};
+use service::lab::{Step, corrections, release, worksheet};
+use service::{Error, Refusal, Role};
+
+use crate::support::{App, instant, refusal};
+
+async fn correct(app: &App, test: usize, call: Call) {
+    corrections::correct(&app.ctx, &app.staff, app.tests().await[test].seen, call, "Wells were swapped")
+        .await
+        .unwrap();
+}
+
+#[tokio::test]
+async fn negative_to_positive_ends_access_opens_retests_and_tells_that_pool_alone() {
+    let (app, _) = App::with_two_pools().await;
+    app.report(&[Negative, Negative]).await;
+    app.mail().await;
+    correct(&app, 0, Positive).await;
+
+    let pools = app.tests().await;
+    assert_eq!(app.entry_of(&pools[0]).await, [None; 3]);
+    assert_eq!(app.entry_of(&pools[1]).await, [Some(instant("2027-01-14 09:40")); 3]);
+    assert_eq!(
+        Vec::from_iter(app.open_tests().await.iter().map(|test| test.parent)),
+        [Some(pools[0].seen.pool); 3]
+    );
+    assert_eq!(app.mailed().await, app.names_in(&pools[0]));
+
+    let history = worksheet::pool(&app.ctx, &app.staff, pools[0].seen.pool).await.unwrap().history;
+    let last = history.last().unwrap();
+    assert_eq!((last.step, last.before, last.after), (Step::Corrected, Some(Negative), Some(Positive)));
+    assert_eq!(last.reason.as_deref(), Some("Wells were swapped"));
+}
+
+#[tokio::test]
+async fn positive_to_negative_gives_access_for_the_original_hours_and_closes_retests() {
+    let (app, _) = App::with_two_pools().await;
+    app.report(&[Positive, Negative]).await;
+    app.mail().await;
+    app.at("2027-01-12 16:00").await;
+    correct(&app, 0, Negative).await;
+
+    let pool = &app.tests().await[0];
+    assert_eq!(app.entry_of(pool).await, [Some(instant("2027-01-14 09:40")); 3]);
+    assert!(app.open_tests().await.is_empty());
+    assert_eq!(app.mailed().await, app.names_in(pool));
+}
+
+#[tokio::test]
+async fn correcting_a_retest_concerns_one_person_in_both_directions() {
+    let (app, _) = App::with_two_pools().await;
+    app.report(&[Positive, Negative]).await;
+    app.report(&[Positive, Negative, Negative]).await;
+    app.mail().await;
+    for (retest, call, entry) in [(2, Negative, Some(instant("2027-01-14 09:40"))), (3, Positive, None)] {
+        correct(&app, retest, call).await;
+        let retest = &app.tests().await[retest];
+        assert_eq!((app.entry_of(retest).await, app.mailed().await), (vec![entry], app.names_in(retest)));
+    }
+}
+
+#[tokio::test]
+async fn a_correction_needs_a_reason_a_released_result_and_a_fresh_page() {
+    let (app, _) = App::with_two_pools().await;
+    let attempt =
+        async |seen, call, reason| corrections::correct(&app.ctx, &app.staff, seen, call, reason).await;
+    assert_eq!(refusal(attempt(app.tests().await[0].seen, Positive, "x").await), Refusal::NotReleased);
+    app.report(&[Negative, Negative]).await;
+    let seen = app.tests().await[0].seen;
+    assert!(matches!(attempt(seen, Positive, " ").await, Err(Error::Invalid(_))));
+    attempt(seen, Positive, "x").await.unwrap();
+    assert_eq!(refusal(attempt(seen, Call::Inconclusive, "x").await), Refusal::Stale);
+    assert_eq!(app.tests().await[0].released, Some(Positive));
+}
+
+#[tokio::test]
+async fn a_setting_has_a_second_person_release() {
+    let (app, _) = App::with_two_pools().await;
+    app.set(|settings| settings.second_person_release = true).await;
+    app.enter(&[Negative]).await;
+    assert_eq!(refusal(app.release_all(false).await), Refusal::NeedsSecondPerson);
+    let colleague = app.member("Lee", &[Role::Lab]).await.actor;
+    assert_eq!(release::release(&app.ctx, &colleague, &[app.tests().await[0].seen], false).await.unwrap(), 1);
+}

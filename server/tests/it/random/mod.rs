@@ -1,0 +1,79 @@
+//! Random sequences of actions over three weeks, checked against a ledger kept apart from the service.
+
+mod actions;
+mod checks;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jiff::civil::Date;
+use jiff::{SignedDuration, Timestamp};
+use protocol::WeekLimits;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64;
+use service::PersonId;
+use service::schedule::automatic;
+
+use crate::support::{App, Participant, instant};
+
+const POOL_SIZE: u32 = 3;
+const DAILY_MAX: u32 = 3;
+
+struct Game {
+    app: App,
+    dice: Pcg64,
+    people: Vec<Participant>,
+    /// Each tube that was taken in and not undone, with its giver and its time.
+    tubes: BTreeMap<String, (PersonId, Timestamp)>,
+    reports: Vec<(PersonId, Timestamp)>,
+    /// Deactivated, or withdrawn.
+    outside: BTreeSet<PersonId>,
+    /// The most tests that were published for each week.
+    budgets: BTreeMap<Date, u32>,
+    /// What succeeded, to show that the game reaches it.
+    done: BTreeSet<&'static str>,
+}
+
+async fn play(seed: u64) {
+    let app = App::start().await;
+    let limits = WeekLimits { tests: 8, pool_size: POOL_SIZE, daily_min: 0, daily_max: DAILY_MAX };
+    app.set(|settings| (settings.limits, settings.retests) = (limits, seed != 3)).await;
+    let mut game = Game {
+        people: app.crowd(14).await,
+        app,
+        dice: Pcg64::seed_from_u64(seed),
+        tubes: BTreeMap::new(),
+        reports: Vec::new(),
+        outside: BTreeSet::new(),
+        budgets: BTreeMap::new(),
+        done: BTreeSet::new(),
+    };
+    game.app.at("2027-01-09 12:00").await;
+    while game.app.ctx.now() < instant("2027-01-30 00:00") {
+        for _ in 0..game.dice.random_range(2..7) {
+            game.act().await;
+        }
+        game.check().await;
+        game.app.ctx.clock.advance(SignedDuration::from_mins(game.dice.random_range(60..600)));
+        automatic::run_due(&game.app.ctx).await.unwrap();
+        game.app.mail().await;
+    }
+    game.check_notices().await;
+    for reached in ["publish", "check in", "release", "correct", "admit"] {
+        assert!(game.done.contains(reached), "seed {seed} never came to {reached}");
+    }
+}
+
+#[tokio::test]
+async fn with_seed_1() {
+    play(1).await;
+}
+
+#[tokio::test]
+async fn with_seed_2() {
+    play(2).await;
+}
+
+#[tokio::test]
+async fn with_seed_3_and_no_retests() {
+    play(3).await;
+}

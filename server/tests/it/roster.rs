@@ -1,0 +1,92 @@
+use service::people::import::{self, Preview};
+use service::people::{self, Details, Query};
+use service::{Refusal, Role};
+
+use crate::support::{App, details, refusal};
+
+async fn preview(app: &App, file: &str) -> Preview {
+    import::preview(&app.ctx, &app.staff, file.into()).await.unwrap()
+}
+
+async fn load(app: &App, file: &str) {
+    import::apply(&app.ctx, &app.staff, &preview(app, file).await.ticket.unwrap()).await.unwrap();
+}
+
+async fn search(app: &App, text: &str) -> Vec<String> {
+    let found =
+        people::list(&app.ctx, &app.staff, &Query { text: text.into(), ..Query::default() }).await.unwrap();
+    found.items.into_iter().map(|person| person.details.name).collect()
+}
+
+#[tokio::test]
+async fn an_import_is_previewed_applied_and_harmless_to_repeat() {
+    let app = App::start().await;
+    let file = "Nombre;Correo;Matrícula;Idioma\nInés Núñez;ines@example.org;007;es\nBen Brook;ben@example.org;008;\n";
+    assert_eq!(preview(&app, file).await.comparison.new.len(), 2);
+    assert!(search(&app, "").await.is_empty());
+
+    load(&app, file).await;
+    let subjects: Vec<_> = app.mail().await.into_iter().map(|mail| mail.content.subject).collect();
+    assert_eq!(
+        subjects,
+        ["Te invitamos a participar en Poolwise", "You are invited to take part in Poolwise"]
+    );
+    load(&app, file).await;
+    assert!(app.mail().await.is_empty());
+
+    let again = preview(&app, &file.replace("Ben Brook", "Benjamin Brook")).await.comparison;
+    assert_eq!((again.new.len(), again.changed.len(), again.unchanged), (0, 1, 1));
+    assert_eq!(search(&app, "NUNEZ ines").await, ["Inés Núñez"]);
+}
+
+#[tokio::test]
+async fn a_faulty_file_names_its_rows_and_cannot_be_applied() {
+    let app = App::start().await;
+    let shown = preview(
+        &app,
+        "Staff list\n\nname,email\nAna,ana@example.org\nBen,ben.example.org\nAnna,ANA@example.org\n",
+    )
+    .await;
+    let rows: Vec<_> = shown.comparison.faults.faults.iter().map(|fault| fault.row).collect();
+    assert_eq!((rows, shown.ticket), (vec![Some(5), Some(6)], None));
+}
+
+#[tokio::test]
+async fn the_template_imports_cleanly() {
+    let app = App::start().await;
+    load(&app, &String::from_utf8(import::template()).unwrap()).await;
+    assert_eq!(search(&app, "").await, ["Made-up Person"]);
+}
+
+#[tokio::test]
+async fn an_edit_from_a_stale_page_overwrites_nothing() {
+    let app = App::start().await;
+    let id = app.newcomer("Ana").await.id;
+    let revision = people::get(&app.ctx, &app.staff, id).await.unwrap().revision;
+    let in_group = |group: &str| Details { group: Some(group.into()), ..details("Ana") };
+    people::update(&app.ctx, &app.staff, id, revision, &in_group("Physics")).await.unwrap();
+    assert_eq!(
+        refusal(people::update(&app.ctx, &app.staff, id, revision, &in_group("Law")).await),
+        Refusal::Stale
+    );
+    assert_eq!(search(&app, "physics").await, ["Ana"]);
+}
+
+#[tokio::test]
+async fn what_users_write_stays_text() {
+    let app = App::start().await;
+    let hostile = "</textarea></title><script>\"x\"</script>";
+    app.set(|settings| (settings.name, settings.contact) = (hostile.into(), hostile.into())).await;
+    let id = people::add(&app.ctx, &app.staff, &Details { name: hostile.into(), ..details("Ana") }, false)
+        .await
+        .unwrap();
+    assert!(!app.mail().await[0].content.html.contains("<script"));
+
+    let browser = app.browser(&app.member("Cy", &[Role::Coordinator, Role::Admin]).await.token);
+    for path in
+        ["/people", &format!("/people/{id}"), "/admin/settings", "/about", "/people?q=%22%3E%3Cscript%3E"]
+    {
+        let page = browser.get(path).await.text;
+        assert!(page.contains("&lt;script") && !page.contains("<script>"), "{path}");
+    }
+}

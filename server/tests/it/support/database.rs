@@ -1,0 +1,52 @@
+//! A database of its own for each test.
+
+use std::path::PathBuf;
+
+use sea_orm::{ConnectionTrait, Statement, TryGetable};
+use tempfile::TempDir;
+
+pub struct Database {
+    pub url: String,
+    folder: TempDir,
+}
+
+impl Database {
+    /// On the PostgreSQL server that `POOLWISE_TEST_POSTGRES` names, or else on SQLite.
+    pub async fn new() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let Ok(server) = std::env::var("POOLWISE_TEST_POSTGRES") else {
+            return Self { url: format!("sqlite://{}/poolwise.db", folder.path().display()), folder };
+        };
+        let name =
+            format!("test_{}", folder.path().file_name().unwrap().display()).replace('.', "").to_lowercase();
+        let connection = sea_orm::Database::connect(format!("{server}/postgres")).await.unwrap();
+        connection.execute_unprepared(&format!("CREATE DATABASE {name}")).await.unwrap();
+        Self { url: format!("{server}/{name}"), folder }
+    }
+
+    /// The first column of a query's rows.
+    pub async fn column<T: TryGetable>(&self, sql: &str) -> Vec<T> {
+        let connection = sea_orm::Database::connect(&self.url).await.unwrap();
+        let query = Statement::from_string(connection.get_database_backend(), sql);
+        let rows = connection.query_all_raw(query).await.unwrap();
+        connection.close().await.unwrap();
+        rows.iter().map(|row| row.try_get_by_index(0).unwrap()).collect()
+    }
+
+    /// All that is stored: SQLite's files as they lie on the disk, or every row of PostgreSQL.
+    pub async fn bytes(&self) -> Vec<u8> {
+        if self.url.starts_with("sqlite") {
+            let files = self.folder.path().read_dir().unwrap().map(|entry| entry.unwrap().path());
+            return files.flat_map(|file: PathBuf| std::fs::read(file).unwrap()).collect();
+        }
+        let mut bytes = Vec::new();
+        for table in
+            self.column::<String>("SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'").await
+        {
+            bytes.extend(
+                self.column::<Vec<u8>>(&format!("SELECT record_send(t) FROM \"{table}\" t")).await.concat(),
+            );
+        }
+        bytes
+    }
+}
