@@ -23,12 +23,12 @@ export async function run(args, { env } = {}) {
 }
 
 /**
- * Starts a server, such as `start(["demo"])`, on a free port.
+ * Starts a server, such as `start(["demo"])`, on a free port unless `addr` names one.
  * Gives its `origin`, the `output()` of both its streams so far, and `stop(signal)`.
  */
-export async function start(args, { env } = {}) {
+export async function start(args, { env, addr } = {}) {
   const options = { cwd: root, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] };
-  const server = spawn(program, [...args, "--addr", "127.0.0.1:0"], options);
+  const server = spawn(program, [...args, "--addr", addr ?? "127.0.0.1:0"], options);
   const closed = once(server, "close");
   let output = "";
   server.stderr.setEncoding("utf8").on("data", (text) => {

@@ -2,7 +2,7 @@
 
 use jiff::SignedDuration;
 use jiff::civil::Date;
-use jiff::tz::TimeZone;
+
 use protocol::{Call, Settings, WeekLimits, days_after};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -14,10 +14,11 @@ use service::schedule::{self, invitations};
 use service::{Error, Result, people};
 
 use super::{DAILY_MAX, Game, POOL_SIZE};
+use crate::support::instant;
 
 impl Game {
     pub fn today(&self) -> Date {
-        self.app.ctx.now().to_zoned(TimeZone::UTC).date()
+        Settings::default().calendar().date_of(self.app.ctx.now())
     }
 
     pub async fn act(&mut self) {
@@ -134,7 +135,7 @@ impl Game {
             }
             4 | 5 => {
                 reports::report_positive(ctx, &person.actor, days_after(today, -1)).await?;
-                let midnight = today.to_zoned(TimeZone::UTC).unwrap().timestamp();
+                let midnight = instant(&format!("{today} 00:00"));
                 self.reports.push((person.id, midnight - SignedDuration::from_mins(1)));
             }
             _ => {

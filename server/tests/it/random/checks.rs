@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use jiff::tz::TimeZone;
 use jiff::{SignedDuration, Timestamp};
 use protocol::{Call, Settings};
 use service::PersonId;
@@ -22,7 +21,7 @@ struct Finding {
 impl Game {
     pub async fn check(&mut self) {
         let dates: BTreeSet<_> =
-            self.tubes.values().map(|(_, at)| at.to_zoned(TimeZone::UTC).date()).collect();
+            self.tubes.values().map(|(_, at)| Settings::default().calendar().date_of(*at)).collect();
         let mut days = Vec::new();
         for date in dates {
             days.push(worksheet::day(&self.app.ctx, &self.app.staff, Some(date)).await.unwrap());
