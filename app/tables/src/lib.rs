@@ -24,6 +24,7 @@ mod writer;
 
 pub use email::clean_email;
 pub use faults::{Fault, Faults};
+pub use format::read_text;
 pub use limits::*;
 pub use note::Note;
 pub use people::{People, PersonRow, read_people};
@@ -31,7 +32,7 @@ pub use pool_list::{ListedPool, PoolList, read_pool_list};
 pub use problem::Problem;
 pub use roster::{Roster, RosterEntry, read_roster};
 pub use run::{Layout, RunContent, RunFile, read_run};
-pub use table::{Cell, Column, Row, Table};
+pub use table::{Cell, Column, NamedRow, NamedTable, Row, Table};
 pub use text::{fold, tidy};
 pub use week_roster::{TokenDay, WeekRoster, read_week_roster};
 pub use writer::{CsvWriter, Field};

@@ -39,6 +39,11 @@ pub(crate) fn open(bytes: &[u8]) -> Result<Content, Problem> {
     }
 }
 
+/// A text file that is not a table, in whatever encoding it was saved.
+pub fn read_text(bytes: &[u8]) -> Option<String> {
+    encoding::decode(bytes).ok().map(|(text, _)| text)
+}
+
 fn open_zip(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;

@@ -72,6 +72,11 @@ impl Lexicon {
         Self(lexicon)
     }
 
+    /// For names that are known only at run time. Their columns have no name of their own.
+    pub fn of_names(names: &[&str]) -> Self {
+        Self(names.iter().map(|name| (key(name), (Column::text(""), Fit::Name))).collect())
+    }
+
     pub fn look_up(&self, header: &str) -> Option<(Column, Fit)> {
         if header.len() > MAX_HEADER_BYTES || !header.contains(char::is_alphabetic) {
             return None;

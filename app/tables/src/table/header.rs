@@ -50,6 +50,10 @@ impl<'a> Search<'a> {
         Self { lexicon: Lexicon::new(columns), required, extent }
     }
 
+    pub fn for_names(names: &[&str]) -> Self {
+        Self { lexicon: Lexicon::of_names(names), required: &[], extent: Extent::Sheet }
+    }
+
     /// The sheet with the best header, which may still lack columns.
     pub fn run(&self, bytes: &[u8]) -> Result<(Sheet, Header, Option<Note>), Problem> {
         let (mut sheets, note) = match format::open(bytes)? {
@@ -147,7 +151,8 @@ impl<'a> Search<'a> {
             .collect();
         let mut names: Vec<&str> = matches.iter().map(|found| found.column.name).collect();
         names.sort_unstable();
-        names.dedup();
+        // Nameless columns cannot be told apart, so each counts.
+        names.dedup_by(|a, b| a == b && !a.is_empty());
         Header {
             index: line.index,
             row: Some(line.number()),

@@ -6,10 +6,12 @@ mod column;
 mod ending;
 mod header;
 mod marks;
+mod named;
 mod row;
 
 pub use cell::Cell;
 pub use column::Column;
+pub use named::{NamedRow, NamedTable};
 pub use row::Row;
 
 use self::{
@@ -93,15 +95,27 @@ impl Table {
 
     fn locate(bytes: &[u8], search: &Search) -> Result<Self, Faults> {
         let (sheet, header, note) = search.run(bytes)?;
+        let matches = search.settle(&header)?;
+        Self::below(sheet, header.index, matches, search, note)
+    }
+
+    /// The table whose header is the sheet's filled row number `header`.
+    fn below(
+        sheet: Sheet,
+        header: usize,
+        matches: Vec<Match>,
+        search: &Search,
+        note: Option<Note>,
+    ) -> Result<Self, Faults> {
         let bind = |found: Match| Bound {
             in_percent: says_percent(&found.header),
             has_percent_format: false,
             found,
             marks: Evidence::Nothing,
         };
-        let mut columns: Vec<Bound> = search.settle(&header)?.into_iter().map(bind).collect();
+        let mut columns: Vec<Bound> = matches.into_iter().map(bind).collect();
 
-        let lines: Vec<Line> = sheet.lines().skip(header.index).take(2 * MAX_ROWS).collect();
+        let lines: Vec<Line> = sheet.lines().skip(header).take(2 * MAX_ROWS).collect();
         let (&header_line, body) = lines.split_first().ok_or(Problem::EmptyFile)?;
         let end = body.iter().position(|&line| search.starts_section(header_line, line));
         let (body, beyond) = body.split_at(end.unwrap_or(body.len()));
@@ -127,7 +141,7 @@ impl Table {
         };
         let skipped = asides.iter().map(|line| line.index).collect();
         let height = body.len() + 1;
-        Ok(Self { sheet, header: header.index, skipped, height, columns, marks, notes })
+        Ok(Self { sheet, header, skipped, height, columns, marks, notes })
     }
 
     pub fn has(&self, column: Column) -> bool {

@@ -1,6 +1,6 @@
 //! One record of a table, once it is known to line up with the header.
 
-use super::{Cell, Column, Table};
+use super::{Bound, Cell, Column, Table};
 use crate::{
     Fault, Note, Problem, number,
     sheet::{Line, Value},
@@ -41,7 +41,10 @@ impl<'a> Row<'a> {
     }
 
     pub fn cell(&self, column: Column) -> Cell<'a> {
-        let bound = self.table.bound(column);
+        self.cell_of(column, self.table.bound(column))
+    }
+
+    pub(super) fn cell_of(&self, column: Column, bound: Option<&'a Bound>) -> Cell<'a> {
         let value = bound.and_then(|bound| self.line.get(bound.found.position));
         Cell { row: self.number(), column, bound, value, table_marks: self.table.marks }
     }
