@@ -49,6 +49,12 @@ impl Points {
 pub struct Profile(BTreeMap<(Component, String), Option<f64>>);
 
 impl Survey {
+    /// The questions that make up an item, each with whether it is reversed.
+    pub fn item(&self, name: &str) -> Vec<(&Question, bool)> {
+        let members = self.questions().filter(|question| question.item.as_deref() == Some(name));
+        members.map(|question| (question, question.reversed)).collect()
+    }
+
     pub fn profile(&self, answers: &Answers) -> Profile {
         let mut items: BTreeMap<(Component, String), Vec<f64>> = BTreeMap::new();
         for question in self.questions() {

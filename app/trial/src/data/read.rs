@@ -1,0 +1,77 @@
+//! Reads the columns that a plan names from a file.
+
+use tables::{Cell, Fault, Faults, NamedRow, NamedTable, Note, Problem};
+
+use super::{Dataset, MAX_MAGNITUDE, MISSING, Values};
+use crate::plan::Role;
+use crate::{Plan, PlanFaults};
+
+/// How R, Python, Stata, databases and spreadsheets write a missing value.
+const GAPS: [&str; 7] = [MISSING, "N/A", "NaN", ".", "NULL", "#N/A", "#N/D"];
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum DataError {
+    #[error(transparent)]
+    File(#[from] Faults),
+    #[error(transparent)]
+    Plan(#[from] PlanFaults),
+}
+
+impl Dataset {
+    /// Reads a file in any supported format, with notes on what was assumed or skipped.
+    pub fn read(bytes: &[u8], plan: &Plan) -> Result<(Self, Vec<Note>), DataError> {
+        plan.check()?;
+        let mut wanted = plan.columns();
+        if wanted.iter().all(|(name, _)| name != plan.utility_column()) {
+            wanted.push((plan.utility_column().to_owned(), Role::Covariate));
+        }
+        let names: Vec<&str> = wanted.iter().map(|(name, _)| &**name).collect();
+        let texts = wanted.iter().filter(|(_, role)| matches!(role, Role::Assignment | Role::Category));
+        let table = NamedTable::find(bytes, &names, &texts.map(|(name, _)| &**name).collect::<Vec<_>>())?;
+        plan.check_columns(table.names(), table.headers())?;
+
+        let mut faults = Faults::default();
+        let rows: Vec<NamedRow> = table.rows().filter_map(|row| faults.keep(row)).collect();
+        if rows.is_empty() && faults.is_empty() {
+            faults.push(Problem::EmptyFile.into());
+        }
+        // Only the last of `wanted` may be absent, so the two lists line up.
+        let columns = (0..table.names().len()).zip(&wanted).map(|(index, &(_, role))| {
+            let cells: Vec<Cell> = rows.iter().map(|row| row.cell(index)).collect();
+            values(&cells, role, &mut faults)
+        });
+        let data = Self { columns: columns.collect(), names: table.names().to_vec() };
+        if faults.is_empty() { Ok((data, table.notes())) } else { Err(faults.into()) }
+    }
+}
+
+fn values(cells: &[Cell], role: Role, faults: &mut Faults) -> Values {
+    let filled: Vec<Option<&Cell>> = cells.iter().map(|cell| (!is_gap(cell)).then_some(cell)).collect();
+    if role == Role::Assignment {
+        let gaps = cells.iter().zip(&filled).filter(|(_, filled)| filled.is_none());
+        gaps.for_each(|(cell, _)| faults.push(cell.fault(Problem::MissingValue)));
+    }
+    if role == Role::Measure || (role == Role::Covariate && is_mostly_numbers(&filled)) {
+        Values::Numbers(filled.iter().map(|&cell| faults.keep(number(cell?))).collect())
+    } else {
+        Values::Texts(filled.iter().map(|cell| faults.keep(cell.as_ref()?.text())).collect())
+    }
+}
+
+fn is_gap(cell: &Cell) -> bool {
+    let text = cell.excerpt();
+    cell.is_empty() || GAPS.iter().any(|gap| gap.eq_ignore_ascii_case(&text))
+}
+
+/// A typing slip among ages must be a fault, and not turn each age into a category.
+fn is_mostly_numbers(cells: &[Option<&Cell>]) -> bool {
+    let is_word =
+        |cell: &Cell| matches!(cell.number(), Err(Fault { problem: Problem::NotANumber { .. }, .. }));
+    let filled = cells.iter().flatten();
+    2 * filled.clone().filter(|cell| is_word(cell)).count() <= filled.count()
+}
+
+fn number(cell: &Cell) -> Result<f64, Fault> {
+    let too_large = || Problem::AboveLimit { text: cell.excerpt(), limit: format!("±{MAX_MAGNITUDE:e}") };
+    Some(cell.number()?).filter(|number| number.abs() <= MAX_MAGNITUDE).ok_or_else(|| cell.fault(too_large()))
+}

@@ -1,0 +1,28 @@
+//! A two-arm randomised trial: who goes where, how many are needed, and what the data shows.
+//!
+//! A [`Plan`] names the columns of a [`Dataset`], and [`analyse`] turns the two into an
+//! [`Analysis`]. Whatever cannot be estimated holds a [`Reason`] instead. No file, network, clock or
+//! global random source is touched here.
+
+mod analysis;
+mod arm;
+mod assignment;
+mod data;
+mod plan;
+mod power;
+mod reason;
+mod stats;
+mod survey;
+
+pub use analysis::*;
+pub use arm::{Arm, ByArm, ByWave, Wave};
+pub use assignment::{Draw, DrawFault};
+pub use data::{DataError, Dataset, DatasetFault, MAX_MAGNITUDE, Values};
+pub use plan::{Better, MAX_PLAN_BYTES, MAX_PLAN_NAMES, Plan, PlanFault, PlanFaults, Scale};
+pub use power::{MAX_PER_ARM, Sizing, SizingFault};
+pub use reason::{Estimated, Reason};
+pub use stats::{
+    BOOTSTRAP_DRAWS, Inference, Interval, LeeBounds, LinearEffect, LogOdds, MAX_LEVELS, MAX_TERMS,
+    SIGNIFICANCE, Summary, Tost,
+};
+pub use survey::{Export, Participant, SingledOut, SurveyData, default_plan, endline_questions};
