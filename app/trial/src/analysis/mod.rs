@@ -13,7 +13,7 @@ pub use finding::{Equivalence, Finding, Judgement};
 pub use outcome::{AdjustedP, Model, Models, Outcome};
 pub use sample::{Detectable, Participation};
 
-use crate::stats::{self, LogOdds};
+use crate::stats::{self, LinearEffect, LogOdds};
 use crate::{ByArm, ByWave, Dataset, Estimated, Plan, PlanFaults, Scale};
 use trial::Trial;
 
@@ -68,6 +68,16 @@ pub fn analyse(data: &Dataset, plan: &Plan) -> Result<Analysis, PlanFaults> {
         participation,
         outcomes,
     })
+}
+
+/// One linear model for each of the plan's outcomes. It skips the rest, and so suits simulations.
+pub fn estimate(
+    data: &Dataset,
+    plan: &Plan,
+    model: Model,
+) -> Result<Vec<Estimated<LinearEffect>>, PlanFaults> {
+    let trial = Trial::new(data, plan)?;
+    Ok(plan.all_outcomes().map(|name| outcome::fit(&trial, trial.everyone(), name, model)).collect())
 }
 
 fn reliability(trial: &Trial, scale: &Scale) -> ByWave<Estimated<f64>> {

@@ -82,7 +82,7 @@ impl Outcome {
 
 impl Models {
     fn estimate(trial: &Trial, sample: Sample, name: &str) -> Self {
-        let fit = |model| stats::least_squares(&design(trial, sample, name, model)?);
+        let fit = |model| fit(trial, sample, name, model);
         let icc = ByWave::from_fn(|wave| stats::intracluster_correlation(sample, trial.measure(name, wave)));
         Self { ancova: fit(Model::Ancova), change: fit(Model::Change), icc }
     }
@@ -93,6 +93,10 @@ impl Models {
             Model::Change => &self.change,
         }
     }
+}
+
+pub(super) fn fit(trial: &Trial, sample: Sample, name: &str, model: Model) -> Estimated<LinearEffect> {
+    stats::least_squares(&design(trial, sample, name, model)?)
 }
 
 fn design(trial: &Trial, sample: Sample, name: &str, model: Model) -> Estimated<Design> {
