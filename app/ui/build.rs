@@ -12,7 +12,7 @@ use leptos_i18n_parser::parse_locales::parse_locales;
 
 /// The only texts that go into the wasm.
 const BROWSER: [&str; 2] = ["files", "planner"];
-const SERVER: [&str; 1] = ["site"];
+const SERVER: [&str; 2] = ["report", "site"];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let options = ParseOptions::new().file_format(FileFormat::Yaml).interpolate_display(true);

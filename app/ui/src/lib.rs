@@ -24,6 +24,8 @@ mod file_messages;
 mod numbers;
 pub mod planner;
 #[cfg(feature = "ssr")]
+pub mod trial_report;
+#[cfg(feature = "ssr")]
 pub mod web;
 
 pub use i18n::Locale;

@@ -9,13 +9,15 @@ use tables::{Faults, MAX_FILE_BYTES, Note, Roster};
 
 /// Reads the file, or standard input for `-`, and hands it to one of the table readers.
 pub fn read_table<T>(path: &Path, reader: impl FnOnce(&[u8]) -> Result<T, Faults>) -> Result<T> {
-    reader(&read_bytes(path)?).map_err(|faults| {
-        let lines = faults.describe(&name_of(path));
-        match faults.faults.len() + faults.omitted {
-            1 => anyhow!(lines),
-            count => anyhow!("{count} things need correcting.\n{lines}"),
-        }
-    })
+    reader(&read_bytes(path)?).map_err(|faults| refusal(path, &faults))
+}
+
+pub fn refusal(path: &Path, faults: &Faults) -> anyhow::Error {
+    let lines = faults.describe(&name_of(path));
+    match faults.faults.len() + faults.omitted {
+        1 => anyhow!(lines),
+        count => anyhow!("{count} things need correcting.\n{lines}"),
+    }
 }
 
 pub fn read_roster(path: &Path) -> Result<Roster> {

@@ -1,6 +1,7 @@
 //! The command line. Results go to standard output, everything else to standard error.
 
 mod allocate;
+mod analyze;
 mod demo;
 mod input;
 mod output;
@@ -30,6 +31,7 @@ enum Command {
     Plan(plan::Arguments),
     Demo(demo::Arguments),
     ReadRun(read_run::Arguments),
+    Analyze(analyze::Arguments),
 }
 
 /// Runs the command that the process was given.
@@ -39,6 +41,7 @@ pub fn main() -> ExitCode {
         Command::Plan(arguments) => plan::run(arguments),
         Command::Demo(arguments) => demo::run(arguments),
         Command::ReadRun(arguments) => read_run::run(arguments),
+        Command::Analyze(arguments) => analyze::run(arguments),
     };
     match outcome {
         Ok(()) => solving::exit_code(),

@@ -4,6 +4,7 @@
 #![cfg(test)]
 
 mod allocate;
+mod analyze;
 mod plan;
 mod read_run;
 

@@ -1,6 +1,12 @@
 //! Charts, drawn by plotters as SVG text: the same on the server and in the browser.
 
+#[cfg(feature = "ssr")]
+mod axis;
 mod canvas;
+#[cfg(feature = "ssr")]
+pub mod densities;
+#[cfg(feature = "ssr")]
+pub mod forest;
 mod lines;
 mod theme;
 

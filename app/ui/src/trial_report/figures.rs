@@ -1,0 +1,71 @@
+//! The two pictures: the forest plot, and the utilities' density.
+
+use leptos::prelude::*;
+use trial::{Analysis, Arm, Better, Interval, Outcome};
+
+use super::{parts, wording};
+use crate::chart::Line;
+use crate::chart::densities::Densities;
+use crate::chart::forest::{Forest, ForestRow};
+use crate::{Locale, numbers};
+
+/// Each picture is drawn at both widths and the style sheet shows one, so its text keeps its size.
+const NARROW: u32 = 300;
+const WIDE: u32 = 640;
+
+pub fn forest_section(l: Locale, analysis: &Analysis) -> AnyView {
+    let rows: Vec<ForestRow> =
+        analysis.outcomes.iter().filter_map(|outcome| forest_row(l, analysis, outcome)).collect();
+    let (margin, drawn) = (analysis.plan.equivalence_margin, rows.len());
+    let forest = Forest { x_label: t!(l, report.forest_axis).into(), margin, rows };
+    let mut content = Vec::new();
+    if drawn > 0 {
+        content.push(picture(t!(l, report.forest_alt), |width| forest.svg(width)));
+        let hint = t!(l, report.forest_hint, margin = numbers::short(margin));
+        content.push(view! { <p class="hint">{hint}</p> }.into_any());
+    }
+    if drawn < analysis.outcomes.len() {
+        content.push(parts::paragraph(t!(l, report.forest_left_out)));
+    }
+    parts::section(t!(l, report.forest), content)
+}
+
+/// In pooled standard deviations, so that all outcomes share one axis and one margin.
+fn forest_row(l: Locale, analysis: &Analysis, outcome: &Outcome) -> Option<ForestRow> {
+    let (effect, sd) = (outcome.everyone.ancova.as_ref().ok()?, outcome.tost.as_ref().ok()?.pooled_sd);
+    let scaled = |interval: Interval| (interval.low / sd, interval.high / sd);
+    let remark = match outcome.better {
+        Better::Higher => format!("{} →", t!(l, report.better)),
+        Better::Lower => format!("← {}", t!(l, report.better)),
+        Better::Neither => String::new(),
+    };
+    Some(ForestRow {
+        label: wording::label(l, analysis, &outcome.name),
+        remark,
+        estimate: effect.estimate / sd,
+        thick: scaled(effect.inference().interval_90),
+        thin: scaled(effect.inference().interval_95),
+    })
+}
+
+pub fn utility_density(l: Locale, analysis: &Analysis) -> Option<AnyView> {
+    let content = match analysis.utility_density.as_ref()? {
+        Ok(curves) => {
+            let line = |arm| Line { label: wording::arm(l, arm).into(), points: curves.get(arm).clone() };
+            let chart = Densities { x_label: t!(l, report.utility).into(), lines: Arm::ALL.map(line).into() };
+            picture(t!(l, report.density), |width| chart.svg(width))
+        }
+        Err(reason) => parts::paragraph(wording::not_estimated(l, reason)),
+    };
+    Some(parts::block(t!(l, report.density), t!(l, report.density_hint), content))
+}
+
+fn picture(description: &'static str, svg: impl Fn(u32) -> String) -> AnyView {
+    view! {
+        <div class="report-chart" role="img" aria-label=description>
+            <div class="report-narrow" inner_html=svg(NARROW)></div>
+            <div class="report-wide" inner_html=svg(WIDE)></div>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,60 @@
+//! The report of a trial, as part of a page or as a file of its own.
+
+mod effects;
+mod figures;
+mod findings;
+mod flow;
+mod method;
+mod parts;
+mod robustness;
+mod sample;
+mod table;
+mod wording;
+
+use leptos::prelude::*;
+use leptos_i18n::Locale as _;
+use trial::{Analysis, Flow};
+
+use crate::Locale;
+
+const TOKENS: &str = include_str!("../../../../style/1-tokens.css");
+const ELEMENTS: &str = include_str!("../../../../style/2-elements.css");
+const REPORT: &str = include_str!("../../../../style/9-report.css");
+
+/// HTML for a page that has the site's style sheet and its own `h1`. It has no script and no
+/// inline style.
+pub fn fragment(analysis: &Analysis, flow: Option<&Flow>, l: Locale) -> String {
+    let sections = vec![
+        findings::section(l, analysis),
+        figures::forest_section(l, analysis),
+        flow::section(l, &analysis.participation, flow),
+        sample::section(l, analysis),
+        effects::section(l, analysis),
+        robustness::section(l, analysis),
+        method::section(l, analysis),
+    ];
+    view! { <div class="report">{sections}</div> }.to_html()
+}
+
+/// One HTML file that needs no other.
+pub fn document(analysis: &Analysis, flow: Option<&Flow>, l: Locale) -> String {
+    // The font is a file apart, so the reader's own takes its place.
+    let tokens = TOKENS.split_once("@font-face").map_or(TOKENS, |(before, _)| before);
+    let page = view! {
+        <html lang=l.as_str()>
+            <head>
+                <meta charset="utf-8" />
+                <meta name="viewport" content="width=device-width, initial-scale=1" />
+                <title>{t!(l, report.title)}</title>
+                <style inner_html=[tokens, ELEMENTS, REPORT].concat()></style>
+            </head>
+            <body>
+                <main class="report-file">
+                    <h1>{t!(l, report.title)}</h1>
+                    <div inner_html=fragment(analysis, flow, l)></div>
+                </main>
+            </body>
+        </html>
+    };
+    format!("<!DOCTYPE html>{}", page.to_html())
+}
