@@ -76,7 +76,7 @@ async fn allot(tx: &Tx<'_>, date: Date, tests: i64, pool_size: i64) -> Result {
     let reminded = tx.now >= tx.calendar().reminder(date);
     match tx.lab_day(date).await? {
         Some(day) => {
-            tx.update(&lab_day::Model { tests, pool_size: i64::max(pool_size, day.pool_size), ..day }).await
+            tx.update(&lab_day::Model { tests, pool_size: Ord::max(pool_size, day.pool_size), ..day }).await
         }
         None => {
             let day =
