@@ -17,7 +17,7 @@ mod survey;
 pub use analysis::*;
 pub use arm::{Arm, ByArm, ByWave, Wave};
 pub use assignment::{Draw, DrawFault};
-pub use data::{DataError, Dataset, DatasetFault, MAX_MAGNITUDE, Values};
+pub use data::{DataError, DataNote, Dataset, DatasetFault, MAX_MAGNITUDE, Values};
 pub use plan::{Better, MAX_PLAN_BYTES, MAX_PLAN_NAMES, Plan, PlanFault, PlanFaults, Scale};
 pub use power::{MAX_PER_ARM, Sizing, SizingFault};
 pub use reason::{Estimated, Reason};

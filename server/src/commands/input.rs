@@ -1,11 +1,12 @@
 //! Reading the files that a command names.
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
-use tables::{Faults, MAX_FILE_BYTES, Note, Roster};
+use tables::{Faults, MAX_FILE_BYTES, Roster};
 
 /// Reads the file, or standard input for `-`, and hands it to one of the table readers.
 pub fn read_table<T>(path: &Path, reader: impl FnOnce(&[u8]) -> Result<T, Faults>) -> Result<T> {
@@ -26,7 +27,7 @@ pub fn read_roster(path: &Path) -> Result<Roster> {
     Ok(roster)
 }
 
-pub fn print_notes(path: &Path, notes: &[Note]) {
+pub fn print_notes(path: &Path, notes: &[impl Display]) {
     for note in notes {
         eprintln!("note: {}: {note}", name_of(path));
     }

@@ -1,12 +1,13 @@
 //! The data of a trial: named columns, with a row for each person.
 
 mod read;
+mod spellings;
 
 use std::borrow::Cow;
 
 use tables::{CsvWriter, Field};
 
-pub use read::DataError;
+pub use read::{DataError, DataNote};
 
 /// The largest size of a number. Sums of squares stay far from overflow.
 pub const MAX_MAGNITUDE: f64 = 1e15;

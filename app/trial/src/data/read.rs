@@ -1,8 +1,10 @@
 //! Reads the columns that a plan names from a file.
 
+use std::fmt;
+
 use tables::{Cell, Fault, Faults, NamedRow, NamedTable, Note, Problem};
 
-use super::{Dataset, MAX_MAGNITUDE, MISSING, Values};
+use super::{Dataset, MAX_MAGNITUDE, MISSING, Values, spellings};
 use crate::plan::Role;
 use crate::{Plan, PlanFaults};
 
@@ -17,9 +19,27 @@ pub enum DataError {
     Plan(#[from] PlanFaults),
 }
 
+/// What was assumed or skipped in a file that was accepted.
+#[derive(Clone, Debug, PartialEq)]
+pub enum DataNote {
+    File(Note),
+    Respelt { column: String, from: String, to: String },
+}
+
+impl fmt::Display for DataNote {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::File(note) => note.fmt(f),
+            Self::Respelt { column, from, to } => {
+                write!(f, "Under \"{column}\", \"{from}\" was read as \"{to}\".")
+            }
+        }
+    }
+}
+
 impl Dataset {
     /// Reads a file in any supported format, with notes on what was assumed or skipped.
-    pub fn read(bytes: &[u8], plan: &Plan) -> Result<(Self, Vec<Note>), DataError> {
+    pub fn read(bytes: &[u8], plan: &Plan) -> Result<(Self, Vec<DataNote>), DataError> {
         plan.check()?;
         let mut wanted = plan.columns();
         if wanted.iter().all(|(name, _)| name != plan.utility_column()) {
@@ -35,13 +55,18 @@ impl Dataset {
         if rows.is_empty() && faults.is_empty() {
             faults.push(Problem::EmptyFile.into());
         }
+        let mut notes: Vec<DataNote> = table.notes().into_iter().map(DataNote::File).collect();
+        let mut data = Self { names: table.names().to_vec(), columns: Vec::new() };
         // Only the last of `wanted` may be absent, so the two lists line up.
-        let columns = (0..table.names().len()).zip(&wanted).map(|(index, &(_, role))| {
+        for (index, (name, role)) in wanted.iter().enumerate().take(data.names.len()) {
             let cells: Vec<Cell> = rows.iter().map(|row| row.cell(index)).collect();
-            values(&cells, role, &mut faults)
-        });
-        let data = Self { columns: columns.collect(), names: table.names().to_vec() };
-        if faults.is_empty() { Ok((data, table.notes())) } else { Err(faults.into()) }
+            let mut column = values(&cells, *role, &mut faults);
+            if let (Values::Texts(texts), Role::Covariate) = (&mut column, role) {
+                notes.extend(spellings::unify(name, texts));
+            }
+            data.columns.push(column);
+        }
+        if faults.is_empty() { Ok((data, notes)) } else { Err(faults.into()) }
     }
 }
 

@@ -23,6 +23,15 @@ fn other_ways_to_save_the_file_give_the_same_data() {
 }
 
 #[test]
+fn spellings_of_one_category_are_merged_with_a_note_unless_they_are_codes() {
+    let respelt = DATA.replacen("female", "Female.", 1);
+    let (data, notes) = Dataset::read(respelt.as_bytes(), &Plan::read(PLAN.as_bytes()).unwrap()).unwrap();
+    assert_eq!(data, read(DATA, PLAN));
+    assert_eq!(notes[0].to_string(), "Under \"gender\", \"Female.\" was read as \"female\".");
+    assert_ne!(read(&respelt, &format!("{PLAN}\ncategorical = ['gender']")), data);
+}
+
+#[test]
 fn headers_are_taken_at_their_word() {
     let data = "arm,y_baseline,y_endline,pct_online,X,x\n1,1,2,40,7,8\n";
     let data = read(data, "outcomes = ['y']\ncovariates = ['pct_online', 'x']");

@@ -11,9 +11,10 @@ interval_95: "95% interval"
 interval_90: "90% interval"
 
 findings: What the trial found
-findings_intro: The treatment arm followed the testing protocol, and the control arm did not. Finding no difference is not the same as showing that the arms are equivalent, so each outcome answers both questions.
+findings_intro: The treatment arm followed the testing protocol, and the control arm did not. The differences allow for how people were at the start. Finding no difference is not the same as showing that the arms are equivalent, so each outcome answers both questions.
 secondary: Secondary outcome
 tag_equivalent: Equivalent
+tag_unconfirmed: Equivalence not confirmed
 tag_not_shown: Equivalence not shown
 tag_better: Better with treatment
 tag_worse: Worse with treatment
@@ -32,13 +33,13 @@ ignores_clusters: The interval could not allow for clusters, and may be too narr
 no_effect: The effect could not be estimated.
 equivalence_shown: "The arms are equivalent: the data speaks against a difference of {{ margin }} or more, either way."
 equivalence_unconfirmed: "The plain means pass the test of equivalence within {{ margin }}, but the model that allows for clusters and covariates does not confirm it."
-equivalence_not_shown: "Equivalence was not shown: its test cannot rule out a difference of {{ margin }} or more."
+equivalence_not_shown: "Equivalence was not shown: the test on the plain means cannot rule out a difference of {{ margin }} or more."
 equivalence_untested: Equivalence could not be tested.
 
 forest: Effects against the equivalence margins
 forest_axis: Effect, in standard deviations
 forest_alt: A forest plot of each outcome's effect. The table of linear models gives the effects in their own units.
-forest_hint: "A dot is the ANCOVA's estimate of treatment minus control. The thick bar is its 90% interval and the thin bar its 95% interval. The shaded band reaches {{ margin }} standard deviations each way: equivalence needs the whole thick bar inside it."
+forest_hint: "A dot is the ANCOVA's estimate of treatment minus control. The thick bar is its 90% interval and the thin bar its 95% interval. The shaded band reaches {{ margin }} standard deviations each way. Equivalence takes two things: the whole thick bar inside the band, and a passed test on the plain means."
 forest_left_out: Outcomes whose effect or margin could not be estimated are not drawn.
 better: better
 
@@ -49,6 +50,7 @@ finished_baseline: Finished the baseline
 randomised: Randomised
 clusters: Clusters
 late: Enrolled late
+alone: Clusters of one
 followed_up: Answered the endline
 lost: No endline
 withdrew: Withdrew

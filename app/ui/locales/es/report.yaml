@@ -11,9 +11,10 @@ interval_95: Intervalo del 95%
 interval_90: Intervalo del 90%
 
 findings: Lo que encontró el ensayo
-findings_intro: El brazo de tratamiento siguió el protocolo de pruebas y el de control no. No encontrar una diferencia no es lo mismo que demostrar que los brazos son equivalentes, así que cada resultado responde ambas preguntas.
+findings_intro: El brazo de tratamiento siguió el protocolo de pruebas y el de control no. Las diferencias consideran cómo estaba cada persona al inicio. No encontrar una diferencia no es lo mismo que demostrar que los brazos son equivalentes, así que cada resultado responde ambas preguntas.
 secondary: Resultado secundario
 tag_equivalent: Equivalente
+tag_unconfirmed: Equivalencia no confirmada
 tag_not_shown: Equivalencia no demostrada
 tag_better: Mejor con tratamiento
 tag_worse: Peor con tratamiento
@@ -32,13 +33,13 @@ ignores_clusters: El intervalo no pudo considerar los conglomerados y puede ser 
 no_effect: No se pudo estimar el efecto.
 equivalence_shown: "Los brazos son equivalentes: los datos van en contra de una diferencia de {{ margin }} o más, en cualquier sentido."
 equivalence_unconfirmed: "Las medias simples pasan la prueba de equivalencia con un margen de {{ margin }}, pero el modelo que considera conglomerados y covariables no lo confirma."
-equivalence_not_shown: "No se demostró la equivalencia: su prueba no descarta una diferencia de {{ margin }} o más."
+equivalence_not_shown: "No se demostró la equivalencia: la prueba con las medias simples no descarta una diferencia de {{ margin }} o más."
 equivalence_untested: No se pudo probar la equivalencia.
 
 forest: Efectos frente a los márgenes de equivalencia
 forest_axis: Efecto, en desviaciones estándar
 forest_alt: Un diagrama de bosque con el efecto en cada resultado. La tabla de modelos lineales da los efectos en sus propias unidades.
-forest_hint: "Cada punto es la estimación ANCOVA de tratamiento menos control. La barra gruesa es su intervalo del 90% y la delgada, el del 95%. La banda sombreada abarca {{ margin }} desviaciones estándar a cada lado: la equivalencia exige que toda la barra gruesa quede dentro."
+forest_hint: "Cada punto es la estimación ANCOVA de tratamiento menos control. La barra gruesa es su intervalo del 90% y la delgada, el del 95%. La banda sombreada abarca {{ margin }} desviaciones estándar a cada lado. La equivalencia exige dos cosas: que toda la barra gruesa quede dentro de la banda y que las medias simples pasen su prueba."
 forest_left_out: No se dibujan los resultados cuyo efecto o margen no se pudo estimar.
 better: mejor
 
@@ -49,6 +50,7 @@ finished_baseline: Terminaron la encuesta inicial
 randomised: Personas aleatorizadas
 clusters: Conglomerados
 late: Inscripción tardía
+alone: De una persona
 followed_up: Con encuesta final
 lost: Sin encuesta final
 withdrew: Se retiraron

@@ -14,6 +14,9 @@ const LABEL_ROOM: u32 = 48;
 
 pub fn draw_x_axis(chart: &mut Chart, title: &str) -> Drawn {
     let labels = chart.plotting_area().dim_in_pixel().0 / LABEL_ROOM;
+    // Ticks are sums of steps, so the one at zero can be off by rounding.
+    let noise = 1e-9 * (chart.x_range().end - chart.x_range().start);
+    let label = |&x: &f64| numbers::short(if x.abs() < noise { 0.0 } else { x }).replace('-', "−");
     chart
         .configure_mesh()
         .disable_mesh()
@@ -21,7 +24,7 @@ pub fn draw_x_axis(chart: &mut Chart, title: &str) -> Drawn {
         .axis_style(AXIS)
         .label_style(theme::font())
         .x_labels(labels as usize)
-        .x_label_formatter(&|x| numbers::short(*x).replace('-', "−"))
+        .x_label_formatter(&label)
         .x_desc(title)
         .draw()
 }

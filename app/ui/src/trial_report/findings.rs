@@ -19,7 +19,11 @@ pub fn section(l: Locale, analysis: &Analysis) -> AnyView {
 fn item(l: Locale, analysis: &Analysis, outcome: &Outcome) -> AnyView {
     let is_shown = outcome.equivalence() == Ok(Equivalence::Shown);
     let tag = |text: &'static str, class: &'static str| view! { <span class=class>{text}</span> };
-    let verdict = if is_shown { t!(l, report.tag_equivalent) } else { t!(l, report.tag_not_shown) };
+    let verdict = match outcome.equivalence() {
+        Ok(Equivalence::Shown) => t!(l, report.tag_equivalent),
+        Ok(Equivalence::Unconfirmed) => t!(l, report.tag_unconfirmed),
+        Ok(Equivalence::NotShown) | Err(_) => t!(l, report.tag_not_shown),
+    };
     let direction =
         outcome.finding().ok().filter(|finding| finding.differs).map(|finding| match finding.judgement {
             Some(Judgement::Better) => tag(t!(l, report.tag_better), "report-tag report-good"),

@@ -1,27 +1,28 @@
 //! The flow of participants, from invited to analysed.
 
 use leptos::prelude::*;
-use trial::{Arm, Flow, Participation};
+use trial::{Analysis, Arm, Flow};
 
 use super::{parts, wording};
 use crate::{Locale, numbers};
 
-pub fn section(l: Locale, counts: &Participation, flow: Option<&Flow>) -> AnyView {
+pub fn section(l: Locale, analysis: &Analysis, flow: Option<&Flow>) -> AnyView {
     let mut steps = Vec::new();
     if let Some(flow) = flow {
         steps.push(step(t!(l, report.invited), flow.invited, &[]));
         steps.push(step(t!(l, report.consented), flow.consented, &[]));
         steps.push(step(t!(l, report.finished_baseline), flow.finished_baseline, &[]));
     }
-    steps.push(step(t!(l, report.randomised), counts.assigned.total(), &[]));
-    let arms: Vec<_> = Arm::ALL.map(|arm| branch(l, arm, counts, flow)).into();
+    steps.push(step(t!(l, report.randomised), analysis.participation.assigned.total(), &[]));
+    let arms: Vec<_> = Arm::ALL.map(|arm| branch(l, arm, analysis, flow)).into();
     let diagram = view! { <div class="report-flow"><ol>{steps}</ol>{arms}</div> };
     parts::section(t!(l, report.flow), vec![diagram.into_any()])
 }
 
-fn branch(l: Locale, arm: Arm, counts: &Participation, flow: Option<&Flow>) -> AnyView {
-    let assigned =
-        [(t!(l, report.clusters), *counts.clusters.get(arm)), (t!(l, report.late), *counts.late.get(arm))];
+fn branch(l: Locale, arm: Arm, analysis: &Analysis, flow: Option<&Flow>) -> AnyView {
+    let counts = &analysis.participation;
+    let late = if analysis.plan.late.is_some() { t!(l, report.late) } else { t!(l, report.alone) };
+    let assigned = [(t!(l, report.clusters), *counts.clusters.get(arm)), (late, *counts.late.get(arm))];
     let mut lost = vec![(t!(l, report.lost), *counts.lost().get(arm))];
     lost.extend(flow.map(|flow| (t!(l, report.withdrew), *flow.withdrew.get(arm))));
     let incomplete = counts.followed_up.get(arm) - counts.analysed.get(arm);

@@ -27,13 +27,14 @@ pub fn fragment(analysis: &Analysis, flow: Option<&Flow>, l: Locale) -> String {
     let sections = vec![
         findings::section(l, analysis),
         figures::forest_section(l, analysis),
-        flow::section(l, &analysis.participation, flow),
+        flow::section(l, analysis, flow),
         sample::section(l, analysis),
         effects::section(l, analysis),
         robustness::section(l, analysis),
         method::section(l, analysis),
     ];
-    view! { <div class="report">{sections}</div> }.to_html()
+    // Nothing hydrates the report, so it can do without the markers that Leptos leaves for that.
+    view! { <div class="report">{sections}</div> }.to_html().replace("<!>", "")
 }
 
 /// One HTML file that needs no other.
