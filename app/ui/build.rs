@@ -22,6 +22,8 @@ const SERVER: &[&str] = &[
     "letters",
     "messages",
     "people",
+    "report",
+    "research",
     "schedule",
     "site",
 ];

@@ -44,6 +44,8 @@ mod numbers;
 mod pages;
 pub mod planner;
 #[cfg(feature = "ssr")]
+pub mod trial_report;
+#[cfg(feature = "ssr")]
 pub mod web;
 
 pub use i18n::Locale;

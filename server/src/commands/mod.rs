@@ -1,6 +1,7 @@
 //! The command line. Results go to standard output, everything else to standard error.
 
 mod allocate;
+mod analyze;
 mod demo;
 mod hosting;
 mod input;
@@ -34,8 +35,10 @@ enum Command {
     Plan(plan::Arguments),
     Score(score::Arguments),
     ReadRun(read_run::Arguments),
+Analyze(analyze::Arguments),
     Serve(serve::Arguments),
     Demo(demo::Arguments),
+
 }
 
 /// Runs the command that the process was given.
@@ -47,6 +50,7 @@ pub fn main() -> ExitCode {
         Command::Serve(arguments) => serve::run(arguments),
         Command::Demo(arguments) => demo::run(arguments),
         Command::ReadRun(arguments) => read_run::run(arguments),
+        Command::Analyze(arguments) => analyze::run(arguments),
     };
     match outcome {
         Ok(()) => solving::exit_code(),
