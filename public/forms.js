@@ -29,7 +29,7 @@ function countTokens(counter) {
   const stepper = (input, step) => {
     const button = Object.assign(document.createElement("button"), { type: "button", className: "quiet" });
     button.textContent = step < 0 ? "−" : "+";
-    const days = input.labels?.[0]?.firstElementChild?.textContent;
+    const days = input.closest("label")?.firstElementChild?.textContent;
     button.ariaLabel = `${step < 0 ? counter.dataset.less : counter.dataset.more}: ${days}`;
     button.addEventListener("click", () => {
       if (step < 0 || left() > 0) input.value = String(Math.max(0, Number(input.value) + step));

@@ -46,6 +46,11 @@ pub struct Settings {
     /// The institution's own words on what to do after a positive test.
     pub advice: Text,
 
+    /// Only the treatment arm is tested.
+    pub trial: bool,
+    pub control_may_enter: bool,
+    pub require_second_factor: bool,
+
     pub assays: Vec<Assay>,
     pub scoring: Scoring,
     /// `None` while the made-up default is in use.
@@ -76,6 +81,9 @@ impl Default for Settings {
             second_person_release: false,
             results_in_mail: true,
             advice: Text::default(),
+            trial: false,
+            control_may_enter: true,
+            require_second_factor: false,
             assays: vec![Assay::default()],
             scoring: Scoring::default(),
             risk: None,

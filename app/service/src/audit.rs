@@ -58,6 +58,8 @@ events! {
     CheckedIn, CheckInUndone, TubeRejected, TubeDestroyed, IntakeClosed, PoolStarted,
     ResultEntered, ResultReleased, ResultCorrected, RunUploaded, RunConfirmed, ControlsVouched,
     TestReported, ReportRetracted, EntryListExported,
+    Randomised, EndlineOpened, EndlineClosed, TrialExported, ProgrammeClosed, WithdrawnDeleted,
+    SecondFactorAdded, SecondFactorRemoved, AdminRecovered,
 }
 
 impl Event {

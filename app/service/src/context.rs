@@ -44,6 +44,8 @@ pub struct Shared {
     pub(crate) database: Database,
     pub(crate) directory: Mutex<Directory>,
     pub(crate) mail_queued: Notify,
+    /// Held from the claiming of a mail until its outcome is recorded.
+    pub(crate) sending: Mutex<()>,
     /// Each password hash takes 19 MB, so only a few run at once.
     pub(crate) hashing: Semaphore,
     /// A solve uses every core, so drafts take turns.
@@ -70,6 +72,7 @@ impl Context {
             key,
             directory: Mutex::default(),
             mail_queued: Notify::new(),
+            sending: Mutex::default(),
             hashing: Semaphore::new(4),
             solving: Mutex::default(),
         }));

@@ -77,6 +77,8 @@ pub enum FieldFault {
     NotACq,
     #[error("it must be a day of the last {LONGEST_AGO_DAYS}")]
     NotRecent,
+    #[error("it is not the programme's name")]
+    NotTheName,
     #[error(transparent)]
     Assay(#[from] AssayFault),
     #[error("it must be {0}")]
@@ -99,7 +101,9 @@ pub enum Refusal {
     LinkSpent,
     #[error("that code is wrong or has run out")]
     WrongCode,
-    #[error("the address or the password is wrong")]
+    #[error("that code from the authenticator app is wrong or has been used")]
+    WrongSecondFactor,
+    #[error("the address, the password or the code is wrong")]
     WrongPassword,
     #[error("too many tries; wait a while")]
     TooManyTries,
@@ -159,4 +163,24 @@ pub enum Refusal {
     AllRetestsNegative,
     #[error("no sample name in the file matches a pool")]
     NothingMatches,
+    #[error("this person is not in the trial's arm that is tested")]
+    NotInTestedArm,
+    #[error("no trial is under way")]
+    NoTrial,
+    #[error("a trial cannot be switched off once people have their arms")]
+    TrialUnderWay,
+    #[error("the first draw needs at least two groups")]
+    TooFewGroups,
+    #[error("nobody is waiting for an arm")]
+    NobodyWaiting,
+    #[error("the endline has been opened, so nobody else can be randomised")]
+    EndlineBegun,
+    #[error("the endline is not open")]
+    EndlineNotOpen,
+    #[error("the results open once the endline has closed")]
+    EndlineNotClosed,
+    #[error("the programme has ended")]
+    Closed,
+    #[error("the programme must be ended first")]
+    NotClosed,
 }

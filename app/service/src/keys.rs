@@ -40,6 +40,11 @@ impl Key {
         URL_SAFE_NO_PAD.encode(mac(&self.secret, &format!("hash:{purpose}"), value.as_ref()))
     }
 
+    /// Stored with the data, to tell a wrong key at once.
+    pub(crate) fn check(&self) -> String {
+        self.hash("key check", "")
+    }
+
     pub(crate) fn signer(&self) -> SigningKey {
         SigningKey::from_bytes(&mac(&self.secret, "key", b"signing"))
     }

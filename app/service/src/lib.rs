@@ -19,11 +19,13 @@ mod listing;
 pub mod mail;
 pub mod people;
 pub mod programme;
+pub mod research;
 pub mod schedule;
 
 pub use accounts::{Actor, Permission, Role};
 pub use clock::Clock;
 pub use context::{Config, Context, StartError};
+pub use db::{Condition, backup, inspect};
 pub use error::{Error, FieldFault, Refusal, Result};
 pub use ids::*;
 pub use keys::Key;

@@ -9,8 +9,8 @@ use service::mail::Transport;
 use service::{Clock, Config, Context, Key};
 use tracing::Level;
 
-use super::hosting::{self, Address, Listening};
-use crate::http;
+use super::hosting::{self, Address, Listening, LogFormat};
+use crate::http::{self, Options};
 
 /// Show the whole service on made-up people. It sends no mail, and keeps nothing
 #[derive(Args)]
@@ -19,9 +19,8 @@ pub struct Arguments {
     address: Address,
 }
 
-#[tokio::main]
 pub async fn run(arguments: Arguments) -> Result<()> {
-    hosting::start_log(Level::WARN);
+    hosting::start_log(Level::WARN, LogFormat::Text);
     let Listening { listener, local_url, public_url } = arguments.address.listen().await?;
     let folder = tempfile::Builder::new()
         .prefix("poolwise-demo-")
@@ -38,5 +37,5 @@ pub async fn run(arguments: Arguments) -> Result<()> {
     let ctx = Context::start(config).await?;
     let demo = Demo::populate(&ctx).await?;
     println!("The demo is at {local_url}");
-    Ok(http::serve(listener, ctx, Some(Arc::new(demo))).await?)
+    Ok(http::serve(listener, None, ctx, Options { demo: Some(Arc::new(demo)), ..Options::default() }).await?)
 }

@@ -4,7 +4,7 @@ use std::net::{Ipv4Addr, SocketAddr};
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
-use clap::Args;
+use clap::{Args, ValueEnum};
 use tokio::net::TcpListener;
 use tracing::Level;
 use tracing_subscriber::filter::Targets;
@@ -50,7 +50,7 @@ impl Address {
     }
 }
 
-fn public_url(text: &str) -> Result<Url> {
+pub fn public_url(text: &str) -> Result<Url> {
     let url = Url::parse(text).ok().filter(|url| matches!(url.scheme(), "http" | "https"));
     let url = url.context("it must start with https:// or http://")?;
     ensure!(
@@ -66,10 +66,28 @@ pub fn sqlite_url(folder: &Path) -> Result<String> {
     Ok(format!("sqlite://{}", url.path()))
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum LogFormat {
+    Text,
+    Json,
+}
+
+/// Runs a command that needs the executor. It does not wait for a solver that is still at work.
+pub fn block_on(command: impl Future<Output = Result<()>>) -> Result<()> {
+    let runtime = tokio::runtime::Runtime::new()?;
+    let outcome = runtime.block_on(command);
+    runtime.shutdown_background();
+    outcome
+}
+
 /// Libraries log errors only: their other lines may quote queries and addresses.
-pub fn start_log(level: Level) {
+pub fn start_log(level: Level, format: LogFormat) {
     let ours = ["poolwise", "poolwise_service", "poolwise_ui"].map(|target| (target, level));
     let lines = tracing_subscriber::fmt::layer().with_writer(std::io::stderr).with_target(false);
+    let lines = match format {
+        LogFormat::Text => lines.boxed(),
+        LogFormat::Json => lines.json().flatten_event(true).with_span_list(false).boxed(),
+    };
     let filter = Targets::new().with_default(Level::ERROR).with_targets(ours);
     tracing_subscriber::registry().with(lines).with(filter).init();
 }

@@ -2,13 +2,17 @@
 
 mod allocate;
 mod analyze;
+mod backup;
+mod check;
 mod demo;
 mod hosting;
 mod input;
+mod mailing;
 mod output;
 mod plan;
 mod pools;
 mod read_run;
+mod recover_admin;
 mod score;
 mod serve;
 mod solving;
@@ -17,6 +21,8 @@ mod storage;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+use hosting::block_on;
 
 /// Pooled testing that does the most good with few tests.
 #[derive(Parser)]
@@ -35,10 +41,13 @@ enum Command {
     Plan(plan::Arguments),
     Score(score::Arguments),
     ReadRun(read_run::Arguments),
-Analyze(analyze::Arguments),
+    Analyze(analyze::Arguments),
     Serve(serve::Arguments),
     Demo(demo::Arguments),
-
+    Check(check::Arguments),
+    Backup(backup::Backup),
+    Restore(backup::Restore),
+    RecoverAdmin(recover_admin::Arguments),
 }
 
 /// Runs the command that the process was given.
@@ -47,8 +56,12 @@ pub fn main() -> ExitCode {
         Command::Allocate(arguments) => allocate::run(arguments),
         Command::Plan(arguments) => plan::run(arguments),
         Command::Score(arguments) => score::run(arguments),
-        Command::Serve(arguments) => serve::run(arguments),
-        Command::Demo(arguments) => demo::run(arguments),
+        Command::Serve(arguments) => block_on(serve::run(arguments)),
+        Command::Demo(arguments) => block_on(demo::run(arguments)),
+        Command::Check(arguments) => block_on(check::run(arguments)),
+        Command::Backup(arguments) => block_on(backup::back_up(arguments)),
+        Command::Restore(arguments) => block_on(backup::restore(arguments)),
+        Command::RecoverAdmin(arguments) => block_on(recover_admin::run(arguments)),
         Command::ReadRun(arguments) => read_run::run(arguments),
         Command::Analyze(arguments) => analyze::run(arguments),
     };

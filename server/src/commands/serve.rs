@@ -1,16 +1,18 @@
 //! `poolwise serve`
 
-use anyhow::{Result, anyhow};
+use std::net::IpAddr;
+
+use anyhow::{Context as _, Result};
 use clap::Args;
 use service::Clock;
 use service::accounts::staff;
-use service::mail::Transport;
+use tokio::net::TcpListener;
 use tracing::Level;
-use url::Url;
 
-use super::hosting::{self, Address, Listening};
+use super::hosting::{self, Address, Listening, LogFormat};
+use super::mailing::Mailing;
 use super::storage::Storage;
-use crate::http;
+use crate::http::{self, Options};
 
 /// Run the service
 #[derive(Args)]
@@ -25,14 +27,20 @@ pub struct Arguments {
     #[command(flatten)]
     storage: Storage,
 
-    /// The mail server: smtps://USER:PASSWORD@HOST, or smtp://HOST:587?tls=required. Without it,
-    /// mail is written to the data folder
-    #[arg(long, value_name = "URL", env = "POOLWISE_SMTP_URL", hide_env_values = true)]
-    smtp_url: Option<String>,
+    #[command(flatten)]
+    mailing: Mailing,
 
-    /// The sender of all mail [default: poolwise at the public address's host]
-    #[arg(long, value_name = "ADDRESS", env = "POOLWISE_MAIL_FROM")]
-    mail_from: Option<String>,
+    /// The proxies whose X-Forwarded-For is believed
+    #[arg(long, value_name = "IP,IP", env = "POOLWISE_TRUSTED_PROXY", value_delimiter = ',')]
+    trusted_proxy: Vec<IpAddr>,
+
+    /// Where to serve /metrics, for Prometheus. Keep it private
+    #[arg(long, value_name = "HOST:PORT", env = "POOLWISE_METRICS_ADDR")]
+    metrics_addr: Option<String>,
+
+    /// How to write the log, on standard error
+    #[arg(long, value_enum, env = "POOLWISE_LOG_FORMAT", default_value = "text")]
+    log_format: LogFormat,
 
     /// Starts the clock at this instant, for the browser tests
     #[cfg(debug_assertions)]
@@ -40,34 +48,33 @@ pub struct Arguments {
     now: Option<jiff::Timestamp>,
 }
 
-#[tokio::main]
 pub async fn run(arguments: Arguments) -> Result<()> {
-    hosting::start_log(Level::INFO);
+    hosting::start_log(Level::INFO, arguments.log_format);
     let clock = Clock::default();
     #[cfg(debug_assertions)]
     arguments.now.into_iter().for_each(|now| clock.set(now));
 
     let Listening { listener, local_url, public_url } = arguments.address.listen().await?;
-    let transport = match &arguments.smtp_url {
-        Some(url) => {
-            let sender = arguments.mail_from.unwrap_or_else(|| default_sender(&public_url));
-            Transport::smtp(url, &sender).map_err(|reason| anyhow!(reason))?
+    let metrics = match &arguments.metrics_addr {
+        Some(address) => {
+            Some(TcpListener::bind(address).await.with_context(|| format!("cannot listen on {address}"))?)
         }
-        None => Transport::folder(arguments.storage.mail_folder()?),
+        None => None,
     };
+    let transport = arguments.mailing.transport(&arguments.storage, public_url.domain())?;
     let ctx = arguments.storage.open(clock, public_url, transport).await?;
 
     let first_admin = staff::first_admin_link(&ctx).await?;
     println!("Poolwise is listening at {local_url}");
+    if let Some(listener) = &metrics {
+        println!("Metrics are at http://{}/metrics", listener.local_addr()?);
+    }
     if let Some(link) = first_admin {
         println!("Open this link to create the first admin. It works once:\n{link}");
     }
     if let Some(folder) = ctx.transport.folder_path() {
-        eprintln!("note: no mail is sent without --smtp-url; it is written to {}", folder.display());
+        tracing::warn!("no mail is sent without --smtp-url; it is written to {}", folder.display());
     }
-    Ok(http::serve(listener, ctx, None).await?)
-}
-
-fn default_sender(public_url: &Url) -> String {
-    format!("poolwise@{}", public_url.domain().unwrap_or("localhost"))
+    let options = Options { trusted_proxies: arguments.trusted_proxy, ..Options::default() };
+    Ok(http::serve(listener, metrics, ctx, options).await?)
 }

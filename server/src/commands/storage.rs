@@ -8,6 +8,7 @@ use anyhow::{Context as _, Result, anyhow, bail};
 use clap::Args;
 use service::mail::Transport;
 use service::{Clock, Config, Context, Key, StartError};
+use tempfile::NamedTempFile;
 use url::Url;
 
 use super::hosting;
@@ -34,6 +35,7 @@ impl Storage {
     }
 
     pub async fn open(&self, clock: Clock, public_url: Url, transport: Transport) -> Result<Context> {
+        self.make_folder()?;
         let (database_url, key_file) = (self.database_url()?, self.key_file());
         let key = match self.key()? {
             Some(key) => key,
@@ -54,13 +56,20 @@ impl Storage {
         })
     }
 
-    /// Also makes the data folder.
-    fn database_url(&self) -> Result<String> {
-        let folder = &self.data_dir;
-        make_private_folder(folder)
-            .with_context(|| format!("cannot use {} as the data folder", folder.display()))?;
+    pub fn make_folder(&self) -> Result<()> {
+        make_private_folder(&self.data_dir)
+            .with_context(|| format!("cannot use {} as the data folder", self.data_dir.display()))
+    }
+
+    pub fn existing_key(&self) -> Result<Key> {
+        self.key()?.with_context(|| {
+            format!("the key {} is missing. Name it with --key-file or --data-dir", self.key_file().display())
+        })
+    }
+
+    pub fn database_url(&self) -> Result<String> {
         match &self.database_url {
-            None => hosting::sqlite_url(folder),
+            None => hosting::sqlite_url(&self.data_dir),
             // The library's own refusal would quote the URL, which holds a password.
             Some(url) => match Url::parse(url).as_ref().map(Url::scheme) {
                 Ok("postgres" | "postgresql" | "sqlite") => Ok(url.clone()),
@@ -102,18 +111,38 @@ fn make_private_folder(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// On the disk, whole and for its owner alone, before anything is sealed with it.
 fn create_key(path: &Path) -> Result<Key> {
-    let (key, folder) = (Key::generate(), std::path::absolute(path)?.with_file_name(""));
-    let mut file = tempfile::NamedTempFile::new_in(&folder)?;
-    writeln!(file, "{}", key.to_text())?;
-    file.as_file().sync_all()?;
-    file.persist_noclobber(path)?;
-    #[cfg(unix)]
-    fs::File::open(folder)?.sync_all()?;
-    eprintln!(
-        "note: created the key {}. Keep a copy apart from your backups: without it the data is lost",
+    let (key, file) = (Key::generate(), NewFile::begin(path)?);
+    writeln!(file.content(), "{}", key.to_text())?;
+    file.finish()?;
+    tracing::warn!(
+        "created the key {}. Keep a copy apart from your backups: without it the data is lost",
         path.display()
     );
     Ok(key)
+}
+
+/// A file for its owner alone, which appears whole or not at all, and replaces none.
+pub struct NewFile {
+    path: PathBuf,
+    draft: NamedTempFile,
+}
+
+impl NewFile {
+    pub fn begin(path: &Path) -> Result<Self> {
+        let path = std::path::absolute(path)?;
+        Ok(Self { draft: NamedTempFile::new_in(path.with_file_name(""))?, path })
+    }
+
+    pub fn content(&self) -> &fs::File {
+        self.draft.as_file()
+    }
+
+    pub fn finish(self) -> Result<()> {
+        self.content().sync_all()?;
+        self.draft.persist_noclobber(&self.path)?;
+        #[cfg(unix)]
+        fs::File::open(self.path.with_file_name(""))?.sync_all()?;
+        Ok(())
+    }
 }

@@ -2,53 +2,96 @@
 
 mod assets;
 mod headers;
+mod metrics;
+mod observe;
 mod rate_limit;
 
-use std::net::SocketAddr;
+use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::Duration;
 
-use axum::Router;
-use axum::extract::{MatchedPath, Request};
 use axum::http::StatusCode;
-use axum::middleware::{self, Next};
-use axum::response::Response;
 use axum::routing::get;
-use service::Context;
+use axum::{Router, middleware};
 use service::demo::Demo;
+use service::{Context, mail, schedule};
 use tokio::net::TcpListener;
+use tokio::sync::Notify;
+use tower_http::CompressionLevel;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
 use ui::web::Site;
 
-pub fn router(ctx: Context, demo: Option<Arc<Demo>>) -> Router {
+use metrics::Metrics;
+
+/// How long requests, and then the mail that is under way, get to finish.
+const DRAIN: Duration = Duration::from_secs(35);
+
+#[derive(Default)]
+pub struct Options {
+    pub demo: Option<Arc<Demo>>,
+    /// The peers whose `X-Forwarded-For` is believed.
+    pub trusted_proxies: Vec<IpAddr>,
+    pub metrics: Metrics,
+}
+
+pub fn router(ctx: Context, options: Options) -> Router {
     let is_https = ctx.public_url.scheme() == "https";
     let checked = ctx.clone();
-    ui::web::pages(Site { ctx: ctx.clone(), assets: assets::BASE, demo })
-        .layer(middleware::from_fn_with_state(rate_limit::new(), rate_limit::sign_ins))
+    ui::web::pages(Site { ctx: ctx.clone(), assets: assets::BASE, demo: options.demo })
+        .layer(middleware::from_fn_with_state(rate_limit::new(options.trusted_proxies), rate_limit::sign_ins))
         .merge(crate::api::router(ctx))
         .route("/healthz", get(move || health(checked)))
-        .layer(CompressionLayer::new())
+        .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .route("/assets/{build}/{name}", get(assets::serve))
         .layer(CatchPanicLayer::new())
         .layer(middleware::map_response_with_state(is_https, headers::secure))
-        .layer(middleware::from_fn(log))
+        .layer(middleware::from_fn_with_state(options.metrics, observe::request))
 }
 
 /// Serves, and runs the mail queue and the automatic steps, until the process is told to stop.
-pub async fn serve(listener: TcpListener, ctx: Context, demo: Option<Arc<Demo>>) -> std::io::Result<()> {
-    tokio::spawn(service::mail::deliver_forever(ctx.clone(), ui::letters::compose));
-    tokio::spawn(service::schedule::automatic::run_forever(ctx.clone()));
-    let service = router(ctx, demo).into_make_service_with_connect_info::<SocketAddr>();
-    axum::serve(listener, service).with_graceful_shutdown(told_to_stop()).await
+pub async fn serve(
+    listener: TcpListener,
+    metrics: Option<TcpListener>,
+    ctx: Context,
+    options: Options,
+) -> std::io::Result<()> {
+    let (signal, stopping) = (stop_signal()?, Arc::new(Notify::new()));
+    tokio::spawn(mail::deliver_forever(ctx.clone(), ui::letters::compose));
+    tokio::spawn(schedule::automatic::run_forever(ctx.clone()));
+    if let Some(listener) = metrics {
+        tokio::spawn(axum::serve(listener, options.metrics.router(ctx.clone())).into_future());
+    }
+    let service = router(ctx.clone(), options).into_make_service_with_connect_info::<SocketAddr>();
+    let server = tokio::spawn(
+        axum::serve(listener, service)
+            .with_graceful_shutdown(stopping.clone().notified_owned())
+            .into_future(),
+    );
+
+    signal.await;
+    tracing::info!("stopping");
+    stopping.notify_one();
+    if tokio::time::timeout(DRAIN, async { tokio::join!(server, mail::stop_delivering(&ctx)) }).await.is_err()
+    {
+        tracing::warn!("stopped with work under way");
+    }
+    Ok(())
 }
 
-async fn told_to_stop() {
-    #[cfg(unix)]
-    if let Ok(mut terminate) = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate()) {
-        return tokio::select! { _ = terminate.recv() => {}, _ = tokio::signal::ctrl_c() => {} };
-    }
-    _ = tokio::signal::ctrl_c().await;
+#[cfg(unix)]
+fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
+    use tokio::signal::unix::{SignalKind, signal};
+
+    let (mut terminate, mut interrupt) = (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
+    Ok(async move {
+        tokio::select! { _ = terminate.recv() => {}, _ = interrupt.recv() => {} }
+    })
+}
+
+#[cfg(not(unix))]
+fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
+    Ok(async { _ = tokio::signal::ctrl_c().await })
 }
 
 async fn health(ctx: Context) -> (StatusCode, &'static str) {
@@ -56,14 +99,4 @@ async fn health(ctx: Context) -> (StatusCode, &'static str) {
         true => (StatusCode::OK, "ok\n"),
         false => (StatusCode::SERVICE_UNAVAILABLE, "the database does not answer\n"),
     }
-}
-
-/// The route's pattern and never the address, which may hold a sign-in token or a searched name.
-async fn log(request: Request, next: Next) -> Response {
-    let (started, method) = (Instant::now(), request.method().clone());
-    let route = request.extensions().get::<MatchedPath>().cloned();
-    let response = next.run(request).await;
-    let route = route.as_ref().map_or("(no route)", MatchedPath::as_str);
-    tracing::info!("{method} {route} {} {} ms", response.status().as_u16(), started.elapsed().as_millis());
-    response
 }

@@ -77,16 +77,16 @@ async fn limits_hold_for_one_address_and_spare_the_others() {
 
     for _ in 0..10 {
         assert_eq!(
-            refusal(passwords::sign_in(&app.ctx, "ada@example.org", "wrong").await),
+            refusal(passwords::sign_in(&app.ctx, "ada@example.org", "wrong", "").await),
             Refusal::WrongPassword
         );
     }
     assert_eq!(
-        refusal(passwords::sign_in(&app.ctx, "ada@example.org", PASSWORD).await),
+        refusal(passwords::sign_in(&app.ctx, "ada@example.org", PASSWORD, "").await),
         Refusal::TooManyTries
     );
     app.ctx.clock.advance(SignedDuration::from_mins(15));
-    assert!(passwords::sign_in(&app.ctx, "ada@example.org", PASSWORD).await.is_ok());
+    assert!(passwords::sign_in(&app.ctx, "ada@example.org", PASSWORD, "").await.is_ok());
 }
 
 #[tokio::test]
@@ -99,9 +99,9 @@ async fn a_lost_role_a_new_password_and_signing_out_end_sessions() {
     staff::set_roles(&app.ctx, &app.staff, id, [Role::Lab].into()).await.unwrap();
     assert!(!is_live(&first.token).await);
 
-    let second = passwords::sign_in(&app.ctx, "lee@example.org", PASSWORD).await.unwrap();
+    let second = passwords::sign_in(&app.ctx, "lee@example.org", PASSWORD, "").await.unwrap();
     passwords::request_reset(&app.ctx, "lee@example.org").await.unwrap();
-    let third = passwords::set_by_link(&app.ctx, &token_in(&app.mail().await[0]), "another good phrase")
+    let third = passwords::set_by_link(&app.ctx, &token_in(&app.mail().await[0]), "another good phrase", "")
         .await
         .unwrap();
     assert_eq!((is_live(&second.token).await, is_live(&third.token).await), (false, true));

@@ -15,7 +15,10 @@ async fn consent_needs_every_statement_and_comes_before_the_survey() {
     let ana = app.newcomer("Ana").await;
     let partly = consent::answer(&app.ctx, &ana.actor, 1, Language::En, Answer::Yes([0, 1].into())).await;
     assert!(matches!(partly, Err(Error::Invalid(_))));
-    assert_eq!(refusal(survey::open(&app.ctx, &ana.actor, None).await), Refusal::NoConsent);
+    assert_eq!(
+        refusal(survey::open(&app.ctx, &ana.actor, trial::Wave::Baseline, None).await),
+        Refusal::NoConsent
+    );
 }
 
 #[tokio::test]
@@ -65,7 +68,7 @@ async fn a_refused_answer_loses_none_of_the_others() {
     assert_eq!(reply.status, 422);
     assert!(reply.text.contains("a whole number from 0 to 120") && reply.text.contains(r#"value="200""#));
 
-    let open = survey::open(&app.ctx, &ana.actor, None).await.unwrap();
+    let open = survey::open(&app.ctx, &ana.actor, trial::Wave::Baseline, None).await.unwrap();
     assert_eq!((open.index, Vec::from_iter(open.answers)), (0, vec![("department".into(), "Optics".into())]));
 }
 
@@ -76,7 +79,7 @@ async fn no_points_reach_a_participant() {
     app.consent(&ana).await;
     let browser = app.browser(&ana.session);
     let mut sent = browser.post("/me/data/download", &[]).await.text;
-    for page in 1..=survey::open(&app.ctx, &ana.actor, None).await.unwrap().pages {
+    for page in 1..=survey::open(&app.ctx, &ana.actor, trial::Wave::Baseline, None).await.unwrap().pages {
         sent += &browser.get(&format!("/me/survey?page={page}")).await.text;
     }
     assert!(sent.contains("own_goals") && sent.contains("ana@example.org"));

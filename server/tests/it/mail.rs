@@ -56,6 +56,10 @@ impl Server {
             if response.action != Action::NoReply {
                 response.write_to(&mut stream)?;
             }
+            // This library would take the QUIT after a refusal for more of the message.
+            if response.is_error {
+                break;
+            }
         }
         Ok(())
     }
@@ -127,9 +131,10 @@ async fn without_a_server_mail_goes_to_a_folder_and_the_admin_is_told() {
     deliver_after(&app, 0).await;
     assert_eq!(folder.path().join("mail").read_dir().unwrap().count(), 1);
 
-    let admin = service::accounts::passwords::sign_in(&app.ctx, "ada@example.org", crate::support::PASSWORD)
-        .await
-        .unwrap();
+    let admin =
+        service::accounts::passwords::sign_in(&app.ctx, "ada@example.org", crate::support::PASSWORD, "")
+            .await
+            .unwrap();
     assert!(admin.actor.roles().contains(&Role::Admin));
     assert!(app.browser(&admin.token).get("/admin").await.text.contains("No mail is being sent"));
 }

@@ -14,7 +14,7 @@ use service::schedule::overview;
 use service::{Actor, Context, Role, audit, people};
 
 use crate::support::http::{Client, Reply};
-use crate::support::{App, Database, context};
+use crate::support::{App, Database, config};
 
 /// Who may use each route. `*` is anyone, and `staff` any role but the participant's.
 const ROUTES: &str = "
@@ -25,10 +25,11 @@ const ROUTES: &str = "
     *: GET /staff/password/{token}, POST /staff/password/{token}
     *: GET /demo, POST /demo/sign-in, POST /demo/clock, GET /demo/mail, GET /demo/export.csv
     staff: GET /staff/account, POST /staff/account
+    staff: POST /staff/account/factor/begin, POST /staff/account/factor/confirm, POST /staff/account/factor/remove
     participant: GET /me, POST /me/decline, GET /me/pass, GET /me/history, POST /me/history/report
     participant: GET /me/consent, POST /me/consent/yes, POST /me/consent/no, GET /me/consent/copy
     participant: GET /me/survey, POST /me/survey, GET /me/days, POST /me/days
-    participant: GET /me/data, POST /me/data/download, POST /me/data/withdraw
+    participant: GET /me/data, POST /me/data/download, POST /me/data/withdraw, GET /me/endline, POST /me/endline
     coordinator researcher: GET /enrolment, GET /trends
     coordinator: POST /enrolment/remind, GET /risk, POST /risk, GET /mail, POST /mail/retry
     coordinator: GET /week, POST /week, GET /week/plans/{id}, POST /week/plans/{id}/publish, POST /week/plans/{id}/explore
@@ -41,6 +42,9 @@ const ROUTES: &str = "
     lab: GET /lab/pools/{id}, POST /lab/pools/{id}, GET /lab/labels
     lab: GET /lab/runs, POST /lab/runs, GET /lab/runs/plate.csv, GET /lab/runs/{id}, POST /lab/runs/{id}, GET /lab/runs/{id}/file
     lab: GET /lab/results, POST /lab/results, POST /lab/results/release
+    researcher: GET /trial, POST /trial, GET /trial/draws.json, GET /trial/power, GET /trial/report, POST /trial/report
+    coordinator: GET /endline, POST /endline/open, POST /endline/remind, POST /endline/close
+    admin: GET /admin/closing, POST /admin/closing, POST /admin/closing/delete, POST /admin/staff/factor
     gate: GET /gate, POST /gate, POST /gate/list
     admin: GET /admin, GET /admin/settings, POST /admin/settings, GET /admin/texts/{kind}, POST /admin/texts/{kind}
     admin: GET /admin/assays, POST /admin/assays, POST /admin/assays/remove
@@ -96,7 +100,7 @@ struct Walk {
 impl Walk {
     async fn start() -> Self {
         let database = Database::new().await;
-        let ctx = context(&database, Transport::memory()).await;
+        let ctx = Context::start(config(&database, Transport::memory())).await.unwrap();
         let demo = Arc::new(Demo::populate(&ctx).await.unwrap());
         demo.move_on(service::demo::Leap::Step).await.unwrap();
         let actor = async |role| demo.sign_in(role).await.unwrap().actor;
@@ -111,7 +115,10 @@ impl Walk {
             ("/pools/", worksheet::queue(&ctx, &lab).await.unwrap().tests[0].seen.pool.0),
             ("/runs/", runs::upload(&ctx, &lab, "run.csv", export, "").await.unwrap().0),
         ];
-        let stranger = Client::new(poolwise::http::router(ctx.clone(), Some(demo.clone())));
+        let stranger = Client::new(poolwise::http::router(
+            ctx.clone(),
+            poolwise::http::Options { demo: Some(demo.clone()), ..Default::default() },
+        ));
         Self { ctx, demo, stranger, admin, ids, _database: database }
     }
 

@@ -5,9 +5,11 @@ use std::collections::{BTreeMap, HashMap};
 use protocol::{Clearance, History, Retest, SampleResult, Standing, clearance};
 use sea_orm::{ColumnTrait, Condition, ExprTrait, QueryFilter};
 
+use trial::Arm;
+
 use crate::db::tables::{person, pool, report, sample};
 use crate::db::{IDS_PER_QUERY, Tx};
-use crate::{Error, PersonId, Result};
+use crate::{Error, PersonId, Result, research};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Whom {
@@ -37,7 +39,12 @@ pub async fn of_one(tx: &Tx<'_>, person: &person::Model) -> Result<History> {
 
 /// The histories of `people`, who must be among `whom`.
 pub async fn of(tx: &Tx<'_>, whom: Whom, people: &[person::Model]) -> Result<BTreeMap<PersonId, History>> {
-    let empty = |person| History { standing: standing(person), samples: Vec::new(), reported: Vec::new() };
+    let arms = research::arms(tx, whom).await?;
+    let empty = |person: &person::Model| History {
+        standing: standing(tx, person, arms.get(&person.id)),
+        samples: Vec::new(),
+        reported: Vec::new(),
+    };
     let mut histories: BTreeMap<_, _> = people.iter().map(|person| (person.id, empty(person))).collect();
     let samples = tx.all(sample::with(whom.by(sample::Column::Person))).await?;
     for (sample, result) in with_results(tx, samples).await? {
@@ -50,10 +57,14 @@ pub async fn of(tx: &Tx<'_>, whom: Whom, people: &[person::Model]) -> Result<BTr
     Ok(histories)
 }
 
-fn standing(person: &person::Model) -> Standing {
+fn standing(tx: &Tx, person: &person::Model, arm: Option<&Arm>) -> Standing {
     let is_enrolled =
         person.identity.is_some() && person.active && person.consented_to.is_some() && person.survey_done;
-    if is_enrolled { Standing::Enrolled } else { Standing::NotEnrolled }
+    match arm {
+        _ if !is_enrolled => Standing::NotEnrolled,
+        Some(Arm::Control) => Standing::Control { may_enter: tx.settings.control_may_enter },
+        _ => Standing::Enrolled,
+    }
 }
 
 pub async fn with_results(

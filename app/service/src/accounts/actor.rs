@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use crate::audit::Agent;
-use crate::{Error, PersonId, Result};
+use crate::{Error, PersonId, Result, StaffId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -44,6 +44,7 @@ pub enum Permission {
     SeeSchedule,
     RunLab,
     Admit,
+    Research,
     Administer,
 }
 
@@ -55,6 +56,7 @@ impl Permission {
             Self::SeeSchedule => &[Role::Coordinator, Role::Lab],
             Self::RunLab => &[Role::Lab],
             Self::Admit => &[Role::Gate],
+            Self::Research => &[Role::Researcher],
             Self::Administer => &[Role::Admin],
         }
     }
@@ -100,6 +102,11 @@ impl Actor {
     /// The participant who is acting. Their use cases take no id, so they can reach nobody else.
     pub fn own_id(&self) -> Result<PersonId> {
         self.person.ok_or_else(|| self.refusal())
+    }
+
+    /// The member of staff who is acting, whatever their roles.
+    pub fn staff_id(&self) -> Result<StaffId> {
+        if let Agent::Staff(id) = self.agent { Ok(id) } else { Err(self.refusal()) }
     }
 
     pub(crate) fn refusal(&self) -> Error {

@@ -5,6 +5,8 @@ pub mod api_tokens;
 pub(crate) mod links;
 pub mod participants;
 pub mod passwords;
+pub mod recovery;
+pub mod second_factor;
 pub mod sessions;
 pub mod staff;
 mod throttle;

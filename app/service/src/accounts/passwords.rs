@@ -7,8 +7,8 @@ use argon2::{Argon2, PasswordHasher, PasswordVerifier};
 use sea_orm::ColumnTrait;
 
 use super::throttle::Try;
-use super::{Actor, LinkPurpose, Session, email_hash, links, sessions};
-use crate::audit::{self, Agent, Event};
+use super::{Actor, LinkPurpose, Session, email_hash, links, second_factor, sessions};
+use crate::audit::{self, Event};
 use crate::db::Tx;
 use crate::db::tables::staff;
 use crate::mail::{self, Notice};
@@ -19,7 +19,8 @@ pub const MIN_PASSWORD_CHARS: usize = 12;
 const MAX_PASSWORD_CHARS: usize = 256;
 const MIN_DISTINCT_CHARS: usize = 5;
 
-pub async fn sign_in(ctx: &Context, email: &str, password: &str) -> Result<Session> {
+/// `code` is that of their second factor, if they have one.
+pub async fn sign_in(ctx: &Context, email: &str, password: &str, code: &str) -> Result<Session> {
     let tx = ctx.write().await?;
     let address = email_hash(&tx, email);
     Try::Password.count(&tx, &address).await?;
@@ -31,7 +32,11 @@ pub async fn sign_in(ctx: &Context, email: &str, password: &str) -> Result<Sessi
     let tx = ctx.write().await?;
     // Read again: the password or the roles may have changed during the hashing.
     match member_at(&tx, &address).await? {
-        Some(current) if is_right && Some(&current) == member.as_ref() => {
+        Some(current)
+            if is_right
+                && Some(&current) == member.as_ref()
+                && second_factor::admits(&tx, current.id, code).await? =>
+        {
             enter(tx, &current, Event::SignedIn).await
         }
         current => {
@@ -53,19 +58,25 @@ pub async fn request_reset(ctx: &Context, email: &str) -> Result {
     tx.commit().await
 }
 
-/// Takes up an invitation or a reset.
-pub async fn set_by_link(ctx: &Context, token: &str, password: &str) -> Result<Session> {
+/// Takes up an invitation or a reset. The mailbox alone does not get past a second factor.
+pub async fn set_by_link(ctx: &Context, token: &str, password: &str, code: &str) -> Result<Session> {
     LinkPurpose::SetPassword.check(ctx, token).await?;
     let hash = hash(ctx, password).await?;
     let tx = ctx.write().await?;
-    let owner = links::spend(&tx, LinkPurpose::SetPassword, token).await?;
+    let owner = links::find(&tx, LinkPurpose::SetPassword, token).await?.owner.ok_or(Error::NotFound)?;
     let member = tx.get(staff::Entity, owner.into()).await?;
+    if second_factor::is_on(&tx, member.id).await? {
+        Try::Password.count(&tx, &member.email_hash).await?;
+    }
+    if !second_factor::admits(&tx, member.id, code).await? {
+        return tx.commit().await.and(Err(Refusal::WrongSecondFactor.into()));
+    }
     replace(tx, member, hash).await
 }
 
 /// Ends all of the actor's sessions, and gives them a new one.
 pub async fn change(ctx: &Context, actor: &Actor, current: &str, password: &str) -> Result<Session> {
-    let Agent::Staff(id) = actor.agent else { return Err(actor.refusal()) };
+    let id = actor.staff_id()?;
     let tx = ctx.write().await?;
     let member = tx.get(staff::Entity, id).await?;
     Try::Password.count(&tx, &member.email_hash).await?;

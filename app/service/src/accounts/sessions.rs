@@ -4,7 +4,7 @@ use jiff::SignedDuration;
 use protocol::Language;
 use sea_orm::{ColumnTrait, ExprTrait};
 
-use super::{Actor, Role};
+use super::{Actor, Role, second_factor};
 use crate::audit::Agent;
 use crate::db::tables::{person, session, staff};
 use crate::db::{At, Json, Tx};
@@ -26,6 +26,8 @@ pub struct Account {
     pub actor: Actor,
     pub name: String,
     pub language: Language,
+    /// Until they do, they hold no role.
+    pub must_add_factor: bool,
 }
 
 pub async fn resolve(ctx: &Context, token: &str) -> Result<Option<Account>> {
@@ -43,13 +45,20 @@ async fn account(tx: &Tx<'_>, session: &session::Model) -> Result<Option<Account
         let person = tx.first(person::with(person::Column::EmailHash.eq(&member.email_hash))).await?;
         let person = person.map(|person| person.id);
         let roles = member.roles.0.iter().copied().chain(person.map(|_| Role::Participant)).collect();
+        let must_add_factor = tx.settings.require_second_factor && !second_factor::is_on(tx, id).await?;
+        let (person, roles) = if must_add_factor { Default::default() } else { (person, roles) };
         let actor = Actor { agent: Agent::Staff(id), person, roles };
         let name = member.identity.open(tx.key(), id)?.name;
-        return Ok(Some(Account { actor, name, language: member.language.0 }));
+        return Ok(Some(Account { actor, name, language: member.language.0, must_add_factor }));
     }
     let Some(id) = session.person else { return Ok(None) };
     let person = tx.get(person::Entity, id).await?;
-    let account = |name| Account { actor: Actor::participant(id), name, language: person.language.0 };
+    let account = |name| Account {
+        actor: Actor::participant(id),
+        name,
+        language: person.language.0,
+        must_add_factor: false,
+    };
     Ok(person.identity(tx)?.map(|identity| account(identity.name)))
 }
 

@@ -3,9 +3,12 @@
 use protocol::Language;
 use sea_orm::ColumnTrait;
 
-use super::{Actor, LinkPurpose, Permission, Role, Roles, Session, email_hash, links, passwords, sessions};
+use super::{
+    Actor, LinkPurpose, Permission, Role, Roles, Session, email_hash, links, passwords, second_factor,
+    sessions,
+};
 use crate::audit::{self, Event};
-use crate::db::tables::{link, staff};
+use crate::db::tables::{link, second_factor as factors, staff};
 use crate::db::{Json, Sealed, Tx};
 use crate::mail::{self, Notice};
 use crate::people::Identity;
@@ -25,6 +28,7 @@ pub struct Member {
     pub email: String,
     pub roles: Roles,
     pub has_password: bool,
+    pub has_second_factor: bool,
 }
 
 /// While there is no staff: a new link that creates the first admin. It replaces earlier ones.
@@ -63,9 +67,17 @@ pub async fn list(ctx: &Context, actor: &Actor) -> Result<Vec<Member>> {
     actor.require(Permission::Administer)?;
     let tx = ctx.read().await?;
     let rows = tx.all(staff::with(staff::Column::Roles.ne(Json(Roles::new())))).await?;
+    let protected = tx.all(factors::with(factors::Column::Confirmed.eq(true))).await?;
     let member = |row: staff::Model| {
         let Identity { name, email, .. } = row.identity.open(tx.key(), row.id)?;
-        Ok(Member { id: row.id, name, email, roles: row.roles.0, has_password: row.password_hash.is_some() })
+        Ok(Member {
+            id: row.id,
+            name,
+            email,
+            roles: row.roles.0,
+            has_password: row.password_hash.is_some(),
+            has_second_factor: protected.iter().any(|factor| factor.id == row.id),
+        })
     };
     rows.into_iter().map(member).collect()
 }
@@ -104,7 +116,10 @@ pub async fn set_roles(ctx: &Context, actor: &Actor, id: StaffId, roles: Roles) 
     if !member.roles.0.is_subset(&roles) {
         sessions::end_all(&tx, id).await?;
     }
-    member.password_hash = member.password_hash.filter(|_| !roles.is_empty());
+    if roles.is_empty() {
+        member.password_hash = None;
+        second_factor::forget(&tx, id).await?;
+    }
     let loses_admin = member.roles.0.contains(&Role::Admin) && !roles.contains(&Role::Admin);
     tx.update(&staff::Model { roles: Json(roles), ..member }).await?;
 

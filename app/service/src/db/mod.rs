@@ -1,19 +1,18 @@
 //! The database: SQLite or PostgreSQL, through sea-orm.
 
+pub mod backup;
 mod columns;
+mod connection;
 mod migrations;
 pub mod tables;
 mod tx;
 
-use std::time::Duration;
-
-use sea_orm::sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous};
-use sea_orm::{ActiveModelTrait, ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, DbErr};
-use sea_orm::{EntityTrait, IntoActiveModel};
-use sea_orm_migration::{MigratorTrait, SchemaManager};
+use sea_orm::{ActiveModelTrait, ConnectionTrait, DatabaseConnection, DbBackend, DbErr, IntoActiveModel};
+use sea_orm_migration::MigratorTrait;
 use tokio::sync::Mutex;
 
 pub use columns::{At, Json, On, Sealable, Sealed};
+pub use connection::{Condition, inspect};
 pub use tx::Tx;
 
 use crate::{Key, StartError};
@@ -30,29 +29,24 @@ pub struct Database {
 }
 
 impl Database {
+    /// Migrates wholly or not at all, and while other instances wait.
     pub async fn open(url: &str, key: &Key) -> Result<Self, StartError> {
-        let connection = connect(url).await?;
-        let key_check = key.hash("key check", "");
-        let stored_check = stored_key_check(&connection).await?;
-        if stored_check.as_ref().is_some_and(|stored| *stored != key_check) {
-            return Err(StartError::WrongKey);
+        let connection = connection::connect(url, true).await?;
+        let db = connection::begin_alone(&connection).await?;
+        let is_new = connection::applied_migrations(&db, key).await?.is_empty();
+        Migrator::up(&db, None).await?;
+        if is_new {
+            let row =
+                programme::Model { id: 1, key_check: key.check(), last_id: 0, settings: Json::default() };
+            row.into_active_model().reset_all().insert(&db).await?;
         }
-        let known: Vec<String> = Migrator::migrations().iter().map(|known| known.name().to_owned()).collect();
-        let applied = Migrator::get_migration_models(&connection).await?;
-        if applied.iter().any(|migration| !known.contains(&migration.version)) {
-            return Err(StartError::NewerDatabase);
-        }
-        Migrator::up(&connection, None).await?;
-        if stored_check.is_none() {
-            let row = programme::Model { id: 1, key_check, last_id: 0, settings: Json::default() };
-            row.into_active_model().reset_all().insert(&connection).await?;
-        }
+        db.commit().await?;
         Ok(Self { connection, writer: Mutex::new(()) })
     }
 
     pub async fn is_in_use(url: &str) -> Result<bool, StartError> {
-        let connection = connect(url).await?;
-        let in_use = stored_key_check(&connection).await?.is_some();
+        let connection = connection::connect(url, true).await?;
+        let in_use = sea_orm_migration::SchemaManager::new(&connection).has_table("programme").await?;
         connection.close().await?;
         Ok(in_use)
     }
@@ -65,28 +59,4 @@ impl Database {
         }
         Ok(())
     }
-}
-
-async fn connect(url: &str) -> Result<DatabaseConnection, DbErr> {
-    let mut options = ConnectOptions::new(url);
-    options.max_connections(8).sqlx_logging(false).map_sqlx_sqlite_opts(|sqlite| {
-        sqlite
-            .create_if_missing(true)
-            .journal_mode(SqliteJournalMode::Wal)
-            .synchronous(SqliteSynchronous::Full)
-            .busy_timeout(Duration::from_secs(10))
-            .pragma("secure_delete", "on")
-    });
-    sea_orm::Database::connect(options).await
-}
-
-/// Reads one column only, since the rest of the row may await a migration.
-async fn stored_key_check(connection: &DatabaseConnection) -> Result<Option<String>, DbErr> {
-    use sea_orm::QuerySelect;
-
-    if !SchemaManager::new(connection).has_table("programme").await? {
-        return Ok(None);
-    }
-    let column = programme::Entity::find().select_only().column(programme::Column::KeyCheck);
-    column.into_tuple().one(connection).await
 }

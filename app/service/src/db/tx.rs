@@ -6,13 +6,13 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use protocol::{Calendar, Settings};
 use sea_orm::sea_query::{Expr, IntoCondition};
-use sea_orm::{AccessMode, IsolationLevel, SqliteTransactionMode, TransactionOptions, TransactionTrait};
-use sea_orm::{ActiveModelTrait, ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait};
+
+use sea_orm::{ActiveModelTrait, DatabaseTransaction, EntityTrait};
 use sea_orm::{IntoActiveModel, ModelTrait, PaginatorTrait, PrimaryKeyTrait, QueryFilter, Select};
 use tokio::sync::MutexGuard;
 
-use super::Json;
 use super::tables::programme;
+use super::{Json, connection};
 use crate::{Context, Error, Key, Result};
 
 /// A row of one of our tables.
@@ -34,26 +34,12 @@ pub struct Tx<'a> {
 
 impl<'a> Tx<'a> {
     pub async fn read(ctx: &'a Context) -> Result<Self> {
-        let connection = &ctx.database.connection;
-        let db = match connection.get_database_backend() {
-            DbBackend::Sqlite => connection.begin().await?,
-            _ => {
-                connection
-                    .begin_with_config(Some(IsolationLevel::RepeatableRead), Some(AccessMode::ReadOnly))
-                    .await?
-            }
-        };
-        Self::new(ctx, db, None).await
+        Self::new(ctx, connection::begin_reading(&ctx.database.connection).await?, None).await
     }
 
     pub async fn write(ctx: &'a Context) -> Result<Self> {
         let turn = ctx.database.writer.lock().await;
-        let immediate = Some(SqliteTransactionMode::Immediate);
-        let options = TransactionOptions { sqlite_transaction_mode: immediate, ..Default::default() };
-        let db = ctx.database.connection.begin_with_options(options).await?;
-        if db.get_database_backend() == DbBackend::Postgres {
-            db.execute_unprepared("SELECT id FROM programme FOR UPDATE").await?;
-        }
+        let db = connection::begin_alone(&ctx.database.connection).await?;
         Self::new(ctx, db, Some(turn)).await
     }
 

@@ -1,5 +1,7 @@
 //! The real service on made-up people, whose clock can be moved on.
 
+pub mod crowd;
+mod finished_trial;
 mod lab;
 mod people;
 mod simulation;
@@ -10,6 +12,7 @@ use protocol::{Clearance, Settings, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 use tokio::sync::Mutex;
 
+pub use finished_trial::finished_trial;
 pub use lab::instrument_export;
 pub use simulation::Leap;
 

@@ -9,7 +9,7 @@ use rand_pcg::Pcg64;
 use crate::accounts::staff::{self, NewMember};
 use crate::db::tables::{person, response};
 use crate::db::{At, Sealed, Tx};
-use crate::enrolment::survey::BASELINE;
+
 use crate::enrolment::{ConsentRecord, Stage, consent, days};
 use crate::people::{self, Details};
 use crate::programme::documents;
@@ -65,7 +65,13 @@ fn details(number: usize, dice: &mut Pcg64) -> Details {
     }
 }
 
-async fn bring_to(tx: &Tx<'_>, id: PersonId, stage: Stage, survey: &Survey, dice: &mut Pcg64) -> Result {
+pub(super) async fn bring_to(
+    tx: &Tx<'_>,
+    id: PersonId,
+    stage: Stage,
+    survey: &Survey,
+    dice: &mut Pcg64,
+) -> Result {
     let row = || tx.get(person::Entity, id);
     match stage {
         Stage::NeedsConsent => return Ok(()),
@@ -96,15 +102,12 @@ async fn bring_to(tx: &Tx<'_>, id: PersonId, stage: Stage, survey: &Survey, dice
 }
 
 async fn submit_survey(tx: &Tx<'_>, person: person::Model, survey: &Survey, dice: &mut Pcg64) -> Result {
-    let answers: Answers = survey
-        .questions()
-        .filter_map(|question| Some((question.key.clone(), answer(question, dice)?)))
-        .collect();
+    let answers = answers(survey, dice);
     let id: i64 = tx.new_id();
     tx.insert(&response::Model {
         id,
         person: person.id,
-        wave: BASELINE.into(),
+        wave: trial::Wave::Baseline.code().into(),
         survey_version: 1,
         answers: Sealed::new(tx.key(), id, &answers),
         next_page: 0,
@@ -112,6 +115,10 @@ async fn submit_survey(tx: &Tx<'_>, person: person::Model, survey: &Survey, dice
     })
     .await?;
     tx.update(&person::Model { survey_done: true, ..person }).await
+}
+
+pub(super) fn answers(survey: &Survey, dice: &mut Pcg64) -> Answers {
+    survey.questions().filter_map(|question| Some((question.key.clone(), answer(question, dice)?))).collect()
 }
 
 fn answer(question: &Question, dice: &mut Pcg64) -> Option<String> {

@@ -26,6 +26,7 @@ pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
         "active": person.active,
         "consent": consent::records(&tx, person.id).await?,
         "surveys": surveys(&tx, &person).await?,
+        "trial_arm": crate::research::arm_of(&tx, person.id).await?,
         "coming_invitations": invitations::coming_days(&tx, person.id).await?,
         "history": status::happenings(&tx, person.id).await?,
         "tokens": tokens.collect::<Value>(),

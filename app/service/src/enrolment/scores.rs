@@ -6,7 +6,9 @@ use std::collections::btree_map::{BTreeMap, Entry};
 use protocol::Survey;
 use sea_orm::{ColumnTrait, QueryFilter};
 
-use super::survey::baselines;
+use trial::Wave;
+
+use super::survey::responses;
 use crate::db::Tx;
 use crate::db::tables::response;
 use crate::programme::documents::{self, Kind};
@@ -20,7 +22,7 @@ pub struct Score {
 
 /// For everyone who has submitted the baseline.
 pub async fn all(tx: &Tx<'_>) -> Result<BTreeMap<PersonId, Score>> {
-    let rows = tx.all(baselines().filter(response::Column::SubmittedAt.is_not_null())).await?;
+    let rows = tx.all(responses(Wave::Baseline).filter(response::Column::SubmittedAt.is_not_null())).await?;
     let risk = tx.settings.risk_table();
     let mut surveys: BTreeMap<i64, Survey> = BTreeMap::new();
     let (mut profiles, mut chances) = (Vec::new(), Vec::new());

@@ -1,15 +1,16 @@
-//! The baseline survey, saved as one goes. A response stays with the version that it began on.
+//! The survey, at baseline and at endline, saved as one goes. A response stays with the version that it began on.
 
 use protocol::{Answers, Survey, SurveyPage};
 use sea_orm::{ColumnTrait, ExprTrait, QueryFilter, Select};
+
+use trial::{Wave, endline_questions};
 
 use crate::audit::{self, Event};
 use crate::db::tables::{person, response};
 use crate::db::{At, Sealable, Sealed, Tx};
 use crate::programme::documents::{self, Kind};
+use crate::research::endline;
 use crate::{Actor, Context, Error, PersonId, Refusal, Result};
-
-pub(crate) const BASELINE: &str = "baseline";
 
 impl Sealable for Answers {
     const LABEL: &'static str = "answers";
@@ -33,10 +34,10 @@ pub enum Then {
 }
 
 /// The page with this index, or the one where the actor left off.
-pub async fn open(ctx: &Context, actor: &Actor, index: Option<usize>) -> Result<OpenPage> {
+pub async fn open(ctx: &Context, actor: &Actor, wave: Wave, index: Option<usize>) -> Result<OpenPage> {
     let tx = ctx.read().await?;
     let person = tx.consenting(actor).await?;
-    let (row, survey) = draft(&tx, &person, None).await?;
+    let (row, survey) = draft(&tx, &person, wave, None).await?;
     let index = index.unwrap_or(row.next_page as usize);
     let page = survey.pages.get(index).ok_or(Error::NotFound)?.clone();
     let answers = row.answers.open(tx.key(), row.id)?;
@@ -47,13 +48,13 @@ pub async fn open(ctx: &Context, actor: &Actor, index: Option<usize>) -> Result<
 pub async fn save(
     ctx: &Context,
     actor: &Actor,
-    (version, index): (i64, usize),
+    (wave, version, index): (Wave, i64, usize),
     given: &Answers,
     then: Then,
 ) -> Result<bool> {
     let tx = ctx.write().await?;
     let person = tx.consenting(actor).await?;
-    let (mut row, survey) = draft(&tx, &person, Some(version)).await?;
+    let (mut row, survey) = draft(&tx, &person, wave, Some(version)).await?;
     let mut answers = row.answers.open(tx.key(), row.id)?;
     let mut faults = Vec::new();
     for question in &survey.pages.get(index).ok_or(Error::NotFound)?.questions {
@@ -80,19 +81,32 @@ pub async fn save(
 }
 
 /// The person's draft, or a new one of the version that they were shown.
-async fn draft(tx: &Tx<'_>, person: &person::Model, shown: Option<i64>) -> Result<(response::Model, Survey)> {
-    if person.survey_done {
-        return Err(Refusal::AlreadySubmitted.into());
+async fn draft(
+    tx: &Tx<'_>,
+    person: &person::Model,
+    wave: Wave,
+    shown: Option<i64>,
+) -> Result<(response::Model, Survey)> {
+    match wave {
+        Wave::Baseline if person.survey_done => return Err(Refusal::AlreadySubmitted.into()),
+        Wave::Endline if !endline::is_due(tx, person).await? => return Err(Refusal::EndlineNotOpen.into()),
+        _ => {}
     }
-    let row = match tx.first(baselines().filter(response::Column::Person.eq(person.id))).await? {
+    let own = |wave| tx.first(responses(wave).filter(response::Column::Person.eq(person.id)));
+    let row = match own(wave).await? {
         Some(row) => row,
         None => {
             let id: i64 = tx.new_id();
+            // The endline repeats the baseline's own questions, so that the two compare.
+            let survey_version = match own(Wave::Baseline).await? {
+                Some(baseline) => baseline.survey_version,
+                None => documents::current_version(tx, Kind::Survey).await?,
+            };
             response::Model {
                 id,
                 person: person.id,
-                wave: BASELINE.into(),
-                survey_version: documents::current_version(tx, Kind::Survey).await?,
+                wave: wave.code().into(),
+                survey_version,
                 answers: Sealed::new(tx.key(), id, &Answers::new()),
                 next_page: 0,
                 submitted_at: None,
@@ -103,11 +117,20 @@ async fn draft(tx: &Tx<'_>, person: &person::Model, shown: Option<i64>) -> Resul
         return Err(Refusal::Stale.into());
     }
     let survey = documents::load(tx, Kind::Survey, row.survey_version).await?;
-    Ok((row, survey))
+    Ok((row, if wave == Wave::Endline { repeated_part(survey) } else { survey }))
 }
 
-pub(super) fn baselines() -> Select<response::Entity> {
-    response::with(response::Column::Wave.eq(BASELINE))
+fn repeated_part(mut survey: Survey) -> Survey {
+    let repeated: Vec<String> = endline_questions(&survey).map(|question| question.key.clone()).collect();
+    survey.pages.retain_mut(|page| {
+        page.questions.retain(|question| repeated.contains(&question.key));
+        !page.questions.is_empty()
+    });
+    survey
+}
+
+pub(crate) fn responses(wave: Wave) -> Select<response::Entity> {
+    response::with(response::Column::Wave.eq(wave.code()))
 }
 
 pub(crate) async fn discard_draft(tx: &Tx<'_>, person: PersonId) -> Result {

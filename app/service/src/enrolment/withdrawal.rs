@@ -6,7 +6,7 @@ use sea_orm::ColumnTrait;
 use super::survey::discard_draft;
 use crate::accounts::sessions;
 use crate::audit::{self, Agent, Event};
-use crate::db::tables::{person, response, suppressed};
+use crate::db::tables::{person, response, suppressed, withdrawn};
 use crate::db::{Sealed, Tx};
 use crate::lab::tubes;
 use crate::programme::documents::{self, Kind};
@@ -29,6 +29,16 @@ async fn erase(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
     let tx = ctx.write().await?;
     let person = tx.get(person::Entity, id).await?;
     tx.insert(&suppressed::Model { id: person.email_hash.clone().ok_or(Error::NotFound)? }).await?;
+    tx.insert(&withdrawn::Model { id }).await?;
+    erase_identity(&tx, person).await?;
+    audit::record(&tx, actor, Event::Withdrew, Some(id.0)).await?;
+    tx.commit().await?;
+    forget_copies(ctx, Some(id)).await;
+    Ok(())
+}
+
+pub(crate) async fn erase_identity(tx: &Tx<'_>, person: person::Model) -> Result {
+    let id = person.id;
     let erased = person::Model {
         identity: None,
         email_hash: None,
@@ -37,22 +47,21 @@ async fn erase(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
         ..person
     };
     tx.update(&erased).await?;
-    erase_free_text(&tx, id).await?;
-    invitations::reconsider(&tx, id).await?;
-    tubes::set_aside(&tx, id).await?;
-    sessions::end_all(&tx, id).await?;
-    mail::cancel_for(&tx, id).await?;
-    audit::record(&tx, actor, Event::Withdrew, Some(id.0)).await?;
-    tx.commit().await?;
+    erase_free_text(tx, id).await?;
+    invitations::reconsider(tx, id).await?;
+    tubes::set_aside(tx, id).await?;
+    sessions::end_all(tx, id).await?;
+    mail::cancel_for(tx, id).await
+}
 
-    // The withdrawal stands even if the tidying up fails.
+/// Of one person, or of everyone. The erasure stands even if this fails.
+pub(crate) async fn forget_copies(ctx: &Context, person: Option<PersonId>) {
     if let Err(error) = ctx.database.forget_erased().await {
-        tracing::error!("cannot empty the database's log after a withdrawal: {error}");
+        tracing::error!("cannot empty the database's log after an erasure: {error}");
     }
-    if let Err(error) = ctx.transport.forget(id.0).await {
-        tracing::error!("cannot delete the stored mail of person {id}: {error}");
+    if let Err(error) = ctx.transport.forget(person.map(i64::from)).await {
+        tracing::error!("cannot delete stored mail after an erasure: {error}");
     }
-    Ok(())
 }
 
 /// What someone wrote in their own words may identify them.

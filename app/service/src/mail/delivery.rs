@@ -12,6 +12,7 @@ use crate::db::{At, Json};
 use crate::{Context, MailId, Result};
 
 const LOOK_EVERY: Duration = Duration::from_secs(10);
+const RECORD_AGAIN_AFTER: Duration = Duration::from_secs(1);
 
 pub async fn deliver_forever(ctx: Context, composer: Composer) {
     loop {
@@ -24,7 +25,9 @@ pub async fn deliver_forever(ctx: Context, composer: Composer) {
 
 /// Sends all that is due, and stops early if the server cannot be reached.
 pub async fn deliver_due(ctx: &Context, composer: Composer) -> Result {
-    while let Some((mail, letter)) = claim(ctx).await? {
+    loop {
+        let _turn = ctx.sending.lock().await;
+        let Some((mail, letter)) = claim(ctx).await? else { break };
         let Some(letter) = letter else { continue };
         let content = composer(&letter);
         let outcome = match message::build(ctx, mail.id, &letter, &content) {
@@ -36,12 +39,21 @@ pub async fn deliver_due(ctx: &Context, composer: Composer) -> Result {
             }
             None => Err(Failure::Rejected(None)),
         };
-        record(ctx, mail.id, outcome).await?;
+        // Giving up here would send the mail a second time.
+        while let Err(error) = record(ctx, mail.id, outcome).await {
+            tracing::error!("cannot record what became of mail {}: {error}", mail.id);
+            tokio::time::sleep(RECORD_AGAIN_AFTER).await;
+        }
         if matches!(outcome, Err(Failure::Unreachable(_))) {
             break;
         }
     }
     Ok(())
+}
+
+/// Waits for the mail that is under way, and lets no other begin.
+pub async fn stop_delivering(ctx: &Context) {
+    std::mem::forget(ctx.sending.lock().await);
 }
 
 /// Takes the next mail, which falls due again by itself should this process die.

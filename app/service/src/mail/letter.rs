@@ -5,6 +5,8 @@ use jiff::civil::Date;
 use protocol::{Clearance, Language, Outcome, Settings};
 use sea_orm::{ColumnTrait, QueryFilter};
 
+use trial::Arm;
+
 use super::Notice;
 use crate::access::history;
 use crate::accounts::links::{self, LONG_LIFE, SHORT_LIFE};
@@ -13,6 +15,7 @@ use crate::db::tables::{mail, person, sample, staff};
 use crate::db::{On, Tx};
 use crate::enrolment::{self, Stage};
 use crate::lab::Rejection;
+use crate::research::{self, endline};
 use crate::schedule::invitations;
 use crate::{PersonId, Result, SampleId, StaffId};
 
@@ -69,6 +72,13 @@ pub enum Body {
     TubeRejected {
         taken_at: Timestamp,
         reason: Rejection,
+    },
+    Arm {
+        arm: Arm,
+    },
+    Endline {
+        link: String,
+        is_reminder: bool,
     },
 }
 
@@ -128,7 +138,12 @@ async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Resul
             let sample = tx.get(sample::Entity, *sample).await?;
             sample.rejected.map(|reason| Body::TubeRejected { taken_at: sample.taken_at.0, reason: reason.0 })
         }
+        &Notice::Endline { is_reminder } => match endline::is_due(tx, person).await? {
+            true => Some(Body::Endline { link: link(LONG_LIFE, None).await?, is_reminder }),
+            false => None,
+        },
         _ if person.declined || !person.active => None,
+        Notice::Arm => research::arm_of(tx, person.id).await?.map(|arm| Body::Arm { arm }),
         Notice::Invitation { week, .. } => {
             let mut days = invitations::coming_days(tx, person.id).await?;
             days.retain(|&date| tx.calendar().week_of(date) == *week);

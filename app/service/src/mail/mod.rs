@@ -11,7 +11,7 @@ use jiff::civil::Date;
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 
-pub use delivery::{deliver_due, deliver_forever};
+pub use delivery::{deliver_due, deliver_forever, stop_delivering};
 pub use letter::{Body, Letter};
 pub use message::{Composed, Composer};
 pub use transport::{Kept, Transport};
@@ -53,6 +53,10 @@ pub enum Notice {
     },
     TubeRejected {
         sample: SampleId,
+    },
+    Arm,
+    Endline {
+        is_reminder: bool,
     },
 }
 

@@ -36,6 +36,11 @@ fn in_state(state: MailState) -> sea_orm::Select<mail::Entity> {
 
 pub async fn counts(ctx: &Context, actor: &Actor) -> Result<Counts> {
     actor.require(Permission::FollowMail)?;
+    counts_for_metrics(ctx).await
+}
+
+/// They say nothing of anyone, so they take no actor.
+pub async fn counts_for_metrics(ctx: &Context) -> Result<Counts> {
     let tx = ctx.read().await?;
     Ok(Counts {
         sent: tx.count(in_state(MailState::Sent)).await?,

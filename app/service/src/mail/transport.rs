@@ -93,10 +93,13 @@ impl Transport {
             },
             Kind::Folder(path) => {
                 let file = path.join(format!("{:08}-to-{}.eml", copy.id.0, copy.recipient));
-                tokio::fs::write(file, message.formatted()).await.map_err(|error| {
-                    tracing::warn!("cannot write to the mail folder: {error}");
-                    Failure::Unreachable(None)
-                })
+                tokio::fs::create_dir_all(path)
+                    .await
+                    .and(tokio::fs::write(file, message.formatted()).await)
+                    .map_err(|error| {
+                        tracing::warn!("cannot write to the mail folder: {error}");
+                        Failure::Unreachable(None)
+                    })
             }
             Kind::Memory(_) => {
                 if let Some(mut kept) = self.in_memory() {
@@ -109,15 +112,26 @@ impl Transport {
         }
     }
 
-    /// Deletes the copies of a recipient's mail that we hold.
-    pub(crate) async fn forget(&self, recipient: i64) -> std::io::Result<()> {
-        if let Some(mut kept) = self.in_memory() {
-            kept.retain(|mail| mail.recipient != recipient);
+    /// Greets the mail server and signs in, without sending anything.
+    pub async fn check(&self) -> Result<(), String> {
+        let Kind::Smtp { client, .. } = &self.0 else { return Ok(()) };
+        match tokio::time::timeout(SEND_TIMEOUT, client.test_connection()).await {
+            Ok(Ok(true)) => Ok(()),
+            Ok(Err(error)) => Err(error.to_string()),
+            Ok(Ok(false)) | Err(_) => Err("it does not answer".into()),
         }
-        if let Some(path) = self.folder_path() {
+    }
+
+    /// Deletes the copies that we hold of one recipient's mail, or of everyone's.
+    pub(crate) async fn forget(&self, recipient: Option<i64>) -> std::io::Result<()> {
+        if let Some(mut kept) = self.in_memory() {
+            kept.retain(|mail| recipient.is_some_and(|id| mail.recipient != id));
+        }
+        if let Some(path) = self.folder_path().filter(|path| path.exists()) {
+            let ending = recipient.map_or(".eml".into(), |id| format!("-to-{id}.eml"));
             let mut files = tokio::fs::read_dir(path).await?;
             while let Some(file) = files.next_entry().await? {
-                if file.file_name().to_string_lossy().ends_with(&format!("-to-{recipient}.eml")) {
+                if file.file_name().to_string_lossy().ends_with(&ending) {
                     tokio::fs::remove_file(file.path()).await?;
                 }
             }

@@ -9,6 +9,7 @@ use crate::db::tables::{person, suppressed};
 use crate::db::{At, Json, Sealed, Tx};
 use crate::keys::random_code;
 use crate::mail::{self, Notice};
+use crate::programme::milestones::Milestone;
 use crate::schedule::invitations;
 use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Refusal, Result, enrolment};
 
@@ -21,6 +22,7 @@ pub async fn add(ctx: &Context, actor: &Actor, details: &Details, asked_to_rejoi
         tx.delete(suppressed::Entity, suppressed::Column::Id.eq(email_hash(&tx, &details.email))).await?;
     }
     check_free(&tx, &details, None).await?;
+    check_not_closed(&tx).await?;
     let id = enrol(&tx, actor, &details).await?;
     tx.commit().await?;
     Ok(id)
@@ -63,6 +65,10 @@ pub(super) async fn switch(tx: &Tx<'_>, actor: &Actor, person: person::Model, ac
     let id = person.id;
     tx.update(&person::Model { active, ..person }).await?;
     invitations::reconsider(tx, id).await
+}
+
+pub(super) async fn check_not_closed(tx: &Tx<'_>) -> Result {
+    if Milestone::Closed.is_reached(tx).await? { Err(Refusal::Closed.into()) } else { Ok(()) }
 }
 
 async fn check_free(tx: &Tx<'_>, details: &Details, own_id: Option<PersonId>) -> Result {

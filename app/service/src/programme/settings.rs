@@ -4,7 +4,7 @@ use protocol::{Assay, Day, RiskTable, Settings};
 use sea_orm::{ColumnTrait, QueryFilter};
 
 use crate::audit::{self, Event};
-use crate::db::tables::lab_day;
+use crate::db::tables::{draw, lab_day};
 use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
 
 /// Pages need these for any visitor, and show only what that visitor may see.
@@ -41,6 +41,9 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     };
     if days.iter().any(is_dropped) {
         return Err(Refusal::WeekUnderWay.into());
+    }
+    if !settings.trial && tx.count(draw::all()).await? > 0 {
+        return Err(Refusal::TrialUnderWay.into());
     }
     tx.store_settings(settings).await?;
     audit::record(&tx, actor, Event::SettingsChanged, None).await?;

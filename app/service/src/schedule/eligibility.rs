@@ -10,12 +10,14 @@ use super::InvitationState;
 use crate::access::history::{self, Whom};
 use crate::db::tables::{absence, invitation, person, sample};
 use crate::db::{On, Tx};
-use crate::{PersonId, Refusal, Result, enrolment};
+use crate::{PersonId, Refusal, Result, enrolment, research};
 
 pub struct Eligibility<'a> {
     tx: &'a Tx<'a>,
     /// Only of those who have consented to the current form and submitted the survey.
     histories: BTreeMap<PersonId, History>,
+    /// Enrolled, but in a trial and not in its treatment arm.
+    untested: HashSet<PersonId>,
     away: HashSet<(PersonId, Date)>,
     tested: HashSet<(PersonId, Date)>,
     declined: HashSet<(PersonId, Date)>,
@@ -27,6 +29,9 @@ impl<'a> Eligibility<'a> {
         let version = enrolment::consent_version(tx).await?;
         let mut people = tx.all(person::with(whom.by(person::Column::Id))).await?;
         people.retain(|person| person.stage(version).can_be_invited());
+        let is_tested = research::tested(tx, whom).await?;
+        let untested =
+            people.extract_if(.., |person| !is_tested(person.id)).map(|person| person.id).collect();
         let (from, to) = (On(days_after(first, -7)), On(days_after(first, 7)));
 
         let absences = absence::with(whom.by(absence::Column::Person))
@@ -46,6 +51,7 @@ impl<'a> Eligibility<'a> {
         Ok(Self {
             tx,
             histories: history::of(tx, whom, &people).await?,
+            untested,
             away: tx.all(absences).await?.into_iter().flat_map(days_of).collect(),
             tested: in_state(InvitationState::Invited)
                 .chain(samples.iter().map(|row| (row.person, row.date.0)))
@@ -68,7 +74,13 @@ impl<'a> Eligibility<'a> {
     }
 
     pub fn obstacle(&self, person: PersonId, date: Date) -> Option<Refusal> {
-        let Some(history) = self.histories.get(&person) else { return Some(Refusal::NotEnrolled) };
+        let Some(history) = self.histories.get(&person) else {
+            return Some(if self.untested.contains(&person) {
+                Refusal::NotInTestedArm
+            } else {
+                Refusal::NotEnrolled
+            });
+        };
         let (tx, calendar) = (self.tx, self.tx.calendar());
         let earliest = if date == tx.today() { tx.now } else { calendar.intake_opens(date) };
         let window_end = calendar.start_of(days_after(calendar.window(date).1, 1));

@@ -10,7 +10,7 @@ use super::{InvitationState, in_week};
 use crate::access::history;
 use crate::db::tables::{invitation, person, pool, sample};
 use crate::db::{Json, On, Tx};
-use crate::{Actor, Context, Permission, PersonId, Result, enrolment};
+use crate::{Actor, Context, Permission, PersonId, Result, enrolment, research};
 
 const WEEKS_SHOWN: usize = 12;
 
@@ -116,9 +116,13 @@ async fn by_group(tx: &Tx<'_>, since: Date) -> Result<BTreeMap<Option<String>, G
         *invitations.entry(row.person).or_default() += 1;
     }
     let version = enrolment::consent_version(tx).await?;
+    let is_tested = research::tested(tx, history::Whom::Everyone).await?;
     let mut groups: BTreeMap<_, GroupService> = BTreeMap::new();
-    for person in
-        tx.all(person::all()).await?.into_iter().filter(|person| person.stage(version).can_be_invited())
+    for person in tx
+        .all(person::all())
+        .await?
+        .into_iter()
+        .filter(|person| person.stage(version).can_be_invited() && is_tested(person.id))
     {
         let (count, group) = (invitations.get(&person.id), groups.entry(person.group_name).or_default());
         group.people += 1;

@@ -95,6 +95,12 @@ pub(super) async fn standing_pools(tx: &Tx<'_>, week: Date, dates: &[Date]) -> R
 }
 
 impl Inputs {
+    /// `ids` are in order.
+    pub(crate) fn without(mut self, ids: &[i64]) -> Self {
+        self.people.retain(|entrant| ids.binary_search(&entrant.id.0).is_err());
+        self
+    }
+
     /// Those who must be tested alone get their earliest day, the neediest first. They take half
     /// of the free tests at most, so that an outbreak does not stop everyone else's testing.
     fn set_aside_own_tests(&mut self, eligibility: &Eligibility) -> Result {

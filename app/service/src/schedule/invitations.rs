@@ -1,7 +1,7 @@
 //! What happens to an invitation after it has gone out.
 
 use jiff::civil::Date;
-use protocol::{Clearance, clearance};
+use protocol::{Clearance, Standing, clearance};
 use sea_orm::{ColumnTrait, QueryFilter, Select};
 use serde::{Deserialize, Serialize};
 
@@ -77,6 +77,7 @@ pub(crate) async fn reconsider(tx: &Tx<'_>, id: PersonId) -> Result {
     for row in rows {
         let stands =
             match clearance(&history, &tx.settings, tx.calendar().intake_opens(row.date.0).max(tx.now)) {
+                _ if matches!(history.standing, Standing::Control { .. }) => false,
                 Clearance::NotEnrolled | Clearance::Isolating { .. } => false,
                 Clearance::NeedsNewSample => row.alone && !person.declined,
                 _ => !person.declined,

@@ -8,7 +8,7 @@ as_participant: "See whether you can come in, show your pass, and choose your da
 as_coordinator: "Follow this week, top it up, and draft the next."
 as_lab: "Check tubes in, pool them, upload a run, and release its results."
 as_gate: "Scan a pass or type a name, and get yes or no."
-as_researcher: "Read the programme’s figures, without any names."
+as_researcher: "Read a finished trial’s report, and size a new one."
 as_admin: "Change the settings, the texts and the staff, and read the audit log."
 newcomer: "New participant"
 as_newcomer: "Enrol from the start: consent, survey and days."

@@ -10,7 +10,7 @@ use service::enrolment::Stage;
 use service::mail::{Body, Composed, Letter};
 
 use crate::Locale;
-use crate::pages::wording;
+use crate::pages::{own_part, wording};
 use crate::web::dates::{Dates, capitalised};
 use crate::web::messages::{self, locale_of};
 use layout::Part::{self, Button, Strong, Text};
@@ -78,6 +78,14 @@ fn about_account(l: Locale, letter: &Letter) -> Option<(String, Vec<Part>)> {
             say!(l, accounts.reset),
             vec![Button(say!(l, accounts.choose_password), link.clone()), not_you()],
         ),
+        Body::Endline { link, is_reminder } => (
+            if *is_reminder { say!(l, letters.endline_reminder) } else { say!(l, research.last_survey) },
+            vec![
+                Text(say!(l, research.last_survey_text)),
+                Button(say!(l, enrolment.step_start), link.clone()),
+                for_a_week(),
+            ],
+        ),
         _ => return None,
     })
 }
@@ -112,6 +120,10 @@ fn about_testing(l: Locale, dates: &Dates, letter: &Letter) -> (String, Vec<Part
                 None => vec![Text(say!(l, letters.sign_in_to_see))],
             });
             (say!(l, letters.news_subject, day = sampled(taken_at)), parts)
+        }
+        &Body::Arm { arm } => {
+            let (headline, meaning) = own_part::explanation(l, Some(arm), letter.settings.control_may_enter);
+            (say!(l, letters.arm_subject), vec![Strong(headline), Text(meaning)])
         }
         _ => (letter.settings.name.clone(), Vec::new()),
     };

@@ -9,11 +9,13 @@ mod enrolment;
 mod lab;
 mod people;
 mod public;
+mod research;
 mod schedule;
 
 use crate::web::prelude::Route;
 
 pub(crate) use access::wording;
+pub(crate) use research::own_part;
 
 pub(crate) fn routes(is_demo: bool) -> Vec<Route> {
     let subjects = [
@@ -24,6 +26,7 @@ pub(crate) fn routes(is_demo: bool) -> Vec<Route> {
         people::routes(),
         schedule::routes(),
         lab::routes(),
+        research::routes(),
         admin::routes(),
         if is_demo { demo::routes() } else { Vec::new() },
     ];

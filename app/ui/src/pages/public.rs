@@ -22,6 +22,9 @@ async fn start(v: Visit) -> Outcome {
     if let Some(home) = navigation::home(&v.actor) {
         return v.go(home);
     }
+    if v.must_add_factor {
+        return v.go("/staff/account");
+    }
     if v.demo.is_some() {
         return v.go("/demo");
     }

@@ -16,6 +16,7 @@ pub fn page(v: &Visit, access: Access, error: &Error) -> Outcome {
             let form = if access == Access::Participant { "/sign-in" } else { "/staff/sign-in" };
             return v.go(&with_query(form, &query));
         }
+        Error::Forbidden if v.must_add_factor => return v.go("/staff/account"),
         Error::Forbidden => (say!(v.l, site.forbidden), say!(v.l, site.forbidden_text)),
         Error::NotFound => (say!(v.l, site.not_found), say!(v.l, site.not_found_text)),
         Error::Refused(refusal) => (say!(v.l, site.not_possible), messages::refusal(v.l, *refusal)),

@@ -22,6 +22,7 @@ fn pages_of(l: Locale, role: Role) -> Vec<(&'static str, String)> {
             ("/trends", say!(l, site.nav_trends)),
             ("/risk", say!(l, site.nav_risk)),
             ("/mail", say!(l, site.nav_mail)),
+            ("/endline", say!(l, site.nav_endline)),
         ],
         Role::Lab => vec![
             ("/lab", say!(l, site.nav_check_in)),
@@ -32,9 +33,13 @@ fn pages_of(l: Locale, role: Role) -> Vec<(&'static str, String)> {
             ("/lab/labels", say!(l, site.nav_labels)),
         ],
         Role::Gate => vec![("/gate", say!(l, site.nav_gate))],
-        Role::Researcher => {
-            vec![("/enrolment", say!(l, site.nav_enrolment)), ("/trends", say!(l, site.nav_trends))]
-        }
+        Role::Researcher => vec![
+            ("/trial", say!(l, site.nav_trial)),
+            ("/trial/power", say!(l, site.nav_power)),
+            ("/trial/report", say!(l, site.nav_report)),
+            ("/enrolment", say!(l, site.nav_enrolment)),
+            ("/trends", say!(l, site.nav_trends)),
+        ],
         Role::Admin => vec![
             ("/admin", say!(l, site.nav_overview)),
             ("/admin/settings", say!(l, site.nav_settings)),
@@ -73,7 +78,7 @@ pub(super) fn menu(v: &Visit) -> Option<AnyView> {
             roles.iter().map(|&one| tab(home_of(one), messages::role(v.l, one), one == role)).collect();
         view! { <nav class="roles" aria-label=say!(v.l, site.your_roles)>{tabs}</nav> }
     });
-    let pages = pages_of(v.l, role).into_iter();
+    let pages = pages_of(v.l, role).into_iter().filter(|&(path, _)| path != "/endline" || v.settings.trial);
     let tabs: Vec<_> = pages.map(|(path, label)| tab(path, label, Some(path) == nearest(role))).collect();
     Some(view! { {areas}<nav class="tabs" aria-label=say!(v.l, site.pages)>{tabs}</nav> }.into_any())
 }

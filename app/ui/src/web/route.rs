@@ -3,7 +3,7 @@
 use std::pin::Pin;
 use std::sync::Arc;
 
-use service::{Actor, Error, Permission, Result, Role};
+use service::{Actor, Permission, Result};
 
 use super::reply::Outcome;
 use super::visit::Visit;
@@ -24,9 +24,7 @@ impl Access {
         match self {
             Self::Anyone => Ok(()),
             Self::Participant => actor.own_id().map(drop),
-            Self::Staff if Role::STAFF.iter().any(|role| actor.roles().contains(role)) => Ok(()),
-            Self::Staff if actor.is_signed_in() => Err(Error::Forbidden),
-            Self::Staff => Err(Error::NotSignedIn),
+            Self::Staff => actor.staff_id().map(drop),
             Self::Holding(permission) => actor.require(permission),
         }
     }

@@ -29,6 +29,7 @@ pub struct Visit {
     pub actor: Actor,
     /// Empty for a stranger.
     pub name: String,
+    pub must_add_factor: bool,
     pub language: Language,
     pub l: Locale,
     pub(super) cookies: CookieJar,
@@ -66,6 +67,7 @@ impl Visit {
             .unwrap_or(settings.language);
         let parameters = RawPathParams::from_request_parts(head, &()).await.ok();
         let parameter = parameters.and_then(|found| Some(found.iter().next()?.1.to_owned()));
+        let must_add_factor = account.as_ref().is_some_and(|account| account.must_add_factor);
         let (actor, name) = account
             .map_or_else(|| (Actor::stranger(), String::new()), |account| (account.actor, account.name));
         Ok(Self {
@@ -75,6 +77,7 @@ impl Visit {
             settings: Arc::new(settings),
             actor,
             name,
+            must_add_factor,
             language,
             l: locale_of(language),
             cookies,

@@ -11,12 +11,15 @@ pub struct Database {
 }
 
 impl Database {
+    pub fn sqlite() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        Self { url: format!("sqlite://{}/poolwise.db", folder.path().display()), folder }
+    }
+
     /// On the PostgreSQL server that `POOLWISE_TEST_POSTGRES` names, or else on SQLite.
     pub async fn new() -> Self {
+        let Ok(server) = std::env::var("POOLWISE_TEST_POSTGRES") else { return Self::sqlite() };
         let folder = tempfile::tempdir().unwrap();
-        let Ok(server) = std::env::var("POOLWISE_TEST_POSTGRES") else {
-            return Self { url: format!("sqlite://{}/poolwise.db", folder.path().display()), folder };
-        };
         let name =
             format!("test_{}", folder.path().file_name().unwrap().display()).replace('.', "").to_lowercase();
         let connection = sea_orm::Database::connect(format!("{server}/postgres")).await.unwrap();
@@ -33,6 +36,21 @@ impl Database {
         rows.iter().map(|row| row.try_get_by_index(0).unwrap()).collect()
     }
 
+    async fn tables(&self) -> Vec<String> {
+        self.column(match self.url.starts_with("sqlite") {
+            true => "SELECT name FROM sqlite_master WHERE type = 'table'",
+            false => "SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'",
+        })
+        .await
+    }
+
+    /// In all tables but that of the migrations.
+    pub async fn rows(&self) -> usize {
+        let tables = self.tables().await.into_iter().filter(|table| table != "seaql_migrations");
+        let counts: Vec<_> = tables.map(|table| format!("SELECT count(*) FROM \"{table}\"")).collect();
+        self.column::<i64>(&counts.join(" UNION ALL ")).await.iter().sum::<i64>() as usize
+    }
+
     /// All that is stored: SQLite's files as they lie on the disk, or every row of PostgreSQL.
     pub async fn bytes(&self) -> Vec<u8> {
         if self.url.starts_with("sqlite") {
@@ -40,9 +58,7 @@ impl Database {
             return files.flat_map(|file: PathBuf| std::fs::read(file).unwrap()).collect();
         }
         let mut bytes = Vec::new();
-        for table in
-            self.column::<String>("SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'").await
-        {
+        for table in self.tables().await {
             bytes.extend(
                 self.column::<Vec<u8>>(&format!("SELECT record_send(t) FROM \"{table}\" t")).await.concat(),
             );

@@ -25,7 +25,7 @@ pub struct Reply {
 
 impl App {
     pub fn stranger(&self) -> Client {
-        Client::new(poolwise::http::router(self.ctx.clone(), None))
+        Client::new(poolwise::http::router(self.ctx.clone(), Default::default()))
     }
 
     pub fn browser(&self, session: &str) -> Client {

@@ -68,15 +68,14 @@ pub fn token_in(mail: &Kept) -> String {
     link.rsplit('/').next().unwrap().into()
 }
 
-pub async fn context(database: &Database, transport: Transport) -> Context {
-    let config = Config {
-        database_url: database.url.clone(),
-        key: Key::generate(),
-        clock: Clock::stopped_at(instant("2027-01-07 13:00")),
-        public_url: ORIGIN.parse().unwrap(),
-        transport,
-    };
-    Context::start(config).await.unwrap()
+/// The files of released formats are sealed with it.
+pub fn key() -> Key {
+    Key::from_text(&"A".repeat(43)).unwrap()
+}
+
+pub fn config(database: &Database, transport: Transport) -> Config {
+    let (clock, public_url) = (Clock::stopped_at(instant("2027-01-07 13:00")), ORIGIN.parse().unwrap());
+    Config { database_url: database.url.clone(), key: key(), clock, public_url, transport }
 }
 
 impl App {
@@ -86,7 +85,7 @@ impl App {
 
     pub async fn sending_by(transport: Transport) -> Self {
         let database = Database::new().await;
-        let ctx = context(&database, transport).await;
+        let ctx = Context::start(config(&database, transport)).await.unwrap();
         let link = staff::first_admin_link(&ctx).await.unwrap().unwrap();
         let admin =
             NewMember { name: "Ada Admin".into(), email: "ada@example.org".into(), language: Language::En };
@@ -139,7 +138,7 @@ impl App {
     pub async fn member(&self, name: &str, roles: &[Role]) -> Session {
         let new = NewMember { name: name.into(), email: details(name).email, language: Language::En };
         staff::invite(&self.ctx, &self.staff, new, roles.iter().copied().collect()).await.unwrap();
-        passwords::set_by_link(&self.ctx, &token_in(self.mail().await.last().unwrap()), PASSWORD)
+        passwords::set_by_link(&self.ctx, &token_in(self.mail().await.last().unwrap()), PASSWORD, "")
             .await
             .unwrap()
     }
@@ -164,7 +163,10 @@ impl App {
         self.consent(&person).await;
         let answers: Answers = answers.iter().map(|&(key, answer)| (key.into(), answer.into())).collect();
         let mut page = 0;
-        while !survey::save(&self.ctx, &person.actor, (1, page), &answers, Then::GoOn).await.unwrap() {
+        while !survey::save(&self.ctx, &person.actor, (trial::Wave::Baseline, 1, page), &answers, Then::GoOn)
+            .await
+            .unwrap()
+        {
             page += 1;
         }
         person

@@ -1,7 +1,8 @@
-//! The steps that build the tables. A released step never changes: add another.
+//! The steps that build the tables. A released step never changes: add another, and list its tables in `backup`.
 
 mod m1_enrolment;
 mod m2_testing;
+mod m3_trial;
 
 use sea_orm_migration::prelude::*;
 
@@ -9,8 +10,17 @@ pub struct Migrator;
 
 impl MigratorTrait for Migrator {
     fn migrations() -> Vec<Box<dyn MigrationTrait>> {
-        vec![Box::new(m1_enrolment::Migration), Box::new(m2_testing::Migration)]
+        vec![
+            Box::new(m1_enrolment::Migration),
+            Box::new(m2_testing::Migration),
+            Box::new(m3_trial::Migration),
+        ]
     }
+}
+
+/// In the order in which they run.
+pub fn names() -> Vec<String> {
+    Migrator::migrations().iter().map(|migration| migration.name().to_owned()).collect()
 }
 
 /// Creates a table whose first column is its primary key, with an index on each of `indexed`.

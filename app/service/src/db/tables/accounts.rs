@@ -1,5 +1,6 @@
 use protocol::Language;
 
+use crate::accounts::second_factor::Secret;
 use crate::accounts::{LinkPurpose, Roles};
 use crate::db::{At, Json, Sealed};
 use crate::people::Identity;
@@ -51,5 +52,14 @@ table! {
     throttle = "throttle", String {
         pub tries: i64,
         pub expires_at: At,
+    }
+}
+
+table! {
+    second_factor = "second_factor", StaffId {
+        pub secret: Sealed<Secret>,
+        pub confirmed: bool,
+        /// The 30 seconds whose code was last used, so that none works twice.
+        pub last_step: i64,
     }
 }

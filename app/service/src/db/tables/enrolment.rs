@@ -45,7 +45,7 @@ table! {
 table! {
     response = "response", i64 {
         pub person: PersonId,
-        /// `baseline`
+        /// `baseline` or `endline`
         pub wave: String,
         pub survey_version: i64,
         pub answers: Sealed<Answers>,

@@ -52,9 +52,11 @@ macro_rules! table {
 mod accounts;
 mod enrolment;
 mod records;
+mod research;
 mod testing;
 
 pub use accounts::*;
 pub use enrolment::*;
 pub use records::*;
+pub use research::*;
 pub use testing::*;

@@ -75,6 +75,7 @@ pub async fn sync(ctx: &Context, actor: &Actor, mut rows: Vec<Row>, dry_run: boo
     actor.require(Permission::KeepRoster)?;
     check(&mut rows)?;
     let tx = if dry_run { ctx.read().await? } else { ctx.write().await? };
+    edit::check_not_closed(&tx).await?;
     let comparison = compare::compare(&tx, &rows, Faults::default()).await?;
     if !comparison.faults.is_empty() {
         return Err(comparison.faults.into());

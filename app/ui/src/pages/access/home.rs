@@ -3,12 +3,14 @@
 use jiff::civil::Date;
 use protocol::{Clearance, Outcome as SampleOutcome};
 use service::access::status::{self, Happening, Status};
-use service::enrolment;
 use service::schedule::invitations;
+use service::{enrolment, research};
+use trial::Arm;
 
 use super::wording;
 use crate::pages::codes::qr_code;
 use crate::pages::enrolment::checklist::next_steps;
+use crate::pages::own_part;
 use crate::web::dates::capitalised;
 use crate::web::prelude::*;
 
@@ -17,14 +19,20 @@ pub async fn show(v: Visit) -> Outcome {
     let status = status::own(&v.ctx, &v.actor).await?;
     let is_enrolled = status.clearance != Clearance::NotEnrolled;
     let steps = next_steps(&v, checklist);
-    let standing = is_enrolled.then(|| standing(&v, &status));
+    let part = research::own_part(&v.ctx, &v.actor).await?.filter(|_| is_enrolled);
+    let is_tested = part.is_none_or(|part| part.arm == Some(Arm::Treatment));
+    // For those who are not tested, their arm says why they cannot come in.
+    let has_standing = is_enrolled && (is_tested || status.clearance != Clearance::NotCleared);
+    let standing = has_standing.then(|| standing(&v, &status));
     // Someone who has only just enrolled has no status worth leading with.
     let top = if status.history.is_empty() { all![steps, standing] } else { all![standing, steps] };
-    let invitations =
-        (checklist.stage.can_be_invited() || !status.invitations.is_empty()).then(|| invited(&v, &status));
+    let invitations = ((checklist.stage.can_be_invited() && is_tested) || !status.invitations.is_empty())
+        .then(|| invited(&v, &status));
     Page::new(say!(v.l, access.hello, name = &v.name)).narrow().with(all![
+        part.filter(|part| part.endline_is_due).map(|_| own_part::endline_card(&v)),
         top,
         invitations.transpose()?,
+        part.map(|part| own_part::arm_card(&v, part)),
         is_enrolled.then(|| link("/me/history?report=open", say!(v.l, access.report_link))),
     ])
 }

@@ -1,6 +1,7 @@
 //! Signing in.
 
 mod participants;
+mod second_factor;
 mod staff;
 
 use service::Actor;
@@ -18,7 +19,11 @@ pub fn routes() -> Vec<Route> {
         Route::new("/staff/sign-in", Anyone, staff::ask).action("", staff::sign_in),
         Route::new("/staff/reset", Anyone, staff::reset).action("", staff::request_reset),
         Route::new("/staff/password/{token}", Anyone, staff::password).action("", staff::set_password),
-        Route::new("/staff/account", Staff, staff::account).action("", staff::change_password),
+        Route::new("/staff/account", Staff, staff::account)
+            .action("", staff::change_password)
+            .action("/factor/begin", second_factor::begin)
+            .action("/factor/confirm", second_factor::confirm)
+            .action("/factor/remove", second_factor::remove),
         Route::new("/setup/{token}", Anyone, staff::setup).action("", staff::create_first_admin),
     ]
 }

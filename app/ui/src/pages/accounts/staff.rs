@@ -3,7 +3,7 @@
 use service::accounts::staff::{self, NewMember};
 use service::accounts::{LinkPurpose, MIN_PASSWORD_CHARS, passwords};
 
-use super::destination;
+use super::{destination, second_factor};
 use crate::web::messages;
 use crate::web::prelude::*;
 
@@ -15,6 +15,7 @@ pub async fn ask(v: Visit) -> Outcome {
             .kind("password")
             .autocomplete("current-password")
             .required(),
+        second_factor::optional_code(&v, f),
         submit(say!(v.l, site.sign_in)),
     ]);
     let forgotten = link("/staff/reset", say!(v.l, accounts.forgotten));
@@ -22,7 +23,8 @@ pub async fn ask(v: Visit) -> Outcome {
 }
 
 pub async fn sign_in(v: Visit) -> Outcome {
-    let session = passwords::sign_in(&v.ctx, v.form.get("email"), v.form.get("password")).await?;
+    let session =
+        passwords::sign_in(&v.ctx, v.form.get("email"), v.form.get("password"), v.form.get("code")).await?;
     let next = destination(&v, &session.actor);
     v.enter(session, &next, None).await
 }
@@ -44,17 +46,23 @@ pub async fn request_reset(v: Visit) -> Outcome {
 pub async fn password(v: Visit) -> Outcome {
     LinkPurpose::SetPassword.check(&v.ctx, &v.parameter).await?;
     let f = v.form("");
-    let form = f.with(all![new_password(&v, f), submit(say!(v.l, accounts.save_password))]);
+    let form = f.with(all![
+        new_password(&v, f),
+        second_factor::optional_code(&v, f),
+        submit(say!(v.l, accounts.save_password))
+    ]);
     Page::new(say!(v.l, accounts.choose_password)).narrow().with(all![panel(all![form])])
 }
 
 pub async fn set_password(v: Visit) -> Outcome {
-    let session = passwords::set_by_link(&v.ctx, &v.parameter, v.form.get("password")).await?;
+    let session =
+        passwords::set_by_link(&v.ctx, &v.parameter, v.form.get("password"), v.form.get("code")).await?;
     let next = destination(&v, &session.actor);
     v.enter(session, &next, Some(say!(v.l, accounts.password_saved))).await
 }
 
 pub async fn account(v: Visit) -> Outcome {
+    let factor = second_factor::section(&v).await?;
     let f = v.form("");
     let form = f.with(all![
         f.text("current", say!(v.l, accounts.current_password))
@@ -68,7 +76,7 @@ pub async fn account(v: Visit) -> Outcome {
     Page::new(v.name.clone())
         .lead(messages::roles(v.l, v.actor.roles()))
         .narrow()
-        .with(all![card(say!(v.l, accounts.change_password), all![form])])
+        .with(all![factor, card(say!(v.l, accounts.change_password), all![form])])
 }
 
 pub async fn change_password(v: Visit) -> Outcome {

@@ -102,6 +102,15 @@ fn event_name(v: &Visit, event: Event) -> String {
         Event::ControlsVouched => say!(v.l, admin.controls_vouched),
         Event::TestReported => say!(v.l, admin.test_reported),
         Event::ReportRetracted => say!(v.l, admin.report_retracted),
+        Event::Randomised => say!(v.l, admin.randomised),
+        Event::EndlineOpened => say!(v.l, admin.endline_opened),
+        Event::EndlineClosed => say!(v.l, admin.endline_closed),
+        Event::TrialExported => say!(v.l, admin.trial_exported),
+        Event::ProgrammeClosed => say!(v.l, admin.programme_closed),
+        Event::WithdrawnDeleted => say!(v.l, admin.withdrawn_deleted),
+        Event::SecondFactorAdded => say!(v.l, admin.factor_added),
+        Event::SecondFactorRemoved => say!(v.l, admin.factor_removed),
+        Event::AdminRecovered => say!(v.l, admin.admin_recovered),
         Event::EntryListExported => say!(v.l, admin.entry_list_exported),
     }
 }

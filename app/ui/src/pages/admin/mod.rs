@@ -2,6 +2,7 @@
 
 mod assays;
 mod audit;
+mod closing;
 pub mod overview;
 mod settings;
 mod settings_form;
@@ -23,7 +24,11 @@ pub fn routes() -> Vec<Route> {
         Route::new("/admin/staff", admin, staff::show)
             .action("", staff::invite)
             .action("/roles", staff::set_roles)
-            .action("/again", staff::invite_again),
+            .action("/again", staff::invite_again)
+            .action("/factor", staff::reset_factor),
+        Route::new("/admin/closing", admin, closing::show)
+            .action("", closing::close)
+            .action("/delete", closing::delete_withdrawn),
         Route::new("/admin/tokens", admin, tokens::show)
             .action("", tokens::create)
             .action("/revoke", tokens::revoke),

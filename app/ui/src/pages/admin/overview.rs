@@ -43,6 +43,7 @@ pub async fn show(v: Visit) -> Outcome {
     Page::new(say!(v.l, site.nav_overview)).narrow().with(all![
         mail_warning(&v),
         card(say!(v.l, admin.getting_started), all![rows(steps.map(step).into())]),
+        link("/admin/closing", say!(v.l, admin.closing)),
         hint(say!(v.l, admin.version, version = env!("CARGO_PKG_VERSION"), address = v.ctx.link("/"))),
     ])
 }

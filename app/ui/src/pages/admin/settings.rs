@@ -33,6 +33,9 @@ pub async fn save(v: Visit) -> Outcome {
         retests: form.has("retests"),
         second_person_release: form.has("second_person_release"),
         results_in_mail: form.has("results_in_mail"),
+        trial: form.has("trial"),
+        control_may_enter: form.has("control_may_enter"),
+        require_second_factor: form.has("require_second_factor"),
         advice: Text { en: text("advice_en"), es: text("advice_es") },
         scoring: Scoring { weights: WEIGHTS.map(|name| numbers.percent(name)), impute: form.has("impute") },
         ..Settings::clone(&v.settings)

@@ -18,6 +18,16 @@ pub async fn show(v: Visit) -> Outcome {
         card(say!(v.l, admin.intake), intake(&v, f, s)),
         card(say!(v.l, admin.results), results(&v, f, s)),
         card(say!(v.l, admin.priority), priority(&v, f, s)),
+        card(say!(v.l, site.nav_trial), trial(&v, f, s)),
+        card(
+            say!(v.l, site.nav_staff),
+            all![f.switch(
+                "require_second_factor",
+                say!(v.l, admin.require_factor),
+                Some(say!(v.l, admin.require_factor_hint)),
+                s.require_second_factor
+            )]
+        ),
         block("save-bar", all![submit(say!(v.l, admin.save_settings))]),
     ]);
     Page::new(say!(v.l, site.nav_settings)).narrow().with(all![form])
@@ -127,5 +137,12 @@ fn priority(v: &Visit, f: Form, s: &Settings) -> Vec<AnyView> {
         f.group("weights", say!(v.l, admin.weights), "fields", weights),
         f.switch("impute", say!(v.l, admin.impute), Some(say!(v.l, admin.impute_hint)), s.scoring.impute),
         f.percent("waiting_boost", say!(v.l, admin.waiting_boost), s.waiting_boost),
+    ]
+}
+
+fn trial(v: &Visit, f: Form, s: &Settings) -> Vec<AnyView> {
+    all![
+        f.switch("trial", say!(v.l, admin.trial), Some(say!(v.l, admin.trial_hint)), s.trial),
+        f.switch("control_may_enter", say!(v.l, admin.control_may_enter), None, s.control_may_enter),
     ]
 }

@@ -1,7 +1,7 @@
 //! Staff accounts and their roles.
 
-use service::accounts::Roles;
 use service::accounts::staff::{self, Member, NewMember};
+use service::accounts::{Roles, second_factor};
 use service::{Role, StaffId};
 
 use crate::web::messages;
@@ -42,6 +42,13 @@ fn member(v: &Visit, member: &Member) -> AnyView {
             quiet(say!(v.l, admin.invite_again)),
         ])
     });
+    let factor = member.has_second_factor.then(|| {
+        v.form("/factor").guarded(
+            say!(v.l, admin.reset_factor),
+            say!(v.l, admin.reset_factor_text),
+            all![hidden("id", member.id), danger(say!(v.l, admin.reset_now))],
+        )
+    });
     block(
         "passage entry",
         all![
@@ -49,6 +56,7 @@ fn member(v: &Visit, member: &Member) -> AnyView {
             hint(format!("{} · {}", member.email, messages::roles(v.l, &member.roles))),
             waiting,
             roles,
+            factor,
         ],
     )
 }
@@ -83,4 +91,9 @@ pub async fn set_roles(v: Visit) -> Outcome {
 pub async fn invite_again(v: Visit) -> Outcome {
     staff::invite_again(&v.ctx, &v.actor, StaffId(v.form.parse("id")?)).await?;
     v.stay(say!(v.l, site.mail_queued))
+}
+
+pub async fn reset_factor(v: Visit) -> Outcome {
+    second_factor::reset(&v.ctx, &v.actor, StaffId(v.form.parse("id")?)).await?;
+    v.stay(say!(v.l, site.saved))
 }

@@ -17,6 +17,7 @@ pub fn routes() -> Vec<Route> {
             .action("/no", consent::decline),
         Route::new("/me/consent/copy", Participant, consent::copy),
         Route::new("/me/survey", Participant, survey::show).action("", survey::save),
+        Route::new("/me/endline", Participant, survey::show).action("", survey::save),
         Route::new("/me/days", Participant, days::show).action("", days::save),
         Route::new("/me/data", Participant, own_data::show)
             .action("/download", own_data::download_all)

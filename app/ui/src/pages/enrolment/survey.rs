@@ -3,13 +3,19 @@
 use protocol::{Answers, Kind, Question};
 use service::enrolment::survey::{self, OpenPage, Then};
 
+use trial::Wave;
+
 use crate::web::prelude::*;
+
+fn wave(v: &Visit) -> Wave {
+    if v.path == "/me/endline" { Wave::Endline } else { Wave::Baseline }
+}
 
 pub async fn show(v: Visit) -> Outcome {
     let index = v.query.optional("page").map(|number: usize| number.saturating_sub(1));
-    let open = match survey::open(&v.ctx, &v.actor, index).await {
+    let open = match survey::open(&v.ctx, &v.actor, wave(&v), index).await {
         Err(Error::Refused(Refusal::NoConsent)) => return v.go("/me/consent"),
-        Err(Error::Refused(Refusal::AlreadySubmitted)) => return v.go("/me"),
+        Err(Error::Refused(Refusal::AlreadySubmitted | Refusal::EndlineNotOpen)) => return v.go("/me"),
         open => open?,
     };
     let OpenPage { version, index, pages, page, answers } = open;
@@ -73,7 +79,7 @@ fn ask(v: &Visit, f: Form, question: &Question, answers: &Answers) -> AnyView {
 pub async fn save(v: Visit) -> Outcome {
     let (version, index): (i64, usize) = (v.form.parse("_version")?, v.form.parse("_page")?);
     let then = if v.form.get("_then") == "on" { Then::GoOn } else { Then::Stay };
-    if survey::save(&v.ctx, &v.actor, (version, index), &v.form.firsts(), then).await? {
+    if survey::save(&v.ctx, &v.actor, (wave(&v), version, index), &v.form.firsts(), then).await? {
         return v.done("/me", say!(v.l, enrolment.survey_sent));
     }
     let number = match v.form.get("_then") {

@@ -37,7 +37,7 @@ pub async fn show(v: Visit) -> Outcome {
         ]
     };
     let headings =
-        [say!(v.l, people.name), say!(v.l, accounts.email), say!(v.l, people.group), say!(v.l, people.stage)];
+        [say!(v.l, people.name), say!(v.l, people.email), say!(v.l, people.group), say!(v.l, people.stage)];
     page.with(all![
         ways_in,
         panel(all![

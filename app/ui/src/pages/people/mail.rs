@@ -59,6 +59,7 @@ fn kind(v: &Visit, notice: &Notice) -> String {
         Notice::SignIn | Notice::PasswordReset | Notice::StaffInvitation | Notice::AddressChanged => {
             say!(v.l, people.kind_account)
         }
+        Notice::Arm | Notice::Endline { .. } => say!(v.l, site.nav_trial),
         Notice::Welcome | Notice::EnrolmentReminder => say!(v.l, site.nav_enrolment),
         Notice::Invitation { .. } | Notice::DayReminder { .. } | Notice::Missed { .. } => {
             say!(v.l, access.invitation)

@@ -6,6 +6,8 @@ use service::schedule::overview::{DayPlan, Guest, GuestStatus};
 use crate::web::dates::capitalised;
 use crate::web::prelude::*;
 
+const GUESTS_UNFOLDED: usize = 50;
+
 pub fn calendar(v: &Visit, days: &[DayPlan]) -> AnyView {
     block("calendar", days.iter().map(|one| day(v, one)).collect())
 }
@@ -17,13 +19,14 @@ fn day(v: &Visit, day: &DayPlan) -> AnyView {
         matches!(guest.status, GuestStatus::Invited(InvitationState::Declined | InvitationState::Cancelled))
     };
     let people = day.guests.len() - day.guests.iter().filter(is_gone).count();
+    let is_proposal = day.guests.iter().any(|guest| guest.status == GuestStatus::Proposed);
     let tests = say!(v.l, schedule.tests, count = day.tests);
     let summary = format!("{tests} · {}", say!(v.l, people.found, count = people));
     let guests = match day.guests.is_empty() {
         true => hint(say!(v.l, schedule.nobody_invited)),
         false => disclosure(
             summary,
-            is_today,
+            is_proposal && people <= GUESTS_UNFOLDED,
             all![list("guests", day.guests.iter().map(|one| guest(v, one)).collect())],
         ),
     };

@@ -1,0 +1,110 @@
+//! Backups, which hold rows and not files, so that either database can restore one made from the other.
+
+mod archive;
+mod rows;
+
+use std::io::{Read, Seek, Write};
+
+use sea_orm::ConnectionTrait;
+use sea_orm::sea_query::Table;
+use sea_orm_migration::{MigratorTrait, SchemaManager};
+
+use super::connection;
+use super::migrations::{self, Migrator};
+use crate::{Key, StartError};
+use archive::{Frame, Reader, Writer};
+
+/// Every table that any migration creates.
+#[rustfmt::skip]
+const TABLES: &[&str] = &[
+    "programme", "document", "mail", "audit", "staff", "session", "link", "api_token", "throttle", "second_factor",
+    "person", "suppressed", "consent", "response", "placing", "absence", "withdrawn",
+    "plan", "frozen_week", "lab_day", "invitation", "sample", "pool", "pool_event", "report", "run", "run_file",
+    "draw", "assignment", "milestone",
+];
+
+#[derive(Debug, thiserror::Error)]
+pub enum BackupError {
+    #[error("the database is empty")]
+    NothingToBackUp,
+    #[error("this is not a Poolwise backup")]
+    NotABackup,
+    #[error("the backup is damaged or cut short")]
+    Damaged,
+    #[error("this key is not the one that the backup was sealed with")]
+    WrongKey,
+    #[error("the backup was written by a newer Poolwise")]
+    Newer,
+    #[error("the database already holds a programme")]
+    Occupied,
+    #[error(transparent)]
+    Start(#[from] StartError),
+    #[error("database: {0}")]
+    Database(#[from] sea_orm::DbErr),
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+}
+
+type Result<T = ()> = std::result::Result<T, BackupError>;
+
+/// Writes the database as it was at one moment, while the service may go on. Gives the number of rows.
+pub async fn write(url: &str, key: &Key, file: impl Write) -> Result<usize> {
+    let connection = connection::connect(url, false).await?;
+    let db = connection::begin_reading(&connection).await?;
+    let migrations = connection::applied_migrations(&db, key).await?;
+    if migrations.is_empty() {
+        return Err(BackupError::NothingToBackUp);
+    }
+    let (mut archive, mut count) = (Writer::begin(file, key)?, 0);
+    archive.add(&Frame::Start { migrations })?;
+    for table in TABLES {
+        let mut after = None;
+        while let Some(batch) = rows::read(&db, table, after).await? {
+            (count, after) = (count + batch.rows.len(), batch.last_id());
+            archive.add(&Frame::Rows(batch))?;
+        }
+    }
+    archive.finish().map(|()| count)
+}
+
+/// Reads the whole backup before it touches the database, and then restores all of it or nothing.
+pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite: bool) -> Result<usize> {
+    let steps = check(&mut file, key)?;
+    file.rewind()?;
+
+    let connection = connection::connect(url, true).await?;
+    let db = connection::begin_alone(&connection).await?;
+    if SchemaManager::new(&db).has_table("programme").await? {
+        match connection::applied_migrations(&db, key).await {
+            // It has tables that we do not know of, and so could not clear.
+            Err(newer @ StartError::NewerDatabase) => return Err(newer.into()),
+            _ if !overwrite => return Err(BackupError::Occupied),
+            _ => {}
+        }
+        for &table in TABLES.iter().chain(&["seaql_migrations"]) {
+            db.execute(Table::drop().table(table).if_exists()).await?;
+        }
+    }
+    Migrator::up(&db, Some(steps)).await?;
+    let (mut archive, mut count) = (Reader::open(file, key)?, 0);
+    while let Some(frame) = archive.next()? {
+        if let Frame::Rows(batch) = frame {
+            count += rows::insert(&db, batch).await?;
+        }
+    }
+    Migrator::up(&db, None).await?;
+    db.commit().await?;
+    connection.close().await?;
+    Ok(count)
+}
+
+/// Gives how many migrations the backup's rows have had.
+fn check(file: impl Read, key: &Key) -> Result<u32> {
+    let mut archive = Reader::open(file, key)?;
+    let Some(Frame::Start { migrations }) = archive.next()? else { return Err(BackupError::Damaged) };
+    if !migrations::names().starts_with(&migrations) {
+        return Err(BackupError::Newer);
+    }
+    while archive.next()?.is_some() {}
+    Ok(migrations.len() as u32)
+}

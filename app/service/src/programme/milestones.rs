@@ -1,0 +1,39 @@
+//! What happens once in a programme's life, and is never undone.
+
+use jiff::Timestamp;
+use sea_orm::ColumnTrait;
+
+use crate::Result;
+use crate::db::tables::milestone;
+use crate::db::{At, Tx};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Milestone {
+    EndlineOpened,
+    EndlineClosed,
+    Closed,
+    WithdrawnDeleted,
+}
+
+impl Milestone {
+    fn id(self) -> &'static str {
+        ["endline_opened", "endline_closed", "closed", "withdrawn_deleted"][self as usize]
+    }
+
+    pub async fn when(self, tx: &Tx<'_>) -> Result<Option<Timestamp>> {
+        Ok(tx.first(milestone::with(milestone::Column::Id.eq(self.id()))).await?.map(|row| row.at.0))
+    }
+
+    pub async fn is_reached(self, tx: &Tx<'_>) -> Result<bool> {
+        Ok(self.when(tx).await?.is_some())
+    }
+
+    /// Gives whether this was the first time.
+    pub async fn reach(self, tx: &Tx<'_>) -> Result<bool> {
+        let is_new = !self.is_reached(tx).await?;
+        if is_new {
+            tx.insert(&milestone::Model { id: self.id().into(), at: At(tx.now) }).await?;
+        }
+        Ok(is_new)
+    }
+}

@@ -1,0 +1,123 @@
+//! Randomisation. A draw takes its seed inside the transaction that stores it, so it can be
+//! neither previewed nor repeated.
+
+use std::collections::BTreeSet;
+
+use jiff::Timestamp;
+use trial::{Arm, ByArm, Draw};
+
+use crate::access::history::Whom;
+use crate::audit::{self, Event};
+use crate::db::tables::{assignment, draw, person};
+use crate::db::{At, Json, Tx};
+use crate::keys::random_bytes;
+use crate::mail::{self, Notice};
+use crate::programme::milestones::Milestone;
+use crate::schedule::invitations;
+use crate::{Actor, Context, Permission, Refusal, Result, enrolment};
+
+const GROUP: &str = "group:";
+
+pub struct Overview {
+    /// Those who have consented and finished the baseline, and have no arm.
+    pub waiting: usize,
+    pub waiting_groups: usize,
+    pub draws: Vec<Drawn>,
+    /// Nobody can be assigned once the endline has opened.
+    pub is_over: bool,
+}
+
+pub struct Drawn {
+    pub at: Timestamp,
+    pub record: Draw<String>,
+    pub people: ByArm<usize>,
+}
+
+impl Drawn {
+    /// The names of the groups in this arm.
+    pub fn groups(&self, arm: Arm) -> Vec<&str> {
+        let units = self.record.arms.iter().filter(|&(_, &of)| of == arm);
+        units.filter_map(|(unit, _)| unit.strip_prefix(GROUP)).collect()
+    }
+}
+
+pub async fn overview(ctx: &Context, actor: &Actor) -> Result<Overview> {
+    actor.require(Permission::Research)?;
+    let tx = ctx.read().await?;
+    let (waiting, assigned) = (waiting(&tx).await?, tx.all(assignment::all()).await?);
+    let drawn = |row: draw::Model| Drawn {
+        at: row.at.0,
+        people: ByArm::from_fn(|arm| {
+            assigned.iter().filter(|one| (one.draw, one.arm.0) == (row.id, arm)).count()
+        }),
+        record: row.record.0,
+    };
+    Ok(Overview {
+        waiting: waiting.len(),
+        waiting_groups: waiting.iter().map(|person| unit(person, true)).collect::<BTreeSet<_>>().len(),
+        draws: tx.all(draw::all()).await?.into_iter().map(drawn).collect(),
+        is_over: Milestone::EndlineOpened.is_reached(&tx).await? || Milestone::Closed.is_reached(&tx).await?,
+    })
+}
+
+/// Draws all who are waiting: by group the first time, and one by one after that. `draws_seen` is
+/// how many the actor's page showed. Gives how many people were assigned.
+pub async fn randomise(ctx: &Context, actor: &Actor, draws_seen: usize) -> Result<usize> {
+    actor.require(Permission::Research)?;
+    let tx = ctx.write().await?;
+    if !tx.settings.trial {
+        return Err(Refusal::NoTrial.into());
+    }
+    if Milestone::EndlineOpened.is_reached(&tx).await? {
+        return Err(Refusal::EndlineBegun.into());
+    }
+    if tx.count(draw::all()).await? != draws_seen {
+        return Err(Refusal::Stale.into());
+    }
+    let (people, by_group, seed) = (waiting(&tx).await?, draws_seen == 0, u64::from_le_bytes(random_bytes()));
+    let units = people.iter().map(|person| unit(person, by_group));
+    let record = match by_group {
+        true => Draw::of_groups(units, seed).map_err(|_| Refusal::TooFewGroups)?,
+        false => Draw::of_late_enrollers(units, seed).map_err(|_| Refusal::NobodyWaiting)?,
+    };
+    let id: i64 = tx.new_id();
+    for person in &people {
+        let unit = unit(person, by_group);
+        let row = assignment::Model {
+            id: person.id,
+            draw: id,
+            arm: Json(record.arms[&unit]),
+            cluster: by_group.then_some(unit),
+        };
+        assign(&tx, person, row).await?;
+    }
+    tx.insert(&draw::Model { id, at: At(tx.now), record: Json(record) }).await?;
+    audit::record(&tx, actor, Event::Randomised, Some(id)).await?;
+    tx.commit().await?;
+    Ok(people.len())
+}
+
+async fn assign(tx: &Tx<'_>, person: &person::Model, row: assignment::Model) -> Result {
+    tx.insert(&row).await?;
+    if row.arm.0 == Arm::Control {
+        // They have no days to choose, and must not be reminded to.
+        tx.update(&person::Model { tokens_placed: true, ..person.clone() }).await?;
+        invitations::reconsider(tx, person.id).await?;
+    }
+    mail::queue(tx, person.id, Notice::Arm).await
+}
+
+async fn waiting(tx: &Tx<'_>) -> Result<Vec<person::Model>> {
+    let (version, arms) = (enrolment::consent_version(tx).await?, super::arms(tx, Whom::Everyone).await?);
+    let mut people = tx.all(person::all()).await?;
+    people.retain(|person| person.stage(version).can_be_invited() && !arms.contains_key(&person.id));
+    Ok(people)
+}
+
+/// Groups that differ only in case or accents are one. Someone without a group is a unit alone.
+fn unit(person: &person::Model, by_group: bool) -> String {
+    match person.group_name.as_ref().filter(|_| by_group) {
+        Some(group) => format!("{GROUP}{}", tables::fold(group)),
+        None => format!("person:{}", person.id),
+    }
+}

@@ -1,0 +1,133 @@
+//! The second survey, which the coordinator opens and closes, each once.
+
+use std::collections::HashSet;
+
+use jiff::{SignedDuration, Timestamp};
+use sea_orm::{ColumnTrait, QueryFilter, Select};
+use trial::{ByArm, Wave};
+
+use crate::access::history::Whom;
+use crate::audit::{self, Event};
+use crate::db::tables::{draw, person, response};
+use crate::db::{At, Tx};
+use crate::enrolment::survey::responses;
+use crate::mail::{self, Notice};
+use crate::programme::milestones::Milestone;
+use crate::{Actor, Context, Permission, Refusal, Result};
+
+const BETWEEN_REMINDERS: SignedDuration = SignedDuration::from_hours(24);
+
+pub struct Endline {
+    pub opened_at: Option<Timestamp>,
+    pub closed_at: Option<Timestamp>,
+    pub assigned: ByArm<usize>,
+    pub answered: ByArm<usize>,
+    /// Those who can still answer and have not.
+    pub outstanding: usize,
+    pub to_remind: usize,
+}
+
+pub async fn get(ctx: &Context, actor: &Actor) -> Result<Endline> {
+    actor.require(Permission::SeeProgress)?;
+    let tx = ctx.read().await?;
+    let (arms, answers, due) =
+        (super::arms(&tx, Whom::Everyone).await?, tx.all(submitted()).await?, outstanding(&tx).await?);
+    Ok(Endline {
+        opened_at: Milestone::EndlineOpened.when(&tx).await?,
+        closed_at: Milestone::EndlineClosed.when(&tx).await?,
+        assigned: ByArm::from_fn(|arm| arms.values().filter(|&&of| of == arm).count()),
+        answered: ByArm::from_fn(|arm| {
+            answers.iter().filter(|row| arms.get(&row.person) == Some(&arm)).count()
+        }),
+        outstanding: due.len(),
+        to_remind: due.iter().filter(|person| can_be_reminded(&tx, person)).count(),
+    })
+}
+
+pub async fn open(ctx: &Context, actor: &Actor) -> Result {
+    actor.require(Permission::KeepRoster)?;
+    let tx = ctx.write().await?;
+    if tx.count(draw::all()).await? == 0 {
+        return Err(Refusal::NoTrial.into());
+    }
+    if Milestone::EndlineOpened.reach(&tx).await? {
+        for person in outstanding(&tx).await? {
+            write_to(&tx, person, false).await?;
+        }
+        audit::record(&tx, actor, Event::EndlineOpened, None).await?;
+    }
+    tx.commit().await
+}
+
+/// Gives how many were reminded.
+pub async fn remind(ctx: &Context, actor: &Actor) -> Result<usize> {
+    actor.require(Permission::KeepRoster)?;
+    let tx = ctx.write().await?;
+    if !is_open(&tx).await? {
+        return Err(Refusal::EndlineNotOpen.into());
+    }
+    let mut people = outstanding(&tx).await?;
+    people.retain(|person| can_be_reminded(&tx, person));
+    let count = people.len();
+    for person in people {
+        write_to(&tx, person, true).await?;
+    }
+    audit::record(&tx, actor, Event::RemindersSent, None).await?;
+    tx.commit().await.map(|()| count)
+}
+
+/// Answers that were begun and not sent are deleted.
+pub async fn close(ctx: &Context, actor: &Actor) -> Result {
+    actor.require(Permission::KeepRoster)?;
+    let tx = ctx.write().await?;
+    if !Milestone::EndlineOpened.is_reached(&tx).await? {
+        return Err(Refusal::EndlineNotOpen.into());
+    }
+    if Milestone::EndlineClosed.reach(&tx).await? {
+        let unsent = sea_orm::Condition::all()
+            .add(response::Column::Wave.eq(Wave::Endline.code()))
+            .add(response::Column::SubmittedAt.is_null());
+        tx.delete(response::Entity, unsent).await?;
+        audit::record(&tx, actor, Event::EndlineClosed, None).await?;
+    }
+    tx.commit().await
+}
+
+pub(crate) async fn is_due(tx: &Tx<'_>, person: &person::Model) -> Result<bool> {
+    Ok(takes_part(person)
+        && is_open(tx).await?
+        && super::arm_of(tx, person.id).await?.is_some()
+        && tx.count(submitted().filter(response::Column::Person.eq(person.id))).await? == 0)
+}
+
+async fn is_open(tx: &Tx<'_>) -> Result<bool> {
+    Ok(Milestone::EndlineOpened.is_reached(tx).await? && !Milestone::EndlineClosed.is_reached(tx).await?)
+}
+
+async fn outstanding(tx: &Tx<'_>) -> Result<Vec<person::Model>> {
+    let arms = super::arms(tx, Whom::Everyone).await?;
+    let answered: HashSet<_> = tx.all(submitted()).await?.into_iter().map(|row| row.person).collect();
+    let mut people = tx.all(person::all()).await?;
+    people.retain(|person| {
+        takes_part(person) && arms.contains_key(&person.id) && !answered.contains(&person.id)
+    });
+    Ok(people)
+}
+
+/// Someone who was deactivated is still asked: analysis is by assigned arm.
+fn takes_part(person: &person::Model) -> bool {
+    person.identity.is_some() && !person.declined
+}
+
+fn can_be_reminded(tx: &Tx, person: &person::Model) -> bool {
+    tx.now >= person.reminded_at.0 + BETWEEN_REMINDERS
+}
+
+async fn write_to(tx: &Tx<'_>, person: person::Model, is_reminder: bool) -> Result {
+    mail::queue(tx, person.id, Notice::Endline { is_reminder }).await?;
+    tx.update(&person::Model { reminded_at: At(tx.now), ..person }).await
+}
+
+fn submitted() -> Select<response::Entity> {
+    responses(Wave::Endline).filter(response::Column::SubmittedAt.is_not_null())
+}

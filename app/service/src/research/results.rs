@@ -1,0 +1,83 @@
+//! The trial's pseudonymous data. It opens only once the endline has closed: an earlier look would
+//! invite stopping at a pleasing result, and would show each new answer as it came.
+
+use std::collections::{BTreeMap, HashMap};
+
+use protocol::{Answers, Language, Survey};
+use sea_orm::{ColumnTrait, QueryFilter};
+use trial::{ByArm, Export, Flow, Participant, SurveyData, Wave};
+
+use crate::audit::{self, Event};
+use crate::db::Tx;
+use crate::db::tables::{assignment, person, response, withdrawn};
+use crate::enrolment::scores;
+use crate::enrolment::survey::responses;
+use crate::programme::documents::{self, Kind};
+use crate::programme::milestones::Milestone;
+use crate::{Actor, Context, Error, Permission, PersonId, Refusal, Result};
+
+#[derive(Clone)]
+pub struct Results {
+    pub data: SurveyData,
+    pub flow: Flow,
+}
+
+pub async fn get(ctx: &Context, actor: &Actor) -> Result<Results> {
+    actor.require(Permission::Research)?;
+    let tx = ctx.read().await?;
+    let assigned = tx.all(assignment::all()).await?;
+    if assigned.is_empty() || !Milestone::EndlineClosed.is_reached(&tx).await? {
+        return Err(Refusal::EndlineNotClosed.into());
+    }
+    let utilities = scores::all(&tx).await?;
+    let ((mut baselines, survey), (mut endlines, _)) =
+        (answers(&tx, Wave::Baseline).await?, answers(&tx, Wave::Endline).await?);
+    let participant = |row: &assignment::Model| Participant {
+        arm: row.arm.0,
+        group: row.cluster.clone(),
+        utility: utilities.get(&row.id).map(|score| score.utility),
+        baseline: baselines.remove(&row.id).unwrap_or_default(),
+        endline: endlines.remove(&row.id).unwrap_or_default(),
+    };
+    let participants: Vec<_> = assigned.iter().map(participant).collect();
+    // Secret, and the same each time, so that two exports number people alike.
+    let seed = tx
+        .key()
+        .hash("pseudonyms", "")
+        .bytes()
+        .fold(0u64, |seed, byte| seed.wrapping_mul(67).wrapping_add(byte.into()));
+    let data = SurveyData::new(&survey, &participants, seed).map_err(Error::internal)?;
+    Ok(Results { data, flow: flow(&tx, &assigned).await? })
+}
+
+/// `language` is that of the codebook.
+pub async fn export(ctx: &Context, actor: &Actor, language: Language) -> Result<Export> {
+    let export = get(ctx, actor).await?.data.export(language);
+    let tx = ctx.write().await?;
+    audit::record(&tx, actor, Event::TrialExported, None).await?;
+    tx.commit().await.map(|()| export)
+}
+
+/// With the version of the survey that most of them answered.
+async fn answers(tx: &Tx<'_>, wave: Wave) -> Result<(HashMap<PersonId, Answers>, Survey)> {
+    let (mut answers, mut versions) = (HashMap::new(), BTreeMap::<i64, usize>::new());
+    for row in tx.all(responses(wave).filter(response::Column::SubmittedAt.is_not_null())).await? {
+        *versions.entry(row.survey_version).or_default() += 1;
+        answers.insert(row.person, row.answers.open(tx.key(), row.id)?);
+    }
+    let version = versions.into_iter().max_by_key(|&(_, people)| people).map_or(1, |(version, _)| version);
+    Ok((answers, documents::load(tx, Kind::Survey, version).await?))
+}
+
+async fn flow(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<Flow> {
+    let left: Vec<PersonId> = tx.all(withdrawn::all()).await?.into_iter().map(|row| row.id).collect();
+    let has_left = |row: &&assignment::Model| left.binary_search(&row.id).is_ok();
+    Ok(Flow {
+        invited: tx.count(person::all()).await?,
+        consented: tx.count(person::with(person::Column::ConsentedTo.is_not_null())).await?,
+        finished_baseline: tx.count(person::with(person::Column::SurveyDone.eq(true))).await?,
+        withdrew: ByArm::from_fn(|arm| {
+            assigned.iter().filter(has_left).filter(|row| row.arm.0 == arm).count()
+        }),
+    })
+}
