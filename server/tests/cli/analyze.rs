@@ -109,6 +109,14 @@ fn the_report_words_each_outcome_by_the_direction_of_its_scale() {
 }
 
 #[test]
+fn a_difference_that_rests_on_one_cluster_is_not_headlined() {
+    // The first eleven people have one treated group, whose productivity is far worse.
+    let html = report(&DATA.lines().take(12).collect::<Vec<_>>().join("\n"), PLAN, "en");
+    assert_has(&html, &["unlikely to be chance", "could not allow for clusters"]);
+    assert!(!html.contains("Worse with treatment"));
+}
+
+#[test]
 fn the_report_stands_alone_and_keeps_text_as_text() {
     let label = "<script>&";
     let plan = format!("{PLAN}\nlabels.stress = {{ en = '{label}', es = '{label}' }}");

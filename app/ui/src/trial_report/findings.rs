@@ -25,11 +25,13 @@ fn item(l: Locale, analysis: &Analysis, outcome: &Outcome) -> AnyView {
         Ok(Equivalence::NotShown) | Err(_) => t!(l, report.tag_not_shown),
     };
     let direction =
-        outcome.finding().ok().filter(|finding| finding.differs).map(|finding| match finding.judgement {
-            Some(Judgement::Better) => tag(t!(l, report.tag_better), "report-tag report-good"),
-            Some(Judgement::Worse) => tag(t!(l, report.tag_worse), "report-tag report-bad"),
-            None => tag(t!(l, report.tag_differs), "report-tag"),
-        });
+        outcome.finding().ok().filter(|finding| finding.differs && !ignores_clusters(outcome)).map(
+            |finding| match finding.judgement {
+                Some(Judgement::Better) => tag(t!(l, report.tag_better), "report-tag report-good"),
+                Some(Judgement::Worse) => tag(t!(l, report.tag_worse), "report-tag report-bad"),
+                None => tag(t!(l, report.tag_differs), "report-tag"),
+            },
+        );
     view! {
         <li>
             <div class="report-finding-head">
@@ -56,10 +58,15 @@ fn difference(l: Locale, outcome: &Outcome) -> String {
         (true, None) => t!(l, report.beyond_chance_secondary),
     };
     let mut sentences = vec![comparison(l, &finding, Decimals::of(outcome)), chance.into()];
-    if outcome.everyone.ancova.as_ref().is_ok_and(|effect| effect.cr2.is_err()) {
+    if ignores_clusters(outcome) {
         sentences.push(t!(l, report.ignores_clusters).into());
     }
     sentences.join(" ")
+}
+
+/// Such a difference may be that of one group, so it is told with a caveat and gets no tag.
+fn ignores_clusters(outcome: &Outcome) -> bool {
+    outcome.everyone.ancova.as_ref().is_ok_and(|effect| effect.cr2.is_err())
 }
 
 fn comparison(l: Locale, finding: &Finding, decimals: Decimals) -> String {
