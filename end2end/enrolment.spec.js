@@ -60,7 +60,7 @@ test("a participant follows their mail, consents, answers and places tokens", as
   await expect(admin.getByRole("row", { name: /Zenobia Quill/ })).toContainText("Ready");
 
   await installation.stop();
-  expect(installation.log).toContain("POST /me/survey");
+  expect(installation.log).toContain('method="POST" route="/me/survey"');
   const names = await readdir(installation.folder);
   const files = await Promise.all(names.map((name) => readFile(join(installation.folder, name), "latin1")));
   const token = linkIn(welcome).split("/").pop();

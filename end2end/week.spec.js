@@ -1,8 +1,8 @@
 // One week through every role, with each mail checked at a real SMTP server.
 
 import { readFile } from "node:fs/promises";
-import { expect, importRoster, PASSWORD, press, scan, test } from "./support/installation.js";
-import { linkIn } from "./support/mailbox.js";
+import { expect, hire, importRoster, PASSWORD, press, scan, test } from "./support/installation.js";
+import { enrol } from "./support/programme.js";
 
 // Gil needs it least, so the six places go to the others.
 const INVITED = ["Ana", "Ben", "Cleo", "Dov", "Eli", "Fay"];
@@ -24,35 +24,6 @@ async function configure(admin) {
   await admin.getByLabel("Largest pool").fill("3");
   await admin.getByLabel("Place", { exact: true }).fill("Room 12");
   await press(admin, "Save the settings");
-}
-
-async function hire(installation, admin, name, role) {
-  await admin.goto("/admin/staff");
-  const form = admin.locator("section", { hasText: "Invite someone" });
-  await form.getByLabel("Name", { exact: true }).fill(name);
-  await form.getByLabel("Email address").fill(address(name));
-  await form.getByLabel(`${role}:`).check();
-  await press(admin, "Send the invitation");
-  const page = await installation.phone();
-  await page.goto(linkIn((await installation.mailbox.take([address(name)]))[0]));
-  await page.getByLabel("New password").fill(PASSWORD);
-  await press(page, "Save the password");
-  return page;
-}
-
-/** The forms' pages have a test of their own. */
-async function enrol(installation, welcome, dependants) {
-  const page = await installation.phone();
-  await page.request.post(linkIn(welcome));
-  const form = new FormData();
-  for (const [name, value] of Object.entries({ version: 1, language: "en" })) form.append(name, value);
-  for (let statement = 0; statement < 20; statement++) form.append("statement", statement);
-  let reply = await page.request.post("/me/consent/yes", { form });
-  for (let _page = 0; _page === 0 || reply.url().includes("survey"); _page++) {
-    reply = await page.request.post("/me/survey", { form: { _version: 1, _page, _then: "on", dependants } });
-    expect(reply.ok()).toBe(true);
-  }
-  return page;
 }
 
 async function checkIn(lab, person, name) {
@@ -101,8 +72,10 @@ test("a week with a no-show, a walk-in, a late tube and a positive pool", async 
     "Taking part is your choice",
   );
   const phones = {};
-  for (const [place, name] of EVERYONE.entries())
-    phones[name] = await enrol(installation, welcomes[place], name === "Gil" ? 1 : 4);
+  for (const [place, name] of EVERYONE.entries()) {
+    phones[name] = await installation.phone();
+    await enrol(phones[name].request, welcomes[place], { dependants: name === "Gil" ? 1 : 4 });
+  }
 
   await test.step("Saturday: the freeze drafts the week, and the coordinator publishes it", async () => {
     await installation.start("2027-01-09T12:00:00Z");

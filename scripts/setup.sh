@@ -89,6 +89,7 @@ set_up_checks() {
   has shellcheck || missing+=(shellcheck)
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
     missing+=(chromium fonts-liberation)
+  has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || missing+=(postgresql)
   [ ${#missing[@]} = 0 ] || install_packages "${missing[@]}"
   ensure_rust_linters
   ensure_node

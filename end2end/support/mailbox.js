@@ -7,25 +7,31 @@ import { SMTPServer } from "smtp-server";
 
 export class Mailbox {
   unread = [];
+  port = 0;
+  /** If set, each mail waits for this function of its address, and is refused if that fails. */
+  reply = null;
 
-  static async open() {
-    const mailbox = new Mailbox();
-    mailbox.server = new SMTPServer({
+  /** Also listens again, on the same port. */
+  async listen() {
+    const receive = async (stream, recipient) => {
+      const mail = await simpleParser(stream);
+      await this.reply?.(recipient);
+      this.unread.push({ ...mail, recipient });
+    };
+    this.server = new SMTPServer({
       authOptional: true,
       disabledCommands: ["STARTTLS"],
       disableReverseLookup: true,
       closeTimeout: 100,
       onData: (stream, session, done) =>
-        simpleParser(stream).then((mail) => {
-          mailbox.unread.push({ ...mail, recipient: session.envelope.rcptTo[0].address });
-          done();
-        }, done),
+        receive(stream, session.envelope.rcptTo[0].address).then(() => done(), done),
     });
     // A client that is stopped resets its connection.
-    mailbox.server.on("error", () => {});
-    await once(mailbox.server.listen(0, "127.0.0.1"), "listening");
-    mailbox.url = `smtp://127.0.0.1:${mailbox.server.server.address().port}`;
-    return mailbox;
+    this.server.on("error", () => {});
+    await once(this.server.listen(this.port, "127.0.0.1"), "listening");
+    this.port = this.server.server.address().port;
+    this.url = `smtp://127.0.0.1:${this.port}`;
+    return this;
   }
 
   /** Waits until the unread mails are exactly one to each address, and gives them in that order. */

@@ -24,11 +24,13 @@ export async function run(args, { env } = {}) {
 
 /**
  * Starts a server, such as `start(["demo"])`, on a free port unless `addr` names one.
- * Gives its `origin`, the `output()` of both its streams so far, and `stop(signal)`.
+ * Gives its `origin`, the `output()` of both its streams so far, its `pid`, and `stop(signal)`, which gives the exit code.
  */
 export async function start(args, { env, addr } = {}) {
   const options = { cwd: root, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] };
-  const server = spawn(program, [...args, "--addr", addr ?? "127.0.0.1:0"], options);
+  // With this signal ignored, a write past a limit on the size of files fails, as on a full disk.
+  const command = ["-c", 'trap "" XFSZ; exec "$0" "$@"', program, ...args, "--addr", addr ?? "127.0.0.1:0"];
+  const server = spawn("sh", command, options);
   const closed = once(server, "close");
   let output = "";
   server.stderr.setEncoding("utf8").on("data", (text) => {
@@ -45,7 +47,7 @@ export async function start(args, { env, addr } = {}) {
   });
   const stop = async (signal = "SIGTERM") => {
     server.kill(signal);
-    await closed;
+    return (await closed)[0];
   };
-  return { origin, output: () => output, stop };
+  return { origin, pid: server.pid, output: () => output, stop };
 }

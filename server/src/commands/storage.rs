@@ -39,12 +39,17 @@ impl Storage {
         let (database_url, key_file) = (self.database_url()?, self.key_file());
         let key = match self.key()? {
             Some(key) => key,
-            None if Context::exists(&database_url).await? => bail!(
+            None if Context::exists(&database_url).await? && !key_file.exists() => bail!(
                 "the key {} is missing, and the database cannot be read without it. Put it back, or name it with --key-file",
                 key_file.display()
             ),
-            None => create_key(&key_file)
-                .with_context(|| format!("cannot create the key {}", key_file.display()))?,
+            // An instance that started at the same moment may have been first.
+            None => match create_key(&key_file) {
+                Err(_) if key_file.exists() => self.existing_key()?,
+                created => {
+                    created.with_context(|| format!("cannot create the key {}", key_file.display()))?
+                }
+            },
         };
         Context::start(Config { database_url, key, clock, public_url, transport }).await.map_err(|error| {
             match error {

@@ -5,6 +5,7 @@
 
 mod allocate;
 mod analyze;
+mod architecture;
 mod maintenance;
 mod plan;
 mod read_run;

@@ -7,6 +7,7 @@ mod accounts;
 mod api;
 mod automatic;
 mod corrections;
+mod damage;
 mod enrolment;
 mod intake;
 mod mail;

@@ -1,3 +1,6 @@
+// So that clippy allows `unwrap` in the helpers too.
+#![cfg(test)]
+
 mod calendar;
 mod clearance;
 mod documents;

@@ -1,5 +1,8 @@
 //! Every page, action and API route, as a stranger, with each role, and with another person's ids.
 
+mod junk;
+mod table;
+
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -15,76 +18,7 @@ use service::{Actor, Context, Role, audit, people};
 
 use crate::support::http::{Client, Reply};
 use crate::support::{App, Database, config};
-
-/// Who may use each route. `*` is anyone, and `staff` any role but the participant's.
-const ROUTES: &str = "
-    *: GET /, POST /language, POST /sign-out, GET /about, GET /planner
-    *: GET /sign-in, POST /sign-in, GET /sign-in/code, POST /sign-in/code
-    *: GET /sign-in/link/{token}, POST /sign-in/link/{token}, GET /setup/{token}, POST /setup/{token}
-    *: GET /staff/sign-in, POST /staff/sign-in, GET /staff/reset, POST /staff/reset
-    *: GET /staff/password/{token}, POST /staff/password/{token}
-    *: GET /demo, POST /demo/sign-in, POST /demo/clock, GET /demo/mail, GET /demo/export.csv
-    staff: GET /staff/account, POST /staff/account
-    staff: POST /staff/account/factor/begin, POST /staff/account/factor/confirm, POST /staff/account/factor/remove
-    participant: GET /me, POST /me/decline, GET /me/pass, GET /me/history, POST /me/history/report
-    participant: GET /me/consent, POST /me/consent/yes, POST /me/consent/no, GET /me/consent/copy
-    participant: GET /me/survey, POST /me/survey, GET /me/days, POST /me/days
-    participant: GET /me/data, POST /me/data/download, POST /me/data/withdraw, GET /me/endline, POST /me/endline
-    coordinator researcher: GET /enrolment, GET /trends
-    coordinator: POST /enrolment/remind, GET /risk, POST /risk, GET /mail, POST /mail/retry
-    coordinator: GET /week, POST /week, GET /week/plans/{id}, POST /week/plans/{id}/publish, POST /week/plans/{id}/explore
-    coordinator: GET /people, GET /people/new, POST /people/new, GET /people/template.csv
-    coordinator: GET /people/import, POST /people/import, POST /people/import/apply
-    coordinator: GET /people/{id}, POST /people/{id}, POST /people/{id}/active, POST /people/{id}/remind
-    coordinator: POST /people/{id}/resend, POST /people/{id}/retract, POST /people/{id}/withdraw
-    lab: GET /lab, POST /lab/find, POST /lab/check-in, POST /lab/undo, GET /lab/bench, POST /lab/bench/reject
-    lab: GET /lab/pools, POST /lab/pools/close, POST /lab/pools/start, POST /lab/pools/destroyed
-    lab: GET /lab/pools/{id}, POST /lab/pools/{id}, GET /lab/labels
-    lab: GET /lab/runs, POST /lab/runs, GET /lab/runs/plate.csv, GET /lab/runs/{id}, POST /lab/runs/{id}, GET /lab/runs/{id}/file
-    lab: GET /lab/results, POST /lab/results, POST /lab/results/release
-    researcher: GET /trial, POST /trial, GET /trial/draws.json, GET /trial/power, GET /trial/report, POST /trial/report
-    coordinator: GET /endline, POST /endline/open, POST /endline/remind, POST /endline/close
-    admin: GET /admin/closing, POST /admin/closing, POST /admin/closing/delete, POST /admin/staff/factor
-    gate: GET /gate, POST /gate, POST /gate/list
-    admin: GET /admin, GET /admin/settings, POST /admin/settings, GET /admin/texts/{kind}, POST /admin/texts/{kind}
-    admin: GET /admin/assays, POST /admin/assays, POST /admin/assays/remove
-    admin: GET /admin/staff, POST /admin/staff, POST /admin/staff/roles, POST /admin/staff/again
-    admin: GET /admin/tokens, POST /admin/tokens, POST /admin/tokens/revoke, GET /admin/audit, POST /admin/audit/export
-    coordinator: GET /api/v1/people, GET /api/v1/people/{id}, POST /api/v1/people/sync
-    coordinator lab: GET /api/v1/schedule
-    lab: POST /api/v1/check-ins, GET /api/v1/pools, POST /api/v1/results, POST /api/v1/releases, POST /api/v1/corrections
-    lab: POST /api/v1/runs, GET /api/v1/runs/{id}, POST /api/v1/runs/{id}/confirmation
-    gate: GET /api/v1/entry, GET /api/v1/entry/{id}, POST /api/v1/pass-checks";
-
-struct Route {
-    holders: &'static str,
-    method: Method,
-    pattern: &'static str,
-}
-
-impl Route {
-    fn all() -> Vec<Self> {
-        let of_line = |line: &'static str| {
-            let (holders, routes) = line.trim().split_once(": ").unwrap();
-            let routes = routes.split(", ").map(|route| route.split_once(' ').unwrap());
-            routes.map(move |(method, pattern)| Self { holders, method: method.parse().unwrap(), pattern })
-        };
-        ROUTES.trim().lines().flat_map(of_line).collect()
-    }
-
-    fn admits(&self, role: Option<Role>) -> bool {
-        let is_named = |role: Role| {
-            self.holders
-                .split(' ')
-                .any(|name| name == role.code() || (name == "staff" && role != Role::Participant))
-        };
-        self.holders == "*" || role.is_some_and(is_named)
-    }
-
-    fn is_api(&self) -> bool {
-        self.pattern.starts_with("/api/")
-    }
-}
+use table::Route;
 
 /// The demo, which has something behind every route.
 struct Walk {
@@ -135,8 +69,7 @@ impl Walk {
         }
     }
 
-    /// Every request names the same other person in all the ways that it can.
-    async fn send(&self, route: &Route, client: &Client) -> Reply {
+    fn path(&self, route: &Route) -> String {
         let id = self.ids.iter().find(|(start, _)| route.pattern.contains(start)).map_or(0, |&(_, id)| id);
         let path = route
             .pattern
@@ -144,7 +77,7 @@ impl Walk {
             .replace("{kind}", "survey")
             .replace("{token}", "x");
         let other = self.ids[0].1;
-        let path = format!("{path}?id={other}&person={other}");
+        let path = format!("{}?id={other}&person={other}", self.path(route));
         if !route.is_api() {
             let form = format!("id={other}&person={other}&date=2027-01-05");
             return client.send(route.method.clone(), &path, "application/x-www-form-urlencoded", form).await;
