@@ -26,6 +26,11 @@ pub(crate) fn refining(problem: &Problem) -> Schedule<'static> {
     Schedule { heats, steps: full_steps(problem) * 2 / 5 }
 }
 
+/// Chains over overlapping pools, whose moves cost several steps each.
+pub(crate) fn overlapping(problem: &Problem) -> Schedule<'static> {
+    Schedule { heats: &[5e-2, 1e-2, 2e-3, 2e-4], steps: 3 * full_steps(problem) }
+}
+
 /// The most work on column generation, which mostly ends well before.
 pub(crate) fn for_columns(problem: &Problem) -> Work {
     Work::new(100 * full_steps(problem))

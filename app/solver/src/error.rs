@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{MAX_LAB_DAYS, MAX_PEOPLE, MAX_POOL_SIZE, MAX_TESTS, MAX_UTILITY};
+use crate::exact::MOST_PEOPLE;
+use crate::milp::{MOST_UNTIMED_COUNTS, MOST_UNTIMED_TESTS, MOST_VARIABLES};
+use crate::{MAX_LAB_DAYS, MAX_PEOPLE, MAX_PLACES, MAX_POOL_SIZE, MAX_SEGMENTS, MAX_TESTS, MAX_UTILITY};
 
 /// An input that the solver refuses. Its message says what to change.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, thiserror::Error)]
@@ -107,6 +109,69 @@ pub enum Error {
         /// The position among the lab days.
         day: usize,
     },
+
+    /// The pools to evaluate have more than [`MAX_PLACES`] members together.
+    #[error("the pools have {0} members together, more than the limit of {MAX_PLACES}. Evaluate fewer.")]
+    TooManyPlaces(usize),
+
+    /// The FPTAS's ε is not between 0 and 1.
+    #[error("an epsilon of {0} is out of range. Use a number above 0 and below 1, such as 0.1.")]
+    Epsilon(f64),
+
+    /// The FPTAS could take minutes, or hundreds of megabytes.
+    #[error(
+        "the FPTAS would take too long or too much memory here. Raise epsilon, use smaller pools \
+         or fewer tests, or use greedy."
+    )]
+    TooLargeForFptas,
+
+    /// Ordered greedy was asked for, and the utilities differ.
+    #[error("ordered greedy needs equal utilities, and these differ. Use auto or greedy.")]
+    UnequalUtilities,
+
+    /// No exact method applies, or each would take too long.
+    #[error(
+        "an exact answer would take too long here. It is within reach for one test, pools of 1, \
+         up to {MOST_PEOPLE} people, about 1,000 people in pools of 2, or about 20,000 with equal utilities. \
+         Use auto, which proves how near the optimum it is."
+    )]
+    NoExactMethod,
+
+    /// There are too many choices of overlapping pools to try them all.
+    #[error(
+        "an exact answer with overlap would take too long here. It is within reach for about 8 people \
+         and 3 tests. Use auto."
+    )]
+    TooLargeForExactOverlap,
+
+    /// The MILP's number of segments is 0 or above [`MAX_SEGMENTS`].
+    #[error("{0} segments are out of range. Use from 1 to {MAX_SEGMENTS}.")]
+    Segments(usize),
+
+    /// The MILP would have more than a million variables.
+    #[error(
+        "the MILP would have {0} variables, more than the limit of {MOST_VARIABLES}. \
+         Use fewer tests, or auto."
+    )]
+    TooManyVariables(usize),
+
+    /// The MILP is too large to solve without a time limit.
+    #[error(
+        "HiGHS can take days on a MILP with more than {MOST_UNTIMED_TESTS} tests, or more than \
+         {MOST_UNTIMED_COUNTS} tests × different people. Set a time limit, or use auto."
+    )]
+    MilpNeedsTimeLimit,
+
+    /// The crate was built without the feature `highs`.
+    #[error(
+        "this build has no HiGHS to solve the MILP. Build with `--features highs`, which needs cmake, \
+         libclang and a C++ compiler, or write the MILP as an LP file for another solver."
+    )]
+    NoHighs,
+
+    /// HiGHS gave up, with this status.
+    #[error("HiGHS could not solve the MILP ({0}). Use auto.")]
+    Highs(String),
 
     /// A setting does not apply to this question, or not together with another.
     #[error("{0}")]

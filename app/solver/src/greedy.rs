@@ -30,13 +30,8 @@ pub(crate) fn choose_pools(
         let people_pooled = 1.0 - queue.len() as f64 / problem.candidates.len() as f64;
         monitor.advance(tests_used.max(people_pooled))?;
 
-        let mut pool = queue.best_pool();
-        // The best of fewer people is no better, so a best pool stays one while its kinds last.
-        while !pool.is_empty() && groups.len() < problem.tests {
-            pool.iter().for_each(|&person| queue.remove(person));
-            let alike = queue.pool_like(&pool);
-            groups.push(std::mem::replace(&mut pool, alike));
-        }
+        let pool = queue.best_pool();
+        groups.extend(queue.take_repeatedly(pool, problem.tests - groups.len()));
     }
     Ok(())
 }
@@ -78,6 +73,11 @@ impl Queue {
 
     /// The best pool of those who wait, which is empty only if nobody does.
     pub fn best_pool(&mut self) -> Vec<usize> {
+        self.search().0
+    }
+
+    /// The best pool found, and whether the search has proven it to be the best.
+    pub fn search(&mut self) -> (Vec<usize>, bool) {
         let goal = Goal {
             pool_size: self.pool_size,
             tolerance: 1e-13,
@@ -85,11 +85,30 @@ impl Queue {
             branching_work: MOST_WORK_FOR_A_POOL,
         };
         let mut work = Work::new((self.savings / 8).clamp(LEAST_WORK_FOR_A_POOL, MOST_WORK_FOR_A_POOL));
-        let kinds = best_pool(&self.ranking, &goal, self.last_utility, &mut work).kinds;
+        let best = best_pool(&self.ranking, &goal, self.last_utility, &mut work);
+        let (is_proven, kinds) = (best.is_proven(&goal), best.kinds);
         self.savings =
             self.savings.saturating_sub(work.spent()) + WORK_SAVED_FOR_A_PERSON * kinds.len() as u64;
         self.last_utility = kinds.iter().map(|&kind| self.kinds[kind].utility).sum();
-        self.first_of(kinds)
+        (self.first_of(kinds), is_proven)
+    }
+
+    /// Takes out a pool and others of the same kinds, up to `most` in all. The best of fewer people
+    /// is no better, so a best pool stays one while its kinds last.
+    pub fn take_repeatedly(&mut self, mut pool: Vec<usize>, most: usize) -> Groups {
+        let mut groups = Groups::new();
+        while !pool.is_empty() && groups.len() < most {
+            pool.iter().for_each(|&person| self.remove(person));
+            let alike = self.pool_like(&pool);
+            groups.push(std::mem::replace(&mut pool, alike));
+        }
+        groups
+    }
+
+    /// Each kind of which some wait, with its position before it and their number after it.
+    pub fn waiting(&self) -> impl Iterator<Item = (usize, &Kind, usize)> {
+        let kinds = self.kinds.iter().enumerate();
+        kinds.map(|(index, kind)| (index, kind, self.ranking.count(index))).filter(|waiting| waiting.2 > 0)
     }
 
     /// Waiting people of the same kinds as `pool`, or nobody if there are too few.
@@ -117,7 +136,8 @@ impl Queue {
         }
     }
 
-    fn first_of(&self, mut kinds: Vec<usize>) -> Vec<usize> {
+    /// The first who wait of these kinds, or nobody if there are too few.
+    pub fn first_of(&self, mut kinds: Vec<usize>) -> Vec<usize> {
         kinds.sort_unstable();
         let mut pool = Vec::with_capacity(kinds.len());
         for alike in kinds.chunk_by(|a, b| a == b) {

@@ -1,6 +1,6 @@
 //! The best answer so far.
 
-use crate::monitor::Monitor;
+use crate::monitor::{Monitor, Stopped};
 use crate::solution::gap;
 use crate::{Prices, Solution, Watcher};
 
@@ -85,6 +85,24 @@ impl<A: Answer> Incumbent<A> {
 }
 
 impl Incumbent {
+    /// Goes on from an answer that the watcher has seen.
+    pub fn resumed(best: Solution) -> Self {
+        Self { best, is_reported: true }
+    }
+
+    /// Nothing has more welfare than `optimum` or the best so far.
+    pub fn offer_optimum(&mut self, optimum: Solution, monitor: &mut Monitor) {
+        self.offer_pools(optimum, monitor);
+        self.offer_bound(self.best.welfare, || None, monitor);
+    }
+
+    pub fn conclude(self, outcome: Result<(), Stopped>, monitor: &mut Monitor) -> Solution {
+        if outcome.is_ok() {
+            monitor.finish();
+        }
+        Solution { stopped_early: outcome.is_err(), ..self.best }
+    }
+
     pub fn set_greedy_welfare(&mut self, welfare: Option<f64>) {
         self.best.greedy_welfare = welfare;
     }

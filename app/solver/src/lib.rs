@@ -21,6 +21,15 @@
 //! # Ok::<(), poolwise_solver::Error>(())
 //! ```
 //!
+//! | To | Use |
+//! |---|---|
+//! | Choose another method, or let pools overlap | [`Options`] and [`Algorithm`] |
+//! | Follow a search, or give it a time limit | [`allocate_with`] and a [`Watcher`] |
+//! | Plan several days together | [`plan`] |
+//! | Find the welfare of given pools | [`evaluate`] |
+//! | Chart welfare against the number of tests | [`welfare_curve`] |
+//! | Hand the problem to a solver of integer programs | [`Milp`] |
+//!
 //! The crate reads no clock and no global random source. Unless a [`Watcher`] stops it, one input
 //! and seed give the same answer on any number of threads, natively and in WebAssembly.
 
@@ -33,15 +42,23 @@ mod construct;
 mod curve;
 mod effort;
 mod error;
+mod evaluate;
+mod exact;
+mod fptas;
 mod greedy;
 mod incumbent;
 mod kinds;
 mod limits;
+mod milp;
 mod monitor;
 mod options;
+mod ordered;
+mod overlap;
 mod parallel;
 mod population;
 mod problem;
+mod search;
+mod sieve;
 mod single_pool;
 mod solution;
 mod watcher;
@@ -51,12 +68,15 @@ mod work;
 pub use allocate::{allocate, allocate_with};
 pub use curve::welfare_curve;
 pub use error::Error;
+pub use evaluate::{Evaluation, MAX_PLACES, evaluate};
 pub use limits::{Limits, MAX_POOL_SIZE, MAX_TESTS};
-pub use options::{Algorithm, Options};
+pub use milp::{MAX_SEGMENTS, Milp};
+pub use options::{Algorithm, Epsilon, MilpOptions, Options};
+pub use overlap::{Overlap, overlap_gain_bound};
 pub use population::{MAX_PEOPLE, MAX_UTILITY, Person, Population};
 pub use solution::{Pool, Prices, Solution};
 pub use watcher::Watcher;
 pub use week::{Candidate, LabDay, MAX_LAB_DAYS, Plan, Week, plan, plan_with};
 
 /// Changes whenever the same input and seed may give another result. Store it with a result.
-pub const VERSION: &str = "2";
+pub const VERSION: &str = "3";

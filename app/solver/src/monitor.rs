@@ -18,7 +18,12 @@ impl<'a> Monitor<'a> {
     const SMALLEST_REPORTED_STEP: f64 = 0.005;
 
     pub fn new(watcher: &'a mut dyn Watcher) -> Self {
-        Self { watcher, phase_start: 0.0, phase_end: 0.0, reported: 0.0 }
+        Self::resumed(watcher, 0.0)
+    }
+
+    /// For a watcher who has heard of this much progress already.
+    pub fn resumed(watcher: &'a mut dyn Watcher, share_done: f64) -> Self {
+        Self { watcher, phase_start: share_done, phase_end: share_done, reported: share_done }
     }
 
     /// Starts a phase that takes the whole run's progress up to `share_done`.

@@ -6,6 +6,7 @@
 //! Leaving i out of a larger pool raises its welfare unless u/U >= 1 - q. Summed over the members,
 //! that gives Σ(1 - q) <= 1 for every pool worth forming, which caps the useful pool size.
 
+use crate::anneal::Totals;
 use crate::{Limits, Person, Solution};
 
 /// Pools as lists of positions in the population. Some may be empty.
@@ -37,6 +38,10 @@ impl Candidate {
     /// The welfare of testing this person alone, which is also the most they can add to a pool.
     pub fn welfare_alone(&self) -> f64 {
         self.utility * self.p_healthy
+    }
+
+    pub fn totals(&self) -> Totals {
+        Totals { utility: self.utility, p_negative: self.p_healthy }
     }
 
     /// Orders people by how well they suit a pool of `size` people like themselves.
@@ -96,6 +101,23 @@ impl<'a> Problem<'a> {
     pub fn even_size(&self) -> usize {
         let size = self.candidates.len().div_ceil(self.tests.max(1));
         size.clamp(1, self.pool_size)
+    }
+
+    pub fn has_equal_utilities(&self) -> bool {
+        self.candidates.windows(2).all(|pair| pair[0].utility == pair[1].utility)
+    }
+
+    pub fn safest_first(&self) -> Vec<Candidate> {
+        let mut line = self.candidates.clone();
+        sort_by_falling(&mut line, |candidate| candidate.p_healthy);
+        line
+    }
+
+    /// For each person who is a candidate, their position among the candidates.
+    pub fn positions(&self) -> Vec<u32> {
+        let mut positions = vec![0; self.people.len()];
+        self.candidates.iter().zip(0..).for_each(|(candidate, index)| positions[candidate.person] = index);
+        positions
     }
 
     pub fn evaluate(&self, groups: Groups) -> Solution {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::incumbent::Answer;
-use crate::{Error, Person, Watcher};
+use crate::{Error, Overlap, Person, Watcher};
 
 /// The people who share one test.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -43,13 +43,13 @@ pub struct Prices {
     pub surplus: f64,
 }
 
-/// Disjoint pools, and a proof of how much better any others could be.
+/// Pools, which are disjoint unless the options allow overlap, and a proof of how much better any others could be.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Solution {
     /// The pools by falling welfare, and by first member where that ties.
     pub pools: Vec<Pool>,
-    /// The total welfare of the pools.
+    /// The total welfare of the pools, in which someone cleared by several counts once.
     pub welfare: f64,
     /// No allocation under the same limits has more welfare than this. It is never below `welfare`.
     pub upper_bound: f64,
@@ -60,6 +60,8 @@ pub struct Solution {
     pub stopped_early: bool,
     /// The prices that prove `upper_bound`, where prices do.
     pub prices: Option<Prices>,
+    /// Present if the pools may overlap.
+    pub overlap: Option<Overlap>,
 }
 
 impl Solution {
@@ -73,6 +75,7 @@ impl Solution {
             greedy_welfare: None,
             stopped_early: false,
             prices: None,
+            overlap: None,
         }
     }
 
@@ -92,12 +95,15 @@ impl Solution {
 
     /// The expected number of people in negative pools.
     pub fn expected_cleared(&self) -> f64 {
-        expected_cleared(self.pools.iter())
+        self.overlap.map_or_else(|| expected_cleared(self.pools.iter()), |overlap| overlap.expected_cleared)
     }
 
     /// The number of people in a pool.
     pub fn people_tested(&self) -> usize {
-        self.pools.iter().map(|pool| pool.members.len()).sum()
+        let mut members = self.groups().concat();
+        members.sort_unstable();
+        members.dedup();
+        members.len()
     }
 }
 
@@ -111,7 +117,7 @@ impl Answer for Solution {
     }
 
     fn take_pools(&mut self, better: Self) {
-        (self.pools, self.welfare) = (better.pools, better.welfare);
+        (self.pools, self.welfare, self.overlap) = (better.pools, better.welfare, better.overlap);
     }
 
     fn set_bound(&mut self, upper_bound: f64, proof: Option<Vec<Prices>>) {

@@ -4,8 +4,8 @@
 //! rebuilt whenever a pool changes, with no subtraction or division, so they never drift and
 //! q = 0 needs no special case.
 
-use crate::Solution;
 use crate::problem::{Groups, Problem};
+use crate::{Person, Solution};
 
 /// The total utility of some people, and the probability that all are healthy.
 #[derive(Debug, Clone, Copy)]
@@ -16,6 +16,21 @@ pub(crate) struct Totals {
 
 impl Totals {
     pub const NOBODY: Self = Self { utility: 0.0, p_negative: 1.0 };
+
+    pub fn of(person: Person) -> Self {
+        Self { utility: person.utility(), p_negative: person.p_healthy() }
+    }
+
+    /// The totals of every subset, at the position of its bit mask.
+    pub fn of_subsets(people: impl Iterator<Item = Self>) -> Vec<Self> {
+        let mut subsets = vec![Self::NOBODY];
+        for person in people {
+            let without = subsets.len();
+            subsets.extend_from_within(..);
+            subsets[without..].iter_mut().for_each(|subset| *subset = subset.and(person));
+        }
+        subsets
+    }
 
     pub fn and(self, other: Self) -> Self {
         Self { utility: self.utility + other.utility, p_negative: self.p_negative * other.p_negative }
@@ -51,10 +66,7 @@ pub(super) struct Seating {
 
 impl Seating {
     pub fn new(problem: &Problem, start: &Solution) -> Self {
-        let mut position = vec![0; problem.people.len()];
-        for (candidate, index) in problem.candidates.iter().zip(0u32..) {
-            position[candidate.person] = index;
-        }
+        let position = problem.positions();
         let mut groups: Vec<Vec<u32>> = (start.pools.iter())
             .map(|pool| pool.members.iter().map(|&person| position[person]).collect())
             .collect();
@@ -63,7 +75,7 @@ impl Seating {
         groups.resize(problem.tests, Vec::new());
 
         let seats = problem.candidates.iter().map(|candidate| Seat {
-            own: Totals { utility: candidate.utility, p_negative: candidate.p_healthy },
+            own: candidate.totals(),
             others: Totals::NOBODY,
             pool: None,
         });

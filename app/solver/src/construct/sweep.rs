@@ -27,7 +27,7 @@ pub(crate) fn sweep(problem: &Problem) -> Groups {
 }
 
 /// How many of the first in line each add to the welfare of a pool, and that welfare.
-fn rising_start(line: &[Candidate]) -> (usize, f64) {
+pub(crate) fn rising_start(line: &[Candidate]) -> (usize, f64) {
     let (mut utility, mut p_negative, mut welfare) = (0.0, 1.0, 0.0);
     for (length, candidate) in line.iter().enumerate() {
         utility += candidate.utility;

@@ -44,6 +44,10 @@ pub(crate) struct BestPool {
 }
 
 impl BestPool {
+    pub fn is_proven(&self, goal: &Goal) -> bool {
+        self.bound <= self.value + goal.tolerance
+    }
+
     fn offer(&mut self, value: f64, kinds: impl Iterator<Item = usize>) {
         if value > self.value {
             self.value = value;

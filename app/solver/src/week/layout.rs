@@ -51,7 +51,7 @@ impl<'a> Layout<'a> {
                 }
                 layout.slot_of[day][candidate.person] = slot;
                 layout.slots.push(Slot {
-                    own: Totals { utility: candidate.utility, p_negative: candidate.p_healthy },
+                    own: candidate.totals(),
                     person: candidate.person as u32,
                     day: day as u32,
                     sides: [before, NO_SLOT],

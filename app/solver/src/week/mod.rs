@@ -28,7 +28,7 @@ use crate::incumbent::Incumbent;
 use crate::monitor::Monitor;
 use crate::parallel;
 use crate::watcher::Unwatched;
-use crate::{Error, Limits, Options, Watcher};
+use crate::{Algorithm, Error, Limits, Options, Watcher};
 
 /// Chooses the pools of a week, and bounds the welfare of all other choices. `limits` holds the
 /// tests of the whole week, those of the kept pools included.
@@ -67,8 +67,13 @@ pub fn plan_with(
     options: &Options,
     watcher: &mut dyn Watcher,
 ) -> Result<Plan, Error> {
-    if options.test_everyone {
-        return Err(Error::Unsupported("a week's plan cannot be made to test everyone.".into()));
+    if options.test_everyone || options.overlap {
+        return Err(Error::Unsupported(
+            "a week's plan can neither test everyone nor let pools overlap.".into(),
+        ));
+    }
+    if !matches!(options.algorithm, Algorithm::Auto | Algorithm::Search | Algorithm::Greedy) {
+        return Err(Error::Unsupported("only auto, search and greedy can plan a week.".into()));
     }
     let problem = WeekProblem::new(week, limits)?;
     let days = problem.single_days();

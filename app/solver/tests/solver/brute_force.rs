@@ -48,3 +48,35 @@ pub fn optimum(case: &Case) -> f64 {
     }
     if case.options.test_everyone { best[sets.len() - 1] } else { best.into_iter().fold(0.0, f64::max) }
 }
+
+pub fn set_of(members: &[usize]) -> usize {
+    members.iter().map(|member| 1 << member).sum()
+}
+
+/// The utility of those in a negative pool, averaged over every set of healthy people.
+pub fn overlapping_welfare(people: &[Person], pools: &[usize]) -> f64 {
+    let outcome = |healthy: usize| {
+        let cleared = pools.iter().filter(|&&pool| pool & healthy == pool).fold(0, |all, pool| all | pool);
+        let (mut probability, mut utility) = (1.0, 0.0);
+        for (i, person) in people.iter().enumerate() {
+            probability *= if healthy >> i & 1 == 1 { person.p_healthy() } else { 1.0 - person.p_healthy() };
+            utility += if cleared >> i & 1 == 1 { person.utility() } else { 0.0 };
+        }
+        probability * utility
+    };
+    (0..1 << people.len()).map(outcome).sum()
+}
+
+pub fn overlapping_optimum(case: &Case) -> f64 {
+    let people = case.population.people();
+    let mut choices = vec![Vec::new()];
+    for _ in 0..case.limits.tests() {
+        let with_one_more = |chosen: Vec<usize>| {
+            let last = chosen.last().copied();
+            let pools = pools_within((1 << people.len()) - 1, case.limits.pool_size());
+            pools.filter(move |&pool| Some(pool) >= last).map(move |pool| [&chosen[..], &[pool]].concat())
+        };
+        choices = choices.into_iter().flat_map(with_one_more).collect();
+    }
+    choices.iter().map(|pools| overlapping_welfare(people, pools)).fold(0.0, f64::max)
+}

@@ -1,6 +1,6 @@
 //! Seeded random problems, and the checks that every solution must pass.
 
-use poolwise_solver::{Algorithm, Limits, Options, Person, Population, Solution, allocate};
+use poolwise_solver::{Algorithm, Error, Limits, Options, Person, Population, Solution, allocate};
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg32;
 
@@ -83,6 +83,13 @@ impl Case {
         case
     }
 
+    /// Small enough for brute force over overlapping pools.
+    pub fn tiny(seed: u64) -> Self {
+        let mut draw = Draw::new(seed);
+        let people = population((0..5).map(|_| draw.person([0, 1, 2, 3, 4, 5, 8, 9][seed as usize % 8])));
+        Self::new(people, 1 + draw.up_to(2).max(draw.up_to(2)), 2 + draw.up_to(3))
+    }
+
     /// The same case with everyone tested, and more tests if that needs them.
     pub fn testing_everyone(mut self) -> Self {
         let pool_size = self.limits.pool_size();
@@ -92,15 +99,34 @@ impl Case {
         self
     }
 
-    pub fn greedy(mut self) -> Self {
-        self.options.algorithm = Algorithm::Greedy;
+    pub fn by(mut self, algorithm: Algorithm) -> Self {
+        self.options.algorithm = algorithm;
         self
     }
 
-    /// The case under each algorithm, with and without everyone tested.
-    pub fn variants(self) -> [Self; 4] {
-        let everyone = self.clone().testing_everyone();
-        [self.clone(), self.greedy(), everyone.clone(), everyone.greedy()]
+    pub fn greedy(self) -> Self {
+        self.by(Algorithm::Greedy)
+    }
+
+    pub fn overlapping(mut self) -> Self {
+        self.options.overlap = true;
+        self
+    }
+
+    /// The case under the algorithms that take any input, with and without everyone tested.
+    pub fn variants(self) -> impl Iterator<Item = Self> {
+        let cases = [Algorithm::Auto, Algorithm::Search, Algorithm::Greedy].map(|by| self.clone().by(by));
+        cases.into_iter().flat_map(|case| [case.clone(), case.testing_everyone()])
+    }
+
+    pub fn refusal(&self) -> Error {
+        allocate(&self.population, self.limits, &self.options).expect_err("refused")
+    }
+
+    /// Whether the bound holds. That of an exact method is its welfare, summed in another order.
+    pub fn is_bounded_by(&self, solution: &Solution) -> bool {
+        let (optimum, is_exact) = (crate::brute_force::optimum(self), solution.gap() == 0.0);
+        solution.upper_bound >= optimum || is_exact && is_close(solution.upper_bound, optimum)
     }
 
     /// Solves the case, and checks the solution.

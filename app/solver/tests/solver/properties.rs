@@ -2,20 +2,38 @@
 
 use std::num::NonZeroUsize;
 
-use crate::brute_force::{best_pool, optimum};
+use poolwise_solver::Algorithm;
+
+use crate::brute_force::{best_pool, greatest_surplus, optimum, set_of};
 use crate::cases::{Case, is_close, population};
 
 #[test]
 fn the_bound_is_never_below_the_optimum() {
     for case in (0..400).flat_map(|seed| Case::random(seed, 8).variants()) {
-        assert!(case.solve().upper_bound >= optimum(&case), "{case:?}");
+        assert!(case.is_bounded_by(&case.solve()), "{case:?}");
     }
 }
 
 #[test]
-fn small_cases_are_solved_to_a_tenth_of_a_percent() {
+fn the_prices_prove_the_bound() {
+    let cases = (0..200).flat_map(|seed| Case::random(seed, 9).variants());
+    let mut proofs = 0;
+    for (solution, case) in cases.map(|case| (case.solve(), case)) {
+        let Some(prices) = solution.prices else { continue };
+        let (people, limits) = (case.population.people(), case.limits);
+        let surplus = greatest_surplus(people, (1 << people.len()) - 1, limits.pool_size(), &prices.people);
+        let bound = prices.people.iter().sum::<f64>() + limits.tests() as f64 * prices.surplus;
+        assert!(case.options.test_everyone || prices.people.iter().all(|&price| price >= 0.0));
+        assert!(surplus.max(0.0) <= prices.surplus && bound <= solution.upper_bound, "{case:?}");
+        proofs += 1;
+    }
+    assert!(proofs > 200);
+}
+
+#[test]
+fn the_search_solves_small_cases_to_a_tenth_of_a_percent() {
     for seed in 1000..1200 {
-        let case = Case::random(seed, 9);
+        let case = Case::random(seed, 9).by(Algorithm::Search);
         for case in [case.clone(), case.testing_everyone()] {
             let solution = case.solve();
             assert!(solution.welfare >= 0.999 * optimum(&case), "{case:?}");
@@ -35,7 +53,7 @@ fn each_of_greedys_pools_is_the_best_of_those_left() {
             // The search does not tell utilities below 1e-200 apart.
             let best = best_pool(&case, available);
             assert!(is_close(pool.welfare, best) || best < 1e-190, "{case:?}");
-            available -= pool.members.iter().map(|member| 1 << member).sum::<usize>();
+            available -= set_of(&pool.members);
         }
         let has_spare_tests = solution.pools.len() < case.limits.tests();
         assert!(!has_spare_tests || best_pool(&case, available) == 0.0, "{case:?}");

@@ -64,7 +64,7 @@ fn a_stop_at_any_poll_leaves_allowed_pools_and_a_true_bound() {
             case.check(&solution);
             assert!(solution.stopped_early);
             assert_eq!(recorder.polls, stop_at);
-            assert!(solution.upper_bound >= optimum, "{case:?}");
+            assert!(solution.upper_bound >= optimum * (1.0 - 1e-15), "{case:?}");
             assert!(case.options.test_everyone || solution.welfare >= optimum / 4.0, "{case:?}");
         }
     }

@@ -1,0 +1,47 @@
+//! Estimates clearance by drawing who is infected, again and again.
+
+use crate::Person;
+use crate::anneal::Dice;
+use crate::problem::Groups;
+
+const STEPS: usize = 400_000_000;
+const MOST_DRAWS: usize = 1_000_000;
+
+pub(super) struct Estimate {
+    /// For each of the people asked about.
+    pub p_cleared: Vec<f64>,
+    /// That of their welfare together.
+    pub standard_error: f64,
+}
+
+pub(super) fn estimate(people: &[Person], groups: &Groups, asked: &[usize], seed: u64) -> Estimate {
+    let places: usize = groups.iter().map(Vec::len).sum();
+    let draws = (STEPS / (people.len() + places)).min(MOST_DRAWS);
+    let mut dice = Dice::new(seed);
+    let (mut is_healthy, mut is_cleared) = (vec![false; people.len()], vec![false; people.len()]);
+    let mut times_cleared = vec![0u32; asked.len()];
+    let (mut mean, mut squares) = (0.0, 0.0);
+    for draw in 1..=draws {
+        for (is_healthy, person) in is_healthy.iter_mut().zip(people) {
+            *is_healthy = dice.fraction() < person.p_healthy();
+        }
+        is_cleared.fill(false);
+        for negative in groups.iter().filter(|pool| pool.iter().all(|&member| is_healthy[member])) {
+            negative.iter().for_each(|&member| is_cleared[member] = true);
+        }
+        let mut welfare = 0.0;
+        for (times, &person) in times_cleared.iter_mut().zip(asked) {
+            *times += u32::from(is_cleared[person]);
+            welfare += f64::from(is_cleared[person]) * people[person].utility();
+        }
+        // Welford's update, which does not cancel.
+        let deviation = welfare - mean;
+        mean += deviation / draw as f64;
+        squares += deviation * (welfare - mean);
+    }
+    let draws = draws as f64;
+    Estimate {
+        p_cleared: times_cleared.iter().map(|&times| f64::from(times) / draws).collect(),
+        standard_error: (squares / (draws - 1.0) / draws).sqrt(),
+    }
+}

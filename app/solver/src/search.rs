@@ -1,0 +1,213 @@
+//! The search for one day's pools, from start to end.
+
+use std::borrow::Cow;
+
+use crate::anneal::{Annealer, Schedule};
+use crate::bound::{self, Auction, Effort, Share, generate_columns, simple_bound};
+use crate::construct::{best_runs, place_leftovers, sweep, use_spare_tests};
+use crate::exact::Exact;
+use crate::incumbent::Incumbent;
+use crate::kinds::Kinds;
+use crate::monitor::{Monitor, Stopped};
+use crate::problem::{Groups, Problem};
+use crate::{Limits, Options, Population, Solution, Watcher};
+use crate::{effort, greedy, parallel};
+
+type Outcome = Result<(), Stopped>;
+
+pub(crate) struct Search<'a, 'w> {
+    pub problem: Problem<'a>,
+    limits: Limits,
+    annealer: Annealer,
+    monitor: Monitor<'w>,
+}
+
+impl<'a, 'w> Search<'a, 'w> {
+    pub fn new(
+        population: &'a Population,
+        limits: Limits,
+        options: &Options,
+        watcher: &'w mut dyn Watcher,
+    ) -> Self {
+        Self {
+            problem: Problem::new(population.people(), limits, options.test_everyone),
+            limits,
+            annealer: Annealer::new(options.seed, parallel::thread_count(options.threads)),
+            monitor: Monitor::new(watcher),
+        }
+    }
+
+    /// The problem if people may go untested.
+    pub fn free_choice(&self) -> Problem<'a> {
+        Problem::new(self.problem.people, self.limits, false)
+    }
+
+    /// Looks for the best pools, by the exact method if there is one.
+    pub fn optimise(mut self, exact: Option<Exact>) -> Solution {
+        let first = self.problem.evaluate(sweep(&self.problem));
+        let mut incumbent = Incumbent::new(first, simple_bound(&self.problem), &mut self.monitor);
+        let outcome = self.construct(&mut incumbent).and_then(|()| match exact {
+            Some(exact) => self.solve_exactly(exact, &mut incumbent),
+            None => self.improve(&mut incumbent),
+        });
+        incumbent.conclude(outcome, &mut self.monitor)
+    }
+
+    fn construct(&mut self, incumbent: &mut Incumbent) -> Outcome {
+        self.monitor.begin_phase(0.02);
+        let runs = best_runs(&self.problem, &mut self.monitor)?;
+        incumbent.offer_pools(runs, &mut self.monitor);
+
+        self.monitor.begin_phase(0.1);
+        let greedy = self.greedy_solution()?;
+        incumbent.set_greedy_welfare(greedy.greedy_welfare);
+        incumbent.offer_pools(greedy, &mut self.monitor);
+        Ok(())
+    }
+
+    fn solve_exactly(&mut self, exact: Exact, incumbent: &mut Incumbent) -> Outcome {
+        self.monitor.begin_phase(1.0);
+        let groups = exact.solve(&mut self.monitor)?;
+        incumbent.offer_optimum(self.problem.evaluate(groups), &mut self.monitor);
+        Ok(())
+    }
+
+    fn improve(&mut self, incumbent: &mut Incumbent) -> Outcome {
+        if incumbent.is_optimal() {
+            return Ok(());
+        }
+        let kinds = Kinds::new(&self.problem.candidates);
+        self.monitor.poll()?;
+        let mut auction = Auction::of_one_day(&self.problem, &kinds);
+        self.anneal(effort::brief(&self.problem), 0.12, incumbent)?;
+        self.tighten(&mut auction, Effort::ROUGH, 0.16, incumbent)?;
+        self.anneal(effort::exploring(&self.problem), 0.45, incumbent)?;
+        self.tighten(&mut auction, Effort::THOROUGH, 0.5, incumbent)?;
+        self.solve_relaxation(&mut auction, incumbent)?;
+        self.anneal(effort::refining(&self.problem), 1.0, incumbent)
+    }
+
+    fn anneal(&mut self, schedule: Schedule, share_done: f64, incumbent: &mut Incumbent) -> Outcome {
+        self.monitor.begin_phase(share_done);
+        self.annealer.improve(&self.problem, schedule, incumbent, &mut self.monitor)
+    }
+
+    fn tighten(
+        &mut self,
+        auction: &mut Auction,
+        effort: Effort,
+        share_done: f64,
+        incumbent: &mut Incumbent,
+    ) -> Outcome {
+        self.monitor.begin_phase(share_done);
+        let guide = incumbent.best().clone();
+        bound::tighten(&self.problem, auction, &guide, effort, incumbent, &mut self.monitor)
+    }
+
+    /// Lowers the bound by column generation, and offers the linear program's solution, rounded.
+    fn solve_relaxation(&mut self, auction: &mut Auction, incumbent: &mut Incumbent) -> Outcome {
+        let problem = &self.problem;
+        self.monitor.begin_phase(0.75);
+        let pools = incumbent.best().groups();
+        let columns =
+            auction.markets[0].kinds.of_pools(&pools).map(|kinds| Share { day: 0, kinds }).collect();
+        let used =
+            generate_columns(auction, columns, effort::for_columns(problem), incumbent, &mut self.monitor)?;
+        if used.is_empty() {
+            return Ok(());
+        }
+        let mut groups = use_spare_tests(problem, auction.round(&used).concat());
+        if problem.test_everyone {
+            groups = place_leftovers(problem, groups);
+        }
+        incumbent.offer_pools(problem.evaluate(groups), &mut self.monitor);
+        Ok(())
+    }
+
+    pub fn greedy(mut self) -> Solution {
+        self.monitor.begin_phase(0.4);
+        let mut groups = Groups::new();
+        let outcome = self.choose_greedy_pools(&mut groups);
+        let answer = if outcome.is_ok() { self.finish_greedy(groups) } else { self.finish(groups, &outcome) };
+        let mut incumbent = Incumbent::new(answer, simple_bound(&self.problem), &mut self.monitor);
+        let outcome = outcome.and_then(|()| self.bound_from_better_pools(&mut incumbent));
+        incumbent.conclude(outcome, &mut self.monitor)
+    }
+
+    /// Takes the pools that `choose` lists as they are, and adds a bound and greedy's welfare.
+    pub fn follow(
+        mut self,
+        upper_bound: f64,
+        choose: impl FnOnce(&mut Groups, &mut Monitor) -> Outcome,
+    ) -> Solution {
+        self.monitor.begin_phase(0.35);
+        let mut groups = Groups::new();
+        let outcome = choose(&mut groups, &mut self.monitor);
+        let (answer, upper_bound) =
+            (self.finish(groups, &outcome), upper_bound.min(simple_bound(&self.problem)));
+        let mut incumbent = Incumbent::new(answer, upper_bound, &mut self.monitor);
+        let outcome = outcome.and_then(|()| {
+            self.monitor.begin_phase(0.4);
+            incumbent.set_greedy_welfare(self.greedy_solution()?.greedy_welfare);
+            self.bound_from_better_pools(&mut incumbent)
+        });
+        incumbent.conclude(outcome, &mut self.monitor)
+    }
+
+    /// Poor pools give poor prices, so the bound is read off better ones.
+    fn bound_from_better_pools(&mut self, incumbent: &mut Incumbent) -> Outcome {
+        self.monitor.begin_phase(0.6);
+        let mut guide = incumbent.unreported_copy();
+        guide.offer_pools(best_runs(&self.problem, &mut self.monitor)?, &mut self.monitor);
+        let schedule = effort::brief(&self.problem);
+        self.annealer.improve(&self.problem, schedule, &mut guide, &mut self.monitor)?;
+        self.monitor.begin_phase(1.0);
+        let kinds = Kinds::new(&self.problem.candidates);
+        let mut auction = Auction::of_one_day(&self.problem, &kinds);
+        bound::tighten(
+            &self.problem,
+            &mut auction,
+            guide.best(),
+            Effort::THOROUGH,
+            incumbent,
+            &mut self.monitor,
+        )
+    }
+
+    fn greedy_solution(&mut self) -> Result<Solution, Stopped> {
+        let mut groups = Groups::new();
+        self.choose_greedy_pools(&mut groups)?;
+        Ok(self.finish_greedy(groups))
+    }
+
+    fn choose_greedy_pools(&mut self, groups: &mut Groups) -> Outcome {
+        self.monitor.poll()?;
+        let problem = if self.problem.test_everyone {
+            Cow::Owned(self.free_choice())
+        } else {
+            Cow::Borrowed(&self.problem)
+        };
+        greedy::choose_pools(&problem, groups, &mut self.monitor)
+    }
+
+    fn finish_greedy(&self, groups: Groups) -> Solution {
+        let is_untouched = !self.leaves_out_too_many(&groups);
+        let solution = self.finish(groups, &Ok(()));
+        Solution { greedy_welfare: is_untouched.then_some(solution.welfare), ..solution }
+    }
+
+    /// Uses the tests that a stop has left, and finds places for the rest if everyone must be tested.
+    fn finish(&self, mut groups: Groups, outcome: &Outcome) -> Solution {
+        if outcome.is_err() {
+            groups = use_spare_tests(&self.problem, groups);
+        }
+        if self.leaves_out_too_many(&groups) {
+            groups = place_leftovers(&self.problem, groups);
+        }
+        self.problem.evaluate(groups)
+    }
+
+    fn leaves_out_too_many(&self, groups: &Groups) -> bool {
+        self.problem.test_everyone && groups.iter().map(Vec::len).sum::<usize>() < self.problem.people.len()
+    }
+}
