@@ -28,7 +28,7 @@ pub(crate) fn refining(problem: &Problem) -> Schedule<'static> {
 
 /// Chains over overlapping pools, whose moves cost several steps each.
 pub(crate) fn overlapping(problem: &Problem) -> Schedule<'static> {
-    Schedule { heats: &[5e-2, 1e-2, 2e-3, 2e-4], steps: 3 * full_steps(problem) }
+    Schedule { heats: &[1e-1, 2e-2, 3e-3, 3e-4], steps: 300_000 + full_steps(problem) }
 }
 
 /// The most work on column generation, which mostly ends well before.

@@ -10,6 +10,7 @@ use crate::incumbent::Incumbent;
 use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
+use crate::sieve::narrowed;
 use crate::{Limits, Options, Population, Solution, Watcher};
 use crate::{effort, greedy, parallel};
 
@@ -79,17 +80,23 @@ impl<'a, 'w> Search<'a, 'w> {
         let kinds = Kinds::new(&self.problem.candidates);
         self.monitor.poll()?;
         let mut auction = Auction::of_one_day(&self.problem, &kinds);
-        self.anneal(effort::brief(&self.problem), 0.12, incumbent)?;
+        self.anneal(effort::brief, 0.12, incumbent)?;
         self.tighten(&mut auction, Effort::ROUGH, 0.16, incumbent)?;
-        self.anneal(effort::exploring(&self.problem), 0.45, incumbent)?;
+        self.anneal(effort::exploring, 0.45, incumbent)?;
         self.tighten(&mut auction, Effort::THOROUGH, 0.5, incumbent)?;
         self.solve_relaxation(&mut auction, incumbent)?;
-        self.anneal(effort::refining(&self.problem), 1.0, incumbent)
+        self.anneal(effort::refining, 1.0, incumbent)
     }
 
-    fn anneal(&mut self, schedule: Schedule, share_done: f64, incumbent: &mut Incumbent) -> Outcome {
+    fn anneal(
+        &mut self,
+        schedule: fn(&Problem) -> Schedule<'static>,
+        share_done: f64,
+        incumbent: &mut Incumbent,
+    ) -> Outcome {
         self.monitor.begin_phase(share_done);
-        self.annealer.improve(&self.problem, schedule, incumbent, &mut self.monitor)
+        let problem = narrowed(&self.problem, incumbent.best().groups().concat());
+        self.annealer.improve(&problem, schedule(&problem), incumbent, &mut self.monitor)
     }
 
     fn tighten(
@@ -159,8 +166,7 @@ impl<'a, 'w> Search<'a, 'w> {
         self.monitor.begin_phase(0.6);
         let mut guide = incumbent.unreported_copy();
         guide.offer_pools(best_runs(&self.problem, &mut self.monitor)?, &mut self.monitor);
-        let schedule = effort::brief(&self.problem);
-        self.annealer.improve(&self.problem, schedule, &mut guide, &mut self.monitor)?;
+        self.anneal(effort::brief, 0.7, &mut guide)?;
         self.monitor.begin_phase(1.0);
         let kinds = Kinds::new(&self.problem.candidates);
         let mut auction = Auction::of_one_day(&self.problem, &kinds);

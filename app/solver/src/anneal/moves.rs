@@ -1,9 +1,8 @@
 //! The moves. Each exchanges up to two people of one pool for up to two people of one other place,
-//! which is another pool or the untested.
+//! which is another pool or the untested. Each is `None` if what it has drawn is not allowed.
 
 use super::dice::Dice;
 use super::seating::{Seating, Totals};
-use crate::problem::Problem;
 
 #[derive(Debug)]
 pub(super) struct Exchange {
@@ -15,53 +14,79 @@ pub(super) struct Exchange {
     pub gain: f64,
 }
 
+const NONE: [Option<u32>; 2] = [None; 2];
+
+fn one(person: u32) -> [Option<u32>; 2] {
+    [Some(person), None]
+}
+
+/// A member of a pool that has some, and someone from elsewhere.
+#[inline(always)]
+fn draw_pair(seating: &Seating, pool: u32, dice: &mut Dice) -> Option<(u32, u32)> {
+    let member = dice.pick(&seating.pool(pool).members);
+    let partner = draw_partner(member, seating.seats.len(), dice)?;
+    (seating.seat(partner).pool != Some(pool)).then_some((member, partner))
+}
+
 impl Exchange {
-    /// A random move that involves `pool`, or `None` if the one drawn is not allowed.
-    #[inline]
-    pub fn draw(problem: &Problem, seating: &Seating, pool: u32, dice: &mut Dice) -> Option<Self> {
-        let members = &seating.pool(pool).members;
-        let has_room = |pool: u32| seating.pool(pool).members.len() < problem.pool_size;
-        if members.is_empty() {
-            let joiner = dice.below(seating.seats.len());
-            let other = seating.seat(joiner).pool;
-            return Some(Self::new(seating, pool, other, [None; 2], [Some(joiner), None]));
-        }
-        let member = dice.pick(members);
-        let partner = draw_partner(member, seating.seats.len(), dice)?;
-        let other = seating.seat(partner).pool;
-        if other == Some(pool) && problem.test_everyone {
-            return None;
-        }
-        let (one, none) = (|person| [Some(person), None], [None; 2]);
-        if other == Some(pool) {
-            return Some(Self::new(seating, pool, None, one(member), none));
-        }
-        Some(match dice.below(16) {
-            0..3 if has_room(pool) => Self::new(seating, pool, other, none, one(partner)),
-            3 if !problem.test_everyone => Self::new(seating, pool, None, one(member), none),
-            4..6 if other.is_none_or(has_room) => {
-                let second = Some(dice.pick(members)).filter(|&second| second != member);
-                Self::new(seating, pool, other, [Some(member), second], one(partner))
-            }
-            6..8 if has_room(pool) && other.is_none() => {
-                let second = draw_partner(partner, seating.seats.len(), dice)
-                    .filter(|&second| seating.seat(second).pool.is_none());
-                Self::new(seating, pool, other, one(member), [Some(partner), second])
-            }
-            _ => Self::new(seating, pool, other, one(member), one(partner)),
-        })
+    #[inline(always)]
+    pub fn swap(seating: &Seating, pool: u32, dice: &mut Dice) -> Option<Self> {
+        let (member, partner) = draw_pair(seating, pool, dice)?;
+        let (ours, theirs) = (seating.seat(member), seating.seat(partner));
+        let gain = ours.gain_if_replaced(theirs.own) + theirs.gain_if_replaced(ours.own);
+        Some(Self { pool, other: theirs.pool, leaving: one(member), joining: one(partner), gain })
+    }
+
+    /// The pool must have room, and may be empty.
+    #[inline(always)]
+    pub fn add(seating: &Seating, pool: u32, dice: &mut Dice) -> Option<Self> {
+        let is_empty = seating.pool(pool).members.is_empty();
+        let joiner =
+            if is_empty { dice.below(seating.seats.len()) } else { draw_pair(seating, pool, dice)?.1 };
+        let (before, theirs) = (seating.pool(pool).totals, seating.seat(joiner));
+        let gain =
+            before.and(theirs.own).welfare() - before.welfare() + theirs.gain_if_replaced(Totals::NOBODY);
+        Some(Self { pool, other: theirs.pool, leaving: NONE, joining: one(joiner), gain })
     }
 
     #[inline(always)]
-    fn new(
-        seating: &Seating,
-        pool: u32,
-        other: Option<u32>,
-        leaving: [Option<u32>; 2],
-        joining: [Option<u32>; 2],
-    ) -> Self {
-        let gain_there = other.map_or(0.0, |other| gain(seating, other, joining, leaving));
-        Self { pool, other, leaving, joining, gain: gain(seating, pool, leaving, joining) + gain_there }
+    pub fn drop(seating: &Seating, pool: u32, dice: &mut Dice) -> Self {
+        let member = dice.pick(&seating.pool(pool).members);
+        let gain = seating.seat(member).gain_if_replaced(Totals::NOBODY);
+        Self { pool, other: None, leaving: one(member), joining: NONE, gain }
+    }
+
+    #[inline(always)]
+    pub fn two_for_one(seating: &Seating, pool: u32, pool_size: usize, dice: &mut Dice) -> Option<Self> {
+        let (first, partner) = draw_pair(seating, pool, dice)?;
+        let (ours, theirs) = (seating.pool(pool), seating.seat(partner));
+        let second = dice.pick(&ours.members);
+        if second == first || theirs.pool.is_some_and(|other| seating.pool(other).members.len() == pool_size)
+        {
+            return None;
+        }
+        let staying = ours.members.iter().filter(|&&member| member != first && member != second);
+        let after = staying.fold(theirs.own, |totals, &member| totals.and(seating.seat(member).own));
+        let both = seating.seat(first).own.and(seating.seat(second).own);
+        let gain = after.welfare() - ours.totals.welfare() + theirs.gain_if_replaced(both);
+        Some(Self {
+            pool,
+            other: theirs.pool,
+            leaving: [Some(first), Some(second)],
+            joining: one(partner),
+            gain,
+        })
+    }
+
+    /// A member makes way for two of the untested. The pool must have room.
+    #[inline(always)]
+    pub fn one_for_two(seating: &Seating, pool: u32, dice: &mut Dice) -> Option<Self> {
+        let is_untested = |&person: &u32| seating.seat(person).pool.is_none();
+        let (member, first) = draw_pair(seating, pool, dice).filter(|pair| is_untested(&pair.1))?;
+        let second = draw_partner(first, seating.seats.len(), dice).filter(is_untested)?;
+        let gain =
+            seating.seat(member).gain_if_replaced(seating.seat(first).own.and(seating.seat(second).own));
+        Some(Self { pool, other: None, leaving: one(member), joining: [Some(first), Some(second)], gain })
     }
 
     /// Makes the move, and returns the number of people in the pools that it changed.
@@ -101,24 +126,8 @@ impl Exchange {
 pub(crate) fn draw_partner(person: u32, people: usize, dice: &mut Dice) -> Option<u32> {
     let scales = people.ilog2();
     let reach = 8u64 << dice.below(scales as usize + 2);
-    let partner = if 2 * reach >= people as u64 {
-        dice.below(people)
-    } else {
-        (person + dice.below(2 * reach as usize + 1)).checked_sub(reach as u32)?
-    };
+    let (near, anyone) = ((person.wrapping_sub(reach as u32), 2 * reach as usize + 1), (0, people));
+    let (first, span) = std::hint::select_unpredictable(2 * reach < people as u64, near, anyone);
+    let partner = first.wrapping_add(dice.below(span));
     (partner != person && (partner as usize) < people).then_some(partner)
-}
-
-#[inline(always)]
-fn gain(seating: &Seating, pool: u32, leaving: [Option<u32>; 2], joining: [Option<u32>; 2]) -> f64 {
-    let pool = seating.pool(pool);
-    let with = |totals: Totals, &person: &u32| totals.and(seating.seat(person).own);
-    let staying = match leaving {
-        [None, None] => pool.totals,
-        [Some(person), None] | [None, Some(person)] => seating.seat(person).others,
-        [Some(first), Some(second)] => (pool.members.iter())
-            .filter(|&&member| member != first && member != second)
-            .fold(Totals::NOBODY, with),
-    };
-    joining.iter().flatten().fold(staying, with).welfare() - pool.totals.welfare()
 }

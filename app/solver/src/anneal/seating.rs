@@ -46,8 +46,20 @@ impl Totals {
 pub(super) struct Seat {
     pub own: Totals,
     /// The rest of their pool.
-    pub others: Totals,
+    others: Totals,
+    pool_welfare: f64,
     pub pool: Option<u32>,
+}
+
+impl Seat {
+    /// The untested sit in a pool that is never negative, so pricing a move needs no case for them.
+    fn untested(own: Totals) -> Self {
+        Self { own, others: Totals { utility: 0.0, p_negative: 0.0 }, pool_welfare: 0.0, pool: None }
+    }
+
+    pub fn gain_if_replaced(&self, by: Totals) -> f64 {
+        self.others.and(by).welfare() - self.pool_welfare
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -74,11 +86,7 @@ impl Seating {
         groups.sort_unstable_by_key(|members| members[0]);
         groups.resize(problem.tests, Vec::new());
 
-        let seats = problem.candidates.iter().map(|candidate| Seat {
-            own: candidate.totals(),
-            others: Totals::NOBODY,
-            pool: None,
-        });
+        let seats = problem.candidates.iter().map(|candidate| Seat::untested(candidate.totals()));
         let pools = groups.into_iter().map(|members| SeatedPool { members, totals: Totals::NOBODY });
         let mut seating = Self { seats: seats.collect(), pools: pools.collect() };
         for pool in (0..).take(problem.tests) {
@@ -107,7 +115,8 @@ impl Seating {
 
     /// Moves someone to a pool, or out of all. The pools concerned then need a [`Self::refresh`].
     pub fn reseat(&mut self, person: u32, to: Option<u32>) {
-        if let Some(from) = std::mem::replace(&mut self.seats[person as usize].pool, to) {
+        let seat = &mut self.seats[person as usize];
+        if let Some(from) = std::mem::replace(seat, Seat::untested(seat.own)).pool {
             let members = &mut self.pools[from as usize].members;
             if let Some(index) = members.iter().position(|&member| member == person) {
                 members.swap_remove(index);
@@ -131,7 +140,7 @@ impl Seating {
         let mut after = Totals::NOBODY;
         for &member in members.iter().rev() {
             let seat = &mut self.seats[member as usize];
-            seat.others = seat.others.and(after);
+            (seat.others, seat.pool_welfare) = (seat.others.and(after), totals.welfare());
             after = after.and(seat.own);
         }
     }

@@ -7,6 +7,9 @@
 
 use super::blossoms::{Blossoms, Link};
 
+/// The vertex at one end of an edge, and the edge's weight.
+type End = (usize, i64);
+
 /// A node's place in the trees.
 #[derive(Clone, Copy, PartialEq)]
 enum Label {
@@ -31,8 +34,10 @@ pub(super) struct Matching {
     /// For each node.
     duals: Vec<i64>,
     labels: Vec<Label>,
-    /// For each vertex, the outer vertex with the least slack to it, and that edge's weight.
-    nearest: Vec<Option<(usize, i64)>>,
+    /// For each vertex, the outer vertex with the least slack to it.
+    nearest: Vec<Option<End>>,
+    /// For each blossom formed for this edge, and each vertex: the member with the least slack to it.
+    closest: Vec<Vec<Option<End>>>,
 }
 
 impl Matching {
@@ -45,6 +50,7 @@ impl Matching {
             duals: vec![0; 2 * vertices],
             labels: vec![Label::Unreached; 2 * vertices],
             nearest: vec![None; vertices],
+            closest: vec![Vec::new(); 2 * vertices],
         }
     }
 
@@ -57,6 +63,7 @@ impl Matching {
     pub fn add_edge(&mut self) {
         self.labels.fill(Label::Unreached);
         self.nearest.fill(None);
+        self.closest.fill(Vec::new());
         for vertex in 0..self.weights.len() {
             if self.blossoms.mates[vertex].is_none() {
                 self.make_outer(self.blossoms.outermost[vertex]);
@@ -87,9 +94,8 @@ impl Matching {
         for outer in self.blossoms.vertices_in(node) {
             let edges = self.nearest.iter_mut().zip(&self.weights[outer]).zip(&self.blossoms.outermost);
             for ((nearest, &weight), &around) in edges {
-                let slack = |(vertex, weight): (usize, i64)| self.duals[vertex] - 2 * weight;
-                if around != node && nearest.is_none_or(|known| slack((outer, weight)) < slack(known)) {
-                    *nearest = Some((outer, weight));
+                if around != node {
+                    keep_tighter(&self.duals, nearest, (outer, weight));
                 }
             }
         }
@@ -171,14 +177,35 @@ impl Matching {
         }
         let blossom = self.blossoms.form(links);
         (self.labels[blossom], self.duals[blossom]) = (Label::Outer, 0);
-        for vertex in self.blossoms.vertices_in(blossom) {
-            if self.nearest[vertex].is_some_and(|(outer, _)| self.blossoms.outermost[outer] == blossom) {
-                let outside = self.weights[vertex].iter().copied().enumerate().filter(|&(other, _)| {
-                    self.blossoms.outermost[other] != blossom && self.label_at(other) == Label::Outer
-                });
-                self.nearest[vertex] = outside.min_by_key(|&(outer, weight)| self.duals[outer] - 2 * weight);
-            }
+        self.gather_closest(blossom);
+
+        // Of the edges from the blossom to other outer vertices, only the tightest is needed.
+        let edges = self.closest[blossom].iter().enumerate().filter_map(|(outer, end)| {
+            let is_outside =
+                self.blossoms.outermost[outer] != blossom && self.label_at(outer) == Label::Outer;
+            end.filter(|_| is_outside).map(|end| (outer, end))
+        });
+        let tightest = edges.min_by_key(|&(outer, end)| self.duals[outer] + slack_at(&self.duals, end));
+        self.blossoms.vertices_in(blossom).into_iter().for_each(|member| self.nearest[member] = None);
+        if let Some((outer, (member, weight))) = tightest {
+            self.nearest[member] = Some((outer, weight));
         }
+    }
+
+    /// Reusing the children's lists looks at each edge once, however often blossoms merge.
+    fn gather_closest(&mut self, blossom: usize) {
+        let mut closest = vec![None; self.weights.len()];
+        for &child in &self.blossoms.nodes[blossom].children {
+            let known = std::mem::take(&mut self.closest[child]);
+            let members = if known.is_empty() { self.blossoms.vertices_in(child) } else { Vec::new() };
+            for member in members {
+                let edges = closest.iter_mut().zip(&self.weights[member]);
+                edges.for_each(|(best, &weight)| keep_tighter(&self.duals, best, (member, weight)));
+            }
+            let edges = closest.iter_mut().zip(known.into_iter().flatten());
+            edges.for_each(|(best, end)| keep_tighter(&self.duals, best, end));
+        }
+        self.closest[blossom] = closest;
     }
 
     /// Dissolves an inner blossom. The tree then runs along the even way to its base.
@@ -192,5 +219,16 @@ impl Matching {
             self.make_outer(self.blossoms.outermost[from]);
             self.labels[self.blossoms.outermost[to]] = Label::Inner((to, from));
         }
+    }
+}
+
+/// An edge's slack, less the dual at its other end.
+fn slack_at(duals: &[i64], (vertex, weight): End) -> i64 {
+    duals[vertex] - 2 * weight
+}
+
+fn keep_tighter(duals: &[i64], best: &mut Option<End>, offered: End) {
+    if best.is_none_or(|known| slack_at(duals, offered) < slack_at(duals, known)) {
+        *best = Some(offered);
     }
 }

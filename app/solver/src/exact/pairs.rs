@@ -21,7 +21,7 @@ fn vertex_count(problem: &Problem) -> usize {
 pub(super) fn steps(problem: &Problem) -> Option<f64> {
     let vertices = vertex_count(problem);
     (problem.pool_size == 2 && vertices <= MOST_VERTICES)
-        .then(|| 4.0 * problem.tests as f64 * (vertices * vertices) as f64)
+        .then(|| 10.0 * problem.tests as f64 * (vertices * vertices) as f64)
 }
 
 pub(super) fn solve(problem: &Problem, monitor: &mut Monitor) -> Result<Groups, Stopped> {

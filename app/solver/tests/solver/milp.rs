@@ -86,12 +86,16 @@ mod highs {
 
     #[test]
     fn the_pools_and_the_bound_are_within_the_guarantee() {
-        for seed in 0..30 {
+        for seed in 0..16 {
             let mut draw = Draw::new(seed);
-            let people = population([(1.0, 0.9)].into_iter().chain((0..5).map(|_| draw.person(seed % 10))));
-            let mut case = Case::new(people, 2, 3).by(Algorithm::Milp);
-            case.options.milp.segments = [1, 4, 12][seed as usize % 3];
-            case.options.milp.clusters = seed < 20;
+            // Rounded utilities make a far larger program, so they get one test.
+            let (people, tests): (Vec<_>, _) = match seed {
+                0..8 => ((0..5).map(|_| (1.0 + draw.up_to(3) as f64, draw.person(seed).1)).collect(), 2),
+                _ => ((0..5).map(|_| draw.person(seed - 8)).collect(), 1),
+            };
+            let mut case = Case::new(population(people), tests, 1 + tests).by(Algorithm::Milp);
+            case.options.milp.segments = [1, 3, 6][seed as usize % 3];
+            case.options.milp.clusters = seed % 2 == 0;
             let (solution, guarantee) = (solve(&case), milp(&case).unwrap().guarantee());
             assert!(case.is_bounded_by(&solution), "{case:?}");
             assert!(solution.upper_bound - solution.welfare <= guarantee * 1.001, "{case:?}");
@@ -99,10 +103,10 @@ mod highs {
     }
 
     #[test]
-    fn with_many_segments_both_forms_find_the_optimum() {
-        let people = [(3.0, 0.9), (3.0, 0.9), (3.0, 0.9), (1.0, 0.99), (5.0, 0.6), (5.0, 0.6)];
-        let mut case = Case::new(population(people), 2, 4).by(Algorithm::Milp);
-        case.options.milp.segments = 60;
+    fn with_enough_segments_both_forms_find_the_optimum() {
+        let people = [(2.0, 0.9), (2.0, 0.9), (2.0, 0.9), (1.0, 0.99), (3.0, 0.7)];
+        let mut case = Case::new(population(people), 2, 3).by(Algorithm::Milp);
+        case.options.milp.segments = 12;
         for clusters in [true, false] {
             case.options.milp.clusters = clusters;
             assert!(case.solve().welfare > optimum(&case) - 1e-9);

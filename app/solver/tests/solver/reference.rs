@@ -4,8 +4,8 @@ use std::error::Error;
 use std::path::Path;
 
 use poolwise_solver::{Candidate, LabDay, Limits, Options, Person, Population, Week, allocate, plan};
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 
 pub type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -25,7 +25,7 @@ pub struct Row {
 }
 
 /// What an allocation and a plan have in common.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Figures {
     pub welfare: f64,
     pub upper_bound: f64,
