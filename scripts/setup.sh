@@ -90,6 +90,11 @@ set_up_checks() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
     missing+=(chromium fonts-liberation)
   has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || missing+=(postgresql)
+  # These build HiGHS and its bindings. Debian packages libclang apart from the compiler.
+  has c++ || missing+=(g++)
+  has make || missing+=(make)
+  has cmake || missing+=(cmake)
+  ! on_debian || compgen -G '/usr/lib/llvm-*/lib/libclang.so' >/dev/null || missing+=(libclang-dev)
   [ ${#missing[@]} = 0 ] || install_packages "${missing[@]}"
   ensure_rust_linters
   ensure_node

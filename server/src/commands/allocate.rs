@@ -1,11 +1,14 @@
 //! `poolwise allocate`
 
-use std::path::PathBuf;
+mod method;
 
-use anyhow::Result;
-use clap::{Args, ValueEnum};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use clap::Args;
+use method::{Algorithm, Method};
 use serde::Serialize;
-use solver::Solution;
+use solver::{Milp, Solution};
 use tables::{CsvWriter, Roster};
 use ui::allocation::{pools_csv, population_of};
 
@@ -30,47 +33,51 @@ pub struct Arguments {
     #[command(flatten)]
     solving: Solving,
 
-    /// How to choose the pools
-    #[arg(long, value_enum, default_value = "auto")]
-    algorithm: Algorithm,
-
-    /// Put every person in a pool, even where that lowers the welfare
-    #[arg(long)]
-    test_everyone: bool,
-
     /// How to print the result
     #[arg(long, value_enum, default_value = "table")]
     format: Format,
-}
 
-#[derive(Clone, Copy, ValueEnum, Serialize)]
-#[serde(rename_all = "lowercase")]
-enum Algorithm {
-    /// The best that Poolwise can do
-    Auto,
-    /// The best single pool, again and again
-    Greedy,
+    #[command(flatten)]
+    method: Method,
+
+    /// Do not solve, but write the program of milp as an LP file; - writes to standard output
+    #[arg(long, value_name = "FILE")]
+    write_lp: Option<PathBuf>,
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
     let limits = arguments.solving.limits()?;
-    let roster = input::read_roster(&arguments.roster)?;
     let mut options = arguments.solving.options();
-    options.test_everyone = arguments.test_everyone;
-    options.algorithm = match arguments.algorithm {
-        Algorithm::Auto => solver::Algorithm::Auto,
-        Algorithm::Greedy => solver::Algorithm::Greedy,
-    };
+    arguments.method.apply(&mut options)?;
+    let roster = input::read_roster(&arguments.roster)?;
+    let population = population_of(&roster)?;
+    let milp = || Milp::new(&population, limits, &options);
+    if let Some(path) = &arguments.write_lp {
+        return write_lp(&milp()?, path);
+    }
+    arguments.method.note_idle_flags();
 
     let mut progress = arguments.solving.progress()?;
-    let solution = solver::allocate_with(&population_of(&roster)?, limits, &options, &mut progress)?;
+    let solution = solver::allocate_with(&population, limits, &options, &mut progress)?;
     progress.finish(solution.stopped_early);
+    let has_solved_milp = arguments.method.algorithm == Algorithm::Milp && !solution.stopped_early;
+    let guarantees = Guarantees {
+        milp_guarantee: has_solved_milp.then(milp).and_then(Result::ok).map(|milp| milp.guarantee()),
+        overlap_gain_bound: solver::overlap_gain_bound(&population, limits.pool_size()),
+    };
 
     match arguments.format {
         Format::Table => output::print(table(&roster, &solution, limits.tests())),
         Format::Csv => output::print_csv(pools_csv(&roster, &solution, CsvWriter::plain())),
-        Format::Json => output::print_json(&report(&roster, &solution, &arguments)),
+        Format::Json => output::print_json(&report(&roster, &solution, guarantees, &arguments)),
     }
+}
+
+fn write_lp(milp: &Milp, path: &Path) -> Result<()> {
+    if path == "-" {
+        return output::print(milp.lp_file());
+    }
+    std::fs::write(path, milp.lp_file()).with_context(|| format!("cannot write {}", path.display()))
 }
 
 fn table(roster: &Roster, solution: &Solution, tests: usize) -> String {
@@ -81,10 +88,22 @@ fn table(roster: &Roster, solution: &Solution, tests: usize) -> String {
         ("People tested", format!("{} of {}", solution.people_tested(), roster.people.len())),
         ("People expected to be cleared", format!("{:.1}", solution.expected_cleared())),
         pools::welfare_figure(solution.welfare),
-        pools::gain_figure(solution.welfare, solution.greedy_welfare),
+        match solution.overlap {
+            Some(overlap) => {
+                pools::gain_figure("Gain from overlap", solution.welfare, Some(overlap.disjoint_welfare))
+            }
+            None => pools::gain_figure("Gain over greedy", solution.welfare, solution.greedy_welfare),
+        },
         pools::gap_figure(solution.gap(), solution.upper_bound),
     ]);
     format!("{pools}\n{figures}")
+}
+
+#[derive(Serialize)]
+struct Guarantees {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    milp_guarantee: Option<f64>,
+    overlap_gain_bound: f64,
 }
 
 #[derive(Serialize)]
@@ -93,6 +112,10 @@ struct Report<'a> {
     upper_bound: f64,
     gap: f64,
     greedy_welfare: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    disjoint_welfare: Option<f64>,
+    #[serde(flatten)]
+    guarantees: Guarantees,
     expected_cleared: f64,
     people: usize,
     people_tested: usize,
@@ -106,18 +129,25 @@ struct Report<'a> {
     prices: Option<PricesReport<'a>>,
 }
 
-fn report<'a>(roster: &'a Roster, solution: &Solution, arguments: &Arguments) -> Report<'a> {
+fn report<'a>(
+    roster: &'a Roster,
+    solution: &Solution,
+    guarantees: Guarantees,
+    arguments: &Arguments,
+) -> Report<'a> {
     Report {
         welfare: solution.welfare,
         upper_bound: solution.upper_bound,
         gap: solution.gap(),
         greedy_welfare: solution.greedy_welfare,
+        disjoint_welfare: solution.overlap.map(|overlap| overlap.disjoint_welfare),
+        guarantees,
         expected_cleared: solution.expected_cleared(),
         people: roster.people.len(),
         people_tested: solution.people_tested(),
         tests: arguments.solving.tests,
         pool_size: arguments.solving.pool_size,
-        algorithm: arguments.algorithm,
+        algorithm: arguments.method.algorithm,
         seed: arguments.solving.seed,
         solver_version: solver::VERSION,
         stopped_early: solution.stopped_early,

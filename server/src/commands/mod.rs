@@ -5,6 +5,7 @@ mod analyze;
 mod backup;
 mod check;
 mod demo;
+mod evaluate;
 mod hosting;
 mod input;
 mod mailing;
@@ -39,6 +40,7 @@ struct Cli {
 enum Command {
     Allocate(allocate::Arguments),
     Plan(plan::Arguments),
+    Evaluate(evaluate::Arguments),
     Score(score::Arguments),
     ReadRun(read_run::Arguments),
     Analyze(analyze::Arguments),
@@ -55,6 +57,7 @@ pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Allocate(arguments) => allocate::run(arguments),
         Command::Plan(arguments) => plan::run(arguments),
+        Command::Evaluate(arguments) => evaluate::run(arguments),
         Command::Score(arguments) => score::run(arguments),
         Command::Serve(arguments) => block_on(serve::run(arguments)),
         Command::Demo(arguments) => block_on(demo::run(arguments)),

@@ -132,7 +132,7 @@ fn table(file: &WeekRoster, plan: &Plan, tests: usize) -> String {
         ("People tested", format!("{} of {}", people_tested(plan), file.roster.people.len())),
         ("Clearances expected", format!("{:.1}", plan.expected_cleared())),
         pools::welfare_figure(plan.welfare),
-        pools::gain_figure(plan.welfare, Some(plan.greedy_welfare)),
+        pools::gain_figure("Gain over greedy", plan.welfare, Some(plan.greedy_welfare)),
         pools::gap_figure(plan.gap(), plan.upper_bound),
     ]);
     format!("{pools}\n{figures}")

@@ -69,9 +69,9 @@ pub fn welfare_figure(welfare: f64) -> Figure {
     ("Welfare", format!("{welfare:.4} (the people cleared, each counted by their utility)"))
 }
 
-pub fn gain_figure(welfare: f64, greedy_welfare: Option<f64>) -> Figure {
-    let gain = greedy_welfare.filter(|&greedy| greedy > 0.0).map(|greedy| welfare / greedy - 1.0);
-    ("Gain over greedy", gain.map_or("none to compare with".into(), |gain| format!("{:+.3}%", gain * 100.0)))
+pub fn gain_figure(name: &'static str, welfare: f64, baseline: Option<f64>) -> Figure {
+    let gain = baseline.filter(|&baseline| baseline > 0.0).map(|baseline| welfare / baseline - 1.0);
+    (name, gain.map_or("none to compare with".into(), |gain| format!("{:+.3}%", gain * 100.0)))
 }
 
 pub fn gap_figure(gap: f64, upper_bound: f64) -> Figure {

@@ -51,6 +51,7 @@ impl Solving {
         let mut options = Options::default();
         options.seed = self.seed;
         options.threads = self.threads;
+        options.milp.time_limit = self.time_limit;
         options
     }
 

@@ -1,12 +1,12 @@
 //! `poolwise allocate`
 
 use std::collections::{HashMap, HashSet};
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader};
 use std::process::{Output, Stdio};
 
 use serde::Deserialize;
 
-use crate::{command, poolwise, refusal_of, result_of};
+use crate::{command, piped, poolwise, refusal_of, result_of};
 
 const FILES: &str = "app/tables/tests/files";
 const TWELVE: &str = "app/tables/tests/files/clean.csv --tests 3 --pool-size 3";
@@ -42,9 +42,7 @@ fn allocate(line: &str) -> Output {
 }
 
 fn allocate_piped(roster: &str, flags: &str) -> Output {
-    let mut file = tempfile::NamedTempFile::new().unwrap();
-    file.write_all(roster.as_bytes()).unwrap();
-    command(&words(&format!("- {flags}"))).stdin(file.reopen().unwrap()).output().unwrap()
+    piped(&format!("allocate - {flags}"), roster)
 }
 
 fn report(line: &str) -> Report {

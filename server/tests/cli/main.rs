@@ -6,12 +6,15 @@
 mod allocate;
 mod analyze;
 mod architecture;
+mod evaluate;
 mod maintenance;
+mod methods;
 mod plan;
 mod read_run;
 mod score;
 mod serve;
 
+use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Output};
 
@@ -24,6 +27,13 @@ pub fn command(args: &[&str]) -> Command {
 
 pub fn poolwise(args: &[&str]) -> Output {
     command(args).output().expect("the program starts")
+}
+
+/// Runs a command line with `input` on standard input.
+pub fn piped(line: &str, input: &str) -> Output {
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    file.write_all(input.as_bytes()).unwrap();
+    command(&line.split_whitespace().collect::<Vec<_>>()).stdin(file.reopen().unwrap()).output().unwrap()
 }
 
 /// The standard output of a run that must have succeeded.

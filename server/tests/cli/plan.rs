@@ -1,20 +1,16 @@
 //! `poolwise plan`
 
-use std::io::Write;
 use std::process::Output;
 
 use serde_json::{Value, json};
 
-use crate::{command, poolwise, refusal_of, result_of};
+use crate::{piped, poolwise, refusal_of, result_of};
 
 /// Ana gains 2, 4 and 3 on the three days, and Ben 1 on the second only.
 const ROSTER: &str = "id,utility,p_healthy,tokens_sat,tokens_sun,tokens_mon\nana,9,1,2,4,3\nben,2,0.5,,1,\n";
 
 fn plan(roster: &str, flags: &str) -> Output {
-    let mut file = tempfile::NamedTempFile::new().unwrap();
-    file.write_all(roster.as_bytes()).unwrap();
-    let words: Vec<&str> = ["plan", "-"].into_iter().chain(flags.split_whitespace()).collect();
-    command(&words).stdin(file.reopen().unwrap()).output().unwrap()
+    piped(&format!("plan - {flags}"), roster)
 }
 
 fn report(flags: &str) -> Value {
