@@ -122,7 +122,7 @@ pub struct MilpOptions {
     pub segments: usize,
     /// Whether identical people share their variables, as they do by default.
     pub clusters: bool,
-    /// When HiGHS must stop. All but small programs need one.
+    /// When HiGHS must stop. Without it, small programs get a minute, and others are refused.
     pub time_limit: Option<Duration>,
 }
 

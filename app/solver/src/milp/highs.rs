@@ -8,13 +8,13 @@ use super::program::{Limit, Program};
 use super::{Found, TOLERANCE};
 use crate::Error;
 
-pub(super) fn solve(program: &Program, time_limit: Option<Duration>) -> Result<Found, Error> {
+pub(super) fn solve(program: &Program, time_limit: Duration) -> Result<Found, Error> {
     let failure = |cause: &dyn std::fmt::Debug| Error::Highs(format!("{cause:?}"));
     let mut model = translate(program).try_optimise(Sense::Maximise).map_err(|status| failure(&status))?;
     model.make_quiet();
     model.set_option("mip_rel_gap", 0.0);
     model.set_option("mip_abs_gap", TOLERANCE);
-    model.set_option("time_limit", time_limit.map_or(f64::INFINITY, |limit| limit.as_secs_f64()));
+    model.set_option("time_limit", time_limit.as_secs_f64());
 
     let solved = model.try_solve().map_err(|status| failure(&status))?;
     let is_complete = match solved.status() {

@@ -23,7 +23,10 @@ pub const MAX_SEGMENTS: usize = 1_000;
 /// How far HiGHS may be off for each test, as a share of the ceiling on a pool's welfare.
 const TOLERANCE: f64 = 1e-6;
 
-/// HiGHS needs a time limit above this many tests, or this many tests times clusters.
+/// Even a dozen people can keep HiGHS busy for longer.
+const USUAL_TIME_LIMIT: Duration = Duration::from_secs(60);
+
+/// The caller must choose the time limit above this many tests, or this many tests times clusters.
 pub(crate) const MOST_UNTIMED_TESTS: usize = 6;
 pub(crate) const MOST_UNTIMED_COUNTS: usize = 1_000;
 
@@ -130,7 +133,7 @@ pub(crate) fn choose_pools(problem: &Problem, options: &Options) -> Result<Solve
     if cfg!(feature = "highs") {
         milp.check_time_limit(options.milp.time_limit)?;
     }
-    let found = solve(&milp.0.program, options.milp.time_limit)?;
+    let found = solve(&milp.0.program, options.milp.time_limit.unwrap_or(USUAL_TIME_LIMIT))?;
     Ok(Solved {
         groups: found.values.map_or_else(Groups::new, |values| milp.groups(&values)),
         upper_bound: found.bound * milp.0.program.scale + milp.tolerance(),
@@ -139,6 +142,6 @@ pub(crate) fn choose_pools(problem: &Problem, options: &Options) -> Result<Solve
 }
 
 #[cfg(not(feature = "highs"))]
-fn solve(_: &program::Program, _: Option<Duration>) -> Result<Found, Error> {
+fn solve(_: &program::Program, _: Duration) -> Result<Found, Error> {
     Err(Error::NoHighs)
 }
