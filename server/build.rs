@@ -42,7 +42,8 @@ fn main() -> Result<()> {
 fn build_frontend(root: &Path, target_dir: &Path) -> Result<()> {
     let (cargo, rustc) = wasm_toolchain()?;
     let erased = env::var_os("CARGO_CFG_ERASE_COMPONENTS").is_some();
-    let flags = if erased { "--cfg\x1ferase_components" } else { "" };
+    let erase = if erased { "\x1f--cfg\x1ferase_components" } else { "" };
+    let flags = format!("-Ctarget-feature=+simd128{erase}");
     let mut command = Command::new(cargo);
     // What cargo tells this script about the native build would mislead the nested one's scripts.
     for (name, _) in env::vars_os() {
