@@ -48,7 +48,7 @@ pub struct Shared {
     pub(crate) sending: Mutex<()>,
     /// Each password hash takes 19 MB, so only a few run at once.
     pub(crate) hashing: Semaphore,
-    /// A solve uses every core, so drafts take turns.
+    /// A solve uses nearly every core, so drafts take turns.
     pub(crate) solving: Mutex<()>,
 }
 

@@ -11,7 +11,6 @@ mod damage;
 mod enrolment;
 mod intake;
 mod mail;
-mod make_fixture;
 mod pass;
 mod privacy;
 mod random;

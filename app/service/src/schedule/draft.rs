@@ -1,6 +1,8 @@
 //! Drafting a week, or what is left of it.
 
 use std::collections::HashMap;
+use std::num::NonZeroUsize;
+use std::thread::available_parallelism;
 
 use jiff::civil::Date;
 use protocol::{WeekLimits, days_after};
@@ -82,6 +84,8 @@ pub(super) async fn solve(ctx: &Context, week: Date, mut limits: WeekLimits) -> 
 fn ask_solver(inputs: &Inputs, start: Date, limits: WeekLimits, seed: u64) -> Result<Drafted> {
     let mut options = solver::Options::default();
     options.seed = seed;
+    // One core stays free for the pages.
+    options.threads = available_parallelism().ok().and_then(|cores| NonZeroUsize::new(cores.get() - 1));
     let limits = solver::Limits::new(inputs.tests, limits.pool_size as usize).map_err(Error::internal)?;
     let plan = solver::plan(&week_of(inputs, start)?, limits, &options).map_err(Error::internal)?;
 

@@ -71,11 +71,11 @@ impl Walk {
 
     fn path(&self, route: &Route) -> String {
         let id = self.ids.iter().find(|(start, _)| route.pattern.contains(start)).map_or(0, |&(_, id)| id);
-        let path = route
-            .pattern
-            .replace("{id}", &id.to_string())
-            .replace("{kind}", "survey")
-            .replace("{token}", "x");
+        route.pattern.replace("{id}", &id.to_string()).replace("{kind}", "survey").replace("{token}", "x")
+    }
+
+    /// Every request names the same other person in all the ways that it can.
+    async fn send(&self, route: &Route, client: &Client) -> Reply {
         let other = self.ids[0].1;
         let path = format!("{}?id={other}&person={other}", self.path(route));
         if !route.is_api() {
