@@ -44,3 +44,27 @@ for (const [language, colorScheme] of [
     }
   });
 }
+
+test("a participant's first load stays under 400 kB, and its assets are compressed and kept", async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await signInAs(page, "participant");
+  const first = await browser.newPage({ baseURL, storageState: await page.context().storageState() });
+  const replies = [];
+  first.on("response", (reply) => replies.push(reply));
+  await first.goto("/me", { waitUntil: "networkidle" });
+  const sizes = await Promise.all(replies.map((reply) => reply.request().sizes()));
+  expect(sizes.reduce((sum, size) => sum + size.responseBodySize, 0)).toBeLessThan(400_000);
+
+  const assets = replies.filter((reply) => reply.url().includes("/assets/")).map((reply) => reply.headers());
+  expect(assets.length).toBeGreaterThan(2);
+  for (const headers of assets) {
+    expect(headers).toMatchObject({
+      "content-encoding": "gzip",
+      "cache-control": expect.stringContaining("immutable"),
+    });
+  }
+  await first.close();
+});
