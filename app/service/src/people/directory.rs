@@ -7,6 +7,7 @@ use tables::fold;
 
 use crate::db::Tx;
 use crate::db::tables::person;
+use crate::programme::milestones::Milestone;
 use crate::{PersonId, Result};
 
 #[derive(Default)]
@@ -22,6 +23,11 @@ pub struct Directory {
 /// It takes a reading transaction: a writer's own changes could still be rolled back.
 pub(crate) async fn search(tx: &Tx<'_>, text: &str) -> Result<Vec<PersonId>> {
     let mut directory = tx.ctx.directory.lock().await;
+    if Milestone::Closed.is_reached(tx).await? {
+        // Rows may have been deleted, which catching up would miss.
+        *directory = Directory::default();
+        return Ok(Vec::new());
+    }
     directory.catch_up(tx).await?;
     let text = fold(text);
     let words: Vec<&str> = text.split(|c: char| c.is_whitespace() || c == ',').collect();
