@@ -63,6 +63,7 @@ mod single_pool;
 mod solution;
 mod watcher;
 mod week;
+pub mod what_if;
 mod work;
 
 pub use allocate::{allocate, allocate_with};

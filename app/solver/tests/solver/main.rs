@@ -18,3 +18,4 @@ mod reference;
 mod watching;
 mod week_cases;
 mod weeks;
+mod what_if;

@@ -1,0 +1,63 @@
+//! The questions around an allocation: other budgets, other methods, chance, and wrong inputs.
+//!
+//! | Question | Use |
+//! |---|---|
+//! | What would a population like this need? | [`Recipe`] |
+//! | What do other budgets give? Which reaches a target? | [`Sketcher`] |
+//! | What do simpler methods give? | [`single_tests`] and [`random_pools`] |
+//! | How far can a day differ from the expectation? | [`simulate`] |
+//! | What if risks or utilities are not as planned? | [`Mistake`] |
+//! | What if the test errs? | [`Assay`] |
+
+mod assay;
+mod baselines;
+mod mistakes;
+mod recipe;
+mod simulation;
+mod sketch;
+
+pub use assay::{Admitted, Assay};
+pub use baselines::{random_pools, single_tests};
+pub use mistakes::{Mistake, Regret};
+pub use recipe::{MAX_SPREAD, Recipe};
+pub use simulation::{Simulation, Tally, simulate};
+pub use sketch::Sketcher;
+
+use crate::anneal::Dice;
+use crate::solution::total;
+use crate::{Error, Population, Solution};
+
+/// What some pools achieve on average.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Expected {
+    /// The utility of the people cleared.
+    pub welfare: f64,
+    /// Their number.
+    pub cleared: f64,
+}
+
+impl From<&Solution> for Expected {
+    fn from(solution: &Solution) -> Self {
+        Self { welfare: solution.welfare, cleared: solution.expected_cleared() }
+    }
+}
+
+/// The share of people who are expected to be infected.
+pub fn prevalence(population: &Population) -> f64 {
+    let infected = total(population.people().iter().map(|person| 1.0 - person.p_healthy()));
+    infected / population.len().max(1) as f64
+}
+
+/// A log-normal factor with median 1, whose logarithm has the standard deviation `sigma`.
+fn random_factor(dice: &mut Dice, sigma: f64) -> f64 {
+    // Box and Muller's transform.
+    let radius = libm::sqrt(-2.0 * libm::log(dice.fraction()));
+    libm::exp(sigma * radius * libm::cos(std::f64::consts::TAU * dice.fraction()))
+}
+
+fn check_range(name: &str, value: f64, most: f64) -> Result<(), Error> {
+    if (0.0..=most).contains(&value) {
+        return Ok(());
+    }
+    Err(Error::Unsupported(format!("a {name} of {value} is out of range. Use a number from 0 to {most}.")))
+}

@@ -1,0 +1,76 @@
+//! Plays a testing day many times, drawing each person's infection.
+
+use crate::anneal::Dice;
+use crate::{Pool, Population};
+
+/// How often each count came up.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Tally(Vec<usize>);
+
+impl Tally {
+    fn add(&mut self, count: usize) {
+        if self.0.len() <= count {
+            self.0.resize(count + 1, 0);
+        }
+        self.0[count] += 1;
+    }
+
+    /// The number of days with each count, from 0 to the highest that came up.
+    pub fn days(&self) -> &[usize] {
+        &self.0
+    }
+
+    /// The mean count.
+    pub fn mean(&self) -> f64 {
+        let sum: f64 = self.0.iter().enumerate().map(|(count, &days)| count as f64 * days as f64).sum();
+        sum / self.0.iter().sum::<usize>().max(1) as f64
+    }
+
+    /// The lowest count that at least this `share` of the days did not exceed.
+    pub fn quantile(&self, share: f64) -> usize {
+        let wanted = (share * self.0.iter().sum::<usize>() as f64).max(1.0);
+        let mut so_far = 0;
+        let reached = self.0.iter().position(|days| {
+            so_far += days;
+            so_far as f64 >= wanted
+        });
+        reached.unwrap_or(0)
+    }
+}
+
+/// The outcomes of many days with the same pools and a perfect test.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Simulation {
+    /// People in negative pools.
+    pub cleared: Tally,
+    /// Pools with someone infected.
+    pub positive_pools: Tally,
+    /// People in positive pools of two or more, who need a test of their own to know their state.
+    pub retests: Tally,
+}
+
+/// Simulates `days` independent days with these disjoint pools of the population.
+///
+/// # Panics
+///
+/// If a pool names someone who is not in the population.
+pub fn simulate(population: &Population, pools: &[Pool], days: usize, seed: u64) -> Simulation {
+    let people = population.people();
+    let mut dice = Dice::new(seed);
+    let mut simulation = Simulation::default();
+    for _ in 0..days {
+        let (mut cleared, mut positive_pools, mut retests) = (0, 0, 0);
+        for Pool { members, .. } in pools {
+            if members.iter().all(|&member| dice.fraction() < people[member].p_healthy()) {
+                cleared += members.len();
+            } else {
+                positive_pools += 1;
+                retests += if members.len() > 1 { members.len() } else { 0 };
+            }
+        }
+        simulation.cleared.add(cleared);
+        simulation.positive_pools.add(positive_pools);
+        simulation.retests.add(retests);
+    }
+    simulation
+}
