@@ -21,7 +21,7 @@ pub(crate) const ID: Column = Column::text("id")
     ]);
 
 #[rustfmt::skip]
-const UTILITY: Column = Column::numeric("utility")
+pub(crate) const UTILITY: Column = Column::numeric("utility")
     .synonyms(&["utilidad", "utilities", "utilidades", "util", "utility score", "utility value"])
     .fallbacks(&[
         "u", "benefit", "beneficio", "importance", "importancia", "value", "valor", "weight",
@@ -29,7 +29,7 @@ const UTILITY: Column = Column::numeric("utility")
     ]);
 
 #[rustfmt::skip]
-const HEALTHY: Column = Column::numeric("p_healthy")
+pub(crate) const HEALTHY: Column = Column::numeric("p_healthy")
     .synonyms(&[
         "healthy probability", "p health", "health probability", "p not infected", "p uninfected",
         "p negative", "p sano", "p sana", "p sano/a", "p salud", "p saludable", "p no infección",
@@ -38,7 +38,7 @@ const HEALTHY: Column = Column::numeric("p_healthy")
     .fallbacks(&["healthy", "sano", "q"]);
 
 #[rustfmt::skip]
-const INFECTED: Column = Column::numeric("p_infected")
+pub(crate) const INFECTED: Column = Column::numeric("p_infected")
     .synonyms(&[
         "p infection", "infection probability", "infected probability", "p positive", "p sick",
         "infection risk", "risk of infection", "p infección", "p infectado", "p infectada",

@@ -77,8 +77,13 @@ impl Lexicon {
         Self(names.iter().map(|name| (key(name), (Column::text(""), Fit::Name))).collect())
     }
 
+    /// Knows each column by the header that a user chose for it, and by no other.
+    pub fn chosen(headers: &[(Column, &str)]) -> Self {
+        Self(headers.iter().map(|&(column, header)| (key(header), (column, Fit::Name))).collect())
+    }
+
     pub fn look_up(&self, header: &str) -> Option<(Column, Fit)> {
-        if header.len() > MAX_HEADER_BYTES || !header.contains(char::is_alphabetic) {
+        if !can_be_header(header) {
             return None;
         }
         self.0.get(&key(header)).copied().or_else(|| {
@@ -87,6 +92,10 @@ impl Lexicon {
             Some((column, fit.max(Fit::Annotated)))
         })
     }
+}
+
+pub(crate) fn can_be_header(text: &str) -> bool {
+    text.len() <= MAX_HEADER_BYTES && text.contains(char::is_alphabetic)
 }
 
 pub(super) fn says_percent(header: &str) -> bool {

@@ -40,9 +40,9 @@ pub(super) struct Header {
 }
 
 pub(super) struct Search<'a> {
-    lexicon: Lexicon,
-    required: &'a [&'a [Column]],
-    extent: Extent,
+    pub lexicon: Lexicon,
+    pub required: &'a [&'a [Column]],
+    pub extent: Extent,
 }
 
 impl<'a> Search<'a> {

@@ -11,11 +11,12 @@ mod row;
 
 pub use cell::Cell;
 pub use column::Column;
+pub(crate) use column::can_be_header;
 pub use named::{NamedRow, NamedTable};
 pub use row::Row;
 
 use self::{
-    column::{Fit, says_percent},
+    column::{Fit, Lexicon, says_percent},
     header::{Match, Search},
     marks::Evidence,
 };
@@ -91,6 +92,15 @@ impl Table {
         required: &[&[Column]],
     ) -> Result<Self, Faults> {
         Self::locate(bytes, &Search::new(columns, required, Extent::Section))
+    }
+
+    /// Finds the row that has each column under the header that a user chose for it.
+    pub(crate) fn find_chosen(bytes: &[u8], headers: &[(Column, &str)]) -> Result<Self, Faults> {
+        let required: Vec<_> = headers.iter().map(|(column, _)| std::slice::from_ref(column)).collect();
+        Self::locate(
+            bytes,
+            &Search { lexicon: Lexicon::chosen(headers), required: &required, extent: Extent::Sheet },
+        )
     }
 
     fn locate(bytes: &[u8], search: &Search) -> Result<Self, Faults> {

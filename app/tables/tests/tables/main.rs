@@ -2,6 +2,7 @@
 
 mod damage;
 mod encodings;
+mod mapping;
 mod people;
 mod pool_lists;
 mod refusals;
