@@ -71,9 +71,12 @@ test("the roster never leaves the browser", async ({ page, context, baseURL }) =
   await expect(planner.chart).toBeVisible();
   await planner.download();
 
+  await expect(page).toHaveURL("/planner?tests=3&pool_size=3");
+
   // Only the page and its fixed files are asked for, so no address or body can carry anything.
   const paths = requests.map((request) => `${request.method()} ${request.url().replace(baseURL, "")}`);
-  expect(paths.filter((path) => !/^GET \/(planner|assets\/\w+\/[\w.-]+)$/.test(path))).toEqual([]);
+  const fixed = /^GET (\/planner|\/planner\/en\.webmanifest|(\/planner)?\/assets\/\w+\/[\w.-]+)$/;
+  expect(paths.filter((path) => !fixed.test(path))).toEqual([]);
   expect(paths.join()).toContain("/worker.js");
 });
 

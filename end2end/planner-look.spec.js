@@ -1,7 +1,7 @@
 // The planner in both languages and both colour schemes, on a phone.
 
 import { expectAccessible, expectNoSidewaysScroll, PHONE } from "./support/page-checks.js";
-import { Planner } from "./support/planner.js";
+import { Planner, TOPICS } from "./support/planner.js";
 import { inRepository } from "./support/poolwise.js";
 import { expect, test } from "./support/test.js";
 
@@ -32,6 +32,17 @@ for (const [language, colorScheme] of [
       await expect(planner.chart).toBeVisible();
       for (const summary of await page.locator("#planner summary").all()) await summary.click();
       await check();
+
+      await planner.people.selectOption("custom");
+      await page.locator("input[name=size]").fill("20");
+      await planner.solved();
+      await page.locator(".headline .actions button").first().click();
+      for (const topic of TOPICS) {
+        await planner.whatIf(topic);
+        await planner.report.locator("summary").first().click();
+        await expectNoSidewaysScroll(page);
+        if (topic === "assay") await expectAccessible(page);
+      }
 
       const buffer = Buffer.from(`id,utility,p_healthy\n${"x".repeat(150)},999999999999,1\n`);
       await planner.roster.setInputFiles({ name: `${"y".repeat(150)}.csv`, mimeType: "text/csv", buffer });

@@ -9,5 +9,5 @@ export default defineConfig({
   // These only end a test that hangs, so they leave room for a slow and busy machine.
   timeout: 180_000,
   expect: { timeout: 60_000 },
-  use: { launchOptions, locale: "en-US" },
+  use: { launchOptions, locale: "en-US", serviceWorkers: "block" },
 });

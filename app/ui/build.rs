@@ -11,7 +11,7 @@ use leptos_i18n_parser::parse_locales::options::{Config, FileFormat, ParseOption
 use leptos_i18n_parser::parse_locales::parse_locales;
 
 /// The only texts that go into the wasm.
-const BROWSER: [&str; 2] = ["files", "planner"];
+const BROWSER: [&str; 3] = ["files", "planner", "what_if"];
 const SERVER: &[&str] = &[
     "access",
     "accounts",

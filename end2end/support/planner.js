@@ -4,6 +4,8 @@ import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { inRepository, run } from "./poolwise.js";
 
+export const TOPICS = ["pool-size", "budget", "methods", "served", "outcomes", "mistakes", "assay", "week"];
+
 export class Planner {
   constructor(page) {
     this.page = page;
@@ -12,7 +14,9 @@ export class Planner {
     this.testEveryone = page.locator("input[name=test_everyone]");
     this.roster = page.locator("input[name=roster]");
     this.welfare = page.getByTestId("welfare");
-    this.chart = page.locator(".chart svg");
+    this.people = page.locator("select[name=people]");
+    this.report = page.locator(".report");
+    this.chart = page.locator(".chart svg").first();
     this.pools = page.locator(".pools > li");
     this.alert = page.locator("#planner").getByRole("alert");
   }
@@ -36,15 +40,32 @@ export class Planner {
     await expect(this.welfare).toHaveAttribute("data-final", "true");
   }
 
+  /** Chooses a what-if question by its code, and waits for the report. */
+  async whatIf(topic) {
+    await this.page.locator(`.topics [value=${topic}]`).click();
+    await this.reported();
+  }
+
+  async reported() {
+    await expect(this.report).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** The rows of the report's table at this place, below the header, as it downloads. */
+  async figures(place = 0) {
+    const { text } = await this.download("Table as CSV", this.report.locator("figure").nth(place));
+    const [, ...lines] = text.trim().split("\r\n");
+    return lines.map((line) => line.split(","));
+  }
+
   async expectWelfare(welfare) {
     await this.solved();
     await expect(this.welfare).toHaveText(welfare.toFixed(2));
   }
 
   /** Presses the button, and gives the name and text of the file that it saves. */
-  async download(name = "Download CSV") {
+  async download(name = "Download CSV", within = this.page) {
     const saving = this.page.waitForEvent("download");
-    await this.page.getByRole("button", { name }).click();
+    await within.getByRole("button", { name }).click();
     const file = await saving;
     return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
   }

@@ -46,11 +46,34 @@ async function timeBoth(page, question) {
   const planner = await Planner.open(page);
   await planner.ask({ ...question, tests: 0 });
   await planner.expectWelfare(0);
-  await planner.chart.waitFor();
+  await planner.reported();
   const times = await page.evaluate(timeChange, question.tests);
   await planner.expectWelfare(welfare);
   await page.close();
   return { ...times, native };
+}
+
+/** Drags both sliders on 5,000 people with a question open, and gives the tasks of 50 ms or more. */
+async function longTasks(page, topic) {
+  const planner = await Planner.open(page, "/planner?people=campus&tests=300&pool_size=10");
+  await planner.whatIf(topic);
+  await page.evaluate(() => {
+    window.longTasks = [];
+    const note = (list) => window.longTasks.push(...list.getEntries().map((task) => task.duration));
+    new PerformanceObserver(note).observe({ type: "longtask" });
+  });
+  for (const name of ["Tests", "Largest pool"]) {
+    const slider = page.getByRole("slider", { name });
+    await slider.hover();
+    const { x, y, width, height } = await slider.boundingBox();
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.15, y + height / 2, { steps: 20 });
+    await page.mouse.up();
+  }
+  await planner.solved();
+  await planner.reported();
+  await page.evaluate(() => new Promise((idle) => requestIdleCallback(idle)));
+  return page.evaluate(() => window.longTasks).finally(() => page.close());
 }
 
 const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
@@ -72,5 +95,13 @@ await withDemo(async (newPage) => {
       ...["final", "native"].map(best).map(seconds),
       (best("final") / best("native")).toFixed(1),
     );
+  }
+
+  console.log();
+  printRow("Open question", "Tasks of 50 ms or more", "Longest");
+  printRow("---", "--:", "--:");
+  for (const topic of ["pool-size", "served"]) {
+    const tasks = await longTasks(await newPage(), topic);
+    printRow(topic, tasks.length, tasks.length > 0 ? milliseconds(Math.max(...tasks)) : "–");
   }
 });

@@ -6,11 +6,10 @@ import { withDemo } from "./with-demo.js";
 
 await withDemo(async (newPage) => {
   const page = await newPage({ viewport: { width: 1200, height: 900 }, deviceScaleFactor: 1.5 });
-  const planner = await Planner.open(page);
+  const planner = await Planner.open(page, "/planner/");
   await planner.chart.waitFor();
 
-  // Down to the first row of pools.
-  const pool = await planner.pools.first().boundingBox();
-  const clip = { x: 0, y: 0, width: 1200, height: pool.y + pool.height + 8 };
+  const questions = await page.locator(".questions").boundingBox();
+  const clip = { x: 0, y: 0, width: 1200, height: questions.y + questions.height + 8 };
   await page.screenshot({ path: inRepository("docs/planner.png"), fullPage: true, clip });
 });

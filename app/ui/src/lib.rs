@@ -19,7 +19,6 @@ macro_rules! t {
 }
 
 /// A translation as a `String`, whether or not it takes values.
-#[cfg(feature = "ssr")]
 macro_rules! say {
     ($($arguments:tt)*) => {
         String::from(leptos_i18n::td_string!($($arguments)*))

@@ -6,6 +6,7 @@ mod backup;
 mod check;
 mod demo;
 mod evaluate;
+mod export_planner;
 mod hosting;
 mod input;
 mod mailing;
@@ -50,6 +51,7 @@ enum Command {
     Backup(backup::Backup),
     Restore(backup::Restore),
     RecoverAdmin(recover_admin::Arguments),
+    ExportPlanner(export_planner::Arguments),
 }
 
 /// Runs the command that the process was given.
@@ -65,6 +67,7 @@ pub fn main() -> ExitCode {
         Command::Backup(arguments) => block_on(backup::back_up(arguments)),
         Command::Restore(arguments) => block_on(backup::restore(arguments)),
         Command::RecoverAdmin(arguments) => block_on(recover_admin::run(arguments)),
+        Command::ExportPlanner(arguments) => export_planner::run(arguments),
         Command::ReadRun(arguments) => read_run::run(arguments),
         Command::Analyze(arguments) => analyze::run(arguments),
     };

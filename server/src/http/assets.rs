@@ -31,15 +31,20 @@ pub async fn serve(Path((build, name)): Path<(String, String)>, request: HeaderM
     }
 }
 
+pub fn content(name: &str) -> Option<Vec<u8>> {
+    ASSETS.iter().find(|(known, _)| *known == name).map(|(_, gzip)| unpack(gzip))
+}
+
 fn unpack(gzip: &[u8]) -> Vec<u8> {
     let mut content = Vec::new();
     GzDecoder::new(gzip).read_to_end(&mut content).expect("the build packed it");
     content
 }
 
-fn media_type(name: &str) -> &'static str {
+pub fn media_type(name: &str) -> &'static str {
     match name.rsplit('.').next() {
         Some("css") => "text/css; charset=utf-8",
+        Some("html") => "text/html; charset=utf-8",
         Some("js") => "text/javascript; charset=utf-8",
         Some("wasm") => "application/wasm",
         Some("svg") => "image/svg+xml",

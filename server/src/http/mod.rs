@@ -4,6 +4,7 @@ mod assets;
 mod headers;
 mod metrics;
 mod observe;
+pub(crate) mod planner_site;
 mod rate_limit;
 
 use std::net::{IpAddr, SocketAddr};
@@ -42,6 +43,7 @@ pub fn router(ctx: Context, options: Options) -> Router {
         .layer(middleware::from_fn_with_state(rate_limit::new(options.trusted_proxies), rate_limit::sign_ins))
         .merge(crate::api::router(ctx))
         .route("/healthz", get(move || health(checked)))
+        .merge(planner_site::router())
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .route("/assets/{build}/{name}", get(assets::serve))
         .layer(CatchPanicLayer::new())

@@ -7,6 +7,7 @@ mod allocate;
 mod analyze;
 mod architecture;
 mod evaluate;
+mod export_planner;
 mod maintenance;
 mod methods;
 mod plan;

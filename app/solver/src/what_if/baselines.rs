@@ -1,8 +1,8 @@
-//! What a lab achieves without an optimiser.
+//! Yardsticks: what a lab achieves without an optimiser, and what no pools can exceed.
 
 use super::Expected;
 use crate::problem::{Groups, sort_by_falling};
-use crate::{Limits, Person, Population, Solution};
+use crate::{Limits, Person, Population, Solution, overlap_gain_bound};
 
 /// Tests people one by one, by falling utility times probability of being healthy.
 pub fn single_tests(population: &Population, tests: usize) -> Expected {
@@ -15,6 +15,13 @@ pub(super) fn best_singles(people: &[Person], tests: usize) -> Groups {
     let mut gaining: Vec<usize> = (0..people.len()).filter(|person| alone(person) > 0.0).collect();
     sort_by_falling(&mut gaining, alone);
     gaining.into_iter().take(tests).map(|person| vec![person]).collect()
+}
+
+/// An upper bound on the welfare of overlapping pools, from one on that of disjoint pools.
+pub fn overlap_limit(population: &Population, limits: Limits, disjoint_bound: f64) -> f64 {
+    // No pools do better than a test of their own for as many people as they hold.
+    let alone = single_tests(population, limits.tests() * limits.pool_size()).welfare;
+    (disjoint_bound * overlap_gain_bound(population, limits.pool_size())).min(alone).max(disjoint_bound)
 }
 
 /// Draws as many people by lot as the pools hold, and spreads them evenly over the tests. The

@@ -5,19 +5,23 @@
 //! | What would a population like this need? | [`Recipe`] |
 //! | What do other budgets give? Which reaches a target? | [`Sketcher`] |
 //! | What do simpler methods give? | [`single_tests`] and [`random_pools`] |
+//! | What could overlap give? | [`overlap_limit`] |
+//! | Who is served? | [`mean_by_fifths`] |
 //! | How far can a day differ from the expectation? | [`simulate`] |
 //! | What if risks or utilities are not as planned? | [`Mistake`] |
 //! | What if the test errs? | [`Assay`] |
 
 mod assay;
 mod baselines;
+mod fifths;
 mod mistakes;
 mod recipe;
 mod simulation;
 mod sketch;
 
 pub use assay::{Admitted, Assay};
-pub use baselines::{random_pools, single_tests};
+pub use baselines::{overlap_limit, random_pools, single_tests};
+pub use fifths::mean_by_fifths;
 pub use mistakes::{Mistake, Regret};
 pub use recipe::{MAX_SPREAD, Recipe};
 pub use simulation::{Simulation, Tally, simulate};

@@ -1,11 +1,12 @@
 //! The what-if calculations, against their definitions.
 
 use poolwise_solver::what_if::{
-    Assay, Mistake, Recipe, Regret, Sketcher, Tally, prevalence, random_pools, simulate, single_tests,
+    Assay, Mistake, Recipe, Regret, Sketcher, Tally, overlap_limit, prevalence, random_pools, simulate,
+    single_tests,
 };
 use poolwise_solver::{Error, Limits, Person, Pool, Population, evaluate};
 
-use crate::brute_force::{optimum, pools_within, welfare};
+use crate::brute_force::{optimum, overlapping_optimum, pools_within, welfare};
 use crate::cases::{Case, is_close, population};
 
 const WAVE: Recipe = Recipe { people: 60, prevalence: 0.1, spread: 0.5 };
@@ -75,6 +76,14 @@ fn single_tests_are_the_optimum_of_pools_of_one() {
         let Case { population, limits, .. } = Case::random(seed, 8);
         let found = single_tests(&population, limits.tests()).welfare;
         assert!(is_close(found, optimum(&Case::new(population, limits.tests(), 1))));
+    }
+}
+
+#[test]
+fn no_overlapping_pools_exceed_their_limit() {
+    for case in (0..100).map(Case::tiny) {
+        let limit = overlap_limit(&case.population, case.limits, optimum(&case));
+        assert!(overlapping_optimum(&case) <= limit * (1.0 + 1e-12), "{case:?}");
     }
 }
 

@@ -36,10 +36,7 @@ bad_tests: "Give the tests as a whole number from 0 to {{ most }}."
 bad_pool_size: "Give the largest pool as a whole number from 1 to {{ most }}."
 too_few_places: "Testing everyone in pools of this size takes at least {{ needed }} tests. Add tests, or allow larger pools."
 failed: "The planner stopped. Check your connection and reload the page. {{ reason }}"
-chart_title: More tests, or larger pools?
-chart_meaning: The welfare within reach, for several pool sizes. Where a line flattens, more tests add little.
 chart_figures: Show the figures
-drawing: Working out the chart…
 line_one: Single tests
 line_other: "Pools of {{ count }}"
 your_choice: Your choice
@@ -53,3 +50,23 @@ download: Download CSV
 week: "The drafted week"
 anonymous: "{{ n }} people, shuffled and without ids"
 use_week: "Back to the drafted week"
+app_name: Poolwise planner
+population: Population
+preset_pilot: "Like the pilot: 0.5% infected"
+preset_wave: "A wave: 10% infected"
+preset_campus: "A large campus: 2% infected"
+preset_tokens: With tokens for a week
+preset_custom: Make up your own…
+own_file: Your roster
+choose_columns: Choose the columns
+id_column: Id
+utility_column: Need to come in
+probability_column: Probability
+probability_of: Which probability?
+of_infection: Of being infected
+of_health: Of being healthy
+no_column: (none)
+use_columns: Use these columns
+print: Print
+stop: Stop here
+stopped: Stopped

@@ -36,10 +36,7 @@ bad_tests: "Escribe las pruebas como un número entero de 0 a {{ most }}."
 bad_pool_size: "Escribe el tamaño máximo como un número entero de 1 a {{ most }}."
 too_few_places: "Incluir a todas las personas en grupos de este tamaño requiere al menos {{ needed }} pruebas. Añade pruebas o permite grupos mayores."
 failed: "El planificador se detuvo. Revisa tu conexión y recarga la página. {{ reason }}"
-chart_title: ¿Más pruebas o grupos mayores?
-chart_meaning: El bienestar alcanzable con varios tamaños de grupo. Donde una línea se aplana, más pruebas aportan poco.
 chart_figures: Ver las cifras
-drawing: Calculando la gráfica…
 line_one: Individuales
 line_other: "Grupos de {{ count }}"
 your_choice: Tu elección
@@ -53,3 +50,23 @@ download: Descargar CSV
 week: "La semana del borrador"
 anonymous: "{{ n }} personas, revueltas y sin identificar"
 use_week: "Volver a la semana del borrador"
+app_name: Planificador de Poolwise
+population: Población
+preset_pilot: "Como el piloto: 0.5% infectados"
+preset_wave: "Una ola: 10% infectados"
+preset_campus: "Campus grande: 2% infectados"
+preset_tokens: Con fichas para una semana
+preset_custom: Inventa la tuya…
+own_file: Tu lista
+choose_columns: Elige las columnas
+id_column: Identificador
+utility_column: Necesidad de asistir
+probability_column: Probabilidad
+probability_of: ¿Qué probabilidad?
+of_infection: De estar infectado
+of_health: De estar sano
+no_column: (ninguna)
+use_columns: Usar estas columnas
+print: Imprimir
+stop: Detener aquí
+stopped: Detenido

@@ -1,17 +1,20 @@
 //! A chart of lines, whose axes start from zero.
 
+use plotters::coord::CoordTranslate;
 use plotters::prelude::*;
+use serde::{Deserialize, Serialize};
 
-use super::theme::{self, AXIS, Area, Drawn, GRID, Mark};
+use super::plane::{self, Plane};
+use super::theme::{Area, Drawn, Mark};
 use crate::numbers;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Line {
     pub label: String,
     pub points: Vec<(f64, f64)>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LineChart {
     pub x_label: String,
     /// If there are any, x counts through these and is no quantity.
@@ -24,8 +27,7 @@ pub struct LineChart {
 
 impl LineChart {
     pub fn svg(&self, width: u32) -> String {
-        let height = (width * 9 / 16).clamp(320, 400);
-        super::svg((width, height), |area| self.draw(area))
+        super::svg(plane::size(width), |area| self.draw(area))
     }
 
     fn draw(&self, area: &Area) -> Drawn {
@@ -33,43 +35,23 @@ impl LineChart {
         let mut legend: Vec<_> = marks.clone().zip(self.lines.iter().map(|line| &*line.label)).collect();
         legend.extend(self.chosen.as_ref().map(|(label, _)| (Mark::Chosen, &**label)));
 
-        let (x_end, y_end) = self.ends();
-        let mut chart = ChartBuilder::on(area)
-            .margin_top(theme::legend(area, &legend)? + 12)
-            .margin_right(16)
-            .x_label_area_size(46)
-            .y_label_area_size(34 + theme::width_of(&numbers::short(y_end.round())).max(24))
-            .build_cartesian_2d(
-                if self.x_names.is_empty() { 0.0..x_end } else { -0.3..x_end + 0.3 },
-                0.0..y_end,
-            )?;
-        chart
-            .configure_mesh()
-            .disable_x_mesh()
-            .max_light_lines(0)
-            .bold_line_style(GRID)
-            .axis_style(AXIS)
-            .label_style(theme::font())
-            .x_labels(6)
-            .y_labels(7)
-            .set_tick_mark_size(LabelAreaPosition::Bottom, if self.x_names.is_empty() { 5 } else { 0 })
-            .x_label_formatter(&|x| self.x_name(*x))
-            .y_label_formatter(&|y| numbers::short(*y))
-            .x_desc(&self.x_label)
-            .y_desc(&self.y_label)
-            .draw()?;
+        let chosen = self.chosen.as_ref().map(|(_, point)| point);
+        let (x_end, y_end) = plane::ends(self.lines.iter().flat_map(|line| &line.points).chain(chosen));
+        let place = Plane {
+            legend: &legend,
+            x: (&self.x_label, if self.x_names.is_empty() { 0.0..x_end } else { -0.3..x_end + 0.3 }),
+            y: (&self.y_label, 0.0..y_end),
+            x_name: &|x| self.x_name(x),
+            has_x_ticks: self.x_names.is_empty(),
+        }
+        .draw(area)?;
 
         for (mark, line) in marks.zip(&self.lines) {
-            let stroke = mark.color().stroke_width(2);
-            chart.draw_series(LineSeries::new(line.points.iter().copied(), stroke))?;
-            for point in &line.points {
-                mark.draw(area, chart.backend_coord(point))?;
-            }
+            let points: Vec<_> = line.points.iter().map(|point| place.translate(point)).collect();
+            area.draw(&PathElement::new(points.clone(), mark.color().stroke_width(2)))?;
+            points.into_iter().try_for_each(|point| mark.draw(area, point))?;
         }
-        match &self.chosen {
-            Some((_, point)) => Mark::Chosen.draw(area, chart.backend_coord(point)),
-            None => Ok(()),
-        }
+        chosen.map_or(Ok(()), |point| Mark::Chosen.draw(area, place.translate(point)))
     }
 
     fn x_name(&self, x: f64) -> String {
@@ -78,13 +60,5 @@ impl LineChart {
             Some(name) if (x - x.round()).abs() < 1e-6 => name.clone(),
             _ => String::new(),
         }
-    }
-
-    fn ends(&self) -> (f64, f64) {
-        let points = self.lines.iter().flat_map(|line| &line.points);
-        let points = points.chain(self.chosen.iter().map(|(_, point)| point));
-        let (x, y) = points.fold((0.0, 0.0), |(x, y): (f64, f64), point| (x.max(point.0), y.max(point.1)));
-        let positive = |end: f64| if end > 0.0 { end } else { 1.0 };
-        (positive(x), positive(y * 1.05))
     }
 }

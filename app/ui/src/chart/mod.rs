@@ -2,15 +2,22 @@
 
 #[cfg(feature = "ssr")]
 mod axis;
+mod bars;
 mod canvas;
+mod columns;
 #[cfg(feature = "ssr")]
 pub mod densities;
 #[cfg(feature = "ssr")]
 pub mod forest;
 mod lines;
+mod plane;
+mod scatter;
 mod theme;
 
+pub use bars::{Bar, BarChart};
+pub use columns::ColumnChart;
 pub use lines::{Line, LineChart};
+pub use scatter::ScatterChart;
 
 use plotters::prelude::{IntoDrawingArea, SVGBackend};
 

@@ -37,6 +37,8 @@ pub enum Mark {
     Series(usize),
     /// A ring around the point that the reader chose.
     Chosen,
+    /// A small grey ring, for what belongs to no series.
+    Outsider,
 }
 
 impl Mark {
@@ -44,6 +46,7 @@ impl Mark {
         match self {
             Self::Series(index) => SERIES[index % SERIES.len()],
             Self::Chosen => INK,
+            Self::Outsider => AXIS,
         }
     }
 
@@ -55,6 +58,7 @@ impl Mark {
         };
         match self {
             Self::Chosen => area.draw(&Circle::new((x, y), 8, INK.stroke_width(2))),
+            Self::Outsider => area.draw(&Circle::new((x, y), 3, AXIS.stroke_width(1))),
             Self::Series(index) => match index % SERIES.len() {
                 0 => area.draw(&Circle::new((x, y), 3, fill)),
                 1 => polygon(&[(-3, -3), (3, -3), (3, 3), (-3, 3)]),

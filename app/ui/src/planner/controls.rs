@@ -13,7 +13,7 @@ use crate::Locale;
 pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
     // Past one test for every two people little changes, and the slider would be too coarse.
     let most_tests = Signal::derive(move || {
-        let people = planner.source.with(|source| source.roster()).map_or(0, |roster| roster.people.len());
+        let people = planner.source.people().map_or(0, |people| people.roster.people.len());
         (people / 2).max(20)
     });
     let objects = move |to: Objection| Signal::derive(move || planner.status.get() == Status::Objected(to));
@@ -25,7 +25,10 @@ pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
             planner.changed();
         }
     };
-    everyone.on_load(read_everyone);
+    everyone.on_load(move |input: web_sys::HtmlInputElement| {
+        input.set_checked(input.checked() || planner.test_everyone.get_untracked());
+        read_everyone(input);
+    });
 
     view! {
         <NumberControl
@@ -88,6 +91,9 @@ fn NumberControl(
             take(field.value());
         } else if started.is_none() && slider.value() != slider.default_value() {
             slide(slider.value());
+        } else if started.is_none() {
+            // The page's address may have set it.
+            field.set_value(&value.get_untracked().map(|value| value.to_string()).unwrap_or_default());
         }
         // The end first, or the slider would clamp the value to its old one.
         slider.set_max(&slider_end.get().to_string());
@@ -125,7 +131,7 @@ fn NumberControl(
 }
 
 /// A number field may hold `1e2` or `5.0`.
-fn whole_number(text: &str) -> Option<usize> {
+pub fn whole_number(text: &str) -> Option<usize> {
     let number: f64 = text.trim().parse().ok()?;
     (number >= 0.0 && number.fract() == 0.0).then_some(number as usize)
 }

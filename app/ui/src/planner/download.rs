@@ -8,6 +8,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
 pub const CSV: &str = "text/csv;charset=utf-8";
+pub const SVG: &str = "image/svg+xml";
 
 pub fn save(name: &str, media_type: &str, content: &[u8]) {
     if let Err(error) = offer(name, media_type, content) {

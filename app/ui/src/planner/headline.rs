@@ -3,22 +3,30 @@
 use leptos::prelude::*;
 use solver::{MAX_POOL_SIZE, MAX_TESTS};
 
-use super::state::{Answer, Objection, Planner, Source, Status};
+use super::pins::Scenario;
+use super::source::Loaded;
+use super::state::{Answer, Objection, Planner, Status};
 use crate::Locale;
 use crate::allocation::{gain_over_greedy, gap_text};
 use crate::file_messages::fault_list;
 use crate::numbers;
 
 impl Planner {
+    pub fn is_usable(self) -> bool {
+        matches!(
+            *self.status.read(),
+            Status::Loading | Status::Solving { .. } | Status::Final | Status::Stopped
+        )
+    }
+
     /// The answer, unless the inputs have since become unusable.
     pub fn shown_answer(self) -> Option<Answer> {
-        let usable = matches!(*self.status.read(), Status::Loading | Status::Solving { .. } | Status::Final);
-        self.answer.get().filter(|_| usable)
+        self.answer.get().filter(|_| self.is_usable())
     }
 }
 
 #[component]
-pub fn Headline(l: Locale, planner: Planner) -> impl IntoView {
+pub fn Headline(l: Locale, planner: Planner, pins: RwSignal<Vec<Scenario>>) -> impl IntoView {
     let figure = move |text: fn(Locale, &Answer) -> String| {
         move || planner.shown_answer().map_or_else(|| "–".to_owned(), |answer| text(l, &answer))
     };
@@ -27,6 +35,10 @@ pub fn Headline(l: Locale, planner: Planner) -> impl IntoView {
         _ => None,
     };
     let refusal = move || refusal(l, planner);
+    let pin = move || {
+        let unpinned = planner.scenario().filter(|scenario| !pins.read().contains(scenario));
+        pins.write().extend(unpinned);
+    };
 
     view! {
         <div role="alert" class="alerts">{refusal}</div>
@@ -68,6 +80,20 @@ pub fn Headline(l: Locale, planner: Planner) -> impl IntoView {
                     <dd>{t!(l, planner.gain_meaning)}</dd>
                 </div>
             </dl>
+            <div class="actions">
+                <button
+                    type="button"
+                    class="link"
+                    disabled=move || planner.status.get() != Status::Final
+                    on:click=move |_| pin()
+                >
+                    {t!(l, what_if.pin)}
+                </button>
+                <button type="button" class="link" on:click=|_| _ = window().print()>{t!(l, planner.print)}</button>
+                <button type="button" class="link" hidden=move || share_done().is_none() on:click=move |_| planner.stop()>
+                    {t!(l, planner.stop)}
+                </button>
+            </div>
         </section>
     }
 }
@@ -77,7 +103,7 @@ fn tested(l: Locale, answer: &Answer) -> String {
         l,
         planner.tested,
         tested = numbers::count(answer.solution.people_tested()),
-        people = numbers::count(answer.roster.people.len())
+        people = numbers::count(answer.people.roster.people.len())
     )
 }
 
@@ -90,13 +116,15 @@ fn status_text(l: Locale, status: &Status) -> &'static str {
         Status::Loading => t!(l, planner.loading),
         Status::Solving { .. } => t!(l, planner.improving),
         Status::Final => t!(l, planner.done),
+        Status::Stopped => t!(l, planner.stopped),
         Status::NoRoster => t!(l, planner.reading),
         Status::Objected(_) | Status::Failed(_) => "",
     }
 }
 
 fn refusal(l: Locale, planner: Planner) -> Option<AnyView> {
-    if let Source::Refused { name, faults } = &*planner.source.read() {
+    if let Loaded::Refused(faults) = &*planner.source.loaded.read() {
+        let name = planner.source.origin.read().name(l);
         let (title, faults) = (t!(l, planner.refused, name), faults.clone());
         return Some(
             view! { <div class="notice bad"><h2>{title}</h2>{fault_list(l, &faults)}</div> }.into_any(),
@@ -106,6 +134,7 @@ fn refusal(l: Locale, planner: Planner) -> Option<AnyView> {
         Status::Objected(Objection::Tests) => t!(l, planner.bad_tests, most = numbers::count(MAX_TESTS)),
         Status::Objected(Objection::PoolSize) => t!(l, planner.bad_pool_size, most = MAX_POOL_SIZE),
         Status::Objected(Objection::TooFewPlaces { needed }) => t!(l, planner.too_few_places, needed),
+        Status::Objected(Objection::Recipe(knob)) => knob.demand(l),
         Status::Failed(reason) => t!(l, planner.failed, reason),
         _ => return None,
     };

@@ -1,10 +1,16 @@
 //! What the page asks of its worker, and the worker's side of it.
 //!
-//! A job travels as JSON with one attachment of bytes: the roster's file, or its people.
+//! A job travels as JSON with one attachment of bytes: the roster's file, or its people as JSON.
 
 use serde::{Deserialize, Serialize};
-use solver::{Limits, Options, Person, Population, Solution, Watcher};
-use tables::{Faults, Roster};
+use solver::what_if::Recipe;
+use solver::{Limits, Options, Solution, Watcher};
+use tables::Mapping;
+
+use super::people::{self, People, Reading};
+use super::report::Report;
+use super::studies::{Scene, Study};
+use crate::allocation::population_of;
 
 /// Drawing more often than this would only keep the page busy.
 const REPORT_EVERY_MS: f64 = 100.0;
@@ -23,55 +29,42 @@ impl Question {
     }
 }
 
-/// Welfare against tests, for one pool size.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct CurveSpec {
-    pub pool_size: usize,
-    pub tests: Vec<usize>,
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    ReadRoster,
-    /// The question first, then the curves.
+    Read(Option<Mapping>),
+    Draw(Recipe),
+    /// The question first, unless its answer is known, then the study.
     Solve {
-        question: Option<Question>,
-        curves: Vec<CurveSpec>,
+        question: Question,
+        known: Option<Box<Solution>>,
+        study: Option<Box<Study>>,
     },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
-    /// The only reply to [`Job::ReadRoster`].
-    Roster(Result<Roster, Faults>),
+    /// The only reply to [`Job::Read`] and [`Job::Draw`].
+    Read(Reading),
     Improved(Solution),
     Advanced(f64),
     Solved(Solution),
-    Curve(CurveSpec, Vec<f64>),
+    Studying(f64),
+    Studied(Report),
     Failed(String),
     /// The last reply to [`Job::Solve`].
     Done,
 }
 
-/// The attachment of [`Job::Solve`].
-pub fn pack(roster: &Roster) -> Vec<u8> {
-    let numbers = roster.people.iter().flat_map(|entry| [entry.utility, entry.p_healthy]);
-    numbers.flat_map(f64::to_le_bytes).collect()
-}
-
-fn unpack(bytes: &[u8]) -> Result<Population, solver::Error> {
-    let numbers = bytes.as_chunks().0.as_chunks().0.iter();
-    let people = numbers.map(|&[u, q]| Person::new(f64::from_le_bytes(u), f64::from_le_bytes(q)));
-    Population::new(people.collect::<Result<_, _>>()?)
-}
-
-/// Does the job. `now` gives milliseconds, and only paces the replies.
+/// Does the job. `now` gives milliseconds.
 pub fn run(job: Job, attachment: &[u8], now: &dyn Fn() -> f64, post: &dyn Fn(Reply)) {
     match job {
-        Job::ReadRoster => post(Reply::Roster(tables::read_roster(attachment))),
-        Job::Solve { question, curves } => {
+        Job::Read(mapping) => post(Reply::Read(people::read(attachment, mapping.as_ref()))),
+        Job::Draw(recipe) => {
+            post(people::make_up(recipe).map_or_else(|error| Reply::Failed(error.to_string()), Reply::Read));
+        }
+        Job::Solve { question, known, study } => {
             let reporter = Reporter { now, post, due: f64::MIN, unsent: None };
-            if let Err(error) = solve(attachment, question, curves, reporter) {
+            if let Err(error) = solve(attachment, question, known, study, reporter) {
                 post(Reply::Failed(error.to_string()));
             }
             post(Reply::Done);
@@ -81,21 +74,43 @@ pub fn run(job: Job, attachment: &[u8], now: &dyn Fn() -> f64, post: &dyn Fn(Rep
 
 fn solve(
     people: &[u8],
-    question: Option<Question>,
-    curves: Vec<CurveSpec>,
+    question: Question,
+    known: Option<Box<Solution>>,
+    study: Option<Box<Study>>,
     mut reporter: Reporter,
-) -> Result<(), solver::Error> {
-    let population = unpack(people)?;
-    if let Some(question) = question {
-        let solution =
-            solver::allocate_with(&population, question.limits, &question.options(), &mut reporter)?;
-        (reporter.post)(Reply::Solved(solution));
-    }
-    for curve in curves {
-        let welfare = solver::welfare_curve(&population, curve.pool_size, &curve.tests, 0)?;
-        (reporter.post)(Reply::Curve(curve, welfare));
+) -> Result<(), Box<dyn std::error::Error>> {
+    let people: People = serde_json::from_slice(people)?;
+    let population = population_of(&people.roster)?;
+    let solution = match known {
+        Some(solution) => *solution,
+        None => {
+            let solution =
+                solver::allocate_with(&population, question.limits, &question.options(), &mut reporter)?;
+            (reporter.post)(Reply::Solved(without_proof(&solution)));
+            solution
+        }
+    };
+    if let Some(study) = study {
+        let scene = Scene {
+            l: study.locale,
+            knobs: study.knobs,
+            people: &people,
+            population: &population,
+            limits: question.limits,
+            solution: &solution,
+            now: reporter.now,
+            advance: &|share_done| (reporter.post)(Reply::Studying(share_done)),
+        };
+        (reporter.post)(Reply::Studied(study.topic.report(scene, question.test_everyone)?));
     }
     Ok(())
+}
+
+/// The page shows no prices, and there is one for each person.
+pub fn without_proof(solution: &Solution) -> Solution {
+    let mut solution = solution.clone();
+    solution.prices = None;
+    solution
 }
 
 struct Reporter<'a> {
@@ -107,7 +122,7 @@ struct Reporter<'a> {
 
 impl Watcher for Reporter<'_> {
     fn improved(&mut self, best: &Solution) {
-        self.unsent = Some(best.clone());
+        self.unsent = Some(without_proof(best));
         if self.due == f64::MIN {
             self.advanced(0.0);
         }

@@ -1,16 +1,28 @@
 //! The public planner: a roster, tests and a pool size in, pools and a proof out.
 //!
 //! The server renders it with the example already solved. In the browser it is hydrated, and a
-//! Web Worker does the reading and solving. A user's roster is never sent anywhere.
+//! Web Worker does the reading and solving, and answers the what-if questions. A user's roster is
+//! never sent anywhere.
 
+mod address;
+mod column_chooser;
 mod controls;
-mod curves;
 mod download;
+mod figure;
 mod headline;
 pub mod job;
+mod knob_fields;
+mod knobs;
+mod origin;
+mod people;
+mod pins;
 mod pools;
+mod questions;
+mod report;
 mod roster_picker;
+mod source;
 mod state;
+mod studies;
 mod workers;
 
 use leptos::prelude::*;
@@ -18,9 +30,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::Locale;
 use controls::Controls;
-use curves::Curves;
 use headline::Headline;
+use pins::Pins;
 use pools::Pools;
+use questions::Questions;
 use roster_picker::RosterPicker;
 use state::Planner;
 
@@ -41,6 +54,7 @@ fn PlannerPage(opening: Opening) -> impl IntoView {
     let (l, assets) = (opening.locale, opening.assets.clone());
     let planner = Planner::new(opening);
     planner.come_alive(assets);
+    let pins = RwSignal::default();
     view! {
         <header class="page-head">
             <h1>{t!(l, planner.title)}</h1>
@@ -53,8 +67,9 @@ fn PlannerPage(opening: Opening) -> impl IntoView {
                 <Controls l planner />
             </section>
             <div class="stack">
-                <Headline l planner />
-                <Curves l planner />
+                <Headline l planner pins />
+                <Pins l planner pins />
+                <Questions l planner />
                 <Pools l planner />
             </div>
         </div>
@@ -73,4 +88,6 @@ pub fn hydrate() {
 }
 
 #[cfg(feature = "ssr")]
-pub(crate) mod page;
+pub mod page;
+#[cfg(feature = "ssr")]
+pub mod site;

@@ -21,11 +21,11 @@ pub fn Pools(l: Locale, planner: Planner) -> impl IntoView {
     let cards = move || {
         let answer = planner.answer.get()?;
         let pools = (1..).zip(&answer.solution.pools).take(shown.get());
-        Some(pools.map(|(number, pool)| card(l, number, pool, &answer.roster)).collect_view())
+        Some(pools.map(|(number, pool)| card(l, number, pool, &answer.people.roster)).collect_view())
     };
     let save = move |_| {
         if let Some(answer) = planner.answer.get_untracked() {
-            let csv = pools_csv(&answer.roster, &answer.solution, CsvWriter::new());
+            let csv = pools_csv(&answer.people.roster, &answer.solution, CsvWriter::new());
             download::save("pools.csv", download::CSV, &csv);
         }
     };

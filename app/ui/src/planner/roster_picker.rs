@@ -1,16 +1,19 @@
-//! Choosing or dropping the roster, and what was made of it.
+//! Choosing the people, from the presets or as a file, and what was made of them.
 
 use leptos::ev;
-use leptos::html::Input;
+use leptos::html::{Input, Select};
 use leptos::prelude::*;
 use web_sys::FileList;
 
+use super::column_chooser::column_chooser;
 use super::download;
-use super::state::{Planner, Source};
+use super::knob_fields::knob_fields;
+use super::knobs::Knob;
+use super::origin::{EXAMPLE, Origin, Preset};
+use super::source::Loaded;
+use super::state::Planner;
 use crate::Locale;
 use crate::{file_messages, numbers};
-
-pub const EXAMPLE: &str = include_str!("../../../../examples/roster.csv");
 
 #[component]
 pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
@@ -41,16 +44,23 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
             read_first(event.data_transfer().and_then(|transfer| transfer.files()));
         });
     });
-    let is_first = move || matches!(*planner.source.read(), Source::Example(_) | Source::Week(_));
-    let way_back = match planner.first_source.get_value() {
-        Source::Week(_) => t!(l, planner.use_week),
+    let is_custom = Memo::new(move |_| planner.source.origin.get() == Origin::Preset(Preset::Custom));
+    let redraw: fn(Planner) = |planner| planner.choose(Preset::Custom);
+    let way_back = match planner.source.first_origin() {
+        Origin::Draft => t!(l, planner.use_week),
         _ => t!(l, planner.use_example),
     };
+    let is_file = move || matches!(*planner.source.origin.read(), Origin::File(_));
 
     view! {
         <div class="roster-picker">
             <h2>{t!(l, planner.people)}</h2>
-            <div class="roster-source" aria-live="polite">{move || describe(l, &planner.source.read())}</div>
+            <OriginMenu l planner />
+            {move || knob_fields(l, planner, if is_custom.get() { &Knob::OF_RECIPE } else { &[] }, redraw)}
+            <div class="roster-source" aria-live="polite">
+                {move || describe(l, &planner.source.origin.read(), &planner.source.loaded.read())}
+            </div>
+            {move || column_chooser(l, planner)}
             <label class="dropzone" class:dragging=dragging>
                 <input
                     type="file"
@@ -63,7 +73,7 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
                 <strong>{t!(l, planner.choose_file)}</strong>
                 <small>{t!(l, planner.stays_here)}</small>
             </label>
-            <button type="button" class="link" hidden=is_first on:click=move |_| planner.start_over()>
+            <button type="button" class="link" hidden=move || !is_file() on:click=move |_| planner.start_over()>
                 {way_back}
             </button>
             <details>
@@ -81,28 +91,60 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
     }
 }
 
-fn describe(l: Locale, source: &Source) -> AnyView {
-    let (name, detail) = match source {
-        Source::Example(roster) => {
-            (t!(l, planner.example).to_owned(), t!(l, planner.made_up, n = roster.people.len()))
-        }
-        Source::Week(roster) => {
-            (t!(l, planner.week).to_owned(), t!(l, planner.anonymous, n = roster.people.len()))
-        }
-        Source::Reading { name } => (name.clone(), t!(l, planner.reading).to_owned()),
-        Source::File { name, roster } => {
-            let people = roster.people.len();
-            (name.clone(), t!(l, planner.people_count, count = people, n = numbers::count(people)))
-        }
-        Source::Refused { name, .. } => (name.clone(), t!(l, planner.not_read).to_owned()),
+#[component]
+fn OriginMenu(l: Locale, planner: Planner) -> impl IntoView {
+    let menu = NodeRef::<Select>::new();
+    let choose = move |code: String| match Preset::from_code(&code) {
+        Some(preset) => planner.choose(preset),
+        None => planner.start_over(),
     };
-    let notes = source.roster().map(|roster| {
-        let note = |note| view! { <p class="hint">{file_messages::note(l, note)}</p> };
-        roster.notes.iter().map(note).collect_view()
+    Effect::new(move |started: Option<()>| {
+        let Some(menu) = menu.get() else { return };
+        // A choice made before hydration is kept.
+        if started.is_none() && menu.selected_index() > 0 && menu.value() != "file" {
+            untrack(|| choose(menu.value()));
+        }
+        menu.set_value(match planner.source.origin.get() {
+            Origin::Preset(preset) => preset.code(),
+            Origin::Draft => "draft",
+            Origin::File(_) => "file",
+        });
     });
+    let has_draft = planner.source.first_origin() == Origin::Draft;
+    let option = |preset: Preset| view! { <option value=preset.code()>{preset.name(l)}</option> };
     view! {
-        <p><strong>{name}</strong>" · "{detail}</p>
-        {notes}
+        <select
+            name="people"
+            aria-label=t!(l, planner.population)
+            node_ref=menu
+            on:input:target=move |event| choose(event.target().value())
+        >
+            {has_draft.then(|| view! { <option value="draft">{t!(l, planner.week)}</option> })}
+            {Preset::ALL.into_iter().map(option).collect_view()}
+            <option value="file" hidden disabled>{t!(l, planner.own_file)}</option>
+        </select>
+    }
+}
+
+fn describe(l: Locale, origin: &Origin, loaded: &Loaded) -> AnyView {
+    let (detail, notes) = match loaded {
+        Loaded::Pending => (say!(l, planner.reading), Vec::new()),
+        Loaded::Refused(_) | Loaded::Objected(_) => (say!(l, planner.not_read), Vec::new()),
+        Loaded::Ready { people, .. } => {
+            let count = people.roster.people.len();
+            let n = numbers::count(count);
+            let detail = match origin {
+                Origin::Preset(_) => t!(l, planner.made_up, n),
+                Origin::Draft => t!(l, planner.anonymous, n),
+                Origin::File(_) => t!(l, planner.people_count, count, n),
+            };
+            (detail, people.roster.notes.iter().map(|note| file_messages::note(l, note)).collect())
+        }
+    };
+    let name = matches!(origin, Origin::File(_)).then(|| view! { <strong>{origin.name(l)}</strong>" · " });
+    view! {
+        <p>{name}{detail}</p>
+        {notes.into_iter().map(|note| view! { <p class="hint">{note}</p> }).collect_view()}
     }
     .into_any()
 }

@@ -6,41 +6,17 @@ use js_sys::Uint8Array;
 use leptos::html::Span;
 use leptos::prelude::*;
 use solver::{Limits, MAX_POOL_SIZE, MAX_TESTS, Solution};
-use tables::{Faults, MAX_FILE_BYTES, Roster};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::Opening;
-use super::curves::wanted_curves;
-use super::job::{self, CurveSpec, Job, Question, Reply};
-use super::workers::{Workers, failure};
-
-/// Whose people are being planned for.
-#[derive(Clone, Debug)]
-pub enum Source {
-    Example(Arc<Roster>),
-    /// The people of a drafted week, without ids.
-    Week(Arc<Roster>),
-    Reading {
-        name: String,
-    },
-    File {
-        name: String,
-        roster: Arc<Roster>,
-    },
-    Refused {
-        name: String,
-        faults: Faults,
-    },
-}
-
-impl Source {
-    pub fn roster(&self) -> Option<Arc<Roster>> {
-        match self {
-            Self::Example(roster) | Self::Week(roster) | Self::File { roster, .. } => Some(roster.clone()),
-            Self::Reading { .. } | Self::Refused { .. } => None,
-        }
-    }
-}
+use super::job::{Job, Question, Reply};
+use super::knobs::{Knob, Knobs};
+use super::origin::{Origin, Preset};
+use super::people::People;
+use super::report::Report;
+use super::source::{Loaded, Source};
+use super::studies::{Study, Topic};
+use super::workers::{self, Workers, failure, with_workers};
+use crate::Locale;
 
 /// Why the controls make no question.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +24,7 @@ pub enum Objection {
     Tests,
     PoolSize,
     TooFewPlaces { needed: usize },
+    Recipe(Knob),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -58,14 +35,24 @@ pub enum Status {
         share_done: f64,
     },
     Final,
+    Stopped,
     NoRoster,
     Objected(Objection),
     Failed(String),
 }
 
+/// How far the chosen what-if question has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Inquiry {
+    Working { share_done: f64 },
+    Answered,
+    Stopped,
+    Objected(Knob),
+}
+
 #[derive(Clone, Debug)]
 pub struct Answer {
-    pub roster: Arc<Roster>,
+    pub people: Arc<People>,
     pub question: Question,
     pub solution: Arc<Solution>,
     pub is_final: bool,
@@ -73,47 +60,43 @@ pub struct Answer {
 
 #[derive(Clone, Copy)]
 pub struct Planner {
-    pub source: RwSignal<Source>,
+    locale: Locale,
+    pub source: Source,
     /// `None` while the field holds no whole number.
     pub tests: RwSignal<Option<usize>>,
     pub pool_size: RwSignal<Option<usize>>,
     pub test_everyone: RwSignal<bool>,
+    pub topic: RwSignal<Topic>,
+    pub knobs: RwSignal<Knobs>,
     pub status: RwSignal<Status>,
-    /// The newest answer, which stays in view until the next question has one.
+    pub inquiry: RwSignal<Inquiry>,
+    /// The newest answer and report, which stay in view until the next question has its own.
     pub answer: RwSignal<Option<Answer>>,
-    pub curves: RwSignal<Vec<(CurveSpec, Vec<f64>)>>,
+    pub report: RwSignal<Option<Arc<Report>>>,
     pub welfare_element: NodeRef<Span>,
-    /// What the page opened on.
-    pub first_source: StoredValue<Source>,
-    /// Counts the files chosen, so that a slow read cannot overtake a later one.
-    files_chosen: StoredValue<u32>,
-}
-
-thread_local! {
-    static WORKERS: std::cell::RefCell<Option<Workers>> = const { std::cell::RefCell::new(None) };
-}
-
-fn with_workers<T>(action: impl FnOnce(&mut Workers) -> T) -> Option<T> {
-    WORKERS.with_borrow_mut(|workers| workers.as_mut().map(action))
 }
 
 impl Planner {
     pub fn new(opening: Opening) -> Self {
-        let Opening { roster, is_week, question, solution, .. } = opening;
-        let roster = Arc::new(roster);
-        let source = if is_week { Source::Week(roster.clone()) } else { Source::Example(roster.clone()) };
-        let answer = Answer { roster, question, solution: Arc::new(solution), is_final: true };
+        let Opening { locale, roster, is_week, question, solution, .. } = opening;
+        let people = Arc::new(People { roster, tokens: None });
+        let origin = if is_week { Origin::Draft } else { Origin::Preset(Preset::Example) };
+        // A drafted week comes with greedy's pools only.
+        let answer =
+            Answer { people: people.clone(), question, solution: Arc::new(solution), is_final: !is_week };
         Self {
-            source: RwSignal::new(source.clone()),
+            locale,
+            source: Source::new(origin, people),
             tests: RwSignal::new(Some(question.limits.tests())),
             pool_size: RwSignal::new(Some(question.limits.pool_size())),
             test_everyone: RwSignal::new(question.test_everyone),
+            topic: RwSignal::default(),
+            knobs: RwSignal::default(),
             status: RwSignal::new(Status::Loading),
+            inquiry: RwSignal::new(Inquiry::Working { share_done: 0.0 }),
             answer: RwSignal::new(Some(answer)),
-            curves: RwSignal::new(Vec::new()),
+            report: RwSignal::new(None),
             welfare_element: NodeRef::new(),
-            first_source: StoredValue::new(source),
-            files_chosen: StoredValue::new(0),
         }
     }
 
@@ -121,42 +104,19 @@ impl Planner {
     pub fn come_alive(self, assets: String) {
         Effect::new(move |started: Option<()>| {
             if started.is_none() {
-                WORKERS.set(Some(Workers::new(&assets, move |reply| self.receive(reply))));
-                self.changed();
+                workers::connect(&assets, move |reply| self.receive(reply));
+                untrack(|| self.open_address());
             }
             if let (Status::Final, Some(element)) = (self.status.get(), self.welfare_element.get()) {
                 _ = element.set_attribute("data-final", "true");
             }
         });
+        self.keep_address();
     }
 
-    pub fn start_over(self) {
-        self.set_source(self.first_source.get_value());
-    }
-
-    pub fn read_file(self, file: web_sys::File) {
-        self.set_source(Source::Reading { name: file.name() });
-        let turn = self.files_chosen.get_value();
-        spawn_local(async move {
-            // One byte past the limit is enough for the reader to refuse a file.
-            let bytes = match file.slice_with_f64_and_f64(0.0, MAX_FILE_BYTES as f64 + 1.0) {
-                Ok(start) => JsFuture::from(start.array_buffer()).await,
-                Err(error) => Err(error),
-            };
-            match bytes {
-                _ if turn != self.files_chosen.get_value() => {}
-                Ok(bytes) => self.start(&Job::ReadRoster, Uint8Array::new(&bytes)),
-                Err(error) => self.receive(failure(&error)),
-            }
-        });
-    }
-
-    fn set_source(self, source: Source) {
-        with_workers(Workers::cancel);
-        self.files_chosen.update_value(|count| *count += 1);
-        self.source.set(source);
-        self.answer.set(None);
-        self.curves.set(Vec::new());
+    pub fn ask(self, topic: Topic) {
+        self.topic.set(topic);
+        self.report.set(None);
         self.changed();
     }
 
@@ -166,73 +126,89 @@ impl Planner {
         if let Some(element) = self.welfare_element.get_untracked() {
             _ = element.remove_attribute("data-final");
         }
-        let Some(roster) = self.source.with_untracked(Source::roster) else {
-            return self.status.set(Status::NoRoster);
+        let (people, packed) = match self.source.loaded.get_untracked() {
+            Loaded::Ready { people, packed } => (people, packed),
+            Loaded::Objected(knob) => return self.status.set(Status::Objected(Objection::Recipe(knob))),
+            Loaded::Pending | Loaded::Refused(_) => return self.status.set(Status::NoRoster),
         };
         with_workers(Workers::cancel);
-        let question = match untrack(|| self.question(&roster)) {
+        let question = match self.question(&people) {
             Ok(question) => question,
             Err(objection) => return self.status.set(Status::Objected(objection)),
         };
 
-        let answered = self.answer.with_untracked(|answer| {
-            answer.as_ref().is_some_and(|answer| answer.is_final && answer.question == question)
-        });
-        self.status.set(if answered { Status::Final } else { Status::Solving { share_done: 0.0 } });
-        let mut curves = wanted_curves(roster.people.len(), question.limits);
-        let known = self.curves.read_untracked();
-        curves.retain(|curve| known.iter().all(|(spec, _)| spec != curve));
-        let job = Job::Solve { question: (!answered).then_some(question), curves };
-        self.start(&job, job::pack(&roster).as_slice().into());
+        let known =
+            self.answer.get_untracked().filter(|answer| answer.is_final && answer.question == question);
+        let known = known.map(|answer| Box::new(Solution::clone(&answer.solution)));
+        self.status.set(if known.is_some() { Status::Final } else { Status::Solving { share_done: 0.0 } });
+
+        let (topic, knobs) = (self.topic.get_untracked(), self.knobs.get_untracked());
+        let unusable = knobs.first_unusable(topic.knobs());
+        self.inquiry.set(unusable.map_or(Inquiry::Working { share_done: 0.0 }, Inquiry::Objected));
+        let study = unusable.is_none().then(|| Box::new(Study { topic, knobs, locale: self.locale }));
+        self.start(&Job::Solve { question, known, study }, Uint8Array::from(&*packed));
     }
 
-    fn question(self, roster: &Roster) -> Result<Question, Objection> {
-        let tests = self.tests.get().filter(|tests| *tests <= MAX_TESTS).ok_or(Objection::Tests)?;
-        let pool_size = self.pool_size.get().filter(|size| (1..=MAX_POOL_SIZE).contains(size));
+    /// Ends the work under way, and keeps the best answer so far.
+    pub fn stop(self) {
+        if self.source.people().is_none() {
+            return;
+        }
+        with_workers(Workers::cancel);
+        if matches!(self.status.get_untracked(), Status::Solving { .. }) {
+            self.status.set(Status::Stopped);
+            self.answer.write().take_if(|answer| self.question(&answer.people) != Ok(answer.question));
+        }
+        if matches!(self.inquiry.get_untracked(), Inquiry::Working { .. }) {
+            self.inquiry.set(Inquiry::Stopped);
+            self.report.set(None);
+        }
+    }
+
+    fn question(self, people: &People) -> Result<Question, Objection> {
+        let tests = self.tests.get_untracked().filter(|tests| *tests <= MAX_TESTS).ok_or(Objection::Tests)?;
+        let pool_size = self.pool_size.get_untracked().filter(|size| (1..=MAX_POOL_SIZE).contains(size));
         let limits = pool_size.and_then(|size| Limits::new(tests, size).ok()).ok_or(Objection::PoolSize)?;
-        let needed = roster.people.len().div_ceil(limits.pool_size());
-        let test_everyone = self.test_everyone.get();
+        let needed = people.roster.people.len().div_ceil(limits.pool_size());
+        let test_everyone = self.test_everyone.get_untracked();
         if test_everyone && tests < needed {
             return Err(Objection::TooFewPlaces { needed });
         }
         Ok(Question { limits, test_everyone })
     }
 
-    fn start(self, job: &Job, attachment: Uint8Array) {
+    pub fn start(self, job: &Job, attachment: Uint8Array) {
         if let Some(Err(error)) = with_workers(|workers| workers.start(job, attachment)) {
             self.receive(failure(&error));
         }
     }
 
-    fn receive(self, reply: Reply) {
+    pub fn receive(self, reply: Reply) {
         match reply {
-            Reply::Roster(read) => self.roster_was_read(read),
+            Reply::Read(reading) => {
+                with_workers(Workers::finished);
+                self.take(reading);
+            }
             Reply::Improved(solution) => self.show(solution, false),
             Reply::Advanced(share_done) => self.status.set(Status::Solving { share_done }),
             Reply::Solved(solution) => {
                 self.show(solution, true);
                 self.status.set(Status::Final);
             }
-            Reply::Curve(spec, welfare) => self.curves.write().push((spec, welfare)),
+            Reply::Studying(share_done) => self.inquiry.set(Inquiry::Working { share_done }),
+            Reply::Studied(report) => {
+                self.report.set(Some(Arc::new(report)));
+                self.inquiry.set(Inquiry::Answered);
+            }
             Reply::Failed(reason) => self.status.set(Status::Failed(reason)),
             Reply::Done => _ = with_workers(Workers::finished),
         }
     }
 
-    fn roster_was_read(self, read: Result<Roster, Faults>) {
-        with_workers(Workers::finished);
-        if let Source::Reading { name } = self.source.get_untracked() {
-            self.set_source(match read {
-                Ok(roster) => Source::File { name, roster: Arc::new(roster) },
-                Err(faults) => Source::Refused { name, faults },
-            });
-        }
-    }
-
     fn show(self, solution: Solution, is_final: bool) {
-        let answer = self.source.with_untracked(Source::roster).and_then(|roster| {
-            let question = untrack(|| self.question(&roster)).ok()?;
-            Some(Answer { roster, question, solution: Arc::new(solution), is_final })
+        let answer = untrack(|| self.source.people()).and_then(|people| {
+            let question = self.question(&people).ok()?;
+            Some(Answer { people, question, solution: Arc::new(solution), is_final })
         });
         self.answer.set(answer);
     }

@@ -3,13 +3,14 @@
 //! A busy worker hears no message, so a job is cancelled by ending its worker. A spare one stands
 //! ready, and all share one compiled module, so the next job starts at once.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use js_sys::{Array, Promise, Uint8Array, WebAssembly};
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
+use web_sys::{MessageEvent, Response, Worker, WorkerOptions, WorkerType};
 
 use super::job::{Job, Reply};
 
@@ -24,20 +25,34 @@ pub struct Workers {
     listener: Listener,
 }
 
-impl Workers {
-    /// The listener must call [`Self::finished`] on a job's last reply.
-    pub fn new(assets: &str, listener: impl Fn(Reply) + 'static) -> Self {
-        let download = window().fetch_with_str(&format!("{assets}/worker_bg.wasm"));
-        Self {
-            assets: assets.to_owned(),
-            module: WebAssembly::compile_streaming(&download).unchecked_into(),
-            current: None,
-            spare: None,
-            busy: false,
-            listener: Rc::new(listener),
-        }
-    }
+thread_local! {
+    static WORKERS: RefCell<Option<Workers>> = const { RefCell::new(None) };
+}
 
+/// The listener must call [`Workers::finished`] on a job's last reply.
+pub fn connect(assets: &str, listener: impl Fn(Reply) + 'static) {
+    WORKERS.set(Some(Workers {
+        assets: assets.to_owned(),
+        module: future_to_promise(compile(format!("{assets}/worker_bg.wasm"))),
+        current: None,
+        spare: None,
+        busy: false,
+        listener: Rc::new(listener),
+    }));
+}
+
+pub fn with_workers<T>(action: impl FnOnce(&mut Workers) -> T) -> Option<T> {
+    WORKERS.with_borrow_mut(|workers| workers.as_mut().map(action))
+}
+
+/// From bytes, as compiling a stream needs a media type that not every web server gives.
+async fn compile(address: String) -> Result<JsValue, JsValue> {
+    let response: Response = JsFuture::from(window().fetch_with_str(&address)).await?.unchecked_into();
+    let bytes = JsFuture::from(response.array_buffer()?).await?;
+    JsFuture::from(WebAssembly::compile(&bytes)).await
+}
+
+impl Workers {
     /// Cancels the job under way, if any. No reply of it arrives afterwards.
     pub fn cancel(&mut self) {
         if std::mem::take(&mut self.busy) {

@@ -1,0 +1,63 @@
+//! A chart with its sentence, its table and its downloads.
+
+use leptos::prelude::*;
+
+use super::download;
+use super::report::{Figure, Table};
+use crate::Locale;
+use crate::numbers;
+
+/// Of a downloaded chart, whatever the screen.
+const SAVED_WIDTH: u32 = 720;
+
+pub fn figure_view(l: Locale, figure: Figure, width: RwSignal<u32>) -> AnyView {
+    let Figure { file_name, title, finding, chart, table } = figure;
+    let (saved, svg_name) = (chart.clone(), format!("{file_name}.svg"));
+    let save = move |_| {
+        // Its ink is dark, whatever the viewer puts behind it.
+        let svg = saved.svg(SAVED_WIDTH).replacen("<svg ", r#"<svg style="background:white" "#, 1);
+        download::save(&svg_name, download::SVG, svg.as_bytes());
+    };
+    view! {
+        <figure>
+            <figcaption><h3>{title.clone()}</h3><p>{finding}</p></figcaption>
+            <div class="chart" role="img" aria-label=title inner_html=move || chart.svg(width.get())></div>
+            <div class="figure-tools">
+                <details><summary>{t!(l, planner.chart_figures)}</summary>{table_view(l, &table)}</details>
+                <div class="actions">
+                    <button type="button" class="link" on:click=save>{t!(l, what_if.save_chart)}</button>
+                    {save_table(l, &file_name, table.csv.clone())}
+                </div>
+            </div>
+        </figure>
+    }
+    .into_any()
+}
+
+pub fn save_table(l: Locale, file_name: &str, csv: String) -> AnyView {
+    let name = format!("{file_name}.csv");
+    let save = move |_| download::save(&name, download::CSV, csv.as_bytes());
+    view! { <button type="button" class="link" on:click=save>{t!(l, what_if.save_table)}</button> }.into_any()
+}
+
+pub fn table_view(l: Locale, table: &Table) -> AnyView {
+    let head = |(index, text): (usize, &String)| {
+        let is_figure = index > 0;
+        view! { <th scope="col" class:number=is_figure>{text.clone()}</th> }
+    };
+    let row = |cells: &Vec<String>| {
+        let values = cells.iter().skip(1).map(|text| view! { <td class="number">{text.clone()}</td> });
+        view! { <tr><th scope="row">{cells.first().cloned()}</th>{values.collect_view()}</tr> }
+    };
+    let more = (table.omitted > 0).then(|| t!(l, what_if.more_rows, rows = numbers::count(table.omitted)));
+    view! {
+        <div class="table-scroll" tabindex="0">
+            <table>
+                <thead><tr>{table.heads.iter().enumerate().map(head).collect_view()}</tr></thead>
+                <tbody>{table.rows.iter().map(row).collect_view()}</tbody>
+            </table>
+        </div>
+        {more.map(|text| view! { <p class="hint">{text}</p> })}
+    }
+    .into_any()
+}

@@ -1,0 +1,119 @@
+//! The numbers that a made-up population or a single question takes.
+
+use serde::{Deserialize, Serialize};
+use solver::what_if::{MAX_SPREAD, Recipe};
+use solver::{MAX_PEOPLE, MAX_TESTS};
+
+use crate::Locale;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Knob {
+    People,
+    Prevalence,
+    Spread,
+    Target,
+    Seed,
+    Sensitivity,
+    Specificity,
+    Dilution,
+    DailyMax,
+}
+
+pub struct Spec {
+    /// Of its field, and in the page's address.
+    pub name: &'static str,
+    pub least: f64,
+    pub most: f64,
+    pub is_whole: bool,
+    usual: f64,
+}
+
+impl Knob {
+    pub const OF_RECIPE: [Self; 3] = [Self::People, Self::Prevalence, Self::Spread];
+
+    pub fn spec(self) -> Spec {
+        let percent = |name, usual| Spec { name, least: 0.0, most: 100.0, is_whole: false, usual };
+        let whole =
+            |name, most: usize, usual| Spec { most: most as f64, is_whole: true, ..percent(name, usual) };
+        match self {
+            Self::People => Spec { least: 1.0, ..whole("size", MAX_PEOPLE, 200.0) },
+            Self::Prevalence => percent("prevalence", 3.0),
+            Self::Spread => Spec { most: MAX_SPREAD * 100.0, ..percent("spread", 30.0) },
+            Self::Target => percent("target", 80.0),
+            Self::Seed => whole("seed", 1_000_000, 0.0),
+            Self::Sensitivity => percent("sensitivity", 95.0),
+            Self::Specificity => percent("specificity", 99.5),
+            Self::Dilution => percent("dilution", 2.0),
+            Self::DailyMax => whole("daily_max", MAX_TESTS, 6.0),
+        }
+    }
+
+    pub fn label(self, l: Locale) -> &'static str {
+        match self {
+            Self::People => t!(l, planner.people),
+            Self::Prevalence => t!(l, what_if.knob_prevalence),
+            Self::Spread => t!(l, what_if.knob_spread),
+            Self::Target => t!(l, what_if.knob_target),
+            Self::Seed => t!(l, what_if.knob_seed),
+            Self::Sensitivity => t!(l, what_if.knob_sensitivity),
+            Self::Specificity => t!(l, what_if.knob_specificity),
+            Self::Dilution => t!(l, what_if.knob_dilution),
+            Self::DailyMax => t!(l, what_if.knob_daily_max),
+        }
+    }
+
+    /// What its field must hold.
+    pub fn demand(self, l: Locale) -> String {
+        let Spec { least, most, is_whole, .. } = self.spec();
+        let kind = if is_whole { t!(l, what_if.whole_number) } else { t!(l, what_if.any_number) };
+        t!(l, what_if.bad_knob, field = self.label(l), kind, least, most)
+    }
+}
+
+/// What each knob's field holds, where that is not the usual value.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Knobs([Entry; Knob::DailyMax as usize + 1]);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+enum Entry {
+    #[default]
+    Usual,
+    Given(f64),
+    Unusable,
+}
+
+impl Knobs {
+    pub fn enter(&mut self, knob: Knob, text: &str) {
+        let Spec { least, most, is_whole, .. } = knob.spec();
+        let fits = |number: &f64| (least..=most).contains(number) && (!is_whole || number.fract() == 0.0);
+        self.0[knob as usize] = text.trim().parse().ok().filter(fits).map_or(Entry::Unusable, Entry::Given);
+    }
+
+    pub fn text(&self, knob: Knob) -> String {
+        if self.first_unusable(&[knob]).is_some() { String::new() } else { self.get(knob).to_string() }
+    }
+
+    pub fn first_unusable(&self, knobs: &[Knob]) -> Option<Knob> {
+        knobs.iter().copied().find(|&knob| self.0[knob as usize] == Entry::Unusable)
+    }
+
+    pub fn get(&self, knob: Knob) -> f64 {
+        match self.0[knob as usize] {
+            Entry::Given(number) => number,
+            Entry::Usual | Entry::Unusable => knob.spec().usual,
+        }
+    }
+
+    /// A percentage as a fraction.
+    pub fn share(&self, knob: Knob) -> f64 {
+        self.get(knob) / 100.0
+    }
+
+    pub fn recipe(&self) -> Recipe {
+        Recipe {
+            people: self.get(Knob::People) as usize,
+            prevalence: self.share(Knob::Prevalence),
+            spread: self.share(Knob::Spread),
+        }
+    }
+}

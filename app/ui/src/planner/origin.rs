@@ -1,0 +1,85 @@
+//! Where the people come from.
+
+use solver::what_if::Recipe;
+
+use super::knobs::Knobs;
+use crate::Locale;
+
+pub const EXAMPLE: &str = include_str!("../../../../examples/roster.csv");
+const WITH_TOKENS: &str = include_str!("../../../../benchmark/week-wave.csv");
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Origin {
+    Preset(Preset),
+    /// The people of a drafted week, without ids.
+    Draft,
+    File(String),
+}
+
+impl Origin {
+    pub fn name(&self, l: Locale) -> String {
+        match self {
+            Self::Preset(preset) => preset.name(l).into(),
+            Self::Draft => say!(l, planner.week),
+            Self::File(name) => name.clone(),
+        }
+    }
+}
+
+/// A made-up population.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Preset {
+    Example,
+    Pilot,
+    Wave,
+    Campus,
+    Tokens,
+    Custom,
+}
+
+pub enum Making {
+    Read(&'static str),
+    Draw(Recipe),
+}
+
+impl Preset {
+    pub const ALL: [Self; 6] =
+        [Self::Example, Self::Pilot, Self::Wave, Self::Campus, Self::Tokens, Self::Custom];
+
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Example => "example",
+            Self::Pilot => "pilot",
+            Self::Wave => "wave",
+            Self::Campus => "campus",
+            Self::Tokens => "tokens",
+            Self::Custom => "custom",
+        }
+    }
+
+    pub fn from_code(code: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|preset| preset.code() == code)
+    }
+
+    pub fn name(self, l: Locale) -> &'static str {
+        match self {
+            Self::Example => t!(l, planner.example),
+            Self::Pilot => t!(l, planner.preset_pilot),
+            Self::Wave => t!(l, planner.preset_wave),
+            Self::Campus => t!(l, planner.preset_campus),
+            Self::Tokens => t!(l, planner.preset_tokens),
+            Self::Custom => t!(l, planner.preset_custom),
+        }
+    }
+
+    pub fn making(self, knobs: &Knobs) -> Making {
+        match self {
+            Self::Example => Making::Read(EXAMPLE),
+            Self::Pilot => Making::Draw(Recipe { people: 130, prevalence: 0.005, spread: 0.13 }),
+            Self::Wave => Making::Draw(Recipe { people: 130, prevalence: 0.1, spread: 0.13 }),
+            Self::Campus => Making::Draw(Recipe { people: 5_000, prevalence: 0.02, spread: 0.13 }),
+            Self::Tokens => Making::Read(WITH_TOKENS),
+            Self::Custom => Making::Draw(knobs.recipe()),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! How many tests do we need? The fewest that reach a target, and what one more adds.
+
+use solver::what_if::{Expected, Sketcher, single_tests};
+use solver::{Limits, MAX_TESTS, Options};
+
+use super::curves::Curves;
+use super::{Scene, Studied, people_text, span_text};
+use crate::chart::ColumnChart;
+use crate::numbers;
+use crate::planner::knobs::Knob;
+use crate::planner::report::{Chart, Figure, Report, Table, Value};
+
+pub fn report(scene: &Scene) -> Studied {
+    let (people, size) = (scene.population.len(), scene.limits.pool_size());
+    let target = scene.knobs.share(Knob::Target) * people as f64;
+    let fewest = Sketcher::new(scene.population, Limits::new(people, size)?).fewest_tests(target);
+    (scene.advance)(0.2);
+    let curves = Curves::trace(scene, scene.limits.tests().max(fewest.unwrap_or(0)), (0.2, 0.6))?;
+
+    let one_more = Limits::new((scene.limits.tests() + 1).min(MAX_TESTS), size)?;
+    let mut progress = scene.progress((0.6, 1.0));
+    let next = solver::allocate_with(scene.population, one_more, &Options::default(), &mut progress)?;
+    Ok(Report::of(vec![reaching(scene, &curves, target, fewest), adding(scene, &curves, (&next).into())]))
+}
+
+fn reaching(scene: &Scene, curves: &Curves, target: f64, fewest: Option<usize>) -> Figure {
+    let l = scene.l;
+    let mut chart = curves.chart(scene, t!(l, what_if.cleared), |point| point.cleared);
+    chart.chosen = fewest.map(|tests| (say!(l, what_if.your_target), (tests as f64, target)));
+    let target = people_text(target);
+    let finding = match fewest {
+        Some(tests) => {
+            t!(
+                l,
+                what_if.target_finding,
+                target,
+                tests = numbers::count(tests),
+                size = scene.limits.pool_size()
+            )
+        }
+        None => {
+            let most = people_text(single_tests(scene.population, scene.population.len()).cleared);
+            t!(l, what_if.target_too_high, target, most)
+        }
+    };
+    Figure {
+        file_name: "cleared-by-tests".into(),
+        title: say!(l, what_if.target_title),
+        finding,
+        table: Table::of_lines(&chart, |tests| Value::Count(tests as usize)),
+        chart: Chart::Lines(chart),
+    }
+}
+
+fn adding(scene: &Scene, curves: &Curves, next: Expected) -> Figure {
+    let (l, now) = (scene.l, Expected::from(scene.solution));
+    let step = curves.budgets[1] as f64;
+    let chosen = curves.by_size.iter().filter(|(size, _)| *size == scene.limits.pool_size());
+    let gain = |pair: &[Expected]| Expected {
+        welfare: (pair[1].welfare - pair[0].welfare) / step,
+        cleared: (pair[1].cleared - pair[0].cleared) / step,
+    };
+    let gains: Vec<Expected> = chosen.flat_map(|(_, curve)| curve.windows(2).map(gain)).collect();
+    let row = |(tests, gain): (&[usize], &Expected)| {
+        vec![
+            Value::Text(span_text(tests[0] + 1, tests[1])),
+            Value::Number(gain.welfare),
+            Value::Number(gain.cleared),
+        ]
+    };
+    let heads = [t!(l, planner.tests), t!(l, what_if.welfare_a_test), t!(l, what_if.cleared_a_test)];
+    Figure {
+        file_name: "gain-of-a-test".into(),
+        title: say!(l, what_if.gain_title),
+        finding: t!(
+            l,
+            what_if.gain_finding,
+            welfare = numbers::decimal((next.welfare - now.welfare).max(0.0)),
+            before = people_text(now.cleared),
+            after = people_text(next.cleared)
+        ),
+        table: Table::new(&heads, curves.budgets.windows(2).zip(&gains).map(row)),
+        chart: Chart::Columns(ColumnChart {
+            x_label: heads[0].into(),
+            y_label: heads[1].into(),
+            start: 0.0,
+            step,
+            heights: gains.iter().map(|gain| gain.welfare).collect(),
+        }),
+    }
+}

@@ -1,0 +1,117 @@
+//! Who is served? Each person's pool and chance of being cleared, by need and risk.
+
+use solver::Person;
+use solver::what_if::mean_by_fifths;
+
+use super::{Scene, Studied, span_text};
+use crate::chart::{Line, LineChart, ScatterChart};
+use crate::numbers;
+use crate::planner::report::{Chart, Figure, Report, Table, Value};
+
+/// More marks than this could not be told apart, so pools of similar rank share one.
+const MOST_MARKS: usize = 4;
+const FIFTHS: usize = 5;
+
+struct Place {
+    person: Person,
+    pool: Option<usize>,
+    p_cleared: f64,
+}
+
+impl Place {
+    fn need(&self) -> f64 {
+        self.person.utility()
+    }
+
+    fn risk(&self) -> f64 {
+        1.0 - self.person.p_healthy()
+    }
+}
+
+pub fn report(scene: &Scene) -> Studied {
+    let untested = |&person: &Person| Place { person, pool: None, p_cleared: 0.0 };
+    let mut places: Vec<Place> = scene.population.people().iter().map(untested).collect();
+    for (index, pool) in scene.solution.pools.iter().enumerate() {
+        for &member in &pool.members {
+            (places[member].pool, places[member].p_cleared) = (Some(index), pool.p_negative);
+        }
+    }
+    let mut figures = vec![everyone(scene, &places)];
+    figures.extend(by_fifths(scene, &places));
+    Ok(Report::of(figures))
+}
+
+fn everyone(scene: &Scene, places: &[Place]) -> Figure {
+    let (l, pools) = (scene.l, scene.solution.pools.len());
+    let per_mark = pools.div_ceil(MOST_MARKS).max(1);
+    let group = |label: String, mark: Option<usize>| {
+        let members = places.iter().filter(|place| place.pool.map(|pool| pool / per_mark) == mark);
+        Line { label, points: members.map(|place| (place.risk() * 100.0, place.need())).collect() }
+    };
+    let marked = |mark: usize| {
+        let number = span_text(mark * per_mark + 1, pools.min((mark + 1) * per_mark));
+        group(t!(l, planner.pool, number), Some(mark))
+    };
+    let chart = ScatterChart {
+        x_label: say!(l, what_if.risk_axis),
+        y_label: say!(l, what_if.need),
+        groups: (0..pools.div_ceil(per_mark)).map(marked).collect(),
+        outsiders: group(say!(l, what_if.untested), None),
+    };
+    let row = |(entry, place): (&tables::RosterEntry, &Place)| {
+        let pool = place.pool.map_or(Value::Text(String::new()), |pool| Value::Count(pool + 1));
+        let id = Value::Text(entry.id.clone());
+        vec![id, Value::Number(place.need()), Value::Share(place.risk()), pool, Value::Share(place.p_cleared)]
+    };
+    let heads = [
+        t!(l, what_if.person),
+        t!(l, what_if.need),
+        t!(l, what_if.risk),
+        t!(l, what_if.pool),
+        t!(l, what_if.chance),
+    ];
+    Figure {
+        file_name: "people".into(),
+        title: say!(l, what_if.served_title),
+        finding: t!(
+            l,
+            what_if.served_finding,
+            untested = numbers::count(chart.outsiders.points.len()),
+            people = numbers::count(places.len())
+        ),
+        chart: Chart::Scatter(chart.thinned()),
+        table: Table::new(&heads, scene.people.roster.people.iter().zip(places).map(row)),
+    }
+}
+
+fn by_fifths(scene: &Scene, places: &[Place]) -> Option<Figure> {
+    let l = scene.l;
+    let by = |key: fn(&Place) -> f64| {
+        mean_by_fifths(places.iter().map(|place| (key(place), place.p_cleared)).collect())
+    };
+    let (by_need, by_risk) = (by(Place::need)?, by(Place::risk)?);
+    let line = |label: String, chances: &[f64]| Line {
+        label,
+        points: (0_u8..).map(f64::from).zip(chances.iter().map(|chance| chance * 100.0)).collect(),
+    };
+    let chart = LineChart {
+        x_label: say!(l, what_if.fifth_axis),
+        x_names: (1..=FIFTHS).map(|fifth| fifth.to_string()).collect(),
+        y_label: say!(l, what_if.chance_axis),
+        lines: vec![line(say!(l, what_if.by_need), &by_need), line(say!(l, what_if.by_risk), &by_risk)],
+        chosen: None,
+    };
+    Some(Figure {
+        file_name: "chances".into(),
+        title: say!(l, what_if.chance),
+        finding: t!(
+            l,
+            what_if.fifths_finding,
+            high = numbers::percent(by_need[FIFTHS - 1], 0),
+            low = numbers::percent(by_need[0], 0),
+            risky = numbers::percent(by_risk[FIFTHS - 1], 0)
+        ),
+        table: Table::of_lines(&chart, |fifth| Value::Count(fifth as usize + 1)),
+        chart: Chart::Lines(chart),
+    })
+}
