@@ -24,7 +24,7 @@ test("ten equal people give the figures that the formulas do", async ({ page }) 
 
   await planner.whatIf("budget");
   await expect(planner.report).toContainText("To clear 8.0 people in pools of up to 2");
-  await expect(planner.report).toContainText("are about 5.");
+  await expect(planner.report).toContainText("about 5.");
   await expect(planner.report).toContainText("next test adds 1.62");
   await page.getByLabel("People to clear").fill("95");
   await expect(planner.report).toContainText("expected to clear only 9.0");

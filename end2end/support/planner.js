@@ -15,7 +15,7 @@ export class Planner {
     this.roster = page.locator("input[name=roster]");
     this.welfare = page.getByTestId("welfare");
     this.people = page.locator("select[name=people]");
-    this.report = page.locator(".report");
+    this.report = page.locator(".study");
     this.chart = page.locator(".chart svg").first();
     this.pools = page.locator(".pools > li");
     this.alert = page.locator("#planner").getByRole("alert");

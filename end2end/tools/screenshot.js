@@ -9,7 +9,7 @@ await withDemo(async (newPage) => {
   const planner = await Planner.open(page, "/planner/");
   await planner.chart.waitFor();
 
-  const questions = await page.locator(".questions").boundingBox();
+  const questions = await page.locator(".what-if").boundingBox();
   const clip = { x: 0, y: 0, width: 1200, height: questions.y + questions.height + 8 };
   await page.screenshot({ path: inRepository("docs/planner.png"), fullPage: true, clip });
 });

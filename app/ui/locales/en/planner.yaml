@@ -56,15 +56,15 @@ preset_pilot: "Like the pilot: 0.5% infected"
 preset_wave: "A wave: 10% infected"
 preset_campus: "A large campus: 2% infected"
 preset_tokens: With tokens for a week
-preset_custom: Make up your own…
+preset_custom: Your own mix
 own_file: Your roster
 choose_columns: Choose the columns
 id_column: Id
 utility_column: Need to come in
-probability_column: Probability
-probability_of: Which probability?
-of_infection: Of being infected
-of_health: Of being healthy
+probability_column: Probability…
+probability_of: …of being
+of_infection: Infected
+of_health: Healthy
 no_column: (none)
 use_columns: Use these columns
 print: Print

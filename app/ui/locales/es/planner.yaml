@@ -56,15 +56,15 @@ preset_pilot: "Como el piloto: 0.5% infectados"
 preset_wave: "Una ola: 10% infectados"
 preset_campus: "Campus grande: 2% infectados"
 preset_tokens: Con fichas para una semana
-preset_custom: Inventa la tuya…
+preset_custom: Tu propia mezcla
 own_file: Tu lista
 choose_columns: Elige las columnas
 id_column: Identificador
 utility_column: Necesidad de asistir
-probability_column: Probabilidad
-probability_of: ¿Qué probabilidad?
-of_infection: De estar infectado
-of_health: De estar sano
+probability_column: Probabilidad…
+probability_of: …de estar
+of_infection: Infectado
+of_health: Sano
 no_column: (ninguna)
 use_columns: Usar estas columnas
 print: Imprimir

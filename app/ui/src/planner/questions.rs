@@ -51,12 +51,12 @@ pub fn Questions(l: Locale, planner: Planner) -> impl IntoView {
     let is_stopped = move || planner.inquiry.get() == Inquiry::Stopped;
 
     view! {
-        <section class="card questions" aria-labelledby="questions-title" hidden=move || !planner.is_usable()>
+        <section class="card what-if" aria-labelledby="questions-title" hidden=move || !planner.is_usable()>
             <h2 id="questions-title">{t!(l, what_if.title)}</h2>
             <div class="topics">{Topic::ALL.into_iter().map(choice).collect_view()}</div>
             {move || knob_fields(l, planner, planner.topic.get().knobs(), Planner::changed)}
             <div class="alerts" aria-live="assertive">{objection}</div>
-            <div class="report-frame" node_ref=frame>
+            <div class="study-frame" node_ref=frame>
                 <div class="working" hidden=move || share_done().is_none()>
                     <span>{t!(l, what_if.working)}</span>
                     <progress aria-label=t!(l, what_if.working) value=move || share_done().unwrap_or(0.0)></progress>
@@ -67,7 +67,7 @@ pub fn Questions(l: Locale, planner: Planner) -> impl IntoView {
                     <button type="button" class="link" on:click=move |_| planner.changed()>{t!(l, what_if.again)}</button>
                 </div>
                 <div
-                    class="report"
+                    class="study"
                     hidden=move || matches!(planner.inquiry.get(), Inquiry::Objected(_))
                     aria-busy=move || share_done().is_some().to_string()
                 >

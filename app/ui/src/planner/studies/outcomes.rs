@@ -33,11 +33,15 @@ fn spread(l: Locale, name: &str, title: &str, tally: &Tally, grain: usize) -> Fi
     let seen = &tally.days()[lowest..];
     let width = seen.len().div_ceil(MOST_COLUMNS * grain) * grain;
     let width = if seen.len() <= grain { 1 } else { width };
+    // The first column is centred on the lowest count, so that the others are on whole pools more.
+    let lead = width / 2;
+    let padded = [&vec![0; lead][..], seen].concat();
     let shares: Vec<f64> =
-        seen.chunks(width).map(|column| column.iter().sum::<usize>() as f64 / days).collect();
+        padded.chunks(width).map(|column| column.iter().sum::<usize>() as f64 / days).collect();
     let row = |(index, &share): (usize, &f64)| {
-        let first = lowest + index * width;
-        vec![Value::Text(span_text(first, (first + width).min(tally.days().len()) - 1)), Value::Share(share)]
+        let first = (index * width).saturating_sub(lead);
+        let last = ((index + 1) * width - lead).min(seen.len()) - 1;
+        vec![Value::Text(span_text(lowest + first, lowest + last)), Value::Share(share)]
     };
     Figure {
         file_name: format!("simulated-{name}"),
@@ -53,7 +57,7 @@ fn spread(l: Locale, name: &str, title: &str, tally: &Tally, grain: usize) -> Fi
         chart: Chart::Columns(ColumnChart {
             x_label: title.into(),
             y_label: say!(l, what_if.days_axis),
-            start: lowest as f64 - 0.5,
+            start: lowest as f64 - lead as f64 - 0.5,
             step: width as f64,
             heights: shares.iter().map(|share| share * 100.0).collect(),
         }),
