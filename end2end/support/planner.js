@@ -1,8 +1,11 @@
 // The planner page, and the command that it must agree with.
 
 import { readFile } from "node:fs/promises";
-import { expect } from "@playwright/test";
+import { expect as impatient } from "@playwright/test";
 import { inRepository, run } from "./poolwise.js";
+
+// The tools run outside the test runner, whose configuration would allow as long.
+const expect = impatient.configure({ timeout: 60_000 });
 
 export const TOPICS = ["pool-size", "budget", "methods", "served", "outcomes", "mistakes", "assay", "week"];
 
