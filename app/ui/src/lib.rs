@@ -38,7 +38,7 @@ mod chart;
 mod file_messages;
 #[cfg(feature = "ssr")]
 pub mod letters;
-mod numbers;
+pub mod numbers;
 #[cfg(feature = "ssr")]
 mod pages;
 pub mod planner;

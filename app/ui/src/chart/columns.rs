@@ -32,7 +32,6 @@ impl ColumnChart {
             x: (&self.x_label, self.start..edge(self.heights.len().max(1))),
             y: (&self.y_label, 0.0..plane::positive(top * 1.05)),
             x_name: &|x| if is_whole(x) { numbers::short(x.round()) } else { String::new() },
-            has_x_ticks: true,
         }
         .draw(area)?;
         for (index, &height) in self.heights.iter().enumerate().filter(|(_, height)| **height > 0.0) {

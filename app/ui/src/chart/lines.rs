@@ -42,7 +42,6 @@ impl LineChart {
             x: (&self.x_label, if self.x_names.is_empty() { 0.0..x_end } else { -0.3..x_end + 0.3 }),
             y: (&self.y_label, 0.0..y_end),
             x_name: &|x| self.x_name(x),
-            has_x_ticks: self.x_names.is_empty(),
         }
         .draw(area)?;
 

@@ -16,7 +16,6 @@ pub struct Plane<'a> {
     pub x: (&'a str, Range<f64>),
     pub y: (&'a str, Range<f64>),
     pub x_name: &'a dyn Fn(f64) -> String,
-    pub has_x_ticks: bool,
 }
 
 impl Plane<'_> {
@@ -39,7 +38,6 @@ impl Plane<'_> {
             .label_style(theme::font())
             .x_labels(6)
             .y_labels(Y_LABELS)
-            .set_tick_mark_size(LabelAreaPosition::Bottom, if self.has_x_ticks { 5 } else { 0 })
             .x_label_formatter(&|x| (self.x_name)(*x))
             .y_label_formatter(&|y| numbers::short(*y))
             .x_desc(self.x.0)

@@ -53,7 +53,6 @@ impl ScatterChart {
             x: (&self.x_label, 0.0..x_end * 1.05),
             y: (&self.y_label, 0.0..y_end),
             x_name: &numbers::short,
-            has_x_ticks: true,
         }
         .draw(area)?;
         for (mark, group) in marked.into_iter().rev() {
