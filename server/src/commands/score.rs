@@ -54,7 +54,10 @@ pub fn run(arguments: Arguments) -> Result<()> {
     ensure!(!questions.is_empty(), "no question of the survey gives points");
     let asked: Vec<Asked> = questions.iter().map(|question| column_for(question)).collect();
     let accept = |place: usize, text: &str| {
-        questions[place].accept(text).map(Option::unwrap_or_default).map_err(|fault| fault.to_string())
+        // A column with gaps is often saved with its choice 3 as 3.0.
+        let whole = text.strip_suffix(".0").or(text.strip_suffix(",0")).unwrap_or(text);
+        let answer = questions[place].accept(text).or_else(|_| questions[place].accept(whole));
+        answer.map(Option::unwrap_or_default).map_err(|fault| fault.to_string())
     };
     let sheet = input::read_table(&arguments.answers, |bytes| tables::read_answers(bytes, &asked, accept))?;
     input::print_notes(&arguments.answers, &sheet.notes);

@@ -30,3 +30,9 @@ fn all_faults_come_at_once() {
         assert!(message.contains(fault), "{message}");
     }
 }
+
+#[test]
+fn a_numbered_choice_may_be_saved_as_a_decimal() {
+    let scored = result_of(score("id,home_internet\na,4.0\n", &[]));
+    assert!(scored.contains("a,1.000000,"), "{scored}");
+}
