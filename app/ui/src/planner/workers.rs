@@ -1,18 +1,23 @@
 //! The page's side of the Web Worker.
 //!
 //! A busy worker hears no message, so a job is cancelled by ending its worker. A spare one stands
-//! ready, and all share one compiled module, so the next job starts at once.
+//! ready, and all share one compiled module, so the next job starts at once. While a slider is being
+//! dragged no job starts, since each would take a core from the page only to be ended.
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::time::Duration;
 
-use js_sys::{Array, Promise, Uint8Array, WebAssembly};
-use leptos::prelude::window;
+use js_sys::{Array, Date, Promise, Uint8Array, WebAssembly};
+use leptos::prelude::{TimeoutHandle, set_timeout_with_handle, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 use web_sys::{MessageEvent, Response, Worker, WorkerOptions, WorkerType};
 
 use super::job::{Job, Reply};
+
+/// Changes that follow each other within this time are one movement.
+const SETTLE_MS: u32 = 200;
 
 type Listener = Rc<dyn Fn(Reply)>;
 
@@ -22,6 +27,10 @@ pub struct Workers {
     current: Option<Thread>,
     spare: Option<Thread>,
     busy: bool,
+    /// A job that waits for the movement to end.
+    waiting: Option<TimeoutHandle>,
+    /// When the last job was asked for, unless it has finished.
+    asked_at: Option<f64>,
     listener: Listener,
 }
 
@@ -37,6 +46,8 @@ pub fn connect(assets: &str, listener: impl Fn(Reply) + 'static) {
         current: None,
         spare: None,
         busy: false,
+        waiting: None,
+        asked_at: None,
         listener: Rc::new(listener),
     }));
 }
@@ -55,6 +66,9 @@ async fn compile(address: String) -> Result<JsValue, JsValue> {
 impl Workers {
     /// Cancels the job under way, if any. No reply of it arrives afterwards.
     pub fn cancel(&mut self) {
+        if let Some(timer) = self.waiting.take() {
+            timer.clear();
+        }
         if std::mem::take(&mut self.busy) {
             self.current = self.spare.take();
         }
@@ -62,10 +76,28 @@ impl Workers {
 
     pub fn finished(&mut self) {
         self.busy = false;
+        self.asked_at = None;
     }
 
     pub fn start(&mut self, job: &Job, attachment: Uint8Array) -> Result<(), JsValue> {
         self.cancel();
+        let job = serde_json::to_string(job).map_err(|error| error.to_string())?;
+        let is_moving =
+            self.asked_at.replace(Date::now()).is_some_and(|last| Date::now() - last < SETTLE_MS.into());
+        if !is_moving {
+            return self.send(job, attachment);
+        }
+        let listener = self.listener.clone();
+        let send = move || {
+            if let Some(Err(error)) = with_workers(|workers| workers.send(job, attachment)) {
+                listener(failure(&error));
+            }
+        };
+        self.waiting = Some(set_timeout_with_handle(send, Duration::from_millis(SETTLE_MS.into()))?);
+        Ok(())
+    }
+
+    fn send(&mut self, job: String, attachment: Uint8Array) -> Result<(), JsValue> {
         let worker = match &self.current {
             Some(thread) => thread.worker.clone(),
             None => self.current.insert(self.spawn()?).worker.clone(),
@@ -75,7 +107,6 @@ impl Workers {
         }
         self.busy = true;
 
-        let job = serde_json::to_string(job).map_err(|error| error.to_string())?;
         let (module, listener) = (self.module.clone(), self.listener.clone());
         spawn_local(async move {
             let sent = JsFuture::from(module)
