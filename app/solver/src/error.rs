@@ -46,10 +46,6 @@ pub enum Error {
         pool_size: usize,
     },
 
-    /// A budget given to [`welfare_curve`](crate::welfare_curve) is below the one before it.
-    #[error("the numbers of tests are out of order. List them from the smallest to the largest.")]
-    BudgetsOutOfOrder,
-
     /// A number of tokens is negative or not finite.
     #[error("{0} is not a number of tokens. Use 0 or more.")]
     Tokens(f64),

@@ -27,7 +27,7 @@
 //! | Follow a search, or give it a time limit | [`allocate_with`] and a [`Watcher`] |
 //! | Plan several days together | [`plan`] |
 //! | Find the welfare of given pools | [`evaluate`] |
-//! | Chart welfare against the number of tests | [`welfare_curve`] |
+//! | Chart welfare against the number of tests | [`what_if::Sketcher`] |
 //! | Hand the problem to a solver of integer programs | [`Milp`] |
 //!
 //! The crate reads no clock and no global random source. Unless a [`Watcher`] stops it, one input
@@ -39,7 +39,6 @@ mod allocate;
 mod anneal;
 mod bound;
 mod construct;
-mod curve;
 mod effort;
 mod error;
 mod evaluate;
@@ -67,7 +66,6 @@ pub mod what_if;
 mod work;
 
 pub use allocate::{allocate, allocate_with};
-pub use curve::welfare_curve;
 pub use error::Error;
 pub use evaluate::{Evaluation, MAX_PLACES, evaluate};
 pub use limits::{Limits, MAX_POOL_SIZE, MAX_TESTS};

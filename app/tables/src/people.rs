@@ -69,10 +69,6 @@ pub struct People {
     pub rows: Vec<PersonRow>,
     pub faults: Faults,
     pub notes: Vec<Note>,
-    /// Whether the file has the column, which tells "leave as it is" from "clear".
-    pub has_institutional_id: bool,
-    pub has_group: bool,
-    pub has_language: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -113,14 +109,7 @@ pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
             language: language?,
         })
     };
-    Ok(People {
-        rows: table.rows().filter_map(&mut read_row).collect(),
-        faults,
-        notes: table.notes(),
-        has_institutional_id: table.has(INSTITUTIONAL_ID),
-        has_group: table.has(GROUP),
-        has_language: table.has(LANGUAGE),
-    })
+    Ok(People { rows: table.rows().filter_map(&mut read_row).collect(), faults, notes: table.notes() })
 }
 
 fn name(table: &Table, row: &Row) -> Result<String, Fault> {

@@ -5,7 +5,6 @@
 mod awkward;
 mod brute_force;
 mod cases;
-mod curve;
 mod evaluating;
 mod exact;
 mod guarantees;

@@ -1,6 +1,6 @@
 //! A few benchmark rows. `cargo bench -p poolwise-solver` runs them all.
 
-use poolwise_solver::welfare_curve;
+use poolwise_solver::what_if::Sketcher;
 
 use crate::cases::Case;
 use crate::reference::Row;
@@ -46,7 +46,7 @@ fn greedy_matches_the_reference_and_has_a_bound_near_the_best_known() {
 #[test]
 fn the_curve_is_within_half_a_percent_of_the_best_known() {
     for (row, case) in rows() {
-        let curve = welfare_curve(&case.population, row.pool_size, &[row.tests], 0).unwrap();
-        assert!(row.shortfall(curve[0]) < 0.005, "{row:?}");
+        let curve = Sketcher::new(&case.population, case.limits).curve(&[row.tests]);
+        assert!(row.shortfall(curve[0].welfare) < 0.005, "{row:?}");
     }
 }

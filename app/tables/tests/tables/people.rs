@@ -29,8 +29,6 @@ fn names_whole_or_in_parts() {
 fn optional_columns() {
     let file = "Nombre;Correo electrónico;Matrícula;Idioma\nAna;a@x.mx;007;Inglés\nBo;b@x.mx;;es-MX";
     check(file, "Ana|a@x.mx|007|en; Bo|b@x.mx|es", "");
-    let people = read_people(file.as_bytes()).unwrap();
-    assert_eq!((people.has_institutional_id, people.has_group, people.has_language), (true, false, true));
 }
 
 #[test]
