@@ -123,14 +123,17 @@ fn out_of_range(ranges: &[(&'static str, f64, u32, u32)]) -> Faults {
 }
 
 impl WeekLimits {
+    pub const MAX_TESTS: u32 = 10_000;
+    pub const MAX_POOL_SIZE: u32 = 64;
+
     /// What is wrong, by the name of the field.
     pub fn faults(&self, lab_days: usize) -> Faults {
         let highest_minimum = self.daily_max.min(self.tests / lab_days.max(1) as u32);
         out_of_range(&[
-            ("tests", self.tests.into(), 0, 10_000),
-            ("pool_size", self.pool_size.into(), 1, 64),
+            ("tests", self.tests.into(), 0, Self::MAX_TESTS),
+            ("pool_size", self.pool_size.into(), 1, Self::MAX_POOL_SIZE),
             ("daily_min", self.daily_min.into(), 0, highest_minimum),
-            ("daily_max", self.daily_max.into(), 1, 10_000),
+            ("daily_max", self.daily_max.into(), 1, Self::MAX_TESTS),
         ])
     }
 }

@@ -65,13 +65,18 @@ events! {
 impl Event {
     /// The name under which it is stored and exported.
     pub fn code(self) -> String {
-        serde_json::json!(self).as_str().unwrap_or_default().to_owned()
+        crate::code_of(self)
     }
 }
 
 pub(crate) async fn record(tx: &Tx<'_>, actor: &Actor, event: Event, subject: Option<i64>) -> Result {
     let (agent, event) = (Json(actor.agent), Json(event));
     tx.insert(&audit::Model { id: tx.new_id(), at: At(tx.now), agent, event, subject }).await
+}
+
+/// Under the participant's pseudonym, even if they signed in as staff, whom the log names.
+pub(crate) async fn record_own(tx: &Tx<'_>, actor: &Actor, event: Event) -> Result {
+    record(tx, &Actor::participant(actor.own_id()?), event, None).await
 }
 
 #[derive(Clone, Debug, Default)]

@@ -159,6 +159,8 @@ pub enum Refusal {
     NeedsSecondPerson,
     #[error("a pool's retests are released together")]
     RetestsIncomplete,
+    #[error("this would discard a retest that is not negative; release it or take it back first")]
+    RetestAwaitsRelease,
     #[error("the pool was positive and all its retests are negative; confirm that first")]
     AllRetestsNegative,
     #[error("no sample name in the file matches a pool")]

@@ -30,3 +30,8 @@ pub use error::{Error, FieldFault, Refusal, Result};
 pub use ids::*;
 pub use keys::Key;
 pub use listing::Listing;
+
+/// The name by which forms, exports and the API know one case of an enum.
+pub fn code_of(value: impl serde::Serialize) -> String {
+    serde_json::json!(value).as_str().unwrap_or_default().to_owned()
+}

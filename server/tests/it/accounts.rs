@@ -1,8 +1,9 @@
 use jiff::SignedDuration;
 use service::accounts::{participants, passwords, sessions, staff};
-use service::{Refusal, Role};
+use service::mail::Transport;
+use service::{Context, Refusal, Role};
 
-use crate::support::{App, ORIGIN, PASSWORD, refusal, token_in};
+use crate::support::{App, Database, ORIGIN, PASSWORD, config, refusal, token_in};
 
 #[tokio::test]
 async fn opening_a_link_spends_nothing_and_its_button_works_once() {
@@ -168,4 +169,16 @@ async fn pages_carry_a_policy_and_are_not_cached() {
     assert!(reply.header("content-security-policy").contains("default-src 'self'"));
     assert_eq!(reply.header("cache-control"), "no-store");
     assert!(reply.text.contains(r#"<html lang="es">"#));
+}
+
+#[tokio::test]
+async fn the_first_admins_link_dies_once_an_admin_is_made_another_way() {
+    let database = Database::new().await;
+    let ctx = Context::start(config(&database, Transport::memory())).await.unwrap();
+    let link = staff::first_admin_link(&ctx).await.unwrap().unwrap();
+    service::accounts::recovery::recover_admin(&ctx, "ada@example.org").await.unwrap();
+    let new =
+        staff::NewMember { name: "Bo".into(), email: "bo@example.org".into(), language: Default::default() };
+    let created = staff::create_first_admin(&ctx, link.rsplit('/').next().unwrap(), new, PASSWORD).await;
+    assert_eq!(refusal(created), Refusal::LinkSpent);
 }

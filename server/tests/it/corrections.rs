@@ -1,5 +1,5 @@
 use protocol::Call::{self, Negative, Positive};
-use service::lab::{Step, corrections, release, worksheet};
+use service::lab::{Rejection, Seen, Step, corrections, release, tubes, worksheet};
 use service::{Error, Refusal, Role};
 
 use crate::support::{App, instant, refusal};
@@ -81,4 +81,39 @@ async fn a_setting_has_a_second_person_release() {
     assert_eq!(refusal(app.release_all(false).await), Refusal::NeedsSecondPerson);
     let colleague = app.member("Lee", &[Role::Lab]).await.actor;
     assert_eq!(release::release(&app.ctx, &colleague, &[app.tests().await[0].seen], false).await.unwrap(), 1);
+}
+
+#[tokio::test]
+async fn a_positive_retest_that_waits_for_release_is_never_discarded() {
+    let (app, _) = App::with_two_pools().await;
+    app.report(&[Positive, Negative]).await;
+    app.enter(&[Positive, Negative, Negative]).await;
+    let pool = &app.tests().await[0];
+    let corrected = corrections::correct(&app.ctx, &app.staff, pool.seen, Negative, "Misread").await;
+    let rejected = tubes::reject(&app.ctx, &app.staff, pool.tubes[0].id, Rejection::Leaked).await;
+    assert_eq!([refusal(corrected), refusal(rejected)], [Refusal::RetestAwaitsRelease; 2]);
+
+    app.release_all(false).await.unwrap();
+    correct(&app, 0, Negative).await;
+    let until = Some(instant("2027-01-14 09:40"));
+    assert_eq!(app.entry_of(pool).await, [None, until, until]);
+}
+
+#[tokio::test]
+async fn a_typing_slip_does_not_freshen_a_stale_results_page() {
+    let (app, _) = App::with_two_pools().await;
+    let lab = app.browser(&app.member("Lee", &[Role::Lab]).await.token);
+    let Seen { pool, version } = app.tests().await[0].seen;
+    app.enter(&[Positive, Positive]).await;
+
+    let stamp = format!("{pool}-{version}");
+    let [call, target, cq] = [format!("call_{pool}"), format!("target_{pool}"), format!("cq_{pool}_0")];
+    let form = [("pool", &*stamp), (&call, "negative"), (&target, "E"), (&cq, "3o")];
+    let page = lab.post("/lab/results", &form).await;
+    assert_eq!(page.status, 422);
+    assert!(page.text.contains(&format!(r#"value="{stamp}""#)));
+    // The other pool was not on the page that was sent, and shows its result.
+    assert_eq!(page.text.matches(r#"value="positive" selected"#).count(), 1);
+    assert_eq!(lab.post("/lab/results", &form[..2]).await.status, 409);
+    assert_eq!(app.tests().await[0].entered, Some(Positive));
 }

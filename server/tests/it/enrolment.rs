@@ -55,7 +55,7 @@ async fn a_new_consent_text_asks_again_and_blocks_new_invitations_only() {
     app.consent(ana).await;
     app.mail().await;
     app.publish(days_after(WEEK, 7)).await;
-    assert_eq!(app.mailed().await, [ana.name.clone()]);
+    assert_eq!(app.mailed().await, [ana.name.as_str()]);
 }
 
 #[tokio::test]

@@ -1,7 +1,7 @@
-use protocol::{Call, Clearance};
+use protocol::{Call, Clearance, WeekLimits};
 use service::access::status;
-use service::lab::{Rejection, check_in, pooling, tubes};
-use service::schedule::invitations;
+use service::lab::{Rejection, check_in, pooling, runs, tubes};
+use service::schedule::{self, invitations};
 use service::{Error, FieldFault, Refusal};
 
 use crate::support::{App, MONDAY, Participant, WEEK, instant, refusal};
@@ -130,4 +130,41 @@ async fn an_invalid_test_is_run_again_and_an_unclear_retest_leads_to_a_test_alon
     let mut pools: Vec<_> = app.open_tests().await.iter().map(|test| app.names_in(test)).collect();
     pools.sort_by_key(Vec::len);
     assert_eq!((&pools[0], pools[1].len()), (&vec![unclear.name.clone()], 3));
+}
+
+#[tokio::test]
+async fn no_late_tube_joins_a_pool_whose_file_is_in() {
+    let (app, invited, _) = open_desk().await;
+    app.check_in(&invited[0]).await.unwrap();
+    app.at("2027-01-11 12:05").await;
+    let file = crate::runs::export(&[(&app.tests().await[0].code, "NaN")]);
+    runs::upload(&app.ctx, &app.staff, "run.csv", file.into(), "").await.unwrap();
+    assert_eq!(refusal(app.check_in(&invited[1]).await), Refusal::TooLate);
+}
+
+#[tokio::test]
+async fn a_tube_with_too_little_for_the_repeat_does_not_share_its_result() {
+    let (app, _) = App::with_two_pools().await;
+    app.report(&[Call::Invalid, Call::Negative]).await;
+    let pool = &app.tests().await[0];
+    assert_eq!(refusal(tubes::undo(&app.ctx, &app.staff, pool.tubes[0].id).await), Refusal::AlreadyRun);
+    tubes::reject(&app.ctx, &app.staff, pool.tubes[0].id, Rejection::TooLittle).await.unwrap();
+    app.report(&[Call::Negative]).await;
+    let until = Some(instant("2027-01-14 09:40"));
+    assert_eq!(app.entry_of(pool).await, [None, until, until]);
+}
+
+#[tokio::test]
+async fn a_top_up_takes_no_test_from_a_tube_that_came_early() {
+    let app = App::on_mondays(1).await;
+    let invited = app.enrolled("Ana").await;
+    app.publish(WEEK).await;
+    let walk_in = app.enrolled("Ben").await;
+    app.at("2027-01-11 07:45").await;
+    invitations::decline(&app.ctx, &invited.actor, MONDAY).await.unwrap();
+    app.check_in(&walk_in).await.unwrap();
+    let limits = WeekLimits { tests: 2, pool_size: 3, daily_min: 0, daily_max: 10 };
+    assert_eq!(refusal(schedule::draft(&app.ctx, &app.staff, WEEK, limits).await), Refusal::NoDayLeft);
+    app.at("2027-01-11 12:00").await;
+    assert_eq!(app.names_in(&app.tests().await[0]), ["Ben"]);
 }

@@ -1,8 +1,10 @@
+use jiff::civil::date;
 use protocol::Call;
+use service::audit::{self, Event, Filter};
 use service::enrolment::{own_data, withdrawal};
 use service::lab::{corrections, worksheet};
 use service::people::{self, Details, import};
-use service::{Error, access, accounts};
+use service::{Error, Role, access, accounts};
 
 use crate::support::{App, WEEK, details};
 
@@ -115,4 +117,18 @@ async fn a_coordinator_cannot_read_answers_by_taking_over_an_address() {
 
     assert_eq!(app.mail().await[0].email, ana.email);
     assert!(!own_data::download(&app.ctx, &ana.actor).await.unwrap().to_string().contains("Xylophones"));
+}
+
+#[tokio::test]
+async fn the_audit_log_does_not_name_staff_for_what_they_do_as_participants() {
+    let app = App::start().await;
+    let lee = app.enrolled("Lee").await;
+    let as_staff = app.member("Lee", &[Role::Lab]).await.actor;
+    access::reports::report_positive(&app.ctx, &as_staff, date(2027, 1, 7)).await.unwrap();
+    own_data::download(&app.ctx, &as_staff).await.unwrap();
+    for event in [Event::TestReported, Event::DataDownloaded] {
+        let filter = Filter { event: Some(event), ..Filter::default() };
+        let log = String::from_utf8(audit::export(&app.ctx, &app.staff, &filter).await.unwrap()).unwrap();
+        assert!(log.contains(&format!("person,{},", lee.id)) && !log.contains("Lee"), "{log}");
+    }
 }

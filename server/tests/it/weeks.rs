@@ -1,13 +1,13 @@
 use std::collections::BTreeSet;
 
 use jiff::civil::date;
-use protocol::{Day, WeekLimits, days_after};
+use protocol::{Clearance, Day, WeekLimits, days_after};
 use service::access::{reports, status};
 use service::enrolment::days;
 use service::schedule::{self, explore, invitations, overview};
 use service::{Refusal, people};
 
-use crate::support::{App, MONDAY, WEEK, refusal};
+use crate::support::{App, MONDAY, WEEK, instant, refusal};
 
 fn limits(tests: u32) -> WeekLimits {
     WeekLimits { tests, pool_size: 2, daily_min: 0, daily_max: 10 }
@@ -113,4 +113,44 @@ async fn exploring_shows_no_risk_that_fewer_than_five_share() {
     let people = explore::population(&app.ctx, &app.staff, draft().await).await.unwrap().people;
     assert_eq!((people.len(), people.iter().all(|person| person.1 == people[0].1)), (6, true));
     assert_eq!(overview::week(&app.ctx, &app.staff, Some(WEEK)).await.unwrap().drafts.len(), 2);
+}
+
+#[tokio::test]
+async fn resending_covers_both_published_weeks() {
+    let app = App::on_mondays(1).await;
+    let ana = app.enrolled("Ana").await;
+    app.publish(WEEK).await;
+    app.at("2027-01-10 09:00").await;
+    app.publish(days_after(WEEK, 7)).await;
+    app.mail().await;
+    invitations::resend(&app.ctx, &app.staff, ana.id).await.unwrap();
+    let [first, second] = &app.mail().await[..] else { panic!("two mails") };
+    assert!(first.content.text.contains("11 January") && second.content.text.contains("18 January"));
+}
+
+#[tokio::test]
+async fn whoever_loses_an_invitation_is_told() {
+    let app = App::on_mondays(1).await;
+    let people = app.crowd(3).await;
+    app.publish(WEEK).await;
+    app.mail().await;
+    reports::report_positive(&app.ctx, &people[0].actor, date(2027, 1, 7)).await.unwrap();
+    people::set_active(&app.ctx, &app.staff, people[1].id, false).await.unwrap();
+    let mails = app.mail().await;
+    assert_eq!(Vec::from_iter(mails.iter().map(|mail| &mail.name)), ["Person A", "Person B"]);
+    assert!(mails.iter().all(|mail| mail.content.text.contains("Monday 11 January is cancelled")));
+}
+
+#[tokio::test]
+async fn taking_a_report_back_leaves_the_others() {
+    let app = App::start().await;
+    let ana = app.enrolled("Ana").await;
+    let [real, mistaken] = [date(2027, 1, 4), date(2027, 1, 6)];
+    for day in [real, mistaken] {
+        reports::report_positive(&app.ctx, &ana.actor, day).await.unwrap();
+    }
+    reports::retract(&app.ctx, &app.staff, ana.id, mistaken).await.unwrap();
+    assert_eq!(reports::in_force(&app.ctx, &app.staff, ana.id).await.unwrap(), [real]);
+    let clearance = status::own(&app.ctx, &ana.actor).await.unwrap().clearance;
+    assert_eq!(clearance, Clearance::Isolating { until: instant("2027-01-11 23:59") });
 }

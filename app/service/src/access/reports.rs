@@ -1,6 +1,5 @@
 //! Positive tests that participants took elsewhere.
 
-use jiff::Timestamp;
 use jiff::civil::{Date, time};
 use protocol::days_after;
 use sea_orm::{ColumnTrait, QueryFilter};
@@ -20,37 +19,40 @@ pub async fn report_positive(ctx: &Context, actor: &Actor, sampled_on: Date) -> 
     if !(days_after(tx.today(), -LONGEST_AGO_DAYS)..=tx.today()).contains(&sampled_on) {
         return Err(Error::invalid("date", FieldFault::NotRecent));
     }
-    if standing(&tx, person.id).await?.iter().any(|row| tx.calendar().date_of(row.sampled_at.0) == sampled_on)
-    {
+    if standing(&tx, person.id).await?.iter().any(|row| day_of(&tx, row) == sampled_on) {
         return Ok(());
     }
     let sampled_at = At(tx.calendar().instant(sampled_on, time(23, 59, 0, 0)).min(tx.now));
     tx.insert(&report::Model { id: tx.new_id(), person: person.id, sampled_at, retracted: false }).await?;
     invitations::reconsider(&tx, person.id).await?;
-    audit::record(&tx, actor, Event::TestReported, None).await?;
+    audit::record_own(&tx, actor, Event::TestReported).await?;
     tx.commit().await
 }
 
-/// The person's latest report while it keeps them out, so that a mistaken one can be taken back.
-pub async fn in_force(ctx: &Context, actor: &Actor, person: PersonId) -> Result<Option<Timestamp>> {
+/// The days of the reports that may still keep the person out, so that a mistaken one can be taken back.
+pub async fn in_force(ctx: &Context, actor: &Actor, person: PersonId) -> Result<Vec<Date>> {
     actor.require(Permission::KeepRoster)?;
     let tx = ctx.read().await?;
-    Ok(recent(&tx, person).await?.iter().map(|row| row.sampled_at.0).max())
+    // After the isolation, a report still voids a negative that was sampled during it.
+    let days = tx.settings.isolation_days + tx.settings.clearance_hours.div_ceil(24);
+    let dates = standing(&tx, person).await?.into_iter().map(|row| day_of(&tx, &row));
+    Ok(dates.filter(|&date| date >= days_after(tx.today(), -(days as i32))).collect())
 }
 
-pub async fn retract(ctx: &Context, actor: &Actor, person: PersonId) -> Result {
+pub async fn retract(ctx: &Context, actor: &Actor, person: PersonId, sampled_on: Date) -> Result {
     actor.require(Permission::KeepRoster)?;
     let tx = ctx.write().await?;
-    for row in recent(&tx, person).await? {
-        tx.update(&report::Model { retracted: true, ..row }).await?;
-        audit::record(&tx, actor, Event::ReportRetracted, Some(person.0)).await?;
+    for row in standing(&tx, person).await? {
+        if day_of(&tx, &row) == sampled_on {
+            tx.update(&report::Model { retracted: true, ..row }).await?;
+            audit::record(&tx, actor, Event::ReportRetracted, Some(person.0)).await?;
+        }
     }
     tx.commit().await
 }
 
-async fn recent(tx: &Tx<'_>, person: PersonId) -> Result<Vec<report::Model>> {
-    let since = tx.calendar().start_of(days_after(tx.today(), -(tx.settings.isolation_days as i32)));
-    Ok(standing(tx, person).await?.into_iter().filter(|row| row.sampled_at.0 >= since).collect())
+fn day_of(tx: &Tx, row: &report::Model) -> Date {
+    tx.calendar().date_of(row.sampled_at.0)
 }
 
 pub(super) async fn standing(tx: &Tx<'_>, person: PersonId) -> Result<Vec<report::Model>> {

@@ -54,7 +54,6 @@ pub async fn create_first_admin(
     let hash = passwords::hash(ctx, password).await?;
     let tx = ctx.write().await?;
     links::find(&tx, LinkPurpose::FirstAdmin, token).await?;
-    revoke_first_admin_links(&tx).await?;
     let member = add(&tx, new, [Role::Admin, Role::Coordinator].into(), Some(hash)).await?;
     passwords::enter(tx, &member, Event::FirstAdminCreated).await
 }
@@ -150,6 +149,7 @@ pub(crate) async fn add(
     password_hash: Option<String>,
 ) -> Result<staff::Model> {
     let identity = Identity::checked(&new.name, &new.email, None)?;
+    revoke_first_admin_links(tx).await?;
     let email_hash = email_hash(tx, &identity.email);
     let earlier = tx.first(staff::with(staff::Column::EmailHash.eq(&email_hash))).await?;
     let id = earlier.as_ref().map_or_else(|| tx.new_id(), |earlier| earlier.id);

@@ -77,7 +77,7 @@ pub async fn answer(
     }
 
     store(&tx, person, ConsentRecord { version, language, agreed, at: tx.now }).await?;
-    audit::record(&tx, actor, Event::ConsentAnswered, None).await?;
+    audit::record_own(&tx, actor, Event::ConsentAnswered).await?;
     tx.commit().await
 }
 

@@ -56,7 +56,7 @@ pub async fn choose(
         return Err(Error::invalid("away", FieldFault::NotAnOption));
     }
     store(&tx, person, week, tokens, away).await?;
-    audit::record(&tx, actor, Event::DaysChosen, None).await?;
+    audit::record_own(&tx, actor, Event::DaysChosen).await?;
     tx.commit().await
 }
 

@@ -32,7 +32,7 @@ pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
         "tokens": tokens.collect::<Value>(),
         "weeks_away": absences.iter().map(|row| row.first_day.0).collect::<Vec<_>>(),
     });
-    audit::record(&tx, actor, Event::DataDownloaded, None).await?;
+    audit::record_own(&tx, actor, Event::DataDownloaded).await?;
     tx.commit().await?;
     Ok(data)
 }

@@ -2,16 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use jiff::SignedDuration;
-
 use super::{Stage, consent_version};
 use crate::audit::{self, Event};
+use crate::db::Tx;
 use crate::db::tables::person;
-use crate::db::{At, Tx};
-use crate::mail::{self, Notice};
+use crate::mail::Notice;
 use crate::{Actor, Context, Error, Permission, PersonId, Refusal, Result};
-
-const BETWEEN_REMINDERS: SignedDuration = SignedDuration::from_hours(24);
 
 /// The number of people at each stage.
 #[derive(Clone, Debug, Default)]
@@ -61,7 +57,7 @@ pub async fn remind_all(ctx: &Context, actor: &Actor) -> Result<usize> {
     let mut people = tx.all(person::all()).await?;
     people.retain(|person| is_due(&tx, person, version));
     for person in &people {
-        remind(&tx, person).await?;
+        person.remind(&tx, Notice::EnrolmentReminder).await?;
     }
     audit::record(&tx, actor, Event::RemindersSent, None).await?;
     tx.commit().await?;
@@ -75,16 +71,11 @@ pub async fn remind_one(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
     if !person.stage(consent_version(&tx).await?).is_behind() {
         return Err(Error::Refused(Refusal::NoMail));
     }
-    remind(&tx, &person).await?;
+    person.remind(&tx, Notice::EnrolmentReminder).await?;
     audit::record(&tx, actor, Event::RemindersSent, Some(id.0)).await?;
     tx.commit().await
 }
 
 fn is_due(tx: &Tx, person: &person::Model, consent_version: i64) -> bool {
-    person.stage(consent_version).is_behind() && tx.now >= person.reminded_at.0 + BETWEEN_REMINDERS
-}
-
-async fn remind(tx: &Tx<'_>, person: &person::Model) -> Result {
-    tx.update(&person::Model { reminded_at: At(tx.now), ..person.clone() }).await?;
-    mail::queue(tx, person.id, Notice::EnrolmentReminder).await
+    person.stage(consent_version).is_behind() && person.can_be_reminded(tx)
 }

@@ -34,7 +34,7 @@ impl Stage {
     ];
 
     pub fn code(self) -> String {
-        serde_json::json!(self).as_str().unwrap_or_default().to_owned()
+        crate::code_of(self)
     }
 
     pub fn is_behind(self) -> bool {

@@ -74,7 +74,7 @@ pub async fn save(
     tx.insert(&row).await?;
     if submits {
         tx.update(&person::Model { survey_done: true, ..person }).await?;
-        audit::record(&tx, actor, Event::SurveySubmitted, None).await?;
+        audit::record_own(&tx, actor, Event::SurveySubmitted).await?;
     }
     tx.commit().await?;
     Error::unless_empty(faults).map(|()| submits)

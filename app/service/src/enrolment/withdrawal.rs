@@ -5,7 +5,7 @@ use sea_orm::ColumnTrait;
 
 use super::survey::discard_draft;
 use crate::accounts::sessions;
-use crate::audit::{self, Agent, Event};
+use crate::audit::{self, Event};
 use crate::db::tables::{person, response, suppressed, withdrawn};
 use crate::db::{Sealed, Tx};
 use crate::lab::tubes;
@@ -16,7 +16,7 @@ use crate::{Actor, Context, Error, Permission, PersonId, Result, mail};
 pub async fn withdraw(ctx: &Context, actor: &Actor) -> Result {
     let id = actor.own_id()?;
     // Not as a member of staff, whose name the audit log would keep beside the pseudonym.
-    erase(ctx, &Actor { agent: Agent::Person(id), ..actor.clone() }, id).await
+    erase(ctx, &Actor::participant(id), id).await
 }
 
 /// For someone who asks the coordinator to do it.

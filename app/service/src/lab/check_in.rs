@@ -139,7 +139,7 @@ async fn place_for(tx: &Tx<'_>, person: &person::Model) -> Result<Place> {
     refusal.map_or(Ok(place), |refusal| Err(refusal.into()))
 }
 
-pub(super) fn usable_samples(date: Date) -> sea_orm::Select<sample::Entity> {
+pub(crate) fn usable_samples(date: Date) -> sea_orm::Select<sample::Entity> {
     sample::with(sample::Column::Date.eq(On(date))).filter(sample::Column::Rejected.is_null())
 }
 

@@ -39,6 +39,11 @@ impl pool::Model {
         self.entered.as_ref().map(|call| call.0)
     }
 
+    /// Its test was invalid, and the next has no result yet.
+    fn awaits_repeat(&self) -> bool {
+        self.repeats > 0 && self.call.is_none() && self.entered.is_none()
+    }
+
     fn is_as_seen(&self, seen: Seen) -> Result {
         if self.version == seen.version && !self.cancelled { Ok(()) } else { Err(Refusal::Stale.into()) }
     }

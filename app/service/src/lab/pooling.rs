@@ -47,10 +47,17 @@ pub async fn start_run(ctx: &Context, actor: &Actor, date: Date) -> Result {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
     for pool in tx.all(not_yet_run(date)).await? {
-        audit::record(&tx, actor, Event::PoolStarted, Some(pool.id.0)).await?;
-        tx.update(&pool::Model { started: true, ..pool }).await?;
+        mark_run(&tx, actor, pool).await?;
     }
     tx.commit().await
+}
+
+pub(super) async fn mark_run(tx: &Tx<'_>, actor: &Actor, pool: pool::Model) -> Result {
+    if pool.started {
+        return Ok(());
+    }
+    audit::record(tx, actor, Event::PoolStarted, Some(pool.id.0)).await?;
+    tx.update(&pool::Model { started: true, ..pool }).await
 }
 
 pub(super) fn new_pool(tx: &Tx, code: String, date: Date, size: usize) -> pool::Model {

@@ -18,6 +18,7 @@ pub async fn bring_in_line(tx: &Tx<'_>, pool: &pool::Model) -> Result {
         let is_there = !sample.destroyed && sample.rejected.is_none();
         let giver = tx.get(person::Entity, sample.person).await?;
         if !is_suspect {
+            check_nothing_is_lost(tx, sample.id).await?;
             cancel_for(tx, sample.id).await?;
         } else if tx.settings.retests && is_there && giver.identity.is_some() {
             match tx.first(pool::with(pool::Column::RetestOf.eq(sample.id))).await? {
@@ -36,10 +37,21 @@ pub async fn bring_in_line(tx: &Tx<'_>, pool: &pool::Model) -> Result {
     Ok(())
 }
 
+/// Cancelling the sample's retest must not discard a warning that waits for release.
+pub async fn check_nothing_is_lost(tx: &Tx<'_>, sample: SampleId) -> Result {
+    match open_for(tx, sample).await?.and_then(|retest| retest.awaiting_release()) {
+        Some(Call::Positive | Call::Inconclusive) => Err(Refusal::RetestAwaitsRelease.into()),
+        _ => Ok(()),
+    }
+}
+
+async fn open_for(tx: &Tx<'_>, sample: SampleId) -> Result<Option<pool::Model>> {
+    tx.first(super::worksheet::open_tests().filter(pool::Column::RetestOf.eq(sample))).await
+}
+
 /// Cancels the sample's retest if it has an open one, and gives whether it had.
 pub async fn cancel_for(tx: &Tx<'_>, sample: SampleId) -> Result<bool> {
-    let open = super::worksheet::open_tests().filter(pool::Column::RetestOf.eq(sample));
-    let Some(retest) = tx.first(open).await? else { return Ok(false) };
+    let Some(retest) = open_for(tx, sample).await? else { return Ok(false) };
     tx.revise(pool::Model {
         cancelled: true,
         entered: None,

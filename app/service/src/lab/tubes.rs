@@ -42,14 +42,14 @@ pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
     if sample.rejected.is_some() {
         return Err(Refusal::Stale.into());
     }
-    give_up_place(&tx, &sample).await?;
+    give_up_place(&tx, &sample, false).await?;
     tx.delete(sample::Entity, sample::Column::Id.eq(id)).await?;
     invitations::reconsider(&tx, sample.person).await?;
     audit::record(&tx, actor, Event::CheckInUndone, Some(id.0)).await?;
     tx.commit().await
 }
 
-/// Before its pool is run, or before its retest is. Its giver is told.
+/// Before its pool is run, run again or retested. Its giver is told.
 pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejection) -> Result {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
@@ -57,8 +57,11 @@ pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejectio
     if sample.rejected.is_some() {
         return Ok(());
     }
+    retests::check_nothing_is_lost(&tx, id).await?;
     if !retests::cancel_for(&tx, id).await? {
-        give_up_place(&tx, &sample).await?;
+        // A released retest counts only while its sample is in the pool.
+        let own_results = pool::with(pool::Column::RetestOf.eq(id)).filter(pool::Column::Call.is_not_null());
+        give_up_place(&tx, &sample, tx.count(own_results).await? == 0).await?;
         sample.pool = None;
     }
     sample.rejected = Some(Json(reason));
@@ -104,7 +107,7 @@ pub(super) async fn no_longer_needed(tx: &Tx<'_>) -> Result<Vec<sample::Model>> 
 }
 
 /// Takes the sample out of its pool, and gives its giver their invitation back.
-async fn give_up_place(tx: &Tx<'_>, sample: &sample::Model) -> Result {
+async fn give_up_place(tx: &Tx<'_>, sample: &sample::Model, may_skip_repeat: bool) -> Result {
     let day = tx.lab_day(sample.date.0).await?.ok_or(Error::NotFound)?;
     if let Some(id) = sample.invitation {
         let state = if day.closed { InvitationState::Missed } else { InvitationState::Invited };
@@ -112,10 +115,11 @@ async fn give_up_place(tx: &Tx<'_>, sample: &sample::Model) -> Result {
     }
     let Some(id) = sample.pool else { return Ok(()) };
     let pool = tx.get(pool::Entity, id).await?;
-    if pool.started {
+    if pool.started && !(may_skip_repeat && pool.awaits_repeat()) {
         return Err(Refusal::AlreadyRun.into());
     }
-    if tx.revise(pool::Model { size: pool.size - 1, cancelled: pool.size == 1, ..pool }).await?.cancelled {
+    let pool = tx.revise(pool::Model { size: pool.size - 1, cancelled: pool.size == 1, ..pool }).await?;
+    if pool.cancelled && !pool.started {
         tx.update(&lab_day::Model { tests: day.tests - 1, ..day }).await?;
     }
     Ok(())

@@ -26,8 +26,10 @@ pub struct Tube {
     pub rejected: Option<Rejection>,
     /// With its code.
     pub pool: Option<(PoolId, String)>,
-    /// Its pool has been run, so it can no longer be taken out.
+    /// Its pool has been run, so it can no longer be taken back.
     pub is_run: bool,
+    /// Its pool is to be run again, so it can still be rejected.
+    pub awaits_repeat: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -202,6 +204,7 @@ async fn describe(tx: &Tx<'_>, samples: Vec<sample::Model>) -> Result<Vec<Tube>>
             rejected: sample.rejected.map(|reason| reason.0),
             pool: pool.map(|pool| (pool.id, pool.code.clone())),
             is_run: pool.is_some_and(|pool| pool.started),
+            awaits_repeat: pool.is_some_and(pool::Model::awaits_repeat),
         }
     };
     Ok(samples.into_iter().map(tube).collect())

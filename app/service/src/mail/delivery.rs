@@ -18,9 +18,19 @@ pub async fn deliver_forever(ctx: Context, composer: Composer) {
     loop {
         if let Err(error) = deliver_due(&ctx, composer).await {
             tracing::error!("mail delivery failed: {error}");
+            let_others_record(&ctx).await;
         }
         _ = tokio::time::timeout(LOOK_EVERY, ctx.mail_queued.notified()).await;
     }
+}
+
+/// A claim can run out while the database is away. The instance that sent its mail must get to say
+/// so before this one takes it over.
+async fn let_others_record(ctx: &Context) {
+    while !ctx.is_healthy().await {
+        tokio::time::sleep(RECORD_AGAIN_AFTER).await;
+    }
+    tokio::time::sleep(LOOK_EVERY).await;
 }
 
 /// Sends all that is due, and stops early if the server cannot be reached.

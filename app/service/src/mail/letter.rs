@@ -60,6 +60,9 @@ pub enum Body {
     DayReminder {
         date: Date,
     },
+    Cancelled {
+        date: Date,
+    },
     Missed {
         date: Date,
     },
@@ -142,7 +145,13 @@ async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Resul
             true => Some(Body::Endline { link: link(LONG_LIFE, None).await?, is_reminder }),
             false => None,
         },
-        _ if person.declined || !person.active => None,
+        _ if person.declined => None,
+        &Notice::Cancelled { date, .. } => {
+            let is_invited_again = invitations::coming_days(tx, person.id).await?.contains(&date);
+            let is_news = tx.now < tx.calendar().intake_closes(date) && !is_invited_again;
+            is_news.then_some(Body::Cancelled { date })
+        }
+        _ if !person.active => None,
         Notice::Arm => research::arm_of(tx, person.id).await?.map(|arm| Body::Arm { arm }),
         Notice::Invitation { week, .. } => {
             let mut days = invitations::coming_days(tx, person.id).await?;

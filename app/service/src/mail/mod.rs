@@ -38,6 +38,10 @@ pub enum Notice {
     DayReminder {
         date: Date,
     },
+    Cancelled {
+        invitation: i64,
+        date: Date,
+    },
     Missed {
         date: Date,
     },

@@ -6,6 +6,7 @@ mod identity;
 pub mod import;
 mod list;
 mod names;
+mod reminders;
 
 pub(crate) use directory::{Directory, search};
 pub(crate) use edit::enrol;

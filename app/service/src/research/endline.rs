@@ -2,20 +2,18 @@
 
 use std::collections::HashSet;
 
-use jiff::{SignedDuration, Timestamp};
+use jiff::Timestamp;
 use sea_orm::{ColumnTrait, QueryFilter, Select};
 use trial::{ByArm, Wave};
 
 use crate::access::history::Whom;
 use crate::audit::{self, Event};
+use crate::db::Tx;
 use crate::db::tables::{draw, person, response};
-use crate::db::{At, Tx};
 use crate::enrolment::survey::responses;
-use crate::mail::{self, Notice};
+use crate::mail::Notice;
 use crate::programme::milestones::Milestone;
 use crate::{Actor, Context, Permission, Refusal, Result};
-
-const BETWEEN_REMINDERS: SignedDuration = SignedDuration::from_hours(24);
 
 pub struct Endline {
     pub opened_at: Option<Timestamp>,
@@ -40,7 +38,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Endline> {
             answers.iter().filter(|row| arms.get(&row.person) == Some(&arm)).count()
         }),
         outstanding: due.len(),
-        to_remind: due.iter().filter(|person| can_be_reminded(&tx, person)).count(),
+        to_remind: due.iter().filter(|person| person.can_be_reminded(&tx)).count(),
     })
 }
 
@@ -52,7 +50,7 @@ pub async fn open(ctx: &Context, actor: &Actor) -> Result {
     }
     if Milestone::EndlineOpened.reach(&tx).await? {
         for person in outstanding(&tx).await? {
-            write_to(&tx, person, false).await?;
+            person.remind(&tx, Notice::Endline { is_reminder: false }).await?;
         }
         audit::record(&tx, actor, Event::EndlineOpened, None).await?;
     }
@@ -67,10 +65,10 @@ pub async fn remind(ctx: &Context, actor: &Actor) -> Result<usize> {
         return Err(Refusal::EndlineNotOpen.into());
     }
     let mut people = outstanding(&tx).await?;
-    people.retain(|person| can_be_reminded(&tx, person));
+    people.retain(|person| person.can_be_reminded(&tx));
     let count = people.len();
     for person in people {
-        write_to(&tx, person, true).await?;
+        person.remind(&tx, Notice::Endline { is_reminder: true }).await?;
     }
     audit::record(&tx, actor, Event::RemindersSent, None).await?;
     tx.commit().await.map(|()| count)
@@ -117,15 +115,6 @@ async fn outstanding(tx: &Tx<'_>) -> Result<Vec<person::Model>> {
 /// Someone who was deactivated is still asked: analysis is by assigned arm.
 fn takes_part(person: &person::Model) -> bool {
     person.identity.is_some() && !person.declined
-}
-
-fn can_be_reminded(tx: &Tx, person: &person::Model) -> bool {
-    tx.now >= person.reminded_at.0 + BETWEEN_REMINDERS
-}
-
-async fn write_to(tx: &Tx<'_>, person: person::Model, is_reminder: bool) -> Result {
-    mail::queue(tx, person.id, Notice::Endline { is_reminder }).await?;
-    tx.update(&person::Model { reminded_at: At(tx.now), ..person }).await
 }
 
 fn submitted() -> Select<response::Entity> {

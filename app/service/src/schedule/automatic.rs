@@ -24,25 +24,24 @@ pub async fn run_forever(ctx: Context) {
     }
 }
 
-/// Does all that is due by now.
+/// Does all that is due by now. A step that fails holds up no other.
 pub async fn run_due(ctx: &Context) -> Result {
     let tx = ctx.read().await?;
     let open_days = tx.all(lab_day::with(lab_day::Column::Closed.eq(false))).await?;
     let (settings, now) = (tx.settings.clone(), tx.now);
     drop(tx);
 
-    let calendar = settings.calendar();
+    let (calendar, mut outcome) = (settings.calendar(), Ok(()));
     for lab_day::Model { date: On(date), reminded, .. } in open_days {
         if now >= calendar.intake_closes(date) {
-            lab::pooling::close_intake(ctx, &Actor::system(), date).await?;
+            outcome = outcome.and(lab::pooling::close_intake(ctx, &Actor::system(), date).await);
         } else if now >= calendar.reminder(date) && !reminded {
-            remind(ctx, date).await?;
+            outcome = outcome.and(remind(ctx, date).await);
         }
     }
     let (this_week, last_frozen) =
         (calendar.week_of(calendar.date_of(now)), days_after(calendar.open_week(now), -7));
-    draft_once(ctx, this_week).await?;
-    draft_once(ctx, last_frozen).await
+    outcome.and(draft_once(ctx, this_week).await).and(draft_once(ctx, last_frozen).await)
 }
 
 async fn remind(ctx: &Context, date: Date) -> Result {

@@ -51,7 +51,7 @@ pub async fn decline(ctx: &Context, actor: &Actor, date: Date) -> Result {
         InvitationState::Declined | InvitationState::Cancelled => return Ok(()),
         InvitationState::Attended | InvitationState::Missed => return Err(Refusal::Stale.into()),
     }
-    audit::record(&tx, actor, Event::InvitationDeclined, None).await?;
+    audit::record_own(&tx, actor, Event::InvitationDeclined).await?;
     tx.commit().await
 }
 
@@ -59,14 +59,19 @@ pub async fn decline(ctx: &Context, actor: &Actor, date: Date) -> Result {
 pub async fn resend(ctx: &Context, actor: &Actor, person: PersonId) -> Result {
     actor.require(Permission::Plan)?;
     let tx = ctx.write().await?;
-    let first = *coming_days(&tx, person).await?.first().ok_or(Refusal::NoMail)?;
-    mail::queue(&tx, person, Notice::Invitation { week: tx.calendar().week_of(first), plan: None }).await?;
+    let days = coming_days(&tx, person).await?;
+    if days.is_empty() {
+        return Err(Refusal::NoMail.into());
+    }
+    for day in days {
+        mail::queue(&tx, person, Notice::Invitation { week: tx.calendar().week_of(day), plan: None }).await?;
+    }
     audit::record(&tx, actor, Event::InvitationResent, Some(person.0)).await?;
     tx.commit().await
 }
 
-/// Cancels the invitations that the person can no longer take up. Every change to their standing
-/// or their results ends with this.
+/// Cancels the invitations that the person can no longer take up, and tells them. Every change to
+/// their standing or their results ends with this.
 pub(crate) async fn reconsider(tx: &Tx<'_>, id: PersonId) -> Result {
     let rows = tx.all(open().filter(invitation::Column::Person.eq(id))).await?;
     if rows.is_empty() {
@@ -83,6 +88,7 @@ pub(crate) async fn reconsider(tx: &Tx<'_>, id: PersonId) -> Result {
                 _ => !person.declined,
             };
         if !stands {
+            mail::queue(tx, id, Notice::Cancelled { invitation: row.id, date: row.date.0 }).await?;
             set_state(tx, row, InvitationState::Cancelled).await?;
         }
     }

@@ -25,6 +25,7 @@ pub use publish::publish;
 use crate::Result;
 use crate::db::tables::{lab_day, plan};
 use crate::db::{On, Tx};
+use crate::lab::check_in::usable_samples;
 
 /// An invitation with less notice than this would waste its place.
 const SHORTEST_NOTICE: SignedDuration = SignedDuration::from_hours(1);
@@ -70,6 +71,9 @@ impl Tx<'_> {
     async fn plannable_dates(&self, week: Date) -> Result<Vec<Date>> {
         let (calendar, days) = (self.calendar(), self.lab_days(week).await?);
         let mut dates = calendar.lab_dates(week);
+        if self.count(usable_samples(self.today())).await? > 0 {
+            dates.retain(|&date| date != self.today());
+        }
         dates.retain(|&date| match days.iter().find(|day| day.date.0 == date) {
             Some(day) if day.closed => false,
             Some(day) if day.tests > 0 => self.now < calendar.intake_opens(date),

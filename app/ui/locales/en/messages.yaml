@@ -85,3 +85,4 @@ endline_not_closed: "The report and the data open once a trial’s endline has c
 closed: "The programme has ended."
 not_closed: "This comes after the programme has ended."
 not_the_name: "That is not the programme’s name."
+retest_awaits_release: "This would discard a retest that is positive or inconclusive. Release that result, or take it back, first."

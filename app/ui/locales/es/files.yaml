@@ -10,7 +10,7 @@ pdf: Esto es un PDF. Usa la hoja de cálculo original, como CSV, xlsx, xls u ods
 not_a_table: Esto no es una tabla en un formato legible. Guárdala como CSV, xlsx, xls u ods.
 password: El libro está protegido con contraseña. Guarda una copia sin ella.
 damaged: El libro está dañado o incompleto. Ábrelo en una hoja de cálculo y guárdalo de nuevo.
-missing_column: "Ninguna columna se llama {{ names }}. Añade una o cambia el nombre de la que tiene ese dato."
+missing_column: "Ninguna columna se llama {{ names }}. Agrega una o cambia el nombre de la que tiene ese dato."
 rival_columns: "Las columnas «{{ first }}» y «{{ second }}» significan lo mismo. Quita una o cámbiale el nombre."
 unclosed_quote: Aquí se abren unas comillas que no se cierran. Ciérralas o quítalas.
 extra_cells: "La fila tiene más celdas que el encabezado, a partir de «{{ text }}». Si un valor contiene el separador, como una coma decimal, ponlo entre comillas; si no, ponle encabezado a la columna."
@@ -20,7 +20,7 @@ too_long: "«{{ text }}» tiene más de {{ limit }} caracteres. Acórtalo."
 error_cell: "La celda muestra el error {{ text }}. Corrige su fórmula o escribe el valor."
 date_cell: La celda contiene una fecha o una hora. Dale formato de número o de texto y escríbela de nuevo.
 not_a_number: "«{{ text }}» no es un número. Escríbelo con cifras, por ejemplo 0.95."
-ambiguous: "En {{ text }}, el signo podría separar decimales o miles. Quita los separadores de miles o añade un 0 tras los decimales."
+ambiguous: "En {{ text }}, el signo podría separar decimales o miles. Quita los separadores de miles o agrega un 0 tras los decimales."
 negative: "{{ text }} es negativo. Usa 0 o más."
 above_one: "{{ text }} es mayor que 1. Para porcentajes, escribe {{ text }}% o pon % en el encabezado."
 above_limit: "{{ text }} supera el límite de {{ limit }}. Usa un valor menor."

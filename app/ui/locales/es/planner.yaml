@@ -1,5 +1,5 @@
 title: Planea tus grupos
-lead: Un grupo negativo autoriza a todos sus integrantes. Di cuántas pruebas tienes y obtén los grupos que más ayudan.
+lead: Un grupo negativo da acceso a todos sus integrantes. Di cuántas pruebas tienes y obtén los grupos que más ayudan.
 needs_script: Esto es un ejemplo. Activa JavaScript para cambiarlo o usar tu propia lista.
 inputs: Tu pregunta
 people: Personas
@@ -23,18 +23,18 @@ answer: Lo que puedes lograr
 loading: Cargando…
 improving: Mejorando…
 done: Listo
-cleared: Personas que se espera autorizar
+cleared: Personas que se espera que tengan acceso
 tested: "Se analiza a {{ tested }} de {{ people }}."
 welfare: Bienestar
-welfare_meaning: Las personas autorizadas, cada una según cuánto necesita asistir.
-gap: Margen demostrado
+welfare_meaning: Las personas con acceso, cada una según cuánto necesita asistir.
+gap: Brecha demostrada
 gap_meaning: Lo más que el bienestar puede estar por debajo del óptimo.
 gain: Mejora sobre el método voraz
 gain_meaning: Frente a tomar el mejor grupo, luego el siguiente, y así.
 refused: "Hay que corregir {{ name }}"
 bad_tests: "Escribe las pruebas como un número entero de 0 a {{ most }}."
 bad_pool_size: "Escribe el tamaño máximo como un número entero de 1 a {{ most }}."
-too_few_places: "Incluir a todas las personas en grupos de este tamaño requiere al menos {{ needed }} pruebas. Añade pruebas o permite grupos mayores."
+too_few_places: "Incluir a todas las personas en grupos de este tamaño requiere al menos {{ needed }} pruebas. Agrega pruebas o permite grupos mayores."
 failed: "El planificador se detuvo. Revisa tu conexión y recarga la página. {{ reason }}"
 chart_figures: Ver las cifras
 line_one: Individuales
@@ -43,12 +43,12 @@ your_choice: Tu elección
 pools_one: "{{ count }} grupo"
 pools_other: "{{ count }} grupos"
 pool: "Grupo {{ number }}"
-pool_odds: "{{ chance }} negativo · bienestar {{ welfare }}"
-no_pools: No hay grupos. Hace falta al menos una prueba y alguien a quien le sirva ser autorizado.
+pool_odds: "{{ chance }} de salir negativo · bienestar {{ welfare }}"
+no_pools: No hay grupos. Hace falta al menos una prueba y alguien a quien le sirva tener acceso.
 show_more: "Ver {{ n }} más"
 download: Descargar CSV
 week: "La semana del borrador"
-anonymous: "{{ n }} personas, revueltas y sin identificar"
+anonymous: "{{ n }} personas, en orden aleatorio y sin identificar"
 use_week: "Volver a la semana del borrador"
 app_name: Planificador de Poolwise
 population: Población

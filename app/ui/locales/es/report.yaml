@@ -83,7 +83,7 @@ p_difference: p, diferencia
 
 robustness: Robustez
 without_late: Sin inscripciones tardías
-without_late_hint: Los mismos modelos, para quienes se aleatorizaron con su grupo.
+without_late_hint: Los mismos modelos, para quienes se aleatorizaron con su área.
 without_alone_hint: El plan no indica una columna de inscripciones tardías, así que se toman como tales, y se excluyen, los conglomerados de una persona.
 ordered: Logit ordenado
 ordered_hint: Trata las respuestas como rangos, con las covariables del ANCOVA y sin conglomerados. Por encima de cero, el tratamiento hace más probable una respuesta más alta.

@@ -106,6 +106,10 @@ fn about_testing(l: Locale, dates: &Dates, letter: &Letter) -> (String, Vec<Part
             let parts = visit(date).into_iter().chain([cannot_come()]).collect();
             (say!(l, letters.day_subject, day = dates.day(date)), parts)
         }
+        &Body::Cancelled { date } => (
+            say!(l, letters.cancelled_subject),
+            vec![Text(say!(l, letters.cancelled, day = dates.day(date)))],
+        ),
         &Body::Missed { date } => {
             (say!(l, letters.missed_subject), vec![Text(say!(l, letters.missed, day = dates.day(date)))])
         }

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+pub use service::code_of;
 use service::{Error, FieldFault, Result};
 use url::form_urlencoded;
 
@@ -120,11 +120,6 @@ impl Numbers<'_> {
             T::default()
         })
     }
-}
-
-/// The name by which a form, like the API, knows one case of an enum.
-pub fn code_of(value: impl Serialize) -> String {
-    serde_json::json!(value).as_str().unwrap_or_default().to_owned()
 }
 
 pub fn from_code<T: DeserializeOwned>(code: &str) -> Option<T> {

@@ -64,6 +64,7 @@ pub fn refusal(l: Locale, refusal: Refusal) -> String {
         Refusal::TooLate => say!(l, messages.too_late),
         Refusal::NeedsOwnTest => say!(l, messages.needs_own_test),
         Refusal::AlreadyRun => say!(l, messages.already_run),
+        Refusal::RetestAwaitsRelease => say!(l, messages.retest_awaits_release),
         Refusal::AlreadyReleased => say!(l, messages.already_released),
         Refusal::NotReleased => say!(l, messages.not_released),
         Refusal::NeedsSecondPerson => say!(l, messages.needs_second_person),

@@ -51,7 +51,10 @@ async fn read_parts(request: Request) -> Option<(Fields, Option<Upload>)> {
         match part.file_name().map(str::to_owned) {
             Some(name) if name.is_empty() => {}
             Some(name) => upload = Some(Upload { name, content: part.bytes().await.ok()? }),
-            None => fields.push(&part.name()?.to_owned(), &part.text().await.ok()?),
+            None => {
+                let name = part.name()?.to_owned();
+                fields.push(&name, &part.text().await.ok()?);
+            }
         }
     }
     Some((fields, upload))

@@ -11,9 +11,9 @@ use tables::RunFile;
 pub use confirm::{Decision, confirm};
 pub use review::{Effect, Proposal, Review, review};
 
-use super::Remark;
+use super::{Remark, pooling};
 use crate::audit::{self, Event};
-use crate::db::tables::{run, run_file};
+use crate::db::tables::{pool, run, run_file};
 use crate::db::{At, Json, Sealed, Tx};
 use crate::people::checked_line;
 use crate::{Actor, Context, Error, FieldFault, Permission, Result, RunId};
@@ -65,6 +65,10 @@ pub async fn upload(
             id
         }
     };
+    // They have been run, so no late tube may join one and share its result.
+    for proposal in review::of(&tx, id, false).await?.proposals {
+        pooling::mark_run(&tx, actor, tx.get(pool::Entity, proposal.seen.pool).await?).await?;
+    }
     tx.commit().await?;
     Ok(id)
 }

@@ -82,7 +82,7 @@ fn rejecting(v: &Visit, tube: &Tube, has_retest: bool) -> Option<AnyView> {
     let f = v.form("/reject");
     let reasons = [Rejection::Leaked, Rejection::TooLittle, Rejection::Unusable];
     let reasons = reasons.map(|reason| (code_of(reason), wording::rejection(v.l, reason))).into();
-    (tube.rejected.is_none() && (has_retest || !tube.is_run)).then(|| {
+    (tube.rejected.is_none() && (has_retest || !tube.is_run || tube.awaits_repeat)).then(|| {
         f.guarded(
             say!(v.l, lab.reject),
             say!(v.l, lab.reject_text),

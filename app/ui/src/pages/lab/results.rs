@@ -28,6 +28,10 @@ pub async fn show(v: Visit) -> Outcome {
 
 fn entry(v: &Visit, f: Form, test: &Test) -> AnyView {
     let id = test.seen.pool;
+    let sent = calls::stamps(v, "pool").unwrap_or_default().into_iter().find(|seen| seen.pool == id);
+    let f = f.part(sent.is_some());
+    // What was typed stays tied to the version that its typist saw.
+    let seen = sent.filter(|_| f.shows_sent()).unwrap_or(test.seen);
     let options = [(String::new(), say!(v.l, lab.no_result))].into_iter().chain(call_options(v)).collect();
     let targets: Vec<&String> = match test.cqs.is_empty() {
         true => v.settings.assays.iter().take(1).flat_map(|assay| assay.targets()).collect(),
@@ -47,7 +51,7 @@ fn entry(v: &Visit, f: Form, test: &Test) -> AnyView {
         legend,
         "result-entry",
         all![
-            hidden("pool", calls::stamp(test.seen)),
+            hidden("pool", calls::stamp(seen)),
             f.select(
                 &format!("call_{id}"),
                 say!(v.l, lab.result),

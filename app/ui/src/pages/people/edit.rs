@@ -1,5 +1,6 @@
 //! One person on the roster.
 
+use jiff::civil::Date;
 use protocol::Language;
 use service::access::reports;
 use service::enrolment::{Stage, progress, withdrawal};
@@ -31,7 +32,7 @@ pub async fn add(v: Visit) -> Outcome {
 
 pub async fn show(v: Visit) -> Outcome {
     let Person { id, details, stage, revision } = people::get(&v.ctx, &v.actor, v.id()?).await?;
-    let report = reports::in_force(&v.ctx, &v.actor, id).await?;
+    let reported = reports::in_force(&v.ctx, &v.actor, id).await?;
     let f = v.form("");
     let form = f.with(all![
         f.based_on("revision", revision),
@@ -45,14 +46,7 @@ pub async fn show(v: Visit) -> Outcome {
         stage.is_behind().then(|| button("/remind", say!(v.l, people.remind))),
         stage.can_be_invited().then(|| button("/resend", say!(v.l, people.resend))),
     ]);
-    let retract = report.map(|at| {
-        let date = v.dates().day(v.dates().calendar.date_of(at));
-        v.form("/retract").guarded(
-            say!(v.l, people.retract),
-            say!(v.l, people.retract_text, date),
-            all![danger(say!(v.l, people.retract_now))],
-        )
-    });
+    let retract = reported.into_iter().map(|date| retracting(&v, date)).collect::<Vec<_>>();
     Page::new(details.name).back("/people", say!(v.l, site.nav_people)).narrow().with(all![
         mail,
         panel(all![form]),
@@ -70,6 +64,14 @@ fn fields(v: &Visit, f: Form, details: &Details) -> Vec<AnyView> {
         f.text("group", say!(v.l, people.group_optional)).value(details.group.clone().unwrap_or_default()),
         f.select("language", say!(v.l, people.language), messages::languages(), language.code().into()),
     ]
+}
+
+fn retracting(v: &Visit, date: Date) -> AnyView {
+    v.form("/retract").about("date", date).guarded(
+        say!(v.l, people.retract, date = v.dates().day_and_month(date)),
+        say!(v.l, people.retract_text),
+        all![hidden("date", date), danger(say!(v.l, people.retract_now))],
+    )
 }
 
 fn pausing(v: &Visit, stage: Stage) -> AnyView {
@@ -124,7 +126,7 @@ pub async fn resend(v: Visit) -> Outcome {
 }
 
 pub async fn retract(v: Visit) -> Outcome {
-    reports::retract(&v.ctx, &v.actor, v.id()?).await?;
+    reports::retract(&v.ctx, &v.actor, v.id()?, v.form.parse("date")?).await?;
     v.stay(say!(v.l, site.saved))
 }
 

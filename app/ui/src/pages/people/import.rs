@@ -64,10 +64,10 @@ pub async fn preview(v: Visit) -> Outcome {
 
 fn additions(v: &Visit, new: &[Row]) -> AnyView {
     let row = |Row { number: row, details, .. }: &Row| {
-        all![number(row), details.name.clone(), details.email.clone(), details.group.clone()]
+        all![details.name.clone(), details.email.clone(), details.group.clone(), number(row)]
     };
     let headings =
-        [say!(v.l, people.row), say!(v.l, people.name), say!(v.l, accounts.email), say!(v.l, people.group)];
+        [say!(v.l, people.name), say!(v.l, accounts.email), say!(v.l, people.group), say!(v.l, people.row)];
     card(
         say!(v.l, people.rows_new),
         all![table(&headings, new.iter().take(ROWS_SHOWN).map(row).collect()), rest(v, new.len())],
@@ -83,9 +83,9 @@ fn changes(v: &Visit, changed: &[Change]) -> AnyView {
     let row = |Change { before, row, .. }: &Change| {
         let differing = values(before).into_iter().zip(values(&row.details)).filter(|(old, new)| old != new);
         let differences: Vec<_> = differing.map(|(old, new)| text(format!("{old} → {new}"))).collect();
-        all![number(row.number), before.name.clone(), differences]
+        all![before.name.clone(), differences, number(row.number)]
     };
-    let headings = [say!(v.l, people.row), say!(v.l, people.name), say!(v.l, people.change)];
+    let headings = [say!(v.l, people.name), say!(v.l, people.change), say!(v.l, people.row)];
     card(
         say!(v.l, people.rows_changed),
         all![table(&headings, changed.iter().take(ROWS_SHOWN).map(row).collect()), rest(v, changed.len())],

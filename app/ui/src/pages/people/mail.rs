@@ -61,7 +61,10 @@ fn kind(v: &Visit, notice: &Notice) -> String {
         }
         Notice::Arm | Notice::Endline { .. } => say!(v.l, site.nav_trial),
         Notice::Welcome | Notice::EnrolmentReminder => say!(v.l, site.nav_enrolment),
-        Notice::Invitation { .. } | Notice::DayReminder { .. } | Notice::Missed { .. } => {
+        Notice::Invitation { .. }
+        | Notice::DayReminder { .. }
+        | Notice::Cancelled { .. }
+        | Notice::Missed { .. } => {
             say!(v.l, access.invitation)
         }
         Notice::Result { .. } | Notice::Correction { .. } | Notice::TubeRejected { .. } => {

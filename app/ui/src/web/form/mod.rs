@@ -35,7 +35,12 @@ impl Visit {
 impl Form<'_> {
     /// For a form that the page repeats: this one was sent only if the field has this value.
     pub fn about(self, field: &str, value: impl ToString) -> Self {
-        Self { was_sent: self.was_sent && self.v.form.get(field) == value.to_string(), ..self }
+        self.part(self.v.form.get(field) == value.to_string())
+    }
+
+    /// For fields that the page may have gained since it was sent. They show what is stored.
+    pub fn part(self, was_there: bool) -> Self {
+        Self { was_sent: self.was_sent && was_there, ..self }
     }
 
     pub fn was_refused(self) -> bool {
@@ -84,7 +89,7 @@ impl Form<'_> {
 
     /// After a change in the meantime the page shows how things are now, so that sending it again
     /// undoes nobody's work unseen.
-    fn shows_sent(self) -> bool {
+    pub fn shows_sent(self) -> bool {
         self.was_sent && !matches!(self.v.problem.as_deref(), Some(Error::Refused(service::Refusal::Stale)))
     }
 
