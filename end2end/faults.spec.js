@@ -28,7 +28,7 @@ test("killed at random moments of publishing, check-in and release", async ({ in
       await sleep((0.5 + seed / 2_147_483_647) * 5 * 1.8 ** round);
       await installation.stop("SIGKILL");
       isAcknowledged = await acting;
-      // Past the minute for which a dead process keeps the mail that it had claimed.
+      // Past the two minutes for which a dead process keeps the mail that it had claimed.
       await installation.start(later(now, 2 * round));
       await check(isAcknowledged);
     }

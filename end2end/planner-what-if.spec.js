@@ -57,7 +57,7 @@ test("the methods and each person's chance are those of the command line", async
     "Single tests by priority": (await allocation({ ...TWELVE, poolSize: 1 })).welfare,
     Greedy: (await allocation(TWELVE, "--algorithm", "greedy")).welfare,
     "Our pools": ours.welfare,
-    "Proven limit": ours.upper_bound,
+    "Upper bound": ours.upper_bound,
   });
 
   await planner.whatIf("served");
