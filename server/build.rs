@@ -24,7 +24,7 @@ fn main() -> Result<()> {
     build_frontend(&root, &cache)?;
     for name in BUNDLES {
         let wasm = cache.join(TARGET).join(format!("wasm/{name}.wasm"));
-        watch_sources(&wasm.with_extension("d"))?;
+        watch_sources(&wasm.with_extension("d"), &cache)?;
         bind(&wasm, &bundles)?;
     }
     for watched in ["public", "style", "Cargo.toml", "Cargo.lock"] {
@@ -86,11 +86,13 @@ fn has_target(rustc: &str) -> bool {
         .is_ok_and(|output| Path::new(String::from_utf8_lossy(&output.stdout).trim()).is_dir())
 }
 
-/// Runs this script again only for files that went into the wasm.
-fn watch_sources(dependency_list: &Path) -> Result<()> {
+/// Runs this script again only for files that went into the wasm. Those that its build generated
+/// are newer than this run, and would cause another.
+fn watch_sources(dependency_list: &Path, cache: &Path) -> Result<()> {
     let list = fs::read_to_string(dependency_list)?.replace("\\ ", "\0");
-    for source in list.split_whitespace().skip(1) {
-        println!("cargo::rerun-if-changed={}", source.replace('\0', " "));
+    let sources = list.split_whitespace().skip(1).map(|source| source.replace('\0', " "));
+    for source in sources.filter(|source| !Path::new(source).starts_with(cache)) {
+        println!("cargo::rerun-if-changed={source}");
     }
     Ok(())
 }
