@@ -13,6 +13,8 @@ use installation::{Installation, SIGNED_IN};
 
 const PEOPLE: usize = 5000;
 const LOAD_FOR: Duration = Duration::from_secs(60);
+/// With this between one user's requests, all users make 500 a second.
+const PACE: Duration = Duration::from_millis(400);
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<()> {
@@ -20,7 +22,14 @@ async fn main() -> Result<()> {
     let small_times = scaling::measure(&small, PEOPLE).await?;
     // Not the one just measured, whose import has filled the mail queue.
     drop(small);
-    under_load(&Installation::populate(PEOPLE).await?).await?;
+    let loaded = Installation::populate(PEOPLE).await?;
+    println!(
+        "| {SIGNED_IN} users | Requests a second | Median | 95th percentile | Drafts solved | Peak memory |"
+    );
+    println!("|---|--:|--:|--:|--:|--:|");
+    under_load(&loaded, "Each asks every 0.4 s", Some(PACE)).await?;
+    under_load(&loaded, "Each asks again at once", None).await?;
+    drop(loaded);
     let large_times = scaling::measure(&Installation::populate(10 * PEOPLE).await?, 10 * PEOPLE).await?;
 
     println!("\n| | 5,000 people | 50,000 people | Ratio | Target |\n|---|--:|--:|--:|--:|");
@@ -31,8 +40,12 @@ async fn main() -> Result<()> {
     Ok(())
 }
 
-async fn under_load(installation: &Installation) -> Result<()> {
+async fn under_load(installation: &Installation, name: &str, pace: Option<Duration>) -> Result<()> {
     let server = installation.serve()?;
+    let mut passes = Vec::new();
+    for number in 0..SIGNED_IN {
+        passes.push(installation.pass(number).await?);
+    }
     let (week, started) = (installation.open_week().await?, Instant::now());
     let staff = &installation.crowd.staff_session;
     let mut users = tokio::task::JoinSet::new();
@@ -41,7 +54,9 @@ async fn under_load(installation: &Installation) -> Result<()> {
             Client::connect(&server.address, session).await?,
             Client::connect(&server.address, staff).await?,
         );
-        users.spawn(user(own, gate, installation.pass(number).await?, week.to_string(), started + LOAD_FOR));
+        let first = started + pace.unwrap_or_default() * number as u32 / SIGNED_IN as u32;
+        let timetable = Timetable { first, pace, until: started + LOAD_FOR };
+        users.spawn(user(own, gate, number, passes[number].clone(), week.to_string(), timetable));
     }
     let solver = tokio::spawn(solve(
         Client::connect(&server.address, staff).await?,
@@ -54,48 +69,49 @@ async fn under_load(installation: &Installation) -> Result<()> {
     let drafts = solver.await??;
     times.sort();
     let percentile = |share: usize| times[times.len() * share / 100].as_millis();
-    println!(
-        "{SIGNED_IN} users for {} s, while {drafts} drafts of 300 tests were solved: no error, no lost write",
-        LOAD_FOR.as_secs()
-    );
-    println!(
-        "{rate:.0} requests a second, median {} ms, 95th percentile {} ms",
-        percentile(50),
-        percentile(95)
-    );
-    println!("Peak memory: {}", server.peak_memory()?);
+    let (median, slow, memory) = (percentile(50), percentile(95), server.peak_memory()?);
+    println!("| {name} | {rate:.0} | {median} ms | {slow} ms | {drafts} | {memory} |");
     Ok(())
 }
 
-/// Asks again as soon as each answer is in. Of ten requests, one changes tokens, and one reads them back.
+struct Timetable {
+    first: Instant,
+    pace: Option<Duration>,
+    until: Instant,
+}
+
+/// Of ten requests, one changes tokens, and one reads them back. A time counts from when its
+/// request was due, so that a server which falls behind cannot hide it.
 async fn user(
     mut own: Client,
     mut gate: Client,
+    number: usize,
     pass: String,
     week: String,
-    until: Instant,
+    timetable: Timetable,
 ) -> Result<Vec<Duration>> {
-    let mut times = Vec::new();
-    for round in (1..=9).cycle() {
-        for step in 0..10 {
-            let started = Instant::now();
-            match step {
-                0..5 => ensure!(own.get("/me").await?.contains("You can come in until"), "a wrong status"),
-                5..8 => ensure!(
-                    gate.post("/gate", &format!("text={pass}")).await?.contains("Made-up"),
-                    "a wrong answer at the gate"
-                ),
-                8 => _ = own.post("/me/days", &format!("week={week}&mon={round}")).await?,
-                _ => ensure!(
-                    own.get("/me/days").await?.contains(&format!(r#"name="mon" value="{round}""#)),
-                    "a lost write"
-                ),
-            }
-            times.push(started.elapsed());
-            if Instant::now() > until {
-                return Ok(times);
-            }
+    let (mut times, mut due) = (Vec::new(), timetable.first);
+    // Users start at different steps, and none by reading back what it has not written.
+    for turn in number % 9.. {
+        if due.max(Instant::now()) > timetable.until {
+            break;
         }
+        tokio::time::sleep_until(due.into()).await;
+        let tokens = 1 + turn / 10 % 9;
+        match turn % 10 {
+            0..5 => ensure!(own.get("/me").await?.contains("You can come in until"), "a wrong status"),
+            5..8 => ensure!(
+                gate.post("/gate", &format!("text={pass}")).await?.contains("Made-up"),
+                "a wrong answer at the gate"
+            ),
+            8 => _ = own.post("/me/days", &format!("week={week}&mon={tokens}")).await?,
+            _ => ensure!(
+                own.get("/me/days").await?.contains(&format!(r#"name="mon" value="{tokens}""#)),
+                "a lost write"
+            ),
+        }
+        times.push(due.elapsed());
+        due = timetable.pace.map_or_else(Instant::now, |pace| due + pace);
     }
     Ok(times)
 }

@@ -2,8 +2,9 @@ use std::collections::BTreeSet;
 
 use jiff::SignedDuration;
 use protocol::{Call, Day, Language, days_after};
+use service::access::status;
 use service::enrolment::consent::{self, Answer};
-use service::enrolment::{self, Stage, days, progress, survey};
+use service::enrolment::{Stage, days, progress, survey};
 use service::programme::documents::{self, Kind};
 use service::{Error, Refusal};
 
@@ -49,7 +50,7 @@ async fn a_new_consent_text_asks_again_and_blocks_new_invitations_only() {
     .unwrap();
 
     let ana = &people[0];
-    assert_eq!(enrolment::checklist(&app.ctx, &ana.actor).await.unwrap().stage, Stage::NeedsConsent);
+    assert_eq!(status::own(&app.ctx, &ana.actor).await.unwrap().checklist.stage, Stage::NeedsConsent);
     assert!(app.entry_of(&app.tests().await[0]).await.iter().all(Option::is_some));
     assert!(app.browser(&ana.session).get("/me/consent/copy").await.text.contains("Why we are asking"));
     app.consent(ana).await;

@@ -1,11 +1,11 @@
 use std::collections::BTreeMap;
 
 use protocol::{Answers, Language};
-use service::access::gate;
+use service::access::{gate, status};
 use service::enrolment::survey::{self, Then};
 use service::enrolment::withdrawal;
 use service::programme::{closing, settings};
-use service::research::{self, assignment, endline, results};
+use service::research::{assignment, endline, results};
 use service::{Error, Refusal, people};
 use trial::{Arm, Wave};
 
@@ -27,7 +27,7 @@ async fn trial() -> (App, Vec<Participant>) {
 }
 
 async fn arm(app: &App, person: &Participant) -> Option<Arm> {
-    research::own_part(&app.ctx, &person.actor).await.unwrap().unwrap().arm
+    status::own(&app.ctx, &person.actor).await.unwrap().part.unwrap().arm
 }
 
 async fn answer_endline(app: &App, person: &Participant) {

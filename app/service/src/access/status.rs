@@ -9,12 +9,17 @@ use serde::Serialize;
 use super::{history, pass, reports};
 use crate::db::Tx;
 use crate::db::tables::{invitation, sample};
+use crate::enrolment::Checklist;
 use crate::lab::Rejection;
+use crate::research::{self, Part};
 use crate::schedule::{InvitationState, invitations};
 use crate::{Actor, Context, PersonId, Result};
 
 pub struct Status {
     pub clearance: Clearance,
+    pub checklist: Checklist,
+    /// `None` without a trial.
+    pub part: Option<Part>,
     /// What the lab scans at check-in.
     pub code: String,
     /// The text of the QR code, while they may enter.
@@ -63,6 +68,8 @@ pub async fn own(ctx: &Context, actor: &Actor) -> Result<Status> {
     let clearance = history::clearance_of(&tx, &person).await?;
     Ok(Status {
         clearance,
+        checklist: person.checklist(&tx).await?,
+        part: research::part_of(&tx, &person).await?,
         pass: clearance.until().map(|until| pass::issue(tx.key(), &person.code, until)),
         invitations: invitations::coming_days(&tx, person.id).await?,
         history: happenings(&tx, person.id).await?,

@@ -1,7 +1,7 @@
 //! Sessions live in the database. A browser holds only a random token.
 
 use jiff::SignedDuration;
-use protocol::Language;
+use protocol::{Language, Settings};
 use sea_orm::{ColumnTrait, ExprTrait};
 
 use super::{Actor, Role, second_factor};
@@ -31,11 +31,19 @@ pub struct Account {
 }
 
 pub async fn resolve(ctx: &Context, token: &str) -> Result<Option<Account>> {
+    Ok(with_settings(ctx, Some(token)).await?.0)
+}
+
+/// What every page starts from, in one transaction.
+pub async fn with_settings(ctx: &Context, token: Option<&str>) -> Result<(Option<Account>, Settings)> {
     let tx = ctx.read().await?;
-    match tx.first(session::with(session::Column::Id.eq(tx.key().hash("session", token)))).await? {
-        Some(session) if session.expires_at.0 > tx.now => account(&tx, &session).await,
-        _ => Ok(None),
-    }
+    let Some(token) = token else { return Ok((None, tx.settings)) };
+    let account =
+        match tx.all(session::with(session::Column::Id.eq(tx.key().hash("session", token)))).await?.pop() {
+            Some(session) if session.expires_at.0 > tx.now => account(&tx, &session).await?,
+            _ => None,
+        };
+    Ok((account, tx.settings))
 }
 
 /// A password also opens its owner's participant pages, but a mailed link never opens staff pages.

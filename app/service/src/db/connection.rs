@@ -14,10 +14,13 @@ use crate::{Key, StartError};
 
 const PATIENCE: Duration = Duration::from_secs(10);
 
-pub async fn connect(url: &str, may_create: bool) -> Result<DatabaseConnection, DbErr> {
+pub async fn connect(url: &str, may_create: bool, connections: u32) -> Result<DatabaseConnection, DbErr> {
     let mut options = ConnectOptions::new(url);
     // A PostgreSQL that has restarted leaves dead connections. SQLite has none to lose.
-    options.max_connections(8).acquire_timeout(PATIENCE).test_before_acquire(!url.starts_with("sqlite"));
+    options
+        .max_connections(connections)
+        .acquire_timeout(PATIENCE)
+        .test_before_acquire(!url.starts_with("sqlite"));
     options.sqlx_logging(false).map_sqlx_sqlite_opts(move |sqlite| {
         sqlite
             .create_if_missing(may_create)
@@ -86,7 +89,7 @@ pub enum Condition {
 
 /// Changes nothing.
 pub async fn inspect(url: &str, key: &Key) -> Result<Condition, StartError> {
-    let connection = connect(url, false).await?;
+    let connection = connect(url, false, 1).await?;
     Ok(match applied_migrations(&begin_reading(&connection).await?, key).await? {
         applied if applied.is_empty() => Condition::Empty,
         applied if applied == migrations::names() => Condition::Current,

@@ -21,17 +21,19 @@ use tables::programme;
 
 /// Well under both databases' limits on bound values.
 pub const IDS_PER_QUERY: usize = 5000;
+const READERS: u32 = 8;
 
 pub struct Database {
-    connection: DatabaseConnection,
-    /// Writers queue here, in order, and not in the database's busy loop.
-    writer: Mutex<()>,
+    readers: DatabaseConnection,
+    /// Writers queue here, in order, and not in the database's busy loop. They have a connection of
+    /// their own, so that none spends its turn waiting behind readers.
+    writer: Mutex<DatabaseConnection>,
 }
 
 impl Database {
     /// Migrates wholly or not at all, and while other instances wait.
     pub async fn open(url: &str, key: &Key) -> Result<Self, StartError> {
-        let connection = connection::connect(url, true).await?;
+        let connection = connection::connect(url, true, 1).await?;
         let db = connection::begin_alone(&connection).await?;
         let is_new = connection::applied_migrations(&db, key).await?.is_empty();
         Migrator::up(&db, None).await?;
@@ -41,11 +43,11 @@ impl Database {
             row.into_active_model().reset_all().insert(&db).await?;
         }
         db.commit().await?;
-        Ok(Self { connection, writer: Mutex::new(()) })
+        Ok(Self { readers: connection::connect(url, false, READERS).await?, writer: Mutex::new(connection) })
     }
 
     pub async fn is_in_use(url: &str) -> Result<bool, StartError> {
-        let connection = connection::connect(url, true).await?;
+        let connection = connection::connect(url, true, 1).await?;
         let in_use = sea_orm_migration::SchemaManager::new(&connection).has_table("programme").await?;
         connection.close().await?;
         Ok(in_use)
@@ -53,9 +55,8 @@ impl Database {
 
     /// Empties SQLite's log, which would otherwise keep old copies of erased rows for a while.
     pub async fn forget_erased(&self) -> Result<(), DbErr> {
-        if self.connection.get_database_backend() == DbBackend::Sqlite {
-            let _turn = self.writer.lock().await;
-            self.connection.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await?;
+        if self.readers.get_database_backend() == DbBackend::Sqlite {
+            self.writer.lock().await.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await?;
         }
         Ok(())
     }

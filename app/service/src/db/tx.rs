@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use protocol::{Calendar, Settings};
 use sea_orm::sea_query::{Expr, IntoCondition};
 
-use sea_orm::{ActiveModelTrait, DatabaseTransaction, EntityTrait};
+use sea_orm::{ActiveModelTrait, DatabaseConnection, DatabaseTransaction, EntityTrait};
 use sea_orm::{IntoActiveModel, ModelTrait, PaginatorTrait, PrimaryKeyTrait, QueryFilter, Select};
 use tokio::sync::MutexGuard;
 
@@ -29,26 +29,26 @@ pub struct Tx<'a> {
     stored_id: i64,
     last_id: AtomicI64,
     queued_mail: AtomicBool,
-    _turn: Option<MutexGuard<'a, ()>>,
+    _turn: Option<MutexGuard<'a, DatabaseConnection>>,
 }
 
 impl<'a> Tx<'a> {
     pub async fn read(ctx: &'a Context) -> Result<Self> {
-        Self::new(ctx, connection::begin_reading(&ctx.database.connection).await?, None).await
+        Self::new(ctx, connection::begin_reading(&ctx.database.readers).await?, None).await
     }
 
     pub async fn write(ctx: &'a Context) -> Result<Self> {
         let turn = ctx.database.writer.lock().await;
-        let db = connection::begin_alone(&ctx.database.connection).await?;
+        let db = connection::begin_alone(&turn).await?;
         Self::new(ctx, db, Some(turn)).await
     }
 
     async fn new(
         ctx: &'a Context,
         db: DatabaseTransaction,
-        turn: Option<MutexGuard<'a, ()>>,
+        turn: Option<MutexGuard<'a, DatabaseConnection>>,
     ) -> Result<Self> {
-        let row = programme::Entity::find().one(&db).await?;
+        let row = programme::Entity::find().all(&db).await?.pop();
         let row = row.ok_or_else(|| Error::internal("the programme's row is missing"))?;
         Ok(Self {
             db,
@@ -108,7 +108,8 @@ impl<'a> Tx<'a> {
         _: E,
         id: <E::PrimaryKey as PrimaryKeyTrait>::ValueType,
     ) -> Result<E::Model> {
-        self.first(E::find_by_id(id)).await?.ok_or(Error::NotFound)
+        // Not `first`: SQLite compiles a statement anew each time that its limit is bound.
+        self.all(E::find_by_id(id)).await?.pop().ok_or(Error::NotFound)
     }
 
     pub async fn first<E: EntityTrait>(&self, query: Select<E>) -> Result<Option<E::Model>> {

@@ -11,4 +11,4 @@ pub mod withdrawal;
 
 pub use consent::ConsentRecord;
 pub(crate) use consent::current_version as consent_version;
-pub use stage::{Checklist, Stage, checklist};
+pub use stage::{Checklist, Stage};

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::consent_version;
 use crate::db::Tx;
 use crate::db::tables::person;
-use crate::{Actor, Context, Error, Refusal, Result};
+use crate::{Actor, Error, Refusal, Result};
 
 const NEW_ADDRESS_FOR: SignedDuration = SignedDuration::from_hours(7 * 24);
 
@@ -60,6 +60,15 @@ impl person::Model {
         }
     }
 
+    pub(crate) async fn checklist(&self, tx: &Tx<'_>) -> Result<Checklist> {
+        Ok(Checklist {
+            stage: self.stage(consent_version(tx).await?),
+            ever_consented: self.consented_to.is_some(),
+            survey_done: self.survey_done,
+            tokens_placed: self.tokens_placed,
+        })
+    }
+
     pub(crate) fn has_new_address(&self, now: Timestamp) -> bool {
         self.address_changed_at.is_some_and(|changed| now < changed.0 + NEW_ADDRESS_FOR)
     }
@@ -71,17 +80,6 @@ pub struct Checklist {
     pub ever_consented: bool,
     pub survey_done: bool,
     pub tokens_placed: bool,
-}
-
-pub async fn checklist(ctx: &Context, actor: &Actor) -> Result<Checklist> {
-    let tx = ctx.read().await?;
-    let person = tx.participant(actor).await?;
-    Ok(Checklist {
-        stage: person.stage(consent_version(&tx).await?),
-        ever_consented: person.consented_to.is_some(),
-        survey_done: person.survey_done,
-        tokens_placed: person.tokens_placed,
-    })
 }
 
 impl Tx<'_> {

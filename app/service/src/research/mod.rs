@@ -10,8 +10,8 @@ use trial::Arm;
 
 use crate::access::history::Whom;
 use crate::db::Tx;
-use crate::db::tables::assignment as assigned;
-use crate::{Actor, Context, PersonId, Result};
+use crate::db::tables::{assignment as assigned, person};
+use crate::{PersonId, Result};
 
 /// A participant's own part in the trial.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,14 +22,11 @@ pub struct Part {
 }
 
 /// `None` without a trial.
-pub async fn own_part(ctx: &Context, actor: &Actor) -> Result<Option<Part>> {
-    let tx = ctx.read().await?;
-    let id = actor.own_id()?;
+pub(crate) async fn part_of(tx: &Tx<'_>, person: &person::Model) -> Result<Option<Part>> {
     if !tx.settings.trial {
         return Ok(None);
     }
-    let person = tx.participant(actor).await?;
-    Ok(Some(Part { arm: arm_of(&tx, id).await?, endline_is_due: endline::is_due(&tx, &person).await? }))
+    Ok(Some(Part { arm: arm_of(tx, person.id).await?, endline_is_due: endline::is_due(tx, person).await? }))
 }
 
 pub(crate) async fn arm_of(tx: &Tx<'_>, person: PersonId) -> Result<Option<Arm>> {

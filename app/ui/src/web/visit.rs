@@ -9,13 +9,12 @@ use axum_extra::extract::CookieJar;
 use protocol::{Language, Settings};
 use service::accounts::sessions;
 use service::demo::Demo;
-use service::programme::settings;
 use service::{Actor, Context, Error, FieldFault, Result};
 
 use super::Site;
 use super::dates::Dates;
 use super::fields::Fields;
-use super::reply::{LANGUAGE, cookie_name};
+use super::reply::{LANGUAGE, SESSION, cookie_name};
 use super::submission::Upload;
 use crate::Locale;
 
@@ -54,11 +53,7 @@ impl Visit {
         let Site { ctx, assets, demo } = site;
         let cookies = CookieJar::from_headers(&head.headers);
         let cookie = |name| cookies.get(&cookie_name(&ctx, name)).map(|cookie| cookie.value().to_owned());
-        let account = match cookie(super::reply::SESSION) {
-            Some(token) => sessions::resolve(&ctx, &token).await?,
-            None => None,
-        };
-        let settings = settings::get(&ctx).await?;
+        let (account, settings) = sessions::with_settings(&ctx, cookie(SESSION).as_deref()).await?;
         let query = Fields::decode(head.uri.query().unwrap_or_default().as_bytes());
         let language = Language::from_code(query.get("lang"))
             .or_else(|| Language::from_code(&cookie(LANGUAGE)?))

@@ -49,7 +49,7 @@ type Result<T = ()> = std::result::Result<T, BackupError>;
 
 /// Writes the database as it was at one moment, while the service may go on. Gives the number of rows.
 pub async fn write(url: &str, key: &Key, file: impl Write) -> Result<usize> {
-    let connection = connection::connect(url, false).await?;
+    let connection = connection::connect(url, false, 1).await?;
     let db = connection::begin_reading(&connection).await?;
     let migrations = connection::applied_migrations(&db, key).await?;
     if migrations.is_empty() {
@@ -72,7 +72,7 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
     let steps = check(&mut file, key)?;
     file.rewind()?;
 
-    let connection = connection::connect(url, true).await?;
+    let connection = connection::connect(url, true, 1).await?;
     let db = connection::begin_alone(&connection).await?;
     if SchemaManager::new(&db).has_table("programme").await? {
         match connection::applied_migrations(&db, key).await {

@@ -4,7 +4,6 @@ use jiff::civil::Date;
 use protocol::{Clearance, Outcome as SampleOutcome};
 use service::access::status::{self, Happening, Status};
 use service::schedule::invitations;
-use service::{enrolment, research};
 use trial::Arm;
 
 use super::wording;
@@ -15,11 +14,11 @@ use crate::web::dates::capitalised;
 use crate::web::prelude::*;
 
 pub async fn show(v: Visit) -> Outcome {
-    let checklist = enrolment::checklist(&v.ctx, &v.actor).await?;
     let status = status::own(&v.ctx, &v.actor).await?;
+    let checklist = status.checklist;
     let is_enrolled = status.clearance != Clearance::NotEnrolled;
     let steps = next_steps(&v, checklist);
-    let part = research::own_part(&v.ctx, &v.actor).await?.filter(|_| is_enrolled);
+    let part = status.part.filter(|_| is_enrolled);
     let is_tested = part.is_none_or(|part| part.arm == Some(Arm::Treatment));
     // For those who are not tested, their arm says why they cannot come in.
     let has_standing = is_enrolled && (is_tested || status.clearance != Clearance::NotCleared);

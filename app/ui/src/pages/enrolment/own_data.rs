@@ -1,11 +1,12 @@
 //! A participant's own data: taking it away, and leaving.
 
-use service::enrolment::{self, own_data, withdrawal};
+use service::access::status;
+use service::enrolment::{own_data, withdrawal};
 
 use crate::web::prelude::*;
 
 pub async fn show(v: Visit) -> Outcome {
-    let checklist = enrolment::checklist(&v.ctx, &v.actor).await?;
+    let checklist = status::own(&v.ctx, &v.actor).await?.checklist;
     let data = all![
         text(say!(v.l, enrolment.data_text)),
         v.form("/download").with(all![quiet(say!(v.l, enrolment.download_data))]),
