@@ -81,6 +81,7 @@ fn about_account(l: Locale, letter: &Letter) -> Option<(String, Vec<Part>)> {
         Body::Endline { link, is_reminder } => (
             if *is_reminder { say!(l, letters.endline_reminder) } else { say!(l, research.last_survey) },
             vec![
+                Strong(say!(l, research.last_survey)),
                 Text(say!(l, research.last_survey_text)),
                 Button(say!(l, enrolment.step_start), link.clone()),
                 for_a_week(),
@@ -103,7 +104,8 @@ fn about_testing(l: Locale, dates: &Dates, letter: &Letter) -> (String, Vec<Part
             (say!(l, letters.invitation_subject), parts)
         }
         &Body::DayReminder { date } => {
-            let parts = visit(date).into_iter().chain([cannot_come()]).collect();
+            let coming = Text(say!(l, letters.coming_up));
+            let parts = [coming].into_iter().chain(visit(date)).chain([cannot_come()]).collect();
             (say!(l, letters.day_subject, day = dates.day(date)), parts)
         }
         &Body::Cancelled { date } => (
