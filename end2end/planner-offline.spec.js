@@ -101,9 +101,12 @@ test("the exported site runs under a sub-path, installs, and takes a new release
   await expectToSolveNewRoster(page);
   expect(requests.filter((url) => !url.startsWith(site.address))).toEqual([]);
 
-  requests.length = 0;
-  await page.reload();
-  await expectToSolveNewRoster(page);
-  const releases = requests.flatMap((url) => url.match(/assets\/\w+/) ?? []);
+  // A page of its own, as the old one may still be starting a worker.
+  const [next, loaded] = [await context.newPage(), []];
+  next.on("request", (request) => loaded.push(request.url()));
+  await next.goto(site.address);
+  await expectToSolveNewRoster(next);
+  expect(loaded).toContain(`${site.address}assets/next/worker.js`);
+  const releases = loaded.flatMap((url) => url.match(/assets\/\w+/) ?? []);
   expect(new Set(releases)).toEqual(new Set(["assets/next"]));
 });
