@@ -84,7 +84,7 @@ test("a roster with tokens gives the week that the command line plans", async ({
 
 test("unknown headers can be mapped, and stay text", async ({ page }) => {
   const planner = await Planner.open(page);
-  await planner.roster.setInputFiles(file("Badge;<b>Need</b>;Exposure (%)\n=a;2;10\nb;1,5;20\n"));
+  await planner.roster.setInputFiles(file("Badge;<b>Need</b>;Exposure (%);Sunday\n=a;2;10;1\nb;1,5;20;1\n"));
   await expect(planner.alert).toContainText("No column is headed");
   await page.locator("[name=id_column]").selectOption("Badge");
   await page.locator("[name=utility_column]").selectOption({ label: "<b>Need</b>" });
@@ -93,6 +93,8 @@ test("unknown headers can be mapped, and stay text", async ({ page }) => {
   await planner.expectWelfare(2 * 0.9 + 1.5 * 0.8);
   await planner.whatIf("served");
   expect((await planner.figures()).map(([id]) => id)).toEqual(["'=a", "b"]);
+  await planner.whatIf("week");
+  expect((await planner.figures()).map(([, day]) => day)).toEqual(["Sunday", "Sunday"]);
 });
 
 test("the address restores the settings, and a pin keeps a scenario beside the next", async ({ page }) => {

@@ -29,7 +29,7 @@ pub use email::clean_email;
 pub use faults::{Fault, Faults};
 pub use format::read_text;
 pub use limits::*;
-pub use mapping::{Mapping, read_headers, read_mapped_roster};
+pub use mapping::{Mapping, read_headers, read_mapped_roster, read_mapped_week_roster};
 pub use note::Note;
 pub use people::{People, PersonRow, read_people};
 pub use pool_list::{ListedPool, PoolList, read_pool_list};

@@ -6,7 +6,8 @@ use crate::format::{self, Content, delimited};
 use crate::roster::{HEALTHY, ID, INFECTED, UTILITY, read_people_of};
 use crate::sheet::Line;
 use crate::table::can_be_header;
-use crate::{Faults, Roster, Table};
+use crate::week_roster::{read_week_of, token_columns};
+use crate::{Column, Faults, Roster, Table, WeekRoster};
 
 /// The header is looked for in this many rows, and in this much of a text.
 const FIRST_ROWS: usize = 30;
@@ -43,9 +44,18 @@ pub fn read_headers(bytes: &[u8]) -> Vec<String> {
 
 /// As [`read_roster`](crate::read_roster), from these columns alone.
 pub fn read_mapped_roster(bytes: &[u8], mapping: &Mapping) -> Result<Roster, Faults> {
+    read_people_of(&find_mapped(bytes, mapping, &[])?, |_, _| {})
+}
+
+/// As [`read_week_roster`](crate::read_week_roster), from these columns and those of tokens.
+pub fn read_mapped_week_roster(bytes: &[u8], mapping: &Mapping) -> Result<WeekRoster, Faults> {
+    read_week_of(find_mapped(bytes, mapping, &token_columns())?)
+}
+
+fn find_mapped(bytes: &[u8], mapping: &Mapping, further: &[Column]) -> Result<Table, Faults> {
     let probability = if mapping.is_of_health { HEALTHY } else { INFECTED };
     let mut headers = vec![(probability, mapping.probability.as_str())];
     headers.extend(mapping.id.as_deref().map(|header| (ID, header)));
     headers.extend(mapping.utility.as_deref().map(|header| (UTILITY, header)));
-    read_people_of(&Table::find_chosen(bytes, &headers)?, |_, _| {})
+    Table::find_chosen(bytes, &headers, further)
 }

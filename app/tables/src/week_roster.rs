@@ -1,7 +1,7 @@
 //! A roster with each person's tokens for the lab days of a week.
 
 use crate::roster::{find_roster, read_people_of};
-use crate::{Cell, Column, Fault, Faults, Problem, Roster};
+use crate::{Cell, Column, Fault, Faults, Problem, Roster, Table};
 
 /// A day's short name and column, from the day's names in English and Spanish.
 macro_rules! weekday {
@@ -51,8 +51,15 @@ pub struct WeekRoster {
 /// Reads a roster with the columns `tokens_mon` to `tokens_sun`, or gives all of its faults. The
 /// week starts with the first such column.
 pub fn read_week_roster(bytes: &[u8]) -> Result<WeekRoster, Faults> {
-    let columns = WEEKDAYS.map(|(_, column)| column);
-    let mut table = find_roster(bytes, &columns)?;
+    read_week_of(find_roster(bytes, &token_columns())?)
+}
+
+pub(crate) fn token_columns() -> [Column; 7] {
+    WEEKDAYS.map(|(_, column)| column)
+}
+
+pub(crate) fn read_week_of(mut table: Table) -> Result<WeekRoster, Faults> {
+    let columns = token_columns();
     table.keep_named_or_assumed(&columns);
     let mut weekdays: Vec<usize> =
         table.columns().filter_map(|found| columns.iter().position(|&column| column == found)).collect();

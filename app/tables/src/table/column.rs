@@ -77,9 +77,10 @@ impl Lexicon {
         Self(names.iter().map(|name| (key(name), (Column::text(""), Fit::Name))).collect())
     }
 
-    /// Knows each column by the header that a user chose for it, and by no other.
-    pub fn chosen(headers: &[(Column, &str)]) -> Self {
-        Self(headers.iter().map(|&(column, header)| (key(header), (column, Fit::Name))).collect())
+    /// Also knows each of these columns by the header that a user chose for it, and by no other.
+    pub fn with_chosen(mut self, headers: &[(Column, &str)]) -> Self {
+        self.0.extend(headers.iter().map(|&(column, header)| (key(header), (column, Fit::Name))));
+        self
     }
 
     pub fn look_up(&self, header: &str) -> Option<(Column, Fit)> {

@@ -94,13 +94,17 @@ impl Table {
         Self::locate(bytes, &Search::new(columns, required, Extent::Section))
     }
 
-    /// Finds the row that has each column under the header that a user chose for it.
-    pub(crate) fn find_chosen(bytes: &[u8], headers: &[(Column, &str)]) -> Result<Self, Faults> {
-        let required: Vec<_> = headers.iter().map(|(column, _)| std::slice::from_ref(column)).collect();
-        Self::locate(
-            bytes,
-            &Search { lexicon: Lexicon::chosen(headers), required: &required, extent: Extent::Sheet },
-        )
+    /// Finds the row that has each column under the header that a user chose for it, and at least one
+    /// of the `further` columns, if any are given.
+    pub(crate) fn find_chosen(
+        bytes: &[u8],
+        headers: &[(Column, &str)],
+        further: &[Column],
+    ) -> Result<Self, Faults> {
+        let chosen = headers.iter().map(|(column, _)| std::slice::from_ref(column));
+        let required: Vec<_> = chosen.chain([further]).filter(|group| !group.is_empty()).collect();
+        let lexicon = Lexicon::new(further).with_chosen(headers);
+        Self::locate(bytes, &Search { lexicon, required: &required, extent: Extent::Sheet })
     }
 
     fn locate(bytes: &[u8], search: &Search) -> Result<Self, Faults> {

@@ -1,6 +1,6 @@
 //! Rosters whose columns the user names.
 
-use poolwise_tables::{Mapping, read_headers, read_mapped_roster};
+use poolwise_tables::{Mapping, read_headers, read_mapped_roster, read_mapped_week_roster};
 
 const FILE: &[u8] = b"Week 37\nBadge;utility;Need;Exposure (%)\n007;9;1,5;2,5\nx;9;3;10\n";
 
@@ -31,4 +31,13 @@ fn a_wrong_choice_is_refused_under_the_files_own_header() {
     let mapping = Mapping { utility: Some("Badge".into()), ..by_exposure() };
     let faults = read_mapped_roster(FILE, &mapping).expect_err("x is no number").faults;
     assert_eq!((faults[0].row, faults[0].column.as_deref()), (Some(4), Some("Badge")));
+}
+
+#[test]
+fn tokens_are_read_beside_the_chosen_columns() {
+    let week =
+        read_mapped_week_roster(b"Exposure (%),Tuesday,Friday\n2,10,\n5,3,7\n", &by_exposure()).unwrap();
+    assert_eq!(Vec::from_iter(week.days.iter().map(|day| (day.name, day.offset))), [("tue", 0), ("fri", 3)]);
+    assert_eq!(week.tokens, [[10.0, 0.0], [3.0, 7.0]]);
+    assert!(read_mapped_week_roster(FILE, &by_exposure()).is_err());
 }

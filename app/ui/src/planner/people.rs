@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use solver::what_if::Recipe;
-use tables::{CsvWriter, Faults, Field, Mapping, Problem, Roster};
+use tables::{CsvWriter, Faults, Field, Mapping, Problem, Roster, WeekRoster};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct People {
@@ -27,19 +27,20 @@ pub struct Reading {
 }
 
 pub fn read(file: &[u8], mapping: Option<&Mapping>) -> Reading {
-    let people = match mapping {
+    let (roster, week) = match mapping {
         Some(mapping) => {
-            tables::read_mapped_roster(file, mapping).map(|roster| People { roster, tokens: None })
+            (tables::read_mapped_roster(file, mapping), tables::read_mapped_week_roster(file, mapping))
         }
-        None => tables::read_roster(file).map(|roster| People { tokens: tokens(file, &roster), roster }),
+        None => (tables::read_roster(file), tables::read_week_roster(file)),
     };
+    let people = roster.map(|roster| People { tokens: tokens(week, &roster), roster });
     let is_plain = mapping.is_none() && people.as_ref().is_ok_and(|people| people.roster.notes.is_empty());
     Reading { people, headers: if is_plain { Vec::new() } else { tables::read_headers(file) } }
 }
 
-fn tokens(file: &[u8], roster: &Roster) -> Option<Result<Tokens, Faults>> {
+fn tokens(week: Result<WeekRoster, Faults>, roster: &Roster) -> Option<Result<Tokens, Faults>> {
     let is_missing = |fault: &tables::Fault| matches!(fault.problem, Problem::MissingColumn { .. });
-    match tables::read_week_roster(file) {
+    match week {
         Err(faults) if faults.faults.iter().any(is_missing) => None,
         Err(faults) => Some(Err(faults)),
         // In a workbook, the tokens may belong to another sheet's people.
