@@ -134,6 +134,33 @@ test("PostgreSQL is stopped abruptly, and comes back", async ({ installation, po
   await installation.mailbox.take([await programme.add("dee")]);
 });
 
+test("a mail that was sent as PostgreSQL went away is not taken over by another instance", async ({
+  installation,
+  postgres,
+}) => {
+  installation.flags = ["--database-url", postgres.url];
+  const programme = await Programme.begin(installation);
+  await installation.start("2027-01-07T10:00:00Z");
+  let other;
+  const stopped = new Promise((done) => {
+    installation.mailbox.reply = async () => {
+      installation.mailbox.reply = null;
+      // By its clock, the claim on the mail runs out while the database is away.
+      other = await installation.launch("2027-01-07T10:01:45Z");
+      await postgres.stop().then(done);
+    };
+  });
+  await programme.add("ana");
+  await stopped;
+  installation.servers.push(other);
+  await expect.poll(other.output, { timeout: 60_000 }).toContain("mail delivery failed");
+
+  await postgres.start();
+  await expect.poll(async () => (await fetch(`${installation.origin}/healthz`)).status).toBe(200);
+  await programme.add("ben");
+  await expectExactlyTheAcknowledged(programme);
+});
+
 test("the disk fills, and is freed", async ({ installation }) => {
   const programme = await Programme.begin(installation);
   // A limit on the size of files fails writes as a full disk does, and takes no privilege.

@@ -24,9 +24,8 @@ class Installation {
     Object.assign(this, { browser, folder, mailbox });
   }
 
-  /** Starts it, or starts it again at the same addresses, with its clock at `now`. */
-  async start(now) {
-    await this.stop();
+  /** One more instance. */
+  launch(now, origin) {
     const flags = [
       "--data-dir",
       this.folder,
@@ -34,12 +33,17 @@ class Installation {
       this.mailbox.url,
       "--metrics-addr",
       "127.0.0.1:0",
-      ...this.flags,
     ];
-    const launch = (origin) =>
-      start(["serve", ...flags, ...(now ? ["--now", now] : [])], { addr: origin && new URL(origin).host });
+    return start(["serve", ...flags, ...this.flags, ...(now ? ["--now", now] : [])], {
+      addr: origin && new URL(origin).host,
+    });
+  }
+
+  /** Starts it, or starts it again at the same addresses, with its clock at `now`. */
+  async start(now) {
+    await this.stop();
     this.servers = await Promise.all(
-      Array.from({ length: this.instances }, (_, place) => launch(this.origins[place])),
+      Array.from({ length: this.instances }, (_, place) => this.launch(now, this.origins[place])),
     );
     this.origins = this.servers.map((server) => server.origin);
     [this.server, this.origin] = [this.servers[0], this.origins[0]];

@@ -25,4 +25,4 @@ pub use stats::{
     BOOTSTRAP_DRAWS, Inference, Interval, LeeBounds, LinearEffect, LogOdds, MAX_LEVELS, MAX_TERMS,
     SIGNIFICANCE, Summary, Tost,
 };
-pub use survey::{Export, Participant, SingledOut, SurveyData, default_plan, endline_questions};
+pub use survey::{Export, Participant, SingledOut, SurveyData, endline_questions};

@@ -76,7 +76,7 @@ impl Installation {
     }
 
     async fn actor(&self, session: &str) -> Result<Actor> {
-        Ok(sessions::resolve(&self.ctx, session).await?.context("no session")?.actor)
+        Ok(sessions::resolve(&self.ctx, Some(session)).await?.0.context("no session")?.actor)
     }
 }
 

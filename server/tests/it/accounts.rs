@@ -93,7 +93,7 @@ async fn limits_hold_for_one_address_and_spare_the_others() {
 #[tokio::test]
 async fn a_lost_role_a_new_password_and_signing_out_end_sessions() {
     let app = App::start().await;
-    let is_live = async |token: &str| sessions::resolve(&app.ctx, token).await.unwrap().is_some();
+    let is_live = async |token: &str| sessions::resolve(&app.ctx, Some(token)).await.unwrap().0.is_some();
     let first = app.member("Lee", &[Role::Lab, Role::Gate]).await;
     let id = staff::list(&app.ctx, &app.staff).await.unwrap()[1].id;
     assert!(is_live(&first.token).await);

@@ -1,4 +1,5 @@
-use service::schedule::{invitations, overview};
+use protocol::days_after;
+use service::schedule::{automatic, invitations, overview};
 
 use crate::support::{App, MONDAY, WEEK};
 
@@ -58,4 +59,27 @@ async fn after_downtime_the_steps_catch_up_and_nothing_stale_is_sent() {
     app.at("2027-01-13 09:00").await;
     assert_eq!(app.names_in(&app.tests().await[0]), ["Person A"]);
     assert_eq!(subjects(&app).await, Vec::<String>::new());
+}
+
+#[tokio::test]
+async fn a_step_that_fails_holds_up_no_other_and_is_tried_again() {
+    let app = App::on_mondays(1).await;
+    let ana = app.enrolled("Ana").await;
+    app.publish(WEEK).await;
+    app.at("2027-01-11 09:00").await;
+    app.check_in(&ana).await.unwrap();
+
+    let set_pool_size = async |size: i64| {
+        app.database.column::<i64>(&format!("UPDATE lab_day SET pool_size = {size} RETURNING id")).await
+    };
+    // No tube fits into pools of nobody, so Monday's intake cannot close.
+    set_pool_size(0).await;
+    app.ctx.clock.set(crate::support::instant("2027-01-16 12:00"));
+    assert!(automatic::run_due(&app.ctx).await.is_err());
+    let next_week = overview::week(&app.ctx, &app.staff, Some(days_after(WEEK, 7))).await.unwrap();
+    assert_eq!((app.tests().await.len(), next_week.drafts.len()), (0, 1));
+
+    set_pool_size(3).await;
+    app.at("2027-01-16 12:01").await;
+    assert_eq!(app.names_in(&app.tests().await[0]), ["Ana"]);
 }

@@ -38,7 +38,7 @@ async fn check_content(database: &Database) {
     assert_eq!(names, ["Inés Núñez", "Person A", "Person B", "Person C", "Person D"]);
     assert_eq!(roster[0].details.language, Some(Language::Es));
 
-    let own = sessions::resolve(ctx, secret("session")).await.unwrap().unwrap().actor;
+    let own = sessions::resolve(ctx, Some(secret("session"))).await.unwrap().0.unwrap().actor;
     let data = own_data::download(ctx, &own).await.unwrap();
     assert_eq!(
         data["surveys"][0]["answers"],

@@ -50,7 +50,7 @@ pub async fn scan(ctx: &Context, actor: &Actor, text: &str) -> Result<Scan> {
     actor.require(Permission::Admit)?;
     let tx = ctx.read().await?;
     let Some((code, until)) = pass::read(tx.key(), text) else { return Ok(Scan::NotGenuine) };
-    let Some(person) = tx.first(person::with(person::Column::Code.eq(code))).await? else {
+    let Some(person) = tx.only(person::with(person::Column::Code.eq(code))).await? else {
         return Ok(Scan::NotGenuine);
     };
     let admission = admission(&tx, &person).await?;

@@ -67,9 +67,8 @@ pub async fn revoke(ctx: &Context, actor: &Actor, id: ApiTokenId) -> Result {
 
 pub async fn resolve(ctx: &Context, secret: &str) -> Result<Actor> {
     let tx = ctx.read().await?;
-    let token = tx
-        .first(api_token::with(api_token::Column::TokenHash.eq(tx.key().hash("api token", secret))))
-        .await?;
+    let token =
+        tx.only(api_token::with(api_token::Column::TokenHash.eq(tx.key().hash("api token", secret)))).await?;
     let token = token.filter(|token| !token.revoked).ok_or(Error::NotSignedIn)?;
     Ok(Actor { agent: Agent::Token(token.id), person: None, roles: token.roles.0 })
 }

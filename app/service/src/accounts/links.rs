@@ -62,7 +62,7 @@ pub fn new_code() -> String {
 }
 
 pub async fn find(tx: &Tx<'_>, purpose: LinkPurpose, token: &str) -> Result<link::Model> {
-    let link = tx.first(link::with(link::Column::Id.eq(tx.key().hash("link", token)))).await?;
+    let link = tx.only(link::with(link::Column::Id.eq(tx.key().hash("link", token)))).await?;
     let usable = link.filter(|link| link.purpose.0 == purpose && link.expires_at.0 > tx.now);
     usable.ok_or(Refusal::LinkSpent.into())
 }

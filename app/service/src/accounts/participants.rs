@@ -15,7 +15,7 @@ pub async fn request_link(ctx: &Context, email: &str) -> Result {
     let tx = ctx.write().await?;
     let hash = email_hash(&tx, &checked_email(email)?);
     Try::MailedLink.count(&tx, &hash).await?;
-    if let Some(person) = tx.first(person::with(person::Column::EmailHash.eq(hash))).await? {
+    if let Some(person) = tx.only(person::with(person::Column::EmailHash.eq(hash))).await? {
         mail::queue(&tx, person.id, Notice::SignIn).await?;
     }
     tx.commit().await
@@ -29,7 +29,7 @@ pub async fn sign_in_by_link(ctx: &Context, token: &str) -> Result<Session> {
 
 pub async fn sign_in_by_code(ctx: &Context, email: &str, code: &str) -> Result<Session> {
     let tx = ctx.write().await?;
-    if let Some(person) = tx.first(person::with(person::Column::EmailHash.eq(email_hash(&tx, email)))).await?
+    if let Some(person) = tx.only(person::with(person::Column::EmailHash.eq(email_hash(&tx, email)))).await?
         && links::spend_code(&tx, person.id.0, code).await?
     {
         return sign_in(tx, person.id).await;

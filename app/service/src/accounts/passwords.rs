@@ -109,7 +109,7 @@ pub(super) async fn enter(tx: Tx<'_>, member: &staff::Model, event: Event) -> Re
 }
 
 async fn member_at(tx: &Tx<'_>, email_hash: &str) -> Result<Option<staff::Model>> {
-    let member = tx.first(staff::with(staff::Column::EmailHash.eq(email_hash))).await?;
+    let member = tx.only(staff::with(staff::Column::EmailHash.eq(email_hash))).await?;
     Ok(member.filter(|member| !member.roles.0.is_empty()))
 }
 

@@ -15,7 +15,7 @@ use crate::{Context, Result};
 pub async fn recover_admin(ctx: &Context, email: &str) -> Result<String> {
     let (email, tx) = (checked_email(email)?, ctx.write().await?);
     let address = email_hash(&tx, &email);
-    let mut member = match tx.first(staff::with(staff::Column::EmailHash.eq(&address))).await? {
+    let mut member = match tx.only(staff::with(staff::Column::EmailHash.eq(&address))).await? {
         Some(member) => member,
         None => {
             let new = NewMember { name: email.clone(), email, language: Language::default() };

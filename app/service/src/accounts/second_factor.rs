@@ -123,5 +123,5 @@ async fn spend(tx: &Tx<'_>, row: second_factor::Model, code: &str) -> Result<boo
 }
 
 async fn row_of(tx: &Tx<'_>, id: StaffId) -> Result<Option<second_factor::Model>> {
-    tx.first(second_factor::with(second_factor::Column::Id.eq(id))).await
+    tx.only(second_factor::with(second_factor::Column::Id.eq(id))).await
 }

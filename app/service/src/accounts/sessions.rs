@@ -30,16 +30,12 @@ pub struct Account {
     pub must_add_factor: bool,
 }
 
-pub async fn resolve(ctx: &Context, token: &str) -> Result<Option<Account>> {
-    Ok(with_settings(ctx, Some(token)).await?.0)
-}
-
 /// What every page starts from, in one transaction.
-pub async fn with_settings(ctx: &Context, token: Option<&str>) -> Result<(Option<Account>, Settings)> {
+pub async fn resolve(ctx: &Context, token: Option<&str>) -> Result<(Option<Account>, Settings)> {
     let tx = ctx.read().await?;
     let Some(token) = token else { return Ok((None, tx.settings)) };
     let account =
-        match tx.all(session::with(session::Column::Id.eq(tx.key().hash("session", token)))).await?.pop() {
+        match tx.only(session::with(session::Column::Id.eq(tx.key().hash("session", token)))).await? {
             Some(session) if session.expires_at.0 > tx.now => account(&tx, &session).await?,
             _ => None,
         };
@@ -50,7 +46,7 @@ pub async fn with_settings(ctx: &Context, token: Option<&str>) -> Result<(Option
 async fn account(tx: &Tx<'_>, session: &session::Model) -> Result<Option<Account>> {
     if let Some(id) = session.staff {
         let member = tx.get(staff::Entity, id).await?;
-        let person = tx.first(person::with(person::Column::EmailHash.eq(&member.email_hash))).await?;
+        let person = tx.only(person::with(person::Column::EmailHash.eq(&member.email_hash))).await?;
         let person = person.map(|person| person.id);
         let roles = member.roles.0.iter().copied().chain(person.map(|_| Role::Participant)).collect();
         let must_add_factor = tx.settings.require_second_factor && !second_factor::is_on(tx, id).await?;

@@ -151,7 +151,7 @@ pub(crate) async fn add(
     let identity = Identity::checked(&new.name, &new.email, None)?;
     revoke_first_admin_links(tx).await?;
     let email_hash = email_hash(tx, &identity.email);
-    let earlier = tx.first(staff::with(staff::Column::EmailHash.eq(&email_hash))).await?;
+    let earlier = tx.only(staff::with(staff::Column::EmailHash.eq(&email_hash))).await?;
     let id = earlier.as_ref().map_or_else(|| tx.new_id(), |earlier| earlier.id);
     let identity = Sealed::new(tx.key(), id, &identity);
     let member = staff::Model {

@@ -29,7 +29,7 @@ impl Try {
     pub async fn count(self, tx: &Tx<'_>, email_hash: &str) -> Result {
         let (most, period) = self.limit();
         let id = self.id(email_hash);
-        let earlier = tx.first(throttle::with(throttle::Column::Id.eq(&id))).await?;
+        let earlier = tx.only(throttle::with(throttle::Column::Id.eq(&id))).await?;
         match earlier.filter(|row| row.expires_at.0 > tx.now) {
             Some(row) if row.tries >= most => Err(Refusal::TooManyTries.into()),
             Some(row) => tx.update(&throttle::Model { tries: row.tries + 1, ..row }).await,

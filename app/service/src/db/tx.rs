@@ -6,7 +6,6 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use protocol::{Calendar, Settings};
 use sea_orm::sea_query::{Expr, IntoCondition};
-
 use sea_orm::{ActiveModelTrait, DatabaseConnection, DatabaseTransaction, EntityTrait};
 use sea_orm::{IntoActiveModel, ModelTrait, PaginatorTrait, PrimaryKeyTrait, QueryFilter, Select};
 use tokio::sync::MutexGuard;
@@ -48,7 +47,7 @@ impl<'a> Tx<'a> {
         db: DatabaseTransaction,
         turn: Option<MutexGuard<'a, DatabaseConnection>>,
     ) -> Result<Self> {
-        let row = programme::Entity::find().all(&db).await?.pop();
+        let row = only(&db, programme::Entity::find()).await?;
         let row = row.ok_or_else(|| Error::internal("the programme's row is missing"))?;
         Ok(Self {
             db,
@@ -108,8 +107,13 @@ impl<'a> Tx<'a> {
         _: E,
         id: <E::PrimaryKey as PrimaryKeyTrait>::ValueType,
     ) -> Result<E::Model> {
-        // Not `first`: SQLite compiles a statement anew each time that its limit is bound.
-        self.all(E::find_by_id(id)).await?.pop().ok_or(Error::NotFound)
+        self.only(E::find_by_id(id)).await?.ok_or(Error::NotFound)
+    }
+
+    /// For a query that at most one row meets. It is quicker than [`Self::first`], since SQLite
+    /// compiles a statement anew each time that its limit is bound.
+    pub async fn only<E: EntityTrait>(&self, query: Select<E>) -> Result<Option<E::Model>> {
+        only(&self.db, query).await
     }
 
     pub async fn first<E: EntityTrait>(&self, query: Select<E>) -> Result<Option<E::Model>> {
@@ -130,7 +134,9 @@ impl<'a> Tx<'a> {
     }
 
     pub async fn update<R: Row>(&self, row: &R) -> Result {
-        R::Entity::update(row.clone().into_active_model().reset_all()).exec(&self.db).await?;
+        R::Entity::update(row.clone().into_active_model().reset_all())
+            .exec_without_returning(&self.db)
+            .await?;
         Ok(())
     }
 
@@ -138,4 +144,8 @@ impl<'a> Tx<'a> {
         E::delete_many().filter(condition).exec(&self.db).await?;
         Ok(())
     }
+}
+
+async fn only<E: EntityTrait>(db: &DatabaseTransaction, query: Select<E>) -> Result<Option<E::Model>> {
+    Ok(query.all(db).await?.into_iter().next())
 }

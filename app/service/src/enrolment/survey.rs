@@ -92,7 +92,7 @@ async fn draft(
         Wave::Endline if !endline::is_due(tx, person).await? => return Err(Refusal::EndlineNotOpen.into()),
         _ => {}
     }
-    let own = |wave| tx.first(responses(wave).filter(response::Column::Person.eq(person.id)));
+    let own = |wave| tx.only(responses(wave).filter(response::Column::Person.eq(person.id)));
     let row = match own(wave).await? {
         Some(row) => row,
         None => {

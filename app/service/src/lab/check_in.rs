@@ -53,7 +53,7 @@ pub async fn check_in(ctx: &Context, actor: &Actor, id: PersonId, tube: &str) ->
     let tube = checked_code(tube)?;
     let tx = ctx.write().await?;
     let person = tx.get(person::Entity, id).await?;
-    match tx.first(sample::with(sample::Column::Tube.eq(&tube))).await? {
+    match tx.only(sample::with(sample::Column::Tube.eq(&tube))).await? {
         Some(same) if (same.person, same.date.0) == (id, tx.today()) && same.rejected.is_none() => {
             return worksheet::tube(&tx, same.id).await;
         }
@@ -112,7 +112,7 @@ async fn place_for(tx: &Tx<'_>, person: &person::Model) -> Result<Place> {
     let held = invitation::Column::State.is_in([InvitationState::Invited, InvitationState::Missed].map(Json));
     let own = invitation::with(invitation::Column::Person.eq(person.id))
         .filter(invitation::Column::Date.eq(On(today)));
-    let invitation = tx.first(own.filter(held)).await?;
+    let invitation = tx.only(own.filter(held)).await?;
     let clearance = history::clearance_of(tx, person).await?;
     let obstacle = match (&invitation, clearance) {
         (Some(row), _)

@@ -1,5 +1,6 @@
 //! A sample's way through the lab: check-in, pooling, results, retests and corrections.
 
+pub mod bench;
 pub mod check_in;
 pub mod corrections;
 mod events;
@@ -56,6 +57,11 @@ impl Tx<'_> {
             None => sample::Column::Pool.eq(pool.id),
         }))
         .await
+    }
+
+    async fn pool_of(&self, sample: &sample::Model) -> Result<Option<pool::Model>> {
+        let Some(id) = sample.pool else { return Ok(None) };
+        self.get(pool::Entity, id).await.map(Some)
     }
 
     /// Stores the pool as its next version, and gives that.

@@ -18,10 +18,9 @@ pub async fn bring_in_line(tx: &Tx<'_>, pool: &pool::Model) -> Result {
         let is_there = !sample.destroyed && sample.rejected.is_none();
         let giver = tx.get(person::Entity, sample.person).await?;
         if !is_suspect {
-            check_nothing_is_lost(tx, sample.id).await?;
             cancel_for(tx, sample.id).await?;
         } else if tx.settings.retests && is_there && giver.identity.is_some() {
-            match tx.first(pool::with(pool::Column::RetestOf.eq(sample.id))).await? {
+            match tx.only(pool::with(pool::Column::RetestOf.eq(sample.id))).await? {
                 Some(retest) if retest.cancelled => {
                     _ = tx.revise(pool::Model { cancelled: false, ..retest }).await?
                 }
@@ -37,30 +36,29 @@ pub async fn bring_in_line(tx: &Tx<'_>, pool: &pool::Model) -> Result {
     Ok(())
 }
 
-/// Cancelling the sample's retest must not discard a warning that waits for release.
-pub async fn check_nothing_is_lost(tx: &Tx<'_>, sample: SampleId) -> Result {
-    match open_for(tx, sample).await?.and_then(|retest| retest.awaiting_release()) {
-        Some(Call::Positive | Call::Inconclusive) => Err(Refusal::RetestAwaitsRelease.into()),
-        _ => Ok(()),
-    }
+pub async fn open_for(tx: &Tx<'_>, sample: SampleId) -> Result<Option<pool::Model>> {
+    tx.only(super::worksheet::open_tests().filter(pool::Column::RetestOf.eq(sample))).await
 }
 
-async fn open_for(tx: &Tx<'_>, sample: SampleId) -> Result<Option<pool::Model>> {
-    tx.first(super::worksheet::open_tests().filter(pool::Column::RetestOf.eq(sample))).await
-}
-
-/// Cancels the sample's retest if it has an open one, and gives whether it had.
+/// Cancels the sample's open retest, and gives whether it had one. A warning that waits for release
+/// is not discarded.
 pub async fn cancel_for(tx: &Tx<'_>, sample: SampleId) -> Result<bool> {
     let Some(retest) = open_for(tx, sample).await? else { return Ok(false) };
-    tx.revise(pool::Model {
-        cancelled: true,
-        entered: None,
-        entered_by: None,
-        cqs: Json::default(),
-        ..retest
-    })
-    .await?;
-    Ok(true)
+    if matches!(retest.awaiting_release(), Some(Call::Positive | Call::Inconclusive)) {
+        return Err(Refusal::RetestAwaitsRelease.into());
+    }
+    discard(tx, retest).await.map(|()| true)
+}
+
+/// Cancels the retest, whatever was entered for it.
+pub async fn discard(tx: &Tx<'_>, retest: pool::Model) -> Result {
+    let blank = pool::Model { entered: None, entered_by: None, cqs: Json::default(), ..retest };
+    tx.revise(pool::Model { cancelled: true, ..blank }).await.map(drop)
+}
+
+pub async fn is_released_for(tx: &Tx<'_>, sample: SampleId) -> Result<bool> {
+    let released = pool::with(pool::Column::RetestOf.eq(sample)).filter(pool::Column::Call.is_not_null());
+    Ok(tx.count(released).await? > 0)
 }
 
 /// A pool's retests are released together.

@@ -38,11 +38,14 @@ pub(super) fn checked_code(text: &str) -> Result<String> {
 pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
-    let Some(sample) = tx.first(sample::with(sample::Column::Id.eq(id))).await? else { return Ok(()) };
+    let Some(sample) = tx.only(sample::with(sample::Column::Id.eq(id))).await? else { return Ok(()) };
     if sample.rejected.is_some() {
         return Err(Refusal::Stale.into());
     }
-    give_up_place(&tx, &sample, false).await?;
+    if tx.pool_of(&sample).await?.is_some_and(|pool| pool.started) {
+        return Err(Refusal::AlreadyRun.into());
+    }
+    give_up_place(&tx, &sample).await?;
     tx.delete(sample::Entity, sample::Column::Id.eq(id)).await?;
     invitations::reconsider(&tx, sample.person).await?;
     audit::record(&tx, actor, Event::CheckInUndone, Some(id.0)).await?;
@@ -57,11 +60,11 @@ pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejectio
     if sample.rejected.is_some() {
         return Ok(());
     }
-    retests::check_nothing_is_lost(&tx, id).await?;
     if !retests::cancel_for(&tx, id).await? {
-        // A released retest counts only while its sample is in the pool.
-        let own_results = pool::with(pool::Column::RetestOf.eq(id)).filter(pool::Column::Call.is_not_null());
-        give_up_place(&tx, &sample, tx.count(own_results).await? == 0).await?;
+        if !awaits_its_pool(&tx, &sample).await? {
+            return Err(Refusal::AlreadyRun.into());
+        }
+        give_up_place(&tx, &sample).await?;
         sample.pool = None;
     }
     sample.rejected = Some(Json(reason));
@@ -76,9 +79,12 @@ pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejectio
 pub(crate) async fn set_aside(tx: &Tx<'_>, person: PersonId) -> Result {
     let own = sample::with(sample::Column::Person.eq(person)).filter(sample::Column::Rejected.is_null());
     for sample in tx.all(own).await? {
-        if retests::cancel_for(tx, sample.id).await? || sample.pool.is_none() {
-            tx.update(&sample::Model { rejected: Some(Json(Rejection::Withdrawn)), ..sample }).await?;
+        match retests::open_for(tx, sample.id).await? {
+            Some(retest) => retests::discard(tx, retest).await?,
+            None if sample.pool.is_some() => continue,
+            None => {}
         }
+        tx.update(&sample::Model { rejected: Some(Json(Rejection::Withdrawn)), ..sample }).await?;
     }
     Ok(())
 }
@@ -106,18 +112,25 @@ pub(super) async fn no_longer_needed(tx: &Tx<'_>) -> Result<Vec<sample::Model>> 
     Ok(samples)
 }
 
+/// Its pool has yet to be run, or to be run again.
+pub(super) async fn awaits_its_pool(tx: &Tx<'_>, sample: &sample::Model) -> Result<bool> {
+    match tx.pool_of(sample).await? {
+        // A released retest counts only while its sample is in the pool.
+        Some(pool) if pool.started => {
+            Ok(pool.awaits_repeat() && !retests::is_released_for(tx, sample.id).await?)
+        }
+        _ => Ok(true),
+    }
+}
+
 /// Takes the sample out of its pool, and gives its giver their invitation back.
-async fn give_up_place(tx: &Tx<'_>, sample: &sample::Model, may_skip_repeat: bool) -> Result {
+async fn give_up_place(tx: &Tx<'_>, sample: &sample::Model) -> Result {
     let day = tx.lab_day(sample.date.0).await?.ok_or(Error::NotFound)?;
     if let Some(id) = sample.invitation {
         let state = if day.closed { InvitationState::Missed } else { InvitationState::Invited };
         invitations::set_state(tx, tx.get(invitation::Entity, id).await?, state).await?;
     }
-    let Some(id) = sample.pool else { return Ok(()) };
-    let pool = tx.get(pool::Entity, id).await?;
-    if pool.started && !(may_skip_repeat && pool.awaits_repeat()) {
-        return Err(Refusal::AlreadyRun.into());
-    }
+    let Some(pool) = tx.pool_of(sample).await? else { return Ok(()) };
     let pool = tx.revise(pool::Model { size: pool.size - 1, cancelled: pool.size == 1, ..pool }).await?;
     if pool.cancelled && !pool.started {
         tx.update(&lab_day::Model { tests: day.tests - 1, ..day }).await?;

@@ -28,8 +28,6 @@ pub struct Tube {
     pub pool: Option<(PoolId, String)>,
     /// Its pool has been run, so it can no longer be taken back.
     pub is_run: bool,
-    /// Its pool is to be run again, so it can still be rejected.
-    pub awaits_repeat: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -159,28 +157,6 @@ pub async fn pool(ctx: &Context, actor: &Actor, id: PoolId) -> Result<PoolPage> 
     Ok(PoolPage { test, retests: tests(&tx, actor, retests::of(&tx, id).await?).await?, history })
 }
 
-/// What a scanned label is on.
-pub enum Scanned {
-    Pool(Test),
-    /// With the code of its open retest, if it has one.
-    Tube(Tube, Option<String>),
-    Unknown,
-}
-
-pub async fn scan(ctx: &Context, actor: &Actor, text: &str) -> Result<Scanned> {
-    actor.require(Permission::RunLab)?;
-    let tx = ctx.read().await?;
-    let Ok(code) = tubes::checked_code(text) else { return Ok(Scanned::Unknown) };
-    if let Some(pool) = tx.first(pool::with(pool::Column::Code.eq(&code))).await? {
-        return Ok(Scanned::Pool(tests(&tx, actor, vec![pool]).await?.remove(0)));
-    }
-    let Some(sample) = tx.first(sample::with(sample::Column::Tube.eq(code))).await? else {
-        return Ok(Scanned::Unknown);
-    };
-    let retest = tx.first(open_tests().filter(pool::Column::RetestOf.eq(sample.id))).await?;
-    Ok(Scanned::Tube(tube(&tx, sample.id).await?, retest.map(|retest| retest.code)))
-}
-
 pub(super) async fn tube(tx: &Tx<'_>, id: SampleId) -> Result<Tube> {
     describe(tx, vec![tx.get(sample::Entity, id).await?]).await?.pop().ok_or(Error::NotFound)
 }
@@ -204,7 +180,6 @@ async fn describe(tx: &Tx<'_>, samples: Vec<sample::Model>) -> Result<Vec<Tube>>
             rejected: sample.rejected.map(|reason| reason.0),
             pool: pool.map(|pool| (pool.id, pool.code.clone())),
             is_run: pool.is_some_and(|pool| pool.started),
-            awaits_repeat: pool.is_some_and(pool::Model::awaits_repeat),
         }
     };
     Ok(samples.into_iter().map(tube).collect())

@@ -101,7 +101,7 @@ pub(crate) async fn queue(tx: &Tx<'_>, recipient: impl Into<i64>, notice: Notice
         .filter(mail::Column::Notice.eq(Json(notice.clone())))
         .filter(mail::Column::Attempts.eq(0))
         .filter(mail::Column::State.eq(Json(MailState::Queued)));
-    if tx.first(same).await?.is_some() {
+    if tx.only(same).await?.is_some() {
         return Ok(());
     }
     tx.wake_mailer();

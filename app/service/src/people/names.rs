@@ -61,13 +61,13 @@ pub(crate) async fn find(tx: &Tx<'_>, text: &str) -> Result<(Vec<person::Model>,
         .add(person::Column::Code.eq(code))
         .add(person::Column::EmailHash.eq(crate::accounts::email_hash(tx, &text)))
         .add(person::Column::InstitutionalIdHash.eq(super::edit::hash_of_id(tx, &text)));
-    if let Some(person) = tx.first(person::with(exact)).await?.filter(|person| person.identity.is_some()) {
+    if let Some(person) = tx.only(person::with(exact)).await?.filter(|person| person.identity.is_some()) {
         return Ok((vec![person], false));
     }
     let ids = search(tx, &text).await?;
     let mut people = Vec::new();
     for &id in ids.iter().take(MATCHES_SHOWN) {
-        people.extend(tx.first(person::with(person::Column::Id.eq(id))).await?);
+        people.extend(tx.only(person::with(person::Column::Id.eq(id))).await?);
     }
     Ok((people, ids.len() > MATCHES_SHOWN))
 }

@@ -104,7 +104,7 @@ pub(crate) async fn current_version(tx: &Tx<'_>, kind: Kind) -> Result<i64> {
 }
 
 pub(crate) async fn load<D: Document>(tx: &Tx<'_>, kind: Kind, version: i64) -> Result<D> {
-    let row = tx.first(kind.versions().filter(document::Column::Version.eq(version))).await?;
+    let row = tx.only(kind.versions().filter(document::Column::Version.eq(version))).await?;
     let document = row.and_then(|row| D::parse(&row.source).ok());
     document.ok_or_else(|| Error::Internal(format!("version {version} of the {} is unreadable", kind.code())))
 }

@@ -21,7 +21,7 @@ impl Milestone {
     }
 
     pub async fn when(self, tx: &Tx<'_>) -> Result<Option<Timestamp>> {
-        Ok(tx.first(milestone::with(milestone::Column::Id.eq(self.id()))).await?.map(|row| row.at.0))
+        Ok(tx.only(milestone::with(milestone::Column::Id.eq(self.id()))).await?.map(|row| row.at.0))
     }
 
     pub async fn is_reached(self, tx: &Tx<'_>) -> Result<bool> {

@@ -60,7 +60,7 @@ impl Tx<'_> {
     }
 
     pub(crate) async fn lab_day(&self, date: Date) -> Result<Option<lab_day::Model>> {
-        self.first(lab_day::with(lab_day::Column::Date.eq(On(date)))).await
+        self.only(lab_day::with(lab_day::Column::Date.eq(On(date)))).await
     }
 
     async fn lab_days(&self, week: Date) -> Result<Vec<lab_day::Model>> {

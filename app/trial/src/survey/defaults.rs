@@ -2,7 +2,7 @@
 
 use protocol::{Survey, Text};
 
-use super::variables::{self, ARM, CLUSTER, LATE, STRESS, UTILITY, Variable};
+use super::variables::{ARM, CLUSTER, LATE, STRESS, UTILITY, Variable};
 use crate::{Better, Plan, Scale, Wave};
 
 const PRIMARY: [&str; 5] = [STRESS, "life_satisfaction", "performance", "productivity", "learning"];
@@ -14,7 +14,7 @@ const COVARIATES: [&str; 7] =
 const CHANGE_COVARIATES: [&str; 4] =
     [UTILITY, "fear_baseline", "stress_baseline", "life_satisfaction_baseline"];
 
-const LABELS: [(&str, &str, &str); 12] = [
+const LABELS: [(&str, &str, &str); 15] = [
     (STRESS, "Stress", "Estrés"),
     ("life_satisfaction", "Life satisfaction", "Satisfacción con la vida"),
     ("performance", "Performance", "Desempeño"),
@@ -23,17 +23,16 @@ const LABELS: [(&str, &str, &str); 12] = [
     ("supervisor_goals", "Goals set by others", "Metas asignadas"),
     ("own_goals", "Own goals", "Metas propias"),
     ("gender", "Gender", "Género"),
+    ("female", "Women", "Mujeres"),
+    ("male", "Men", "Hombres"),
+    ("other", "Other", "Otro"),
     ("age", "Age", "Edad"),
     (UTILITY, "Utility", "Utilidad"),
     ("household", "Others at home", "Otras personas en casa"),
     ("fear", "Fear of infection", "Miedo al contagio"),
 ];
 
-/// The plan that a trial with this survey will get. It leaves out what the survey does not ask.
-pub fn default_plan(survey: &Survey) -> Plan {
-    plan_for(survey, &variables::of(survey, &[]))
-}
-
+/// Leaves out what the survey does not ask.
 pub(super) fn plan_for(survey: &Survey, variables: &[Variable]) -> Plan {
     let find = |name: &str| variables.iter().find(|variable| variable.name == name);
     let is_measured =

@@ -1,8 +1,6 @@
 //! From survey answers to pseudonymous files that can be analysed again.
 
-use poolwise_trial::{
-    Arm, Participant, Plan, PlanFault, SurveyData, Values, default_plan, endline_questions,
-};
+use poolwise_trial::{Arm, Participant, Plan, PlanFault, SurveyData, Values, endline_questions};
 use protocol::{Answers, Document, Kind, Language, Question, Survey};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
@@ -51,7 +49,7 @@ fn text(bytes: Vec<u8>) -> String {
 
 #[test]
 fn the_default_plan_is_the_reference_plan_with_the_goals_and_the_stress_scale() {
-    let plan = default_plan(&survey());
+    let plan = SurveyData::new(&survey(), &[person(None, &[])], 1).unwrap().plan;
     let reference = Plan::read(PLAN.replace("\"fear\"", "\"fear_baseline\"").as_bytes()).unwrap();
     assert_eq!((&plan.outcomes, &plan.covariates), (&reference.outcomes, &reference.covariates));
     assert_eq!(plan.change_covariates, reference.change_covariates);

@@ -22,7 +22,9 @@ fn balance(l: Locale, analysis: &Analysis) -> AnyView {
         let mean = |summary: &Summary| Decimals::for_spread(&balance.arms).mean_and_sd(summary);
         let arms = Arm::ALL.map(|arm| balance.arms.get(arm));
         let row = match &balance.category {
-            Some(category) => Row::detailed(l, name, category).figures(arms.map(share)),
+            Some(category) => {
+                Row::detailed(l, name, wording::label(l, analysis, category)).figures(arms.map(share))
+            }
             None => Row::new(l, name).figures(arms.map(mean)),
         };
         row.estimated(&balance.difference, |gap| {

@@ -53,7 +53,7 @@ impl Visit {
         let Site { ctx, assets, demo } = site;
         let cookies = CookieJar::from_headers(&head.headers);
         let cookie = |name| cookies.get(&cookie_name(&ctx, name)).map(|cookie| cookie.value().to_owned());
-        let (account, settings) = sessions::with_settings(&ctx, cookie(SESSION).as_deref()).await?;
+        let (account, settings) = sessions::resolve(&ctx, cookie(SESSION).as_deref()).await?;
         let query = Fields::decode(head.uri.query().unwrap_or_default().as_bytes());
         let language = Language::from_code(query.get("lang"))
             .or_else(|| Language::from_code(&cookie(LANGUAGE)?))

@@ -39,11 +39,11 @@ pub async fn upload(
     assay: &str,
 ) -> Result<RunId> {
     actor.require(Permission::RunLab)?;
-    let content = parse(content).await?.1;
+    let (file, content) = parse(content).await?;
     let tx = ctx.write().await?;
     let (file_hash, assay) =
         (tx.key().hash("run", &content), Json(assay_named(&tx.settings, assay)?.clone()));
-    let id = match tx.first(run::with(run::Column::FileHash.eq(&file_hash))).await? {
+    let id = match tx.only(run::with(run::Column::FileHash.eq(&file_hash))).await? {
         Some(known) if known.confirmed_at.is_some() => known.id,
         Some(known) => tx.update(&run::Model { assay, ..known.clone() }).await.map(|()| known.id)?,
         None => {
@@ -66,7 +66,7 @@ pub async fn upload(
         }
     };
     // They have been run, so no late tube may join one and share its result.
-    for proposal in review::of(&tx, id, false).await?.proposals {
+    for proposal in review::of_file(&tx, id, file, false).await?.proposals {
         pooling::mark_run(&tx, actor, tx.get(pool::Entity, proposal.seen.pool).await?).await?;
     }
     tx.commit().await?;

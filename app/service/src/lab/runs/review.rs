@@ -2,7 +2,7 @@
 
 use protocol::{Call, CalledRun, Reading, call_run, name_key};
 use sea_orm::{ColumnTrait, QueryFilter};
-use tables::{Layout, Note, RunContent};
+use tables::{Layout, Note, RunContent, RunFile};
 
 use super::{Run, content, describe, parse};
 use crate::db::Tx;
@@ -53,9 +53,13 @@ pub async fn review(ctx: &Context, actor: &Actor, id: RunId, controls_vouched: b
 }
 
 pub(super) async fn of(tx: &Tx<'_>, id: RunId, controls_vouched: bool) -> Result<Review> {
+    let file = parse(content(tx, id).await?).await?.0;
+    of_file(tx, id, file, controls_vouched).await
+}
+
+pub(super) async fn of_file(tx: &Tx<'_>, id: RunId, file: RunFile, controls_vouched: bool) -> Result<Review> {
     let mut run = describe(tx, tx.get(run::Entity, id).await?)?;
     run.controls_vouched |= controls_vouched && run.confirmed_at.is_none();
-    let file = parse(content(tx, id).await?).await?.0;
     let (called, readings) = match file.content {
         RunContent::Readings(readings) => (call_run(&readings, &run.assay, run.controls_vouched), readings),
         RunContent::Results(calls) => (CalledRun { calls, ..CalledRun::default() }, Vec::new()),
@@ -94,13 +98,13 @@ pub(super) async fn of(tx: &Tx<'_>, id: RunId, controls_vouched: bool) -> Result
 async fn pool_named(tx: &Tx<'_>, name: &str) -> Result<Option<pool::Model>> {
     let code = name.trim().to_ascii_uppercase();
     let tests = || pool::newest(pool::Column::Cancelled.eq(false));
-    if let pool @ Some(_) = tx.first(tests().filter(pool::Column::Code.eq(&code))).await? {
+    if let pool @ Some(_) = tx.only(tests().filter(pool::Column::Code.eq(&code))).await? {
         return Ok(pool);
     }
-    let Some(sample) = tx.first(sample::with(sample::Column::Tube.eq(code))).await? else { return Ok(None) };
-    match (tx.first(tests().filter(pool::Column::RetestOf.eq(sample.id))).await?, sample.pool) {
+    let Some(sample) = tx.only(sample::with(sample::Column::Tube.eq(code))).await? else { return Ok(None) };
+    match (tx.only(tests().filter(pool::Column::RetestOf.eq(sample.id))).await?, sample.pool) {
         (None, Some(own)) => {
-            tx.first(tests().filter(pool::Column::Id.eq(own)).filter(pool::Column::Size.eq(1))).await
+            tx.only(tests().filter(pool::Column::Id.eq(own)).filter(pool::Column::Size.eq(1))).await
         }
         (retest, _) => Ok(retest),
     }

@@ -1,7 +1,8 @@
 //! Pooling with a scanner: a pool's label, then each tube that is about to go into it.
 
 use service::SampleId;
-use service::lab::worksheet::{self, Scanned, Test, Tube};
+use service::lab::bench::{Scanned, scan};
+use service::lab::worksheet::{Test, Tube};
 use service::lab::{Rejection, tubes};
 use url::form_urlencoded::byte_serialize;
 
@@ -14,8 +15,8 @@ pub fn address(code: &str) -> String {
 }
 
 pub async fn show(v: Visit) -> Outcome {
-    let scanned = worksheet::scan(&v.ctx, &v.actor, v.query.get("code")).await?;
-    let in_hand = match (&scanned, worksheet::scan(&v.ctx, &v.actor, v.query.get("pool")).await?) {
+    let scanned = scan(&v.ctx, &v.actor, v.query.get("code")).await?;
+    let in_hand = match (&scanned, scan(&v.ctx, &v.actor, v.query.get("pool")).await?) {
         (Scanned::Pool(test), _) => Some(test.clone()),
         (_, Scanned::Pool(test)) => Some(test),
         _ => None,
@@ -24,9 +25,9 @@ pub async fn show(v: Visit) -> Outcome {
         Scanned::Unknown if !v.query.has("code") => Vec::new(),
         Scanned::Unknown => all![answer(Tone::Bad, say!(v.l, lab.unknown_code), v.query.get("code").into())],
         Scanned::Pool(_) => Vec::new(),
-        Scanned::Tube(tube, retest) => all![
+        Scanned::Tube { tube, retest, can_be_rejected } => all![
             destination(&v, tube, retest.as_deref(), in_hand.as_ref()),
-            rejecting(&v, tube, retest.is_some())
+            can_be_rejected.then(|| rejecting(&v, tube))
         ],
     };
     let f = v.filter();
@@ -78,21 +79,19 @@ fn filling(v: &Visit, test: &Test) -> AnyView {
     )
 }
 
-fn rejecting(v: &Visit, tube: &Tube, has_retest: bool) -> Option<AnyView> {
+fn rejecting(v: &Visit, tube: &Tube) -> AnyView {
     let f = v.form("/reject");
     let reasons = [Rejection::Leaked, Rejection::TooLittle, Rejection::Unusable];
     let reasons = reasons.map(|reason| (code_of(reason), wording::rejection(v.l, reason))).into();
-    (tube.rejected.is_none() && (has_retest || !tube.is_run || tube.awaits_repeat)).then(|| {
-        f.guarded(
-            say!(v.l, lab.reject),
-            say!(v.l, lab.reject_text),
-            all![
-                hidden("tube", tube.id),
-                f.radios("reason", say!(v.l, lab.reason), reasons, &[]),
-                danger(say!(v.l, lab.reject_now)),
-            ],
-        )
-    })
+    f.guarded(
+        say!(v.l, lab.reject),
+        say!(v.l, lab.reject_text),
+        all![
+            hidden("tube", tube.id),
+            f.radios("reason", say!(v.l, lab.reason), reasons, &[]),
+            danger(say!(v.l, lab.reject_now)),
+        ],
+    )
 }
 
 pub async fn reject(v: Visit) -> Outcome {

@@ -2,7 +2,7 @@
 
 use service::lab::results::{self, Entry};
 use service::lab::worksheet::{self, Queue, Test};
-use service::lab::{Cqs, release};
+use service::lab::{Cqs, Seen, release};
 
 use super::calls::{self, call_badge, call_options};
 use crate::web::prelude::*;
@@ -13,9 +13,9 @@ pub async fn show(v: Visit) -> Outcome {
     if queue.tests.is_empty() {
         return page.with(all![panel(all![empty(say!(v.l, lab.nothing_open))])]);
     }
-    let f = v.form("");
+    let (f, sent) = (v.form(""), calls::stamps(&v, "pool").unwrap_or_default());
     let entry = f.with(all![
-        queue.tests.iter().map(|test| entry(&v, f, test)).collect::<Vec<_>>(),
+        queue.tests.iter().map(|test| entry(&v, f, test, &sent)).collect::<Vec<_>>(),
         submit(say!(v.l, lab.save_results)),
     ]);
     let has_unentered = queue.tests.iter().any(|test| test.entered.is_none());
@@ -26,9 +26,9 @@ pub async fn show(v: Visit) -> Outcome {
     page.with(all![releasing(&v, &queue), entering])
 }
 
-fn entry(v: &Visit, f: Form, test: &Test) -> AnyView {
+fn entry(v: &Visit, f: Form, test: &Test, sent: &[Seen]) -> AnyView {
     let id = test.seen.pool;
-    let sent = calls::stamps(v, "pool").unwrap_or_default().into_iter().find(|seen| seen.pool == id);
+    let sent = sent.iter().copied().find(|seen| seen.pool == id);
     let f = f.part(sent.is_some());
     // What was typed stays tied to the version that its typist saw.
     let seen = sent.filter(|_| f.shows_sent()).unwrap_or(test.seen);
