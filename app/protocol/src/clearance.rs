@@ -44,6 +44,8 @@ pub enum Outcome {
     PoolPositive,
     /// Its pool was inconclusive, and a single test follows.
     PoolInconclusive,
+    /// Its pool was positive, and it cannot be retested: they are next tested alone.
+    PoolPositiveNoRetest,
     /// Neither cleared nor confirmed: they are next tested alone.
     NeedsNewSample,
     Positive,
@@ -54,9 +56,10 @@ impl SampleResult {
         match (self.pool, self.retest) {
             (_, Retest::Released(Call::Positive)) => Outcome::Positive,
             (Some(Call::Positive), _) if self.alone => Outcome::Positive,
-            (Some(Call::Negative), _) | (_, Retest::Released(Call::Negative)) => Outcome::Negative,
             (_, Retest::Released(Call::Inconclusive)) => Outcome::NeedsNewSample,
+            (Some(Call::Negative), _) | (_, Retest::Released(Call::Negative)) => Outcome::Negative,
             (None | Some(Call::Invalid), _) => Outcome::Pending,
+            (Some(Call::Positive), Retest::None) => Outcome::PoolPositiveNoRetest,
             (_, Retest::None) => Outcome::NeedsNewSample,
             (Some(Call::Positive), _) => Outcome::PoolPositive,
             (Some(Call::Inconclusive), _) => Outcome::PoolInconclusive,
@@ -80,6 +83,12 @@ impl History {
         let calendar = settings.calendar();
         let last_day = days_after(calendar.date_of(sampled), settings.isolation_days as i32);
         Some(calendar.instant(last_day, calendar.time_of(sampled)))
+    }
+
+    /// Their next test must be of them alone, even if an isolation comes first.
+    pub fn needs_own_test(&self) -> bool {
+        let outcome = self.deciding().map(SampleResult::outcome);
+        matches!(outcome, Some(Outcome::PoolPositiveNoRetest | Outcome::NeedsNewSample))
     }
 
     /// The newest sample with a released, valid result.
@@ -122,7 +131,7 @@ pub fn clearance(history: &History, settings: &Settings, now: Timestamp) -> Clea
     let until = sample.taken_at + SignedDuration::from_hours(settings.clearance_hours.into());
     match sample.outcome() {
         Outcome::PoolPositive | Outcome::PoolInconclusive => Clearance::AwaitingRetest,
-        Outcome::NeedsNewSample => Clearance::NeedsNewSample,
+        Outcome::PoolPositiveNoRetest | Outcome::NeedsNewSample => Clearance::NeedsNewSample,
         Outcome::Negative if now < until && isolation_end.is_none_or(|end| sample.taken_at >= end) => {
             Clearance::Cleared { until }
         }

@@ -74,6 +74,7 @@ async fn get_person(
 
 /// Matched by institutional id, then by address. What is left out stays as it is.
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 struct Listed {
     name: String,
     email: String,

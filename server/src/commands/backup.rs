@@ -44,7 +44,7 @@ pub async fn back_up(Backup { file, storage }: Backup) -> Result<()> {
         .await
         .map_err(|error| anyhow!("{error}"))?;
     new.finish().with_context(|| format!("cannot create {name}"))?;
-    println!("Wrote {rows} rows to {name}. Restoring it takes the key.");
+    println!("Wrote {rows} rows of {} to {name}. Restoring it takes the key.", storage.database_name());
     Ok(())
 }
 
@@ -59,6 +59,12 @@ pub async fn restore(Restore { file, overwrite, storage }: Restore) -> Result<()
             error => anyhow!("{name} was not restored, and nothing was changed: {error}"),
         },
     )?;
-    println!("Restored {rows} rows from {name}.");
+    println!("Restored {rows} rows from {name} into {}.", storage.database_name());
+    println!(
+        "Staff, passwords and API tokens are as they were then: remove again any that you removed since."
+    );
+    if let Some(file) = storage.unused_database() {
+        println!("Once all works, delete {}*. No withdrawal will erase anything there.", file.display());
+    }
     Ok(())
 }

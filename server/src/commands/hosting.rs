@@ -11,6 +11,8 @@ use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
 use url::Url;
 
+pub const DATABASE_FILE: &str = "poolwise.db";
+
 #[derive(Args)]
 pub struct Address {
     /// Where to listen
@@ -61,7 +63,7 @@ pub fn public_url(text: &str) -> Result<Url> {
 }
 
 pub fn sqlite_url(folder: &Path) -> Result<String> {
-    let file = std::path::absolute(folder.join("poolwise.db"))?;
+    let file = std::path::absolute(folder.join(DATABASE_FILE))?;
     let url = Url::from_file_path(&file).map_err(|()| anyhow!("{} is no usable path", file.display()))?;
     Ok(format!("sqlite://{}", url.path()))
 }

@@ -85,6 +85,20 @@ impl Storage {
         }
     }
 
+    /// For messages, so without the URL's password.
+    pub fn database_name(&self) -> String {
+        match self.database_url.as_deref().and_then(|url| Url::parse(url).ok()) {
+            None => format!("the SQLite database in {}", self.data_dir.display()),
+            Some(url) => format!("the database {}{}", url.host_str().unwrap_or_default(), url.path()),
+        }
+    }
+
+    /// The data folder's SQLite file, if there is one and another database is in use.
+    pub fn unused_database(&self) -> Option<PathBuf> {
+        let file = self.data_dir.join(hosting::DATABASE_FILE);
+        (self.database_url.as_ref()?.starts_with("postgres") && file.exists()).then_some(file)
+    }
+
     fn key_file(&self) -> PathBuf {
         self.key_file.clone().unwrap_or_else(|| self.data_dir.join("poolwise.key"))
     }

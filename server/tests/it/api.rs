@@ -26,6 +26,8 @@ async fn a_directory_syncs_and_pages_through_the_roster() {
         (faulty.status, &faulty.json()["message"]),
         (422, &json!("row 2, email: it is not an email address"))
     );
+    let misspelt = sync(json!([{ "name": "cy", "email": "cy@example.org", "enabled": false }]), false).await;
+    assert!(misspelt.status == 422 && misspelt.text.contains("enabled"), "{}", misspelt.text);
     sync(json!([{ "name": "cy", "email": "cy@example.org", "active": false }]), false).await;
 
     let first = api.get("/api/v1/people?limit=2").await.json();

@@ -4,18 +4,12 @@ use service::{Error, Refusal, Role};
 
 use crate::support::{App, instant, refusal};
 
-async fn correct(app: &App, test: usize, call: Call) {
-    corrections::correct(&app.ctx, &app.staff, app.tests().await[test].seen, call, "Wells were swapped")
-        .await
-        .unwrap();
-}
-
 #[tokio::test]
 async fn negative_to_positive_ends_access_opens_retests_and_tells_that_pool_alone() {
     let (app, _) = App::with_two_pools().await;
     app.report(&[Negative, Negative]).await;
     app.mail().await;
-    correct(&app, 0, Positive).await;
+    app.correct(0, Positive).await;
 
     let pools = app.tests().await;
     assert_eq!(app.entry_of(&pools[0]).await, [None; 3]);
@@ -38,7 +32,7 @@ async fn positive_to_negative_gives_access_for_the_original_hours_and_closes_ret
     app.report(&[Positive, Negative]).await;
     app.mail().await;
     app.at("2027-01-12 16:00").await;
-    correct(&app, 0, Negative).await;
+    app.correct(0, Negative).await;
 
     let pool = &app.tests().await[0];
     assert_eq!(app.entry_of(pool).await, [Some(instant("2027-01-14 09:40")); 3]);
@@ -53,7 +47,7 @@ async fn correcting_a_retest_concerns_one_person_in_both_directions() {
     app.report(&[Positive, Negative, Negative]).await;
     app.mail().await;
     for (retest, call, entry) in [(2, Negative, Some(instant("2027-01-14 09:40"))), (3, Positive, None)] {
-        correct(&app, retest, call).await;
+        app.correct(retest, call).await;
         let retest = &app.tests().await[retest];
         assert_eq!((app.entry_of(retest).await, app.mailed().await), (vec![entry], app.names_in(retest)));
     }
@@ -94,7 +88,7 @@ async fn a_positive_retest_that_waits_for_release_is_never_discarded() {
     assert_eq!([refusal(corrected), refusal(rejected)], [Refusal::RetestAwaitsRelease; 2]);
 
     app.release_all(false).await.unwrap();
-    correct(&app, 0, Negative).await;
+    app.correct(0, Negative).await;
     let until = Some(instant("2027-01-14 09:40"));
     assert_eq!(app.entry_of(pool).await, [None, until, until]);
 }
@@ -116,4 +110,26 @@ async fn a_typing_slip_does_not_freshen_a_stale_results_page() {
     assert_eq!(page.text.matches(r#"value="positive" selected"#).count(), 1);
     assert_eq!(lab.post("/lab/results", &form[..2]).await.status, 409);
     assert_eq!(app.tests().await[0].entered, Some(Positive));
+}
+
+#[tokio::test]
+async fn a_result_is_taken_back_with_its_cq_values() {
+    let (app, _) = App::with_two_pools().await;
+    let lab = app.browser(&app.member("Lee", &[Role::Lab]).await.token);
+    let pool = app.tests().await[0].seen.pool;
+    let [call, target, cq, entered] =
+        [format!("call_{pool}"), format!("target_{pool}"), format!("cq_{pool}_0"), format!("entered_{pool}")];
+    let send = async |result: &str, more: &[(&str, &str)]| {
+        let stamp = format!("{pool}-{}", app.tests().await[0].seen.version);
+        let form = [("pool", &*stamp), (&call, result), (&target, "E"), (&cq, "30")];
+        lab.post("/lab/results", &[&form, more].concat()).await.status
+    };
+    assert_eq!(send("", &[]).await, 422, "a Cq that is newly typed needs a result");
+    send("positive", &[]).await;
+    let page = lab.get("/lab/results").await.text;
+    assert!(page.contains(&entered) && page.matches("Cq N").count() == 2, "each pool has all targets");
+
+    send("", &[(&entered, "true")]).await;
+    let test = &app.tests().await[0];
+    assert_eq!((test.entered, test.cqs.len()), (None, 0));
 }

@@ -168,3 +168,20 @@ async fn a_top_up_takes_no_test_from_a_tube_that_came_early() {
     app.at("2027-01-11 12:00").await;
     assert_eq!(app.names_in(&app.tests().await[0]), ["Ben"]);
 }
+
+#[tokio::test]
+async fn someone_whose_tube_was_rejected_did_come_and_may_bring_another() {
+    let (app, invited, _) = open_desk().await;
+    let mut taken = Vec::new();
+    for person in &invited {
+        taken.push(app.check_in(person).await.unwrap().id);
+    }
+    tubes::reject(&app.ctx, &app.staff, taken[0], Rejection::Leaked).await.unwrap();
+    app.at("2027-01-11 12:00").await;
+    tubes::reject(&app.ctx, &app.staff, taken[1], Rejection::Leaked).await.unwrap();
+    tubes::undo(&app.ctx, &app.staff, app.check_in(&invited[0]).await.unwrap().id).await.unwrap();
+
+    let figures = schedule::overview::week(&app.ctx, &app.staff, None).await.unwrap().figures;
+    assert_eq!((figures.came, figures.missed), (3, 0));
+    assert!(!app.check_in(&invited[1]).await.unwrap().is_walk_in);
+}

@@ -138,3 +138,16 @@ async fn without_a_server_mail_goes_to_a_folder_and_the_admin_is_told() {
     assert!(admin.actor.roles().contains(&Role::Admin));
     assert!(app.browser(&admin.token).get("/admin").await.text.contains("No mail is being sent"));
 }
+
+#[tokio::test]
+async fn a_dead_old_address_is_no_failure_of_the_new_one() {
+    let (server, app) = Server::answering(&[550]).await;
+    let id = people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
+    app.database.column::<i64>("UPDATE person SET consented_to = 1, declined = true RETURNING id").await;
+    let revision = people::get(&app.ctx, &app.staff, id).await.unwrap().revision;
+    let moved = people::Details { email: "new@example.org".into(), ..details("Ana") };
+    people::update(&app.ctx, &app.staff, id, revision, &moved).await.unwrap();
+    deliver_after(&app, 0).await;
+    assert!(server.messages.lock().unwrap()[0].contains("ana@example.org"));
+    assert_eq!(status::counts(&app.ctx, &app.staff).await.unwrap().failed, 0);
+}

@@ -10,7 +10,7 @@ use service::accounts::{api_tokens, passwords, sessions};
 use service::enrolment::own_data;
 use service::lab::{runs, worksheet};
 use service::mail::Transport;
-use service::research::assignment;
+use service::research::{assignment, endline, results};
 use service::schedule::{explore, overview};
 use service::{Context, audit, backup, people, programme};
 
@@ -79,6 +79,13 @@ async fn check_content(database: &Database) {
             .count(),
         5
     );
+
+    endline::open(ctx, staff).await.unwrap();
+    endline::close(ctx, staff).await.unwrap();
+    let data = results::get(ctx, staff).await.unwrap().data.data;
+    // A quarter of a point for each dependant: one person has three, and four have two.
+    let Some(trial::Values::Numbers(utilities)) = data.column("utility") else { panic!("no utilities") };
+    assert_eq!(utilities.iter().flatten().sum::<f64>(), 2.75);
 }
 
 #[tokio::test]

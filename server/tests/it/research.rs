@@ -146,3 +146,23 @@ async fn the_endline_feeds_an_export_without_identities_and_closing_keeps_it() {
     assert_eq!(export().await.lines().count(), 8);
     assert!(!app.database.column::<i64>("SELECT person FROM response").await.contains(&people[7].id.0));
 }
+
+async fn finish(app: &App) {
+    endline::open(&app.ctx, &app.staff).await.unwrap();
+    endline::close(&app.ctx, &app.staff).await.unwrap();
+}
+
+#[tokio::test]
+async fn testing_goes_on_for_everyone_after_the_trial_and_changes_no_finding() {
+    let (app, _) = trial().await;
+    assignment::randomise(&app.ctx, &app.staff, 0).await.unwrap();
+    finish(&app).await;
+    let too_late = app.enrolled("Too Late").await;
+    assert!(app.browser(&too_late.session).get("/me").await.text.contains("takes no more people"));
+    let before = results::get(&app.ctx, &app.staff).await.unwrap().data.data;
+
+    app.set(|settings| (settings.trial, settings.scoring.weights) = (false, [0.7, 0.1, 0.1, 0.1])).await;
+    app.publish(WEEK).await;
+    assert_eq!(app.mail().await.len(), 9);
+    assert_eq!(results::get(&app.ctx, &app.staff).await.unwrap().data.data, before);
+}

@@ -1,3 +1,4 @@
+use service::enrolment::withdrawal;
 use service::people::import::{self, Preview};
 use service::people::{self, Details, Query};
 use service::{Refusal, Role};
@@ -89,4 +90,38 @@ async fn what_users_write_stays_text() {
         let page = browser.get(path).await.text;
         assert!(page.contains("&lt;script") && !page.contains("<script>"), "{path}");
     }
+}
+
+#[tokio::test]
+async fn an_address_that_is_given_out_again_does_not_carry_its_earlier_holders_data() {
+    let app = App::start().await;
+    load(&app, "name,email,institutional_id\nJuan García,jg@example.org,100\n").await;
+    let reissued = "name,email,institutional_id\nJulia García,jg@example.org,200\n";
+    assert!(preview(&app, reissued).await.ticket.is_none());
+    let renumbered = preview(&app, &reissued.replace("Julia García", "juan garcia")).await;
+    assert!(renumbered.ticket.is_some() && renumbered.comparison.changed.len() == 1);
+
+    load(&app, &format!("{reissued}Juan García,juan@example.org,100\n")).await;
+    assert_eq!(search(&app, "garcia").await, ["Juan García", "Julia García"]);
+}
+
+#[tokio::test]
+async fn two_people_can_swap_addresses() {
+    let app = App::start().await;
+    load(&app, "name,email,institutional_id\nAna,one@example.org,1\nBen,two@example.org,2\n").await;
+    load(&app, "name,email,institutional_id\nAna,two@example.org,1\nBen,one@example.org,2\n").await;
+    assert_eq!([search(&app, "one@").await, search(&app, "two@").await], [["Ben"], ["Ana"]]);
+}
+
+#[tokio::test]
+async fn someone_who_withdrew_is_known_by_their_id_under_another_address() {
+    let app = App::start().await;
+    let ana = Details { institutional_id: Some("7".into()), ..details("Ana") };
+    let id = people::add(&app.ctx, &app.staff, &ana, false).await.unwrap();
+    withdrawal::withdraw_on_behalf(&app.ctx, &app.staff, id).await.unwrap();
+    let file = "name,email,institutional_id\nAna,ana@new.example.org,7\n";
+    assert_eq!(preview(&app, file).await.comparison.withdrawn, [2]);
+
+    people::add(&app.ctx, &app.staff, &ana, true).await.unwrap();
+    assert_eq!(preview(&app, file).await.comparison.changed.len(), 1);
 }

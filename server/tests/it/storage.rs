@@ -6,9 +6,9 @@ use protocol::Call;
 use rand::{RngExt, SeedableRng};
 use service::backup::{self, BackupError};
 use service::mail::Transport;
-use service::{Context, Key, StartError};
+use service::{Context, Key, StartError, people};
 
-use crate::support::{App, Database, config, key};
+use crate::support::{App, Database, config, details, key};
 
 async fn backup_of(database: &Database) -> Vec<u8> {
     let mut file = Vec::new();
@@ -99,4 +99,14 @@ async fn instances_that_start_together_migrate_once() {
         [None, None, None]
     );
     assert_eq!(database.column::<i64>("SELECT version FROM document").await, [1, 1]);
+}
+
+#[tokio::test]
+async fn an_id_that_was_given_out_after_the_backup_means_nobody_after_its_restore() {
+    let app = App::start().await;
+    let (file, other) = (backup_of(&app.database).await, Database::new().await);
+    let lost = people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
+    restore(&other, &file, false).await.unwrap();
+    let restored = Context::start(config(&other, Transport::memory())).await.unwrap();
+    assert!(people::add(&restored, &app.staff, &details("Ben"), false).await.unwrap() > lost);
 }

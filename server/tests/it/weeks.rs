@@ -154,3 +154,19 @@ async fn taking_a_report_back_leaves_the_others() {
     let clearance = status::own(&app.ctx, &ana.actor).await.unwrap().clearance;
     assert_eq!(clearance, Clearance::Isolating { until: instant("2027-01-11 23:59") });
 }
+
+#[tokio::test]
+async fn an_early_draft_invites_nobody_on_a_day_that_they_no_longer_want() {
+    let app = App::start().await;
+    let people = app.crowd(2).await;
+    let want = async |person: usize, day| {
+        let tokens = [(day, 10)].into_iter().collect();
+        days::choose(&app.ctx, &people[person].actor, WEEK, tokens, &BTreeSet::new()).await.unwrap();
+    };
+    want(0, Day::Mon).await;
+    want(1, Day::Mon).await;
+    let plan = schedule::draft(&app.ctx, &app.staff, WEEK, limits(1)).await.unwrap();
+    want(0, Day::Thu).await;
+    schedule::publish(&app.ctx, &app.staff, plan).await.unwrap();
+    assert_eq!(app.mailed().await, ["Person B"]);
+}

@@ -35,6 +35,16 @@ impl Survey {
     pub fn questions(&self) -> impl Iterator<Item = &Question> {
         self.pages.iter().flat_map(|page| &page.questions)
     }
+
+    /// Of answers to another version, those that mean the same in this one.
+    pub fn carry_over(&self, version: &Self, mut answers: Answers) -> Answers {
+        answers.retain(|key, _| {
+            let [ours, theirs] =
+                [self, version].map(|survey| survey.questions().find(|question| question.key == *key));
+            ours.zip(theirs).is_some_and(|(ours, theirs)| ours.has_scale_of(theirs))
+        });
+        answers
+    }
 }
 
 impl Document for Survey {

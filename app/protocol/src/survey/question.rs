@@ -82,6 +82,17 @@ impl Question {
         if self.kind == Kind::Percent { (0, 100) } else { (self.min, self.max) }
     }
 
+    /// A 4 out of 5 is no 4 out of 10, but an age or a named choice is the same within any limits.
+    pub(super) fn has_scale_of(&self, other: &Self) -> bool {
+        let steps = |question: &Self| -> Vec<f64> {
+            let offered = question.choices.iter().filter(|choice| !choice.declines);
+            offered.filter_map(|choice| choice.value.parse().ok()).collect()
+        };
+        self.kind == other.kind
+            && (self.kind != Kind::Scale || self.range() == other.range())
+            && steps(self) == steps(other)
+    }
+
     pub fn is_scored(&self) -> bool {
         self.component.is_some()
     }

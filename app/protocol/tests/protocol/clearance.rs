@@ -90,6 +90,12 @@ fn the_entry_rule() {
         ("a negative retest", &[retested("02T09:40", Negative)], "04T18:00", cleared("05T09:40")),
         ("an invalid retest", &[retested("02T09:40", Invalid)], "04T18:00", AwaitingRetest),
         ("an inconclusive retest", &[retested("02T09:40", Inconclusive)], "04T18:00", NeedsNewSample),
+        (
+            "an inconclusive retest, whose pool was then corrected",
+            &[SampleResult { pool: Some(Negative), ..retested("02T09:40", Inconclusive) }],
+            "04T18:00",
+            NeedsNewSample,
+        ),
         ("a positive retest", &[retested("02T09:40", Positive)], "04T18:00", isolating("09T09:40")),
         ("a positive pool of one", &[alone("02T09:40", Positive)], "09T09:39:59", isolating("09T09:40")),
         ("the end of isolation", &[alone("02T09:40", Positive)], "09T09:40", NotCleared),

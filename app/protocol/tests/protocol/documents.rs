@@ -36,3 +36,14 @@ fn all_faults_of_a_survey_come_at_once() {
     ];
     assert_eq!(Survey::parse(source), Err(expected));
 }
+
+#[test]
+fn an_answer_carries_over_to_another_version_only_on_the_same_scale() {
+    let old = Survey::parse(Survey::DEFAULT).unwrap();
+    let wider = Survey::DEFAULT.replace("max = 50", "max = 60");
+    let new = wider.replace("max = 10\nlow = { en = \"Very little", "max = 7\nlow = { en = \"Very little");
+    let answers = [("dependants", "2"), ("gender", "male"), ("learning", "4"), ("stress_1", "5")];
+    let answers = answers.map(|(key, answer)| (key.into(), answer.into())).into();
+    let kept = Survey::parse(&new).unwrap().carry_over(&old, answers);
+    assert_eq!(Vec::from_iter(kept.keys()), ["dependants", "gender", "stress_1"]);
+}

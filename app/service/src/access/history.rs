@@ -9,7 +9,7 @@ use trial::Arm;
 
 use crate::db::tables::{person, pool, report, sample};
 use crate::db::{IDS_PER_QUERY, Tx};
-use crate::{Error, PersonId, Result, research};
+use crate::{Error, PersonId, Result, SampleId, research};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Whom {
@@ -65,6 +65,10 @@ fn standing(tx: &Tx, person: &person::Model, arm: Option<&Arm>) -> Standing {
         Some(Arm::Control) => Standing::Control { may_enter: tx.settings.control_may_enter },
         _ => Standing::Enrolled,
     }
+}
+
+pub async fn result_of(tx: &Tx<'_>, id: SampleId) -> Result<(sample::Model, SampleResult)> {
+    with_results(tx, vec![tx.get(sample::Entity, id).await?]).await?.pop().ok_or(Error::NotFound)
 }
 
 pub async fn with_results(

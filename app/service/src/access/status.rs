@@ -83,7 +83,9 @@ pub(crate) async fn happenings(tx: &Tx<'_>, person: PersonId) -> Result<Vec<Happ
     for (sample, result) in history::with_results(tx, samples).await? {
         let (at, retested) = (result.taken_at, matches!(result.retest, Retest::Released(_)));
         happenings.push(match sample.rejected {
-            Some(reason) if sample.pool.is_none() => Happening::Rejected { at, reason: reason.0 },
+            Some(reason) if result.outcome() == Outcome::Pending => {
+                Happening::Rejected { at, reason: reason.0 }
+            }
             _ => Happening::Sample { at, outcome: result.outcome(), retested },
         });
     }

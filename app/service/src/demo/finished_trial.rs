@@ -27,6 +27,7 @@ pub fn finished_trial() -> Result<Results> {
             arm: Arm::ALL[number % 2],
             group: (number < IN_GROUPS).then(|| (number % GROUPS).to_string()),
             utility: protocol::Scoring::default().utilities(&[survey.profile(&baseline)]).pop(),
+            survey_version: 1,
             baseline,
             endline,
         }

@@ -28,7 +28,13 @@ pub async fn withdraw_on_behalf(ctx: &Context, actor: &Actor, id: PersonId) -> R
 async fn erase(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
     let tx = ctx.write().await?;
     let person = tx.get(person::Entity, id).await?;
-    tx.insert(&suppressed::Model { id: person.email_hash.clone().ok_or(Error::NotFound)? }).await?;
+    // A directory may know them under another address than the one that they last used here.
+    for hash in
+        [person.email_hash.as_ref().ok_or(Error::NotFound)?].into_iter().chain(&person.institutional_id_hash)
+    {
+        tx.delete(suppressed::Entity, suppressed::Column::Id.eq(hash)).await?;
+        tx.insert(&suppressed::Model { id: hash.clone() }).await?;
+    }
     tx.insert(&withdrawn::Model { id }).await?;
     erase_identity(&tx, person).await?;
     audit::record(&tx, actor, Event::Withdrew, Some(id.0)).await?;

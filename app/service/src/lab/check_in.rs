@@ -109,7 +109,8 @@ async fn place_for(tx: &Tx<'_>, person: &person::Model) -> Result<Place> {
     if tx.count(usable_samples(today).filter(sample::Column::Person.eq(person.id))).await? > 0 {
         return Err(Refusal::AlreadyCheckedIn.into());
     }
-    let held = invitation::Column::State.is_in([InvitationState::Invited, InvitationState::Missed].map(Json));
+    let held = invitation::Column::State
+        .is_not_in([InvitationState::Declined, InvitationState::Cancelled].map(Json));
     let own = invitation::with(invitation::Column::Person.eq(person.id))
         .filter(invitation::Column::Date.eq(On(today)));
     let invitation = tx.only(own.filter(held)).await?;

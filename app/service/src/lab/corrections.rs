@@ -1,13 +1,13 @@
 //! Changing a released result. The old value and the sample's time are kept.
 
-use protocol::{Call, Outcome};
+use protocol::Call;
 
 use super::events::{Cause, Remark, Step};
 use super::{Seen, release};
 use crate::access::history;
 use crate::audit::{self, Event};
 use crate::db::Tx;
-use crate::db::tables::{pool, sample};
+use crate::db::tables::pool;
 use crate::mail::{self, Notice};
 use crate::schedule::invitations;
 use crate::{Actor, Context, Permission, Refusal, Result};
@@ -29,19 +29,14 @@ pub async fn correct(ctx: &Context, actor: &Actor, seen: Seen, call: Call, reaso
 pub(super) async fn apply(tx: &Tx<'_>, cause: Cause<'_>, pool: pool::Model, call: Call) -> Result {
     let old = pool.released().ok_or(Refusal::NotReleased)?;
     cause.record(tx, pool.id, Step::Corrected, Some(old), Some(call)).await?;
-    let before = outcomes(tx, &pool).await?;
+    let before = history::with_results(tx, tx.members(&pool).await?).await?;
     let pool = release::settle(tx, pool, call).await?;
-    for ((sample, now), (_, was)) in outcomes(tx, &pool).await?.into_iter().zip(before) {
-        if now != was {
+    for (sample, was) in before {
+        if history::result_of(tx, sample.id).await?.1.outcome() != was.outcome() {
             invitations::reconsider(tx, sample.person).await?;
             let notice = Notice::Correction { sample: sample.id, pool: pool.id, version: pool.version };
             mail::queue(tx, sample.person, notice).await?;
         }
     }
     audit::record(tx, cause.actor, Event::ResultCorrected, Some(pool.id.0)).await
-}
-
-async fn outcomes(tx: &Tx<'_>, pool: &pool::Model) -> Result<Vec<(sample::Model, Outcome)>> {
-    let samples = history::with_results(tx, tx.members(pool).await?).await?;
-    Ok(samples.into_iter().map(|(sample, result)| (sample, result.outcome())).collect())
 }

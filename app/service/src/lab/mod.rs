@@ -7,11 +7,13 @@ mod events;
 pub mod labels;
 pub mod pooling;
 pub mod release;
+mod repeats;
 pub mod results;
 mod retests;
 pub mod runs;
 pub mod tubes;
 pub mod worksheet;
+mod worth;
 
 use protocol::Call;
 use sea_orm::ColumnTrait;

@@ -8,11 +8,11 @@ use sea_orm::{ColumnTrait, QueryFilter};
 use solver::{Limits, Options, Person, Population};
 
 use super::check_in::usable_samples;
+use super::worth::{Worth, welfare};
 use crate::audit::{self, Event};
 use crate::db::tables::{invitation, lab_day, pool, sample};
 use crate::db::{Json, On, Tx};
 use crate::mail::{self, Notice};
-use crate::schedule::priorities::{self, Priority};
 use crate::schedule::{InvitationState, invitations};
 use crate::{Actor, Context, Error, Permission, PersonId, PoolId, Refusal, Result};
 
@@ -127,13 +127,12 @@ async fn as_planned(tx: &Tx<'_>, date: Date, samples: &[sample::Model]) -> Resul
 
 async fn tell_no_shows(tx: &Tx<'_>, date: Date) -> Result {
     let is_news = tx.now < tx.calendar().intake_closes(date) + NEWS_FOR;
-    let tubes = tx.all(sample::with(sample::Column::Date.eq(On(date)))).await?;
     for row in tx.all(invitations::open().filter(invitation::Column::Date.eq(On(date)))).await? {
-        // Someone whose tube was rejected did come, and has been told of that.
-        if is_news && tubes.iter().all(|tube| tube.person != row.person) {
+        let state = invitations::final_state(tx, &row).await?;
+        if is_news && state == InvitationState::Missed {
             mail::queue(tx, row.person, Notice::Missed { date }).await?;
         }
-        invitations::set_state(tx, row, InvitationState::Missed).await?;
+        invitations::set_state(tx, row, state).await?;
     }
     Ok(())
 }
@@ -165,32 +164,4 @@ pub(super) async fn seat_latecomer(tx: &Tx<'_>, person: PersonId) -> Result<Pool
     }
     let (_, pool) = gains.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Refusal::TooLate)?;
     Ok(tx.revise(pool::Model { size: pool.size + 1, ..pool }).await?.id)
-}
-
-/// What a test on one day is worth to each person.
-struct Worth {
-    priorities: BTreeMap<PersonId, Priority>,
-    /// `None` if the lab days have changed since the plan, and this is no longer one.
-    day: Option<usize>,
-}
-
-impl Worth {
-    async fn on(tx: &Tx<'_>, date: Date) -> Result<Self> {
-        let week = tx.calendar().week_of(date);
-        let day = tx.calendar().lab_dates(week).iter().position(|&lab_date| lab_date == date);
-        Ok(Self { priorities: priorities::load(tx, week).await?, day })
-    }
-
-    /// Their utility, and their chance of being healthy.
-    fn of(&self, person: PersonId) -> Result<(f64, f64)> {
-        let priority =
-            self.priorities.get(&person).ok_or_else(|| Error::internal("a sample without a survey"))?;
-        let candidate = priority.candidate()?;
-        Ok((self.day.map_or(priority.utility, |day| candidate.utility_on(day)), priority.p_healthy))
-    }
-}
-
-fn welfare(members: impl Iterator<Item = (f64, f64)>) -> f64 {
-    let (utility, p_negative) = members.fold((0.0, 1.0), |(sum, product), (u, q)| (sum + u, product * q));
-    utility * p_negative
 }

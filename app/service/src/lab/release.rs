@@ -3,7 +3,7 @@
 use protocol::Call;
 
 use super::events::{Cause, Step};
-use super::{Seen, retests};
+use super::{Seen, repeats, retests};
 use crate::audit::{self, Event};
 use crate::db::tables::pool;
 use crate::db::{Json, Tx};
@@ -65,5 +65,5 @@ pub(super) async fn settle(tx: &Tx<'_>, pool: pool::Model, call: Call) -> Result
     };
     let pool = tx.revise(pool).await?;
     retests::bring_in_line(tx, &pool).await?;
-    Ok(pool)
+    repeats::narrow(tx, pool).await
 }

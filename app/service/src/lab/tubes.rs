@@ -3,7 +3,7 @@
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 
-use super::retests;
+use super::{repeats, retests};
 use crate::audit::{self, Event};
 use crate::db::tables::{invitation, lab_day, pool, sample};
 use crate::db::{Json, Tx};
@@ -45,8 +45,8 @@ pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
     if tx.pool_of(&sample).await?.is_some_and(|pool| pool.started) {
         return Err(Refusal::AlreadyRun.into());
     }
-    give_up_place(&tx, &sample).await?;
     tx.delete(sample::Entity, sample::Column::Id.eq(id)).await?;
+    give_up_place(&tx, &sample).await?;
     invitations::reconsider(&tx, sample.person).await?;
     audit::record(&tx, actor, Event::CheckInUndone, Some(id.0)).await?;
     tx.commit().await
@@ -56,19 +56,23 @@ pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
 pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejection) -> Result {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
-    let mut sample = tx.get(sample::Entity, id).await?;
+    let sample = tx.get(sample::Entity, id).await?;
     if sample.rejected.is_some() {
         return Ok(());
     }
-    if !retests::cancel_for(&tx, id).await? {
+    let rejected = sample::Model { rejected: Some(Json(reason)), ..sample.clone() };
+    if retests::cancel_for(&tx, id).await? {
+        tx.update(&rejected).await?;
+        if let Some(pool) = tx.pool_of(&sample).await? {
+            repeats::narrow(&tx, pool).await?;
+        }
+    } else {
         if !awaits_its_pool(&tx, &sample).await? {
             return Err(Refusal::AlreadyRun.into());
         }
+        tx.update(&sample::Model { pool: None, ..rejected }).await?;
         give_up_place(&tx, &sample).await?;
-        sample.pool = None;
     }
-    sample.rejected = Some(Json(reason));
-    tx.update(&sample).await?;
     invitations::reconsider(&tx, sample.person).await?;
     mail::queue(&tx, sample.person, Notice::TubeRejected { sample: id }).await?;
     audit::record(&tx, actor, Event::TubeRejected, Some(id.0)).await?;
@@ -123,17 +127,19 @@ pub(super) async fn awaits_its_pool(tx: &Tx<'_>, sample: &sample::Model) -> Resu
     }
 }
 
-/// Takes the sample out of its pool, and gives its giver their invitation back.
+/// For a sample that has left its pool. Its giver gets their invitation back.
 async fn give_up_place(tx: &Tx<'_>, sample: &sample::Model) -> Result {
     let day = tx.lab_day(sample.date.0).await?.ok_or(Error::NotFound)?;
     if let Some(id) = sample.invitation {
-        let state = if day.closed { InvitationState::Missed } else { InvitationState::Invited };
-        invitations::set_state(tx, tx.get(invitation::Entity, id).await?, state).await?;
+        let row = tx.get(invitation::Entity, id).await?;
+        let state =
+            if day.closed { invitations::final_state(tx, &row).await? } else { InvitationState::Invited };
+        invitations::set_state(tx, row, state).await?;
     }
     let Some(pool) = tx.pool_of(sample).await? else { return Ok(()) };
     let pool = tx.revise(pool::Model { size: pool.size - 1, cancelled: pool.size == 1, ..pool }).await?;
     if pool.cancelled && !pool.started {
         tx.update(&lab_day::Model { tests: day.tests - 1, ..day }).await?;
     }
-    Ok(())
+    repeats::narrow(tx, pool).await.map(drop)
 }

@@ -6,7 +6,7 @@ use jiff::SignedDuration;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use super::transport::{Failure, SEND_TIMEOUT};
-use super::{Composer, Kept, Letter, MailState, letter, message};
+use super::{Composer, Kept, Letter, MailState, Notice, letter, message};
 use crate::db::tables::mail;
 use crate::db::{At, Json};
 use crate::{Context, MailId, Result};
@@ -97,6 +97,8 @@ async fn record(ctx: &Context, id: MailId, outcome: Result<(), Failure>) -> Resu
     let mut mail = tx.get(mail::Entity, id).await?;
     let (state, code) = match outcome {
         Ok(()) => (MailState::Sent, None),
+        // That the old address is dead is the usual reason for a new one, and nothing to mend.
+        Err(Failure::Rejected(code)) if mail.notice.0 == Notice::AddressChanged => (MailState::Dropped, code),
         Err(Failure::Rejected(code)) => (MailState::Failed, code),
         Err(Failure::Deferred(code)) => (mail.state.0, Some(code)),
         Err(Failure::Unreachable(code)) => (mail.state.0, code),

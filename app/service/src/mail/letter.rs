@@ -12,7 +12,7 @@ use crate::access::history;
 use crate::accounts::links::{self, LONG_LIFE, SHORT_LIFE};
 use crate::accounts::{LinkPurpose, Roles};
 use crate::db::tables::{mail, person, sample, staff};
-use crate::db::{On, Tx};
+use crate::db::{Json, On, Tx};
 use crate::enrolment::{self, Stage};
 use crate::lab::Rejection;
 use crate::research::{self, endline};
@@ -171,8 +171,10 @@ async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Resul
 }
 
 async fn result(tx: &Tx<'_>, person: &person::Model, id: SampleId, is_correction: bool) -> Result<Body> {
-    let (sample, result) =
-        history::with_results(tx, vec![tx.get(sample::Entity, id).await?]).await?.remove(0);
+    let (sample, result) = history::result_of(tx, id).await?;
+    if let (Some(Json(reason)), Outcome::Pending) = (sample.rejected, result.outcome()) {
+        return Ok(Body::TubeRejected { taken_at: sample.taken_at.0, reason });
+    }
     let finding = (result.outcome(), history::clearance_of(tx, person).await?);
     let finding = tx.settings.results_in_mail.then_some(finding);
     Ok(Body::Result { taken_at: sample.taken_at.0, finding, is_correction })

@@ -72,7 +72,10 @@ async fn describe(tx: &Tx<'_>, row: mail::Model) -> Result<FailedMail> {
         id: row.id,
         person,
         name: identity.name,
-        email: identity.email,
+        email: identity
+            .previous_email
+            .filter(|_| row.notice.0 == Notice::AddressChanged)
+            .unwrap_or(identity.email),
         notice: row.notice.0,
         queued_at: row.queued_at.0,
         reply_code: row.reply_code,

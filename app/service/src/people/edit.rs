@@ -19,7 +19,8 @@ pub async fn add(ctx: &Context, actor: &Actor, details: &Details, asked_to_rejoi
     let details = details.checked()?;
     let tx = ctx.write().await?;
     if asked_to_rejoin {
-        tx.delete(suppressed::Entity, suppressed::Column::Id.eq(email_hash(&tx, &details.email))).await?;
+        let hashes = [email_hash(&tx, &details.email)].into_iter().chain(id_hash(&tx, &details));
+        tx.delete(suppressed::Entity, suppressed::Column::Id.is_in(hashes)).await?;
     }
     check_free(&tx, &details, None).await?;
     check_not_closed(&tx).await?;

@@ -3,6 +3,7 @@
 use protocol::{Assay, Day, RiskTable, Settings};
 use sea_orm::{ColumnTrait, QueryFilter};
 
+use super::milestones::Milestone;
 use crate::audit::{self, Event};
 use crate::db::tables::{draw, lab_day};
 use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
@@ -42,7 +43,10 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     if days.iter().any(is_dropped) {
         return Err(Refusal::WeekUnderWay.into());
     }
-    if !settings.trial && tx.count(draw::all()).await? > 0 {
+    if !settings.trial
+        && tx.count(draw::all()).await? > 0
+        && !Milestone::EndlineClosed.is_reached(&tx).await?
+    {
         return Err(Refusal::TrialUnderWay.into());
     }
     tx.store_settings(settings).await?;

@@ -6,15 +6,16 @@ use std::collections::BTreeSet;
 use jiff::Timestamp;
 use trial::{Arm, ByArm, Draw};
 
+use super::Utility;
 use crate::access::history::Whom;
 use crate::audit::{self, Event};
 use crate::db::tables::{assignment, draw, person};
-use crate::db::{At, Json, Tx};
+use crate::db::{At, Json, Sealed, Tx};
 use crate::keys::random_bytes;
 use crate::mail::{self, Notice};
 use crate::programme::milestones::Milestone;
 use crate::schedule::invitations;
-use crate::{Actor, Context, Permission, Refusal, Result, enrolment};
+use crate::{Actor, Context, Error, Permission, Refusal, Result, enrolment};
 
 const GROUP: &str = "group:";
 
@@ -80,14 +81,16 @@ pub async fn randomise(ctx: &Context, actor: &Actor, draws_seen: usize) -> Resul
         true => Draw::of_groups(units, seed).map_err(|_| Refusal::TooFewGroups)?,
         false => Draw::of_late_enrollers(units, seed).map_err(|_| Refusal::NobodyWaiting)?,
     };
-    let id: i64 = tx.new_id();
+    let (id, scores): (i64, _) = (tx.new_id(), enrolment::scores::all(&tx).await?);
     for person in &people {
         let unit = unit(person, by_group);
+        let score = scores.get(&person.id).ok_or_else(|| Error::internal("a draw without a survey"))?;
         let row = assignment::Model {
             id: person.id,
             draw: id,
             arm: Json(record.arms[&unit]),
             cluster: by_group.then_some(unit),
+            utility: Sealed::new(tx.key(), person.id, &Utility(score.utility)),
         };
         assign(&tx, person, row).await?;
     }

@@ -6,11 +6,14 @@ pub mod results;
 
 use std::collections::HashMap;
 
+use sea_orm::ColumnTrait;
+use serde::{Deserialize, Serialize};
 use trial::Arm;
 
 use crate::access::history::Whom;
-use crate::db::Tx;
 use crate::db::tables::{assignment as assigned, person};
+use crate::db::{Sealable, Tx};
+use crate::programme::milestones::Milestone;
 use crate::{PersonId, Result};
 
 /// A participant's own part in the trial.
@@ -18,7 +21,16 @@ use crate::{PersonId, Result};
 pub struct Part {
     /// `None` until their draw.
     pub arm: Option<Arm>,
+    /// No more draws can be made.
+    pub is_full: bool,
     pub endline_is_due: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Utility(f64);
+
+impl Sealable for Utility {
+    const LABEL: &'static str = "utility";
 }
 
 /// `None` without a trial.
@@ -26,13 +38,19 @@ pub(crate) async fn part_of(tx: &Tx<'_>, person: &person::Model) -> Result<Optio
     if !tx.settings.trial {
         return Ok(None);
     }
-    Ok(Some(Part { arm: arm_of(tx, person.id).await?, endline_is_due: endline::is_due(tx, person).await? }))
+    Ok(Some(Part {
+        arm: arm_of(tx, person.id).await?,
+        is_full: Milestone::EndlineOpened.is_reached(tx).await?,
+        endline_is_due: endline::is_due(tx, person).await?,
+    }))
 }
 
+/// Also after the trial has been switched off.
 pub(crate) async fn arm_of(tx: &Tx<'_>, person: PersonId) -> Result<Option<Arm>> {
-    Ok(arms(tx, Whom::One(person)).await?.remove(&person))
+    Ok(tx.only(assigned::with(assigned::Column::Id.eq(person))).await?.map(|row| row.arm.0))
 }
 
+/// The arms that are in force.
 pub(crate) async fn arms(tx: &Tx<'_>, whom: Whom) -> Result<HashMap<PersonId, Arm>> {
     if !tx.settings.trial {
         return Ok(HashMap::new());

@@ -10,7 +10,6 @@ use trial::{ByArm, Export, Flow, Participant, SurveyData, Wave};
 use crate::audit::{self, Event};
 use crate::db::Tx;
 use crate::db::tables::{assignment, person, response, withdrawn};
-use crate::enrolment::scores;
 use crate::enrolment::survey::responses;
 use crate::programme::documents::{self, Kind};
 use crate::programme::milestones::Milestone;
@@ -29,17 +28,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Results> {
     if assigned.is_empty() || !Milestone::EndlineClosed.is_reached(&tx).await? {
         return Err(Refusal::EndlineNotClosed.into());
     }
-    let utilities = scores::all(&tx).await?;
-    let ((mut baselines, survey), (mut endlines, _)) =
-        (answers(&tx, Wave::Baseline).await?, answers(&tx, Wave::Endline).await?);
-    let participant = |row: &assignment::Model| Participant {
-        arm: row.arm.0,
-        group: row.cluster.clone(),
-        utility: utilities.get(&row.id).map(|score| score.utility),
-        baseline: baselines.remove(&row.id).unwrap_or_default(),
-        endline: endlines.remove(&row.id).unwrap_or_default(),
-    };
-    let participants: Vec<_> = assigned.iter().map(participant).collect();
+    let (survey, participants) = participants(&tx, &assigned).await?;
     // Secret, and the same each time, so that two exports number people alike.
     let seed = tx
         .key()
@@ -59,14 +48,40 @@ pub async fn export(ctx: &Context, actor: &Actor, language: Language) -> Result<
 }
 
 /// With the version of the survey that most of them answered.
-async fn answers(tx: &Tx<'_>, wave: Wave) -> Result<(HashMap<PersonId, Answers>, Survey)> {
-    let (mut answers, mut versions) = (HashMap::new(), BTreeMap::<i64, usize>::new());
-    for row in tx.all(responses(wave).filter(response::Column::SubmittedAt.is_not_null())).await? {
-        *versions.entry(row.survey_version).or_default() += 1;
-        answers.insert(row.person, row.answers.open(tx.key(), row.id)?);
+async fn participants(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<(Survey, Vec<Participant>)> {
+    let (baselines, endlines) = (submitted(tx, Wave::Baseline).await?, submitted(tx, Wave::Endline).await?);
+    let mut takers = BTreeMap::<i64, usize>::new();
+    for row in assigned.iter().filter_map(|row| baselines.get(&row.id)) {
+        *takers.entry(row.survey_version).or_default() += 1;
     }
-    let version = versions.into_iter().max_by_key(|&(_, people)| people).map_or(1, |(version, _)| version);
-    Ok((answers, documents::load(tx, Kind::Survey, version).await?))
+    let commonest = takers.into_iter().max_by_key(|&(_, people)| people).map_or(1, |(version, _)| version);
+    let mut surveys = BTreeMap::<i64, Survey>::new();
+    for version in 1..=documents::current_version(tx, Kind::Survey).await? {
+        surveys.insert(version, documents::load(tx, Kind::Survey, version).await?);
+    }
+    let survey_of = |version: i64| surveys.get(&version).ok_or(Error::NotFound);
+    let survey = survey_of(commonest)?;
+
+    let answers = |row: Option<&response::Model>| -> Result<Answers> {
+        let Some(row) = row else { return Ok(Answers::new()) };
+        Ok(survey.carry_over(survey_of(row.survey_version)?, row.answers.open(tx.key(), row.id)?))
+    };
+    let participant = |row: &assignment::Model| {
+        Ok(Participant {
+            arm: row.arm.0,
+            group: row.cluster.clone(),
+            utility: Some(row.utility.open(tx.key(), row.id)?.0),
+            survey_version: baselines.get(&row.id).map_or(commonest, |row| row.survey_version),
+            baseline: answers(baselines.get(&row.id))?,
+            endline: answers(endlines.get(&row.id))?,
+        })
+    };
+    Ok((survey.clone(), assigned.iter().map(participant).collect::<Result<_>>()?))
+}
+
+async fn submitted(tx: &Tx<'_>, wave: Wave) -> Result<HashMap<PersonId, response::Model>> {
+    let rows = tx.all(responses(wave).filter(response::Column::SubmittedAt.is_not_null())).await?;
+    Ok(rows.into_iter().map(|row| (row.person, row)).collect())
 }
 
 async fn flow(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<Flow> {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use jiff::civil::Date;
-use protocol::{Clearance, History, clearance, days_after};
+use protocol::{Clearance, History, Outcome, clearance, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 
 use super::InvitationState;
@@ -21,6 +21,7 @@ pub struct Eligibility<'a> {
     away: HashSet<(PersonId, Date)>,
     tested: HashSet<(PersonId, Date)>,
     declined: HashSet<(PersonId, Date)>,
+    own_tests: HashSet<PersonId>,
 }
 
 impl<'a> Eligibility<'a> {
@@ -47,6 +48,10 @@ impl<'a> Eligibility<'a> {
         let samples =
             sample::with(whom.by(sample::Column::Person)).filter(sample::Column::Date.between(from, to));
         let samples = tx.all(samples.filter(sample::Column::Rejected.is_null())).await?;
+        let alone = samples.iter().filter(|row| row.alone).cloned().collect();
+        let mut in_the_lab = history::with_results(tx, alone).await?;
+        in_the_lab.retain(|(_, result)| result.outcome() == Outcome::Pending);
+        let expected = invitations.iter().filter(|row| row.alone && row.state.0 == InvitationState::Invited);
 
         Ok(Self {
             tx,
@@ -57,6 +62,10 @@ impl<'a> Eligibility<'a> {
                 .chain(samples.iter().map(|row| (row.person, row.date.0)))
                 .collect(),
             declined: in_state(InvitationState::Declined).collect(),
+            own_tests: expected
+                .map(|row| row.person)
+                .chain(in_the_lab.iter().map(|(row, _)| row.person))
+                .collect(),
         })
     }
 
@@ -65,8 +74,12 @@ impl<'a> Eligibility<'a> {
     }
 
     pub fn needs_own_test(&self, person: PersonId) -> bool {
-        let clearance = |history| clearance(history, &self.tx.settings, self.tx.now);
-        self.histories.get(&person).map(clearance) == Some(Clearance::NeedsNewSample)
+        self.histories.get(&person).is_some_and(History::needs_own_test)
+    }
+
+    /// They are invited to a test of their own, or wait for its result.
+    pub fn has_own_test(&self, person: PersonId) -> bool {
+        self.own_tests.contains(&person)
     }
 
     pub fn can_invite(&self, person: PersonId, date: Date) -> bool {

@@ -116,7 +116,8 @@ impl Inputs {
             let suits = |&(index, day): &(usize, &DayLimits)| {
                 entrant.available[index] && candidate.utility_on(index) > 0.0 && has_room(day)
             };
-            let has_test = self.kept.iter().any(|pool| pool.members.contains(&entrant.id));
+            let has_test = eligibility.has_own_test(entrant.id)
+                || self.kept.iter().any(|pool| pool.members.contains(&entrant.id));
             if let Some((_, day)) = self.days.iter().enumerate().find(suits).filter(|_| left > 0 && !has_test)
             {
                 self.kept.push(PlannedPool {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::access::history;
 use crate::audit::{self, Event};
-use crate::db::tables::{invitation, person};
+use crate::db::tables::{invitation, person, sample};
 use crate::db::{Json, On, Tx};
 use crate::mail::{self, Notice};
 use crate::{Actor, Context, Error, Permission, PersonId, Refusal, Result};
@@ -29,6 +29,12 @@ pub(crate) fn open() -> Select<invitation::Entity> {
 
 pub(crate) async fn set_state(tx: &Tx<'_>, row: invitation::Model, state: InvitationState) -> Result {
     tx.update(&invitation::Model { state: Json(state), ..row }).await
+}
+
+/// Once intake has closed. Someone whose tube was rejected did come.
+pub(crate) async fn final_state(tx: &Tx<'_>, row: &invitation::Model) -> Result<InvitationState> {
+    let tubes = sample::with(sample::Column::Person.eq(row.person)).filter(sample::Column::Date.eq(row.date));
+    Ok(if tx.count(tubes).await? > 0 { InvitationState::Attended } else { InvitationState::Missed })
 }
 
 /// The days on which the person can still hand in a sample, in order.

@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, ExprTrait};
 
 use super::eligibility::Eligibility;
 use super::inputs::{standing_pools, tests_fixed};
-use super::{InvitationState, PlannedPool};
+use super::{InvitationState, PlannedPool, priorities};
 use crate::access::history::Whom;
 use crate::audit::{self, Event};
 use crate::db::tables::{invitation, lab_day, plan};
@@ -62,10 +62,18 @@ pub(super) async fn put_in_force(tx: &Tx<'_>, actor: &Actor, plan: plan::Model) 
 /// The draft's new pools, without the days and the people that have dropped out since.
 async fn still_possible(tx: &Tx<'_>, plan: &plan::Model, plannable: &[Date]) -> Result<Vec<PlannedPool>> {
     let eligibility = Eligibility::load(tx, Whom::Everyone, plan.week.0).await?;
+    let (priorities, dates) =
+        (priorities::load(tx, plan.week.0).await?, tx.calendar().lab_dates(plan.week.0));
+    // Tokens can move between an early draft and its publication.
+    let is_wanted = |id: PersonId, date: Date| {
+        let candidate = priorities.get(&id).and_then(|priority| priority.candidate().ok());
+        let day = dates.iter().position(|&lab_date| lab_date == date);
+        candidate.zip(day).is_some_and(|(candidate, day)| candidate.utility_on(day) > 0.0)
+    };
     let mut pools = plan.drafted.0.pools.clone();
     pools.retain_mut(|PlannedPool { date, members, alone, is_new }| {
-        members
-            .retain(|&id| eligibility.can_invite(id, *date) && (*alone || !eligibility.needs_own_test(id)));
+        members.retain(|&id| eligibility.can_invite(id, *date) && is_wanted(id, *date));
+        members.retain(|&id| *alone || !eligibility.needs_own_test(id));
         *is_new && plannable.contains(date) && !members.is_empty()
     });
     Ok(pools)

@@ -54,13 +54,17 @@ fn describe(source: &Source, language: Language) -> (String, String) {
         ),
         Source::Utility => (
             say(
-                "Priority for a test, from the baseline answers",
-                "Prioridad para una prueba, según las respuestas iniciales",
+                "Priority for a test when they were drawn, from the baseline answers",
+                "Prioridad para una prueba al momento del sorteo, según las respuestas iniciales",
             ),
             say(
                 "higher = more need to come in; NA = missing",
                 "más alto = más necesidad de asistir; NA = sin dato",
             ),
+        ),
+        Source::SurveyVersion => (
+            say("The version of the survey that they answered", "La versión de la encuesta que respondió"),
+            String::new(),
         ),
         Source::Stress(items, _) => {
             let reversed = say(" (reversed)", " (invertida)");

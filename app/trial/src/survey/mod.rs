@@ -22,6 +22,8 @@ pub struct Participant {
     /// Any key of the group that they were randomised with, or `None` for a late enroller.
     pub group: Option<String>,
     pub utility: Option<f64>,
+    /// Which version of the survey they answered.
+    pub survey_version: i64,
     pub baseline: Answers,
     pub endline: Answers,
 }

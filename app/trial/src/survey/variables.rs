@@ -28,6 +28,7 @@ pub(super) enum Source {
     Cluster,
     Late,
     Utility,
+    SurveyVersion,
     Answer(Box<Question>, Wave),
     /// The mean of the answered questions, each with whether it is reversed.
     Stress(Vec<(Question, bool)>, Wave),
@@ -55,6 +56,7 @@ pub(super) fn of(survey: &Survey, participants: &[Participant]) -> Vec<Variable>
         (CLUSTER, Source::Cluster),
         (LATE, Source::Late),
         (UTILITY, Source::Utility),
+        ("survey_version", Source::SurveyVersion),
     ];
     fixed.into_iter().for_each(|(name, source)| add(name.to_owned(), source));
 
@@ -91,6 +93,7 @@ impl Variable {
             Source::Cluster => texts(&|row| Some(row.cluster.clone())),
             Source::Late => numbers(&|row| Some(row.person.group.is_none().into())),
             Source::Utility => numbers(&|row| row.person.utility),
+            Source::SurveyVersion => numbers(&|row| Some(row.person.survey_version as f64)),
             Source::Stress(items, wave) => numbers(&|row| item_mean(items, answers(row, *wave))),
             Source::Answer(question, wave) if takes_numbers(question) => {
                 numbers(&|row| number(question, answers(row, *wave)))

@@ -26,6 +26,7 @@ fn participants() -> Vec<Participant> {
         arm: Arm::ALL[index as usize % 2],
         group: (index < 60).then(|| format!("secret {}", index % 10)),
         utility: Some(f64::from(index) / 20.0),
+        survey_version: 1,
         baseline: survey.questions().map(&mut answer).collect(),
         endline: endline_questions(&survey).filter(|_| index > 4).map(&mut answer).collect(),
     };
@@ -38,6 +39,7 @@ fn person(group: Option<&str>, answers: &[(&str, &str)]) -> Participant {
         arm: Arm::Control,
         group: group.map(Into::into),
         utility: None,
+        survey_version: 1,
         baseline,
         endline: Answers::new(),
     }

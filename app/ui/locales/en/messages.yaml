@@ -76,7 +76,7 @@ bad_points: "“{{ key }}” needs both component and points, and answers that g
 wrong_factor: "That code from the app is wrong, or has been used. Wait for the next one."
 not_in_tested_arm: "This person is not in the trial’s arm that is tested."
 no_trial: "No trial is under way: nobody has been randomised."
-trial_under_way: "The trial cannot be switched off once people have their arms."
+trial_under_way: "People have their arms, so the trial cannot be switched off until its endline has closed."
 too_few_groups: "The first draw needs at least two groups."
 nobody_waiting: "Nobody is waiting for an arm."
 endline_begun: "The endline has been opened, so nobody else can be randomised."

@@ -76,7 +76,7 @@ bad_points: "«{{ key }}» necesita component y points, y respuestas que den de 
 wrong_factor: "Ese código de la aplicación es incorrecto o ya se usó. Espera el siguiente."
 not_in_tested_arm: "Esta persona no está en el brazo del ensayo que recibe pruebas."
 no_trial: "No hay un ensayo en curso: no se ha sorteado a nadie."
-trial_under_way: "El ensayo no se puede desactivar cuando las personas ya tienen brazo."
+trial_under_way: "Las personas ya tienen brazo, así que el ensayo no se puede desactivar hasta que cierre la encuesta final."
 too_few_groups: "El primer sorteo necesita al menos dos áreas."
 nobody_waiting: "Nadie espera brazo."
 endline_begun: "La encuesta final ya se abrió, así que no se puede sortear a nadie más."

@@ -80,14 +80,9 @@ impl Game {
                 let (retest, (person, at)) = (retest.and_then(|test| test.released), self.tubes[&tube.code]);
                 let is_positive_alone = retest == Some(Call::Positive)
                     || (pool.released == Some(Call::Positive) && pool.tubes.len() == 1);
-                let is_negative =
-                    !is_positive_alone && [pool.released, retest].contains(&Some(Call::Negative));
-                findings.extend(pool.released.or(retest).map(|_| Finding {
-                    person,
-                    at,
-                    is_negative,
-                    is_positive_alone,
-                }));
+                let decisive = retest.or(pool.released).filter(|&call| call != Call::Invalid);
+                let is_negative = !is_positive_alone && decisive == Some(Call::Negative);
+                findings.extend(decisive.map(|_| Finding { person, at, is_negative, is_positive_alone }));
             }
         }
         findings

@@ -5,7 +5,7 @@ use protocol::Call;
 use service::access::gate;
 use service::lab::results::{self, Entry};
 use service::lab::worksheet::{self, Test, Tube};
-use service::lab::{Cqs, check_in, release};
+use service::lab::{Cqs, check_in, corrections, release};
 
 use super::{App, MONDAY, Participant, WEEK};
 
@@ -54,6 +54,12 @@ impl App {
     pub async fn report(&self, calls: &[Call]) {
         self.enter(calls).await;
         self.release_all(false).await.unwrap();
+    }
+
+    /// `test` is a place in [`Self::tests`].
+    pub async fn correct(&self, test: usize, call: Call) {
+        let seen = self.tests().await[test].seen;
+        corrections::correct(&self.ctx, &self.staff, seen, call, "Wells were swapped").await.unwrap();
     }
 
     /// What the gate says of each member of the test.

@@ -5,14 +5,19 @@ mod rows;
 
 use std::io::{Read, Seek, Write};
 
-use sea_orm::ConnectionTrait;
-use sea_orm::sea_query::Table;
+use sea_orm::sea_query::{Expr, Table};
+use sea_orm::{ConnectionTrait, EntityTrait, ExprTrait};
 use sea_orm_migration::{MigratorTrait, SchemaManager};
 
 use super::connection;
 use super::migrations::{self, Migrator};
+use super::tables::programme;
 use crate::{Key, StartError};
 use archive::{Frame, Reader, Writer};
+
+/// Other systems may remember ids that were given out after the backup. Those must not come to
+/// mean someone else.
+const IDS_SKIPPED: i64 = 10_000_000;
 
 /// Every table that any migration creates.
 #[rustfmt::skip]
@@ -93,6 +98,8 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
         }
     }
     Migrator::up(&db, None).await?;
+    let skipped = Expr::col(programme::Column::LastId).add(IDS_SKIPPED);
+    programme::Entity::update_many().col_expr(programme::Column::LastId, skipped).exec(&db).await?;
     db.commit().await?;
     connection.close().await?;
     Ok(count)

@@ -16,8 +16,8 @@ impl MigrationTrait for Migration {
 
     async fn up(&self, db: &SchemaManager) -> Result<(), DbErr> {
         create(db, "draw", vec![int("id"), int("at"), text("record")], &[]).await?;
-        create(db, "assignment", vec![int("id"), int("draw"), text("arm"), text_null("cluster")], &[])
-            .await?;
+        let assignment = vec![int("id"), int("draw"), text("arm"), text_null("cluster"), blob("utility")];
+        create(db, "assignment", assignment, &[]).await?;
         create(db, "milestone", vec![text("id"), int("at")], &[]).await?;
         create(db, "withdrawn", vec![int("id")], &[]).await?;
         create(

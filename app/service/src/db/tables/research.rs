@@ -1,7 +1,8 @@
 use trial::{Arm, Draw};
 
 use crate::PersonId;
-use crate::db::{At, Json};
+use crate::db::{At, Json, Sealed};
+use crate::research::Utility;
 
 table! {
     /// A randomisation. The first is of groups, and each later one of late enrollers.
@@ -18,6 +19,8 @@ table! {
         pub arm: Json<Arm>,
         /// Their unit in the first draw. A late enroller has none.
         pub cluster: Option<String>,
+        /// As it was at their draw, so that later weights do not change the trial's findings.
+        pub utility: Sealed<Utility>,
     }
 }
 

@@ -79,7 +79,7 @@ table! {
         pub entered: Option<Json<Call>>,
         pub entered_by: Option<Json<Agent>>,
         pub cqs: Json<Cqs>,
-        /// The released result, which is never `invalid`: that only counts as one more repeat.
+        /// The released result. It is `invalid` only if nobody needs a repeat.
         pub call: Option<Json<Call>>,
         pub repeats: i64,
         /// Rises with every change, so that a stale form overwrites nothing.

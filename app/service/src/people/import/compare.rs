@@ -47,22 +47,34 @@ pub async fn compare(tx: &Tx<'_>, rows: &[Row], faults: Faults) -> Result<Compar
         );
     }
 
+    // Someone else may take the address of whoever these rows move to another.
+    let moves = |row: &Row| {
+        let person = holders.get(&*id_hash(tx, &row.details)?)?;
+        (person.email_hash != Some(email_hash(tx, &row.details.email))).then_some(person.id)
+    };
+    let movers: HashSet<PersonId> = rows.iter().filter_map(moves).collect();
+
     let mut comparison = Comparison { faults, ..Comparison::default() };
     let mut first_rows: HashMap<String, usize> = HashMap::new();
     for row in rows {
         let (address, id) = (email_hash(tx, &row.details.email), id_hash(tx, &row.details));
         let by_address = holders.get(&*address).copied();
+        let by_address = by_address.filter(|holder| id.is_none() || !movers.contains(&holder.id));
         let by_id = id.as_deref().and_then(|id| holders.get(id).copied());
         let person = by_id.or(by_address);
         let text = || row.details.email.clone();
+        let has_withdrawn = withdrawn.contains(&address)
+            || (person.is_none() && id.as_ref().is_some_and(|id| withdrawn.contains(id)));
 
         let keys = [Some(address.clone()), id, person.map(|person| person.id.to_string())];
         let firsts = keys.into_iter().flatten().map(|key| *first_rows.entry(key).or_insert(row.number));
         if let Some(first_row) = firsts.min().filter(|&first| first != row.number) {
             comparison.faults.push(Fault::in_row(row.number, Problem::SamePerson { first_row }));
-        } else if by_address.zip(by_id).is_some_and(|(one, other)| one.id != other.id) {
+        } else if let Some(holder) = by_address
+            && is_someone_else(tx, holder, by_id, row)?
+        {
             comparison.faults.push(Fault::in_row(row.number, Problem::AddressOfAnother { text: text() }));
-        } else if withdrawn.contains(&address) {
+        } else if has_withdrawn {
             comparison.withdrawn.push(row.number);
         } else if let Some(person) = person {
             match change_of(tx, person, row)? {
@@ -76,6 +88,21 @@ pub async fn compare(tx: &Tx<'_>, rows: &[Row], faults: Faults) -> Result<Compar
         }
     }
     Ok(comparison)
+}
+
+/// Addresses are given out again. Under another id and name, a newcomer must not inherit the
+/// answers and the results of the earlier holder.
+fn is_someone_else(
+    tx: &Tx,
+    holder: &person::Model,
+    by_id: Option<&person::Model>,
+    row: &Row,
+) -> Result<bool> {
+    Ok(match by_id {
+        Some(person) => person.id != holder.id,
+        None if row.details.institutional_id.is_none() || holder.institutional_id_hash.is_none() => false,
+        None => tables::fold(&holder.details(tx)?.name) != tables::fold(&row.details.name),
+    })
 }
 
 fn change_of(tx: &Tx, person: &person::Model, row: &Row) -> Result<Option<Change>> {

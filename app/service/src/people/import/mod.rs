@@ -104,6 +104,10 @@ fn check(rows: &mut [Row]) -> Result {
 }
 
 async fn write(tx: &Tx<'_>, actor: &Actor, comparison: &Comparison) -> Result {
+    // An address has one holder at any moment, so those that change hands are freed first.
+    for change in comparison.changed.iter().filter(|change| change.before.email != change.row.details.email) {
+        tx.update(&person::Model { email_hash: None, ..tx.get(person::Entity, change.id).await? }).await?;
+    }
     for Change { id, before, row } in &comparison.changed {
         if *before != row.details {
             edit::change(tx, actor, tx.get(person::Entity, *id).await?, &row.details).await?;

@@ -30,6 +30,7 @@ pub fn outcome(l: Locale, outcome: Outcome) -> String {
         Outcome::Negative => say!(l, access.negative),
         Outcome::PoolPositive => say!(l, access.pool_positive),
         Outcome::PoolInconclusive => say!(l, access.pool_inconclusive),
+        Outcome::PoolPositiveNoRetest => say!(l, access.pool_positive_no_retest),
         Outcome::NeedsNewSample => say!(l, access.unclear),
         Outcome::Positive => say!(l, access.positive),
     }

@@ -33,10 +33,9 @@ fn entry(v: &Visit, f: Form, test: &Test, sent: &[Seen]) -> AnyView {
     // What was typed stays tied to the version that its typist saw.
     let seen = sent.filter(|_| f.shows_sent()).unwrap_or(test.seen);
     let options = [(String::new(), say!(v.l, lab.no_result))].into_iter().chain(call_options(v)).collect();
-    let targets: Vec<&String> = match test.cqs.is_empty() {
-        true => v.settings.assays.iter().take(1).flat_map(|assay| assay.targets()).collect(),
-        false => test.cqs.keys().collect(),
-    };
+    let mut assays = v.settings.assays.iter().map(|assay| Vec::from_iter(assay.targets()));
+    let targets = assays.find(|targets| test.cqs.keys().all(|measured| targets.contains(&measured)));
+    let targets = targets.unwrap_or_else(|| test.cqs.keys().collect());
     let cq = |(place, target): (usize, &String)| {
         let value = test.cqs.get(target).map(f64::to_string).unwrap_or_default();
         all![
@@ -52,6 +51,7 @@ fn entry(v: &Visit, f: Form, test: &Test, sent: &[Seen]) -> AnyView {
         "result-entry",
         all![
             hidden("pool", calls::stamp(seen)),
+            test.entered.map(|_| hidden(&format!("entered_{id}"), true)),
             f.select(
                 &format!("call_{id}"),
                 say!(v.l, lab.result),
@@ -74,8 +74,13 @@ pub async fn enter(v: Visit) -> Outcome {
             }
         }
         let field = format!("call_{id}");
-        let is_blank = v.form.get(&field).is_empty() && cqs.is_empty();
-        entries.push(Entry { seen, call: if is_blank { None } else { Some(v.form.choice(&field)?) }, cqs });
+        // Taking a result back takes its Cq values too, but newly typed ones need a result.
+        let is_blank =
+            v.form.get(&field).is_empty() && (cqs.is_empty() || v.form.has(&format!("entered_{id}")));
+        entries.push(match is_blank {
+            true => Entry { seen, call: None, cqs: Cqs::new() },
+            false => Entry { seen, call: Some(v.form.choice(&field)?), cqs },
+        });
     }
     numbers.finish()?;
     results::enter(&v.ctx, &v.actor, &entries).await?;
@@ -85,10 +90,16 @@ pub async fn enter(v: Visit) -> Outcome {
 fn releasing(v: &Visit, queue: &Queue) -> Option<AnyView> {
     let f = v.form("/release");
     let is_barred = |test: &Test| v.settings.second_person_release && test.entered_by_actor;
+    let is_split = |test: &Test| {
+        let mut siblings =
+            queue.tests.iter().filter(|other| test.parent.is_some() && other.parent == test.parent);
+        siblings.any(|other| other.entered.is_some() && !other.entered_by_actor)
+    };
     let row = |test: &Test| {
         let (call, stamp) = (test.entered?, calls::stamp(test.seen));
         let label = format!("{} · {}", test.code, calls::description(v, test));
         let main = match is_barred(test) {
+            true if is_split(test) => all![label, hint(say!(v.l, lab.split_retests))],
             true => all![label, hint(say!(v.l, messages.needs_second_person))],
             false => f.options("checkbox", "pool", vec![(stamp.clone(), label)], &[stamp]),
         };

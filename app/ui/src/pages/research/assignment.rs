@@ -10,7 +10,7 @@ use crate::web::prelude::*;
 pub async fn show(v: Visit) -> Outcome {
     let overview = assignment::overview(&v.ctx, &v.actor).await?;
     let page = Page::new(say!(v.l, site.nav_trial)).narrow();
-    if !v.settings.trial {
+    if !v.settings.trial && overview.draws.is_empty() {
         let off = say!(v.l, research.no_trial);
         let example =
             v.demo.is_some().then(|| button_link("/trial/report", say!(v.l, research.read_example)));

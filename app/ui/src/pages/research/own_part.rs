@@ -21,7 +21,10 @@ pub fn explanation(l: Locale, arm: Option<Arm>, control_may_enter: bool) -> (Str
 }
 
 pub fn arm_card(v: &Visit, part: Part) -> AnyView {
-    let (headline, meaning) = explanation(v.l, part.arm, v.settings.control_may_enter);
+    let (headline, meaning) = match part.arm {
+        None if part.is_full => (say!(v.l, research.is_full), say!(v.l, research.is_full_text)),
+        arm => explanation(v.l, arm, v.settings.control_may_enter),
+    };
     card(headline, all![text(meaning)])
 }
 
