@@ -54,9 +54,22 @@ pub fn read_answers(
         }
         people.extend(id.map(|id| (id, answers)));
     }
+    for (_, &column) in questions.iter().zip(&columns).filter(|(asked, _)| asked.given == Given::Percentage) {
+        fractions(&table, column).into_iter().for_each(|fault| faults.push(fault));
+    }
     let absent = columns.iter().filter(|&&column| !table.has(column)).map(|column| column.name).collect();
     let notes = table.notes().into_iter().chain((!table.has(ID)).then_some(Note::NoIdColumn)).collect();
     if faults.is_empty() { Ok(AnswerSheet { people, absent, notes }) } else { Err(faults) }
+}
+
+/// Shares that never pass 1 were probably saved as fractions, and would all score as nearly nothing.
+fn fractions(table: &Table, column: Column) -> Vec<Fault> {
+    let cells: Vec<Cell> =
+        table.rows().flatten().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect();
+    let is_doubtful = cells.iter().all(Cell::is_bare_fraction);
+    let between =
+        cells.iter().filter(|cell| is_doubtful && cell.percentage().is_ok_and(|share| share.fract() > 0.0));
+    between.map(|cell| cell.fault(Problem::AmbiguousPercentage { text: cell.excerpt() })).collect()
 }
 
 impl Asked {

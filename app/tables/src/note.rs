@@ -32,6 +32,18 @@ pub enum Note {
     SmallPercentages {
         column: String,
     },
+    /// Unquoted decimal commas may have put its decimals in the next column.
+    SplitDecimals {
+        column: String,
+    },
+    /// Its header looks like one that is read, and is not.
+    ColumnIgnored {
+        column: String,
+    },
+    /// The file ends before this row does.
+    RowBreaksOff {
+        row: usize,
+    },
     /// Another section of the file starts here, with `text`.
     TableEnds {
         row: usize,
@@ -82,6 +94,16 @@ impl fmt::Display for Note {
                 f,
                 "No value under \"{column}\" is above 1%. If they are fractions, take the % out of the header."
             ),
+            Self::SplitDecimals { column } => write!(
+                f,
+                "Every value under \"{column}\" is 0 or 1. If the next column holds their decimals, write them with a point."
+            ),
+            Self::ColumnIgnored { column } => {
+                write!(f, "The column \"{column}\" was not read. If it is a day's, head it like tokens_mon.")
+            }
+            Self::RowBreaksOff { row } => {
+                write!(f, "The file ends in the middle of row {row}. Check that it was not cut short.")
+            }
             Self::TableEnds { row, text } => {
                 write!(f, "Reading stopped at row {row} (\"{text}\"), where another section starts.")
             }

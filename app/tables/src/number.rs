@@ -19,6 +19,14 @@ pub(crate) enum Reading {
     Ambiguous { mark: Mark, as_decimal: f64, as_thousands: f64 },
 }
 
+impl Reading {
+    /// With a lone mark taken as decimal.
+    pub fn decimal(self) -> f64 {
+        let (Self::Certain(value, _) | Self::Ambiguous { as_decimal: value, .. }) = self;
+        value
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Written {
     pub reading: Reading,

@@ -47,6 +47,10 @@ pub enum Problem {
     TextTooLong { text: String },
     #[error("The cell shows the spreadsheet error {text}. Mend its formula, or type the value.")]
     ErrorCell { text: String },
+    #[error(
+        "The cell holds a formula that was never calculated. Open the workbook in a spreadsheet, and save it."
+    )]
+    Uncalculated,
     #[error("The cell holds a date or a time. Format it as a number or as text, and retype it.")]
     DateCell,
     #[error("\"{text}\" is not a number. Write it in digits, such as 0.95.")]
@@ -55,9 +59,11 @@ pub enum Problem {
         "In {text}, the mark could set off decimals or thousands. Leave out thousands separators, or add a 0 after the decimals."
     )]
     AmbiguousNumber { text: String },
-    /// The header says %, but the column's format suggests that `text` is a fraction.
+    /// The column's header and its other cells suggest different units.
     #[error("{text} could be a fraction or a percentage here. Retype it with a % sign.")]
     AmbiguousPercentage { text: String },
+    #[error("The header gives a rate such as per 1000. Convert the column to fractions or percentages.")]
+    OtherRate,
     #[error("{text} is negative. Use 0 or more.")]
     Negative { text: String },
     #[error("{text} is above 1. For percentages, write {text}% or put % in the header.")]

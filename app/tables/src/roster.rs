@@ -135,5 +135,6 @@ fn notes(table: &Table) -> Vec<Note> {
     notes.extend((!table.has(ID)).then_some(Note::NoIdColumn));
     notes.extend((!table.has(UTILITY)).then_some(Note::NoUtilityColumn));
     notes.extend([HEALTHY, INFECTED].into_iter().filter_map(|column| table.doubt_percentages(column)));
+    notes.extend([HEALTHY, INFECTED].into_iter().filter_map(|column| table.doubt_decimals(column)));
     notes
 }

@@ -21,6 +21,8 @@ pub(crate) enum Kind {
     Percentage,
     Date,
     Error,
+    /// A formula whose value the workbook does not hold.
+    Uncalculated,
 }
 
 /// A filled cell.

@@ -19,9 +19,9 @@ macro_rules! weekday {
 
 const WEEKDAYS: [(&str, Column); 7] = [
     weekday!("mon", "monday", "lun", "lunes"),
-    weekday!("tue", "tuesday", "mar", "martes"),
-    weekday!("wed", "wednesday", "mié", "miércoles"),
-    weekday!("thu", "thursday", "jue", "jueves"),
+    weekday!("tue", "tuesday", "tues", "mar", "martes"),
+    weekday!("wed", "wednesday", "weds", "mié", "miércoles"),
+    weekday!("thu", "thursday", "thur", "thurs", "jue", "jueves"),
     weekday!("fri", "friday", "vie", "viernes"),
     weekday!("sat", "saturday", "sáb", "sábado"),
     weekday!("sun", "sunday", "dom", "domingo"),
@@ -71,10 +71,11 @@ pub(crate) fn read_week_of(mut table: Table) -> Result<WeekRoster, Faults> {
     }
 
     let mut tokens = Vec::new();
-    let roster = read_people_of(&table, |row, faults| {
+    let mut roster = read_people_of(&table, |row, faults| {
         let on_day = |&weekday: &usize| faults.keep(count(&row.cell(columns[weekday]))).unwrap_or_default();
         tokens.push(weekdays.iter().map(on_day).collect());
     })?;
+    roster.notes.extend(table.unread_headers(&["token", "ficha"]));
     let day = |&weekday: &usize| TokenDay { name: WEEKDAYS[weekday].0, offset: days_from(start, weekday) };
     Ok(WeekRoster { roster, days: weekdays.iter().map(day).collect(), tokens, start_is_assumed })
 }

@@ -28,6 +28,8 @@ struct Run {
     missing: Vec<String>,
     /// Targets of the assay that the file has no reading of.
     missing_targets: Vec<String>,
+    /// Targets that amplified in a sample, and that the assay lacks.
+    unused_targets: Vec<String>,
     notes: Vec<String>,
 }
 
@@ -63,6 +65,7 @@ impl From<Review> for Run {
             unmatched: review.unmatched,
             missing: review.missing,
             missing_targets: review.called.missing_targets,
+            unused_targets: review.called.unused_targets,
             notes: review.notes.iter().map(ToString::to_string).collect(),
         }
     }

@@ -4,7 +4,7 @@ mod method;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::Args;
 use method::{Algorithm, Method};
 use serde::Serialize;
@@ -53,7 +53,7 @@ pub fn run(arguments: Arguments) -> Result<()> {
     let population = population_of(&roster)?;
     let milp = || Milp::new(&population, limits, &options);
     if let Some(path) = &arguments.write_lp {
-        return write_lp(&milp()?, path);
+        return write_lp(&milp()?, path, &arguments.roster);
     }
     arguments.method.note_idle_flags();
 
@@ -73,11 +73,11 @@ pub fn run(arguments: Arguments) -> Result<()> {
     }
 }
 
-fn write_lp(milp: &Milp, path: &Path) -> Result<()> {
+fn write_lp(milp: &Milp, path: &Path, roster: &Path) -> Result<()> {
     if path == "-" {
         return output::print(milp.lp_file());
     }
-    std::fs::write(path, milp.lp_file()).with_context(|| format!("cannot write {}", path.display()))
+    output::write_file(path, milp.lp_file(), &[roster])
 }
 
 fn table(roster: &Roster, solution: &Solution, tests: usize) -> String {

@@ -1,9 +1,8 @@
 //! `poolwise analyze`
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, anyhow};
 use clap::{Args, ValueEnum};
 use trial::{Analysis, DataError, Dataset, Equivalence, Gap, Interval, Model, Outcome, Plan, PlanFaults};
 use ui::{Locale, trial_report};
@@ -80,19 +79,12 @@ fn analyse(data_path: &Path, plan_path: &Path) -> Result<Analysis> {
 }
 
 fn write_report(analysis: &Analysis, path: &Path, arguments: &Arguments) -> Result<()> {
-    let is_target =
-        |input: &Path| path.canonicalize().is_ok_and(|target| input.canonicalize().ok() == Some(target));
-    ensure!(
-        !is_target(&arguments.data) && !is_target(&arguments.plan),
-        "the report would overwrite {}. Give it another name.",
-        path.display()
-    );
     let locale = match arguments.language {
         Language::En => Locale::en,
         Language::Es => Locale::es,
     };
     let html = trial_report::document(analysis, None, locale);
-    fs::write(path, html).with_context(|| format!("cannot write {}", path.display()))
+    output::write_file(path, html, &[&arguments.data, &arguments.plan])
 }
 
 fn warn(gap: &Gap) {

@@ -1,8 +1,9 @@
 //! Writing a command's result.
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use comfy_table::{CellAlignment, Table, presets};
 use serde::Serialize;
@@ -21,6 +22,14 @@ pub fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.context("cannot write the result"),
     }
+}
+
+/// Refuses to write over one of the command's own inputs.
+pub fn write_file(path: &Path, content: impl AsRef<[u8]>, inputs: &[&Path]) -> Result<()> {
+    let is_target =
+        |input: &&Path| path.canonicalize().is_ok_and(|target| input.canonicalize().ok() == Some(target));
+    ensure!(!inputs.iter().any(is_target), "that would overwrite {}. Give it another name.", path.display());
+    std::fs::write(path, content).with_context(|| format!("cannot write {}", path.display()))
 }
 
 pub fn print_json(value: &impl Serialize) -> Result<()> {

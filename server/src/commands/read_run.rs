@@ -98,6 +98,7 @@ struct Controls {
     valid: bool,
     failures: Vec<String>,
     missing_targets: Vec<String>,
+    unused_targets: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -127,7 +128,12 @@ fn report(layout: Layout, content: RunContent, assay: Option<AssayFlags>) -> Res
                 (run.is_valid(), run.failures.iter().map(RunFailure::to_string).collect());
             (
                 readings,
-                Some(Controls { valid, failures, missing_targets: run.missing_targets }),
+                Some(Controls {
+                    valid,
+                    failures,
+                    missing_targets: run.missing_targets,
+                    unused_targets: run.unused_targets,
+                }),
                 Some(run.calls),
             )
         }
@@ -149,6 +155,11 @@ fn warn(run: &CalledRun, readings: &[Reading]) {
     targets.dedup();
     for target in &run.missing_targets {
         eprintln!("warning: The file has no target \"{target}\". It has: {}.", targets.join(", "));
+    }
+    for target in &run.unused_targets {
+        eprintln!(
+            "warning: The target \"{target}\" amplified, but is not in the assay, so no call counts it."
+        );
     }
     for failure in &run.failures {
         eprintln!("warning: {failure} Every call is invalid.");

@@ -108,3 +108,13 @@ fn what_a_method_cannot_do_is_refused_with_a_reason() {
         assert!(message.contains(reason), "{flags}: {message}");
     }
 }
+
+#[test]
+fn the_lp_file_does_not_replace_the_roster() {
+    let roster = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&roster, TWINS).unwrap();
+    let path = roster.path().to_str().unwrap();
+    let output = crate::poolwise(&["allocate", path, "--tests", "1", "--pool-size", "2", "--write-lp", path]);
+    assert!(refusal_of(output).contains("would overwrite"));
+    assert_eq!(std::fs::read_to_string(path).unwrap(), TWINS);
+}

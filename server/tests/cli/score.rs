@@ -36,3 +36,10 @@ fn a_numbered_choice_may_be_saved_as_a_decimal() {
     let scored = result_of(score("id,home_internet\na,4.0\n", &[]));
     assert!(scored.contains("a,1.000000,"), "{scored}");
 }
+
+#[test]
+fn shares_that_were_saved_as_fractions_are_not_scored_as_percentages() {
+    let message = refusal_of(score("id,team_time\na,0.35\nb,1\n", &[]));
+    assert!(message.contains("0.35 could be a fraction or a percentage"), "{message}");
+    result_of(score("id,team_time\na,0.35\nb,20\n", &[]));
+}

@@ -18,6 +18,8 @@ pub struct CalledRun {
     /// The assay's targets that no reading has, often because the file names them differently.
     /// If there is any, no call is negative.
     pub missing_targets: Vec<String>,
+    /// Targets that amplified in a sample and play no part in the calls, since the assay lacks them.
+    pub unused_targets: Vec<String>,
 }
 
 impl CalledRun {
@@ -31,6 +33,7 @@ impl CalledRun {
 pub fn call_run(readings: &[Reading], assay: &Assay, controls_vouched: bool) -> CalledRun {
     let (mut negative_controls, mut positive_controls) = (Vec::new(), Vec::new());
     let mut samples: BTreeMap<String, (&str, Vec<Measure>)> = BTreeMap::new();
+    let mut unused = BTreeSet::new();
     for (reading, role) in readings.iter().zip(roles(readings, assay)) {
         let name = reading.sample.trim();
         let measures = match role {
@@ -41,7 +44,13 @@ pub fn call_run(readings: &[Reading], assay: &Assay, controls_vouched: bool) -> 
             }
             WellRole::Sample | WellRole::Reference => continue,
         };
-        measures.extend(Measure::of(reading, assay));
+        match Measure::of(reading, assay) {
+            Some(measure) => measures.push(measure),
+            None if role == WellRole::Sample && !reading.omitted && assay.detects(reading.cq) => {
+                unused.insert(reading.target.clone());
+            }
+            None => {}
+        }
     }
 
     let mut failures = controls::check_negative(&negative_controls, assay);
@@ -51,7 +60,12 @@ pub fn call_run(readings: &[Reading], assay: &Assay, controls_vouched: bool) -> 
     let is_callable = failures.is_empty() && !assay.viral_targets.is_empty();
     let call = |measures| if is_callable { call_sample(measures, assay) } else { Call::Invalid };
     let calls = samples.values().map(|(name, measures)| (name.to_string(), call(measures))).collect();
-    CalledRun { failures, calls, missing_targets: missing_targets(readings, assay) }
+    CalledRun {
+        failures,
+        calls,
+        missing_targets: missing_targets(readings, assay),
+        unused_targets: Vec::from_iter(unused),
+    }
 }
 
 /// Instruments set a task for each target, and labs often set only one. So a well has the role that

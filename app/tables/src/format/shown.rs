@@ -7,6 +7,8 @@ pub(super) enum Shown {
     #[default]
     Plain,
     Percentage,
+    /// With a % sign that does not scale it, as in `0.0"%"`.
+    Signed,
     Date,
     /// To this many digits, as ids often are.
     ZeroPadded(usize),
@@ -19,6 +21,8 @@ impl Shown {
             Self::Percentage
         } else if symbols.to_ascii_lowercase().contains(['d', 'm', 'y', 'h', 's']) {
             Self::Date
+        } else if code.contains("\\%") || code.contains("%\"") {
+            Self::Signed
         } else if (2..=32).contains(&code.len()) && code.bytes().all(|byte| byte == b'0') {
             Self::ZeroPadded(code.len())
         } else {
@@ -39,6 +43,7 @@ impl Shown {
         let text = value.to_string();
         match self {
             Self::Percentage => (Kind::Percentage, text),
+            Self::Signed => (Kind::Text, text + "%"),
             Self::Date => (Kind::Date, text),
             Self::ZeroPadded(width) if is_digits(&text) => (Kind::Number, format!("{text:0>width$}")),
             _ => (Kind::Number, text),
@@ -46,7 +51,7 @@ impl Shown {
     }
 }
 
-/// A format without its labels, colours and padding: the % of `0.0"%"` does not scale the number.
+/// A format without its labels, colours and padding.
 fn symbols(code: &str) -> String {
     let mut symbols = String::new();
     let mut chars = code.chars();

@@ -9,12 +9,14 @@ use crate::{
     text::{fold, words},
 };
 
-const TOTALS: &[&str] = &[
-    "total", "totals", "totales", "subtotal", "grand", "sum", "suma", "average", "mean", "promedio", "media",
-    "count", "recuento",
-];
+/// Nobody is called so, wherever the row stands.
+const TOTALS: &[&str] = &["total", "totals", "totales", "subtotal"];
+/// Nor so, but these can be answers, so they count only below the table.
+const AVERAGES: &[&str] = &["average", "avg", "median", "promedio", "mediana"];
+/// These can begin a name or an id.
+const LOOSE_TOTALS: &[&str] = &["grand", "sum", "suma", "mean", "media", "count", "recuento"];
 
-/// What may follow such a word, as in "Grand total". "Media 2" could be an id.
+/// What may follow one of those, as in "Grand total". "Media 2" could be an id.
 const AFTER_TOTAL: &[&str] = &["total", "general", "de", "of", "people", "personas", "rows", "filas"];
 
 const REMARKS: &[&str] = &[
@@ -54,15 +56,20 @@ pub(super) fn find<'a>(header: Line, body: &[Line<'a>], columns: &[Bound]) -> Ve
         fits && line.values().all(|value| header.get(value.column).is_none())
     };
     let is_comment = |line: Line| line.first().text.starts_with("# ") && !holds_data(line, columns);
-    let is_aside =
-        |&line: &Line| line.values().eq(header.values()) || is_beside_table(line) || is_comment(line);
+    let is_aside = |&line: &Line| {
+        line.values().eq(header.values())
+            || is_beside_table(line)
+            || is_comment(line)
+            || is_subtotal(line, columns)
+    };
     body[..footer].iter().copied().filter(is_aside).chain(body[footer..].iter().copied()).collect()
 }
 
 /// Where the closing run of totals and remarks starts.
 fn footer_start(header: Line, body: &[Line], columns: &[Bound]) -> usize {
-    let last_data =
-        body.iter().rposition(|&line| holds_data(line, columns) && !is_total(line) && !has_label(line));
+    let last_data = body
+        .iter()
+        .rposition(|&line| holds_data(line, columns) && !is_total(line, columns) && !has_label(line));
     let mut start = last_data.map_or(0, |index| index + 1);
     let mut previous = last_data.map_or(header, |index| body[index]).number();
     let mut set_apart = false;
@@ -70,7 +77,7 @@ fn footer_start(header: Line, body: &[Line], columns: &[Bound]) -> usize {
         set_apart |= line.number() > previous + 1;
         previous = line.number();
         let is_remark = is_labelled_remark(line) || is_filler(line, columns) || (set_apart && is_prose(line));
-        if !is_remark && !is_total(line) {
+        if !is_remark && !is_total(line, columns) {
             start = index + 1;
         }
     }
@@ -91,12 +98,33 @@ fn holds_data(line: Line, columns: &[Bound]) -> bool {
     })
 }
 
-fn is_total(line: Line) -> bool {
-    let label = fold(line.first().text);
-    let mut label = words(label.split('(').next().unwrap_or_default());
-    label.next().is_some_and(|word| TOTALS.contains(&word))
-        && label.all(|word| AFTER_TOTAL.contains(&word))
-        && line.values().skip(1).all(is_number)
+/// The words of a row that holds nothing else but figures. They stand first, or in place of an id.
+fn total_label(line: Line, columns: &[Bound]) -> Option<String> {
+    let mut texts = line.values().filter(|&value| words(value.text).next().is_some() && !is_number(value));
+    let label = texts.next().filter(|_| texts.next().is_none())?;
+    let is_id = |bound: &Bound| bound.found.position == label.column && bound.found.column.name == "id";
+    (label == line.first() || columns.iter().any(is_id))
+        .then(|| fold(label.text.split('(').next().unwrap_or_default()))
+}
+
+fn is_subtotal(line: Line, columns: &[Bound]) -> bool {
+    // This is asked of every row, and few have the word at all.
+    let has_word =
+        |value: Value| value.text.as_bytes().windows(5).any(|part| part.eq_ignore_ascii_case(b"total"));
+    line.values().any(has_word)
+        && total_label(line, columns).is_some_and(|label| {
+            label.split(' ').next().is_some_and(|word| TOTALS.contains(&word.trim_end_matches(':')))
+        })
+}
+
+fn is_total(line: Line, columns: &[Bound]) -> bool {
+    let label = total_label(line, columns).unwrap_or_default();
+    let mut label = words(&label);
+    label.next().is_some_and(|word| {
+        TOTALS.contains(&word)
+            || AVERAGES.contains(&word)
+            || (LOOSE_TOTALS.contains(&word) && label.all(|word| AFTER_TOTAL.contains(&word)))
+    })
 }
 
 /// As in `Source: personnel, 2026`, whose comma puts a number in the next column.

@@ -99,8 +99,7 @@ impl<'a> Cell<'a> {
         if written.percent_sign || self.is_formatted_percentage() {
             return Err(self.fault(Problem::NotANumber { text: self.excerpt() }));
         }
-        let (Reading::Certain(value, _) | Reading::Ambiguous { as_decimal: value, .. }) = written.reading;
-        Ok(round_significant(value))
+        Ok(round_significant(written.reading.decimal()))
     }
 
     /// The content without case, accents, spaces or punctuation, to look up in a list of words.
@@ -112,10 +111,17 @@ impl<'a> Cell<'a> {
     pub fn fraction(&self) -> Result<f64, Fault> {
         let written = self.written()?;
         // No fraction or percentage reaches a thousand, so a lone mark is decimal.
-        let (Reading::Certain(value, _) | Reading::Ambiguous { as_decimal: value, .. }) = written.reading;
+        let value = written.reading.decimal();
         let in_hundredths = self.is_in_hundredths(written);
-        let among_formatted = self.bound.is_some_and(|bound| bound.has_percent_format);
-        if among_formatted && in_hundredths && !written.percent_sign && value > 0.0 && value <= 1.0 {
+        if self.bound.is_some_and(|bound| bound.in_other_rate) {
+            return Err(self.fault(Problem::OtherRate));
+        }
+        let is_doubtful = |bound: &Bound| match in_hundredths {
+            true => bound.has_percent_format,
+            // As a fraction, 0.7 would dwarf 0.8% and 1.5%.
+            false => bound.largest_percentage.is_some_and(|largest| largest > 0.0 && value > 10.0 * largest),
+        };
+        if self.is_bare_fraction() && value > 0.0 && self.bound.is_some_and(is_doubtful) {
             return Err(self.fault(Problem::AmbiguousPercentage { text: self.excerpt() }));
         }
         let fraction = round_fraction(if in_hundredths { value / 100.0 } else { value });
@@ -134,8 +140,7 @@ impl<'a> Cell<'a> {
 
     /// A percentage as its number of hundredths, whether or not it carries the sign.
     pub(crate) fn percentage(&self) -> Result<f64, Fault> {
-        let (Reading::Certain(value, _) | Reading::Ambiguous { as_decimal: value, .. }) =
-            self.written()?.reading;
+        let value = self.written()?.reading.decimal();
         Ok(round_significant(if self.is_formatted_percentage() { value * 100.0 } else { value }))
     }
 
@@ -143,6 +148,15 @@ impl<'a> Cell<'a> {
     pub(crate) fn is_doubtful_percentage(&self) -> bool {
         self.written().is_ok_and(|written| !written.percent_sign && self.is_in_hundredths(written))
             && self.fraction().is_ok_and(|fraction| fraction <= 0.01)
+    }
+
+    /// Whether it is a number from 0 to 1 that shows no % sign.
+    pub(crate) fn is_bare_fraction(&self) -> bool {
+        self.written().is_ok_and(|written| {
+            !written.percent_sign
+                && !self.is_formatted_percentage()
+                && (0.0..=1.0).contains(&written.reading.decimal())
+        })
     }
 
     fn is_formatted_percentage(&self) -> bool {
@@ -173,11 +187,21 @@ impl<'a> Cell<'a> {
         let problem = match self.value {
             None => Problem::MissingValue,
             Some(value) if value.kind == Kind::Date => Problem::DateCell,
+            Some(value) if value.kind == Kind::Uncalculated => Problem::Uncalculated,
             Some(value) if value.kind == Kind::Error || ERRORS.contains(&value.text) => {
                 Problem::ErrorCell { text: self.excerpt() }
             }
             Some(value) => return Ok(value),
         };
         Err(self.fault(problem))
+    }
+}
+
+/// As a fraction, if the cell shows a % sign.
+pub(super) fn shown_percentage(value: Value) -> Option<f64> {
+    match value.kind {
+        Kind::Percentage => value.text.parse().ok(),
+        _ if value.text.contains(['%', '％']) => Some(number::parse(value.text)?.reading.decimal() / 100.0),
+        _ => None,
     }
 }

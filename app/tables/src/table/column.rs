@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::text::{fold, words};
+use crate::text::{fold, is_digits, words};
 
 /// Longer cells are prose, not headers.
 const MAX_HEADER_BYTES: usize = 120;
@@ -101,7 +101,23 @@ pub(crate) fn can_be_header(text: &str) -> bool {
 
 pub(super) fn says_percent(header: &str) -> bool {
     let header = fold(&split_camel_case(header));
-    header.contains('%') || words(&header).any(|word| PERCENT.contains(&word))
+    header.contains('%')
+        || words(&header).any(|word| PERCENT.contains(&word))
+        || denominator(&header).is_some_and(|of| ["cent", "ciento", "100"].contains(&&*of))
+}
+
+/// Such as `per 1000`.
+pub(super) fn says_other_rate(header: &str) -> bool {
+    let is_amount =
+        |of: String| is_digits(&of) || ["thousand", "mil", "mille", "million", "millon"].contains(&&*of);
+    !says_percent(header) && (header.contains('‰') || denominator(&fold(header)).is_some_and(is_amount))
+}
+
+/// What follows `per`, with all its groups of digits.
+fn denominator(header: &str) -> Option<String> {
+    let mut after = words(header).skip_while(|word| !["per", "por"].contains(word)).skip(1);
+    let first = after.next()?;
+    Some([first].into_iter().chain(after.take_while(|word| is_digits(word))).collect())
 }
 
 fn key(header: &str) -> String {

@@ -7,6 +7,7 @@ mod ending;
 mod header;
 mod marks;
 mod named;
+mod notes;
 mod row;
 
 pub use cell::Cell;
@@ -16,7 +17,7 @@ pub use named::{NamedRow, NamedTable};
 pub use row::Row;
 
 use self::{
-    column::{Fit, Lexicon, says_percent},
+    column::{Fit, Lexicon, says_other_rate, says_percent},
     header::{Match, Search},
     marks::Evidence,
 };
@@ -34,8 +35,12 @@ struct Bound {
     found: Match,
     /// Whether the header says %.
     in_percent: bool,
+    /// Whether it says `per 1000` or the like.
+    in_other_rate: bool,
     /// Whether a workbook formats any of its cells as percentages.
     has_percent_format: bool,
+    /// Of its cells that show a % sign, as a fraction.
+    largest_percentage: Option<f64>,
     marks: Evidence,
 }
 
@@ -123,7 +128,9 @@ impl Table {
     ) -> Result<Self, Faults> {
         let bind = |found: Match| Bound {
             in_percent: says_percent(&found.header),
+            in_other_rate: says_other_rate(&found.header),
             has_percent_format: false,
+            largest_percentage: None,
             found,
             marks: Evidence::Nothing,
         };
@@ -145,8 +152,9 @@ impl Table {
 
         for bound in columns.iter_mut().filter(|bound| bound.found.column.numeric) {
             bound.marks = Evidence::of_column(body, bound.found.position);
-            let mut values = body.iter().filter_map(|line| line.get(bound.found.position));
-            bound.has_percent_format = values.any(|value| value.kind == Kind::Percentage);
+            let values = body.iter().filter_map(|line| line.get(bound.found.position));
+            bound.has_percent_format = values.clone().any(|value| value.kind == Kind::Percentage);
+            bound.largest_percentage = values.filter_map(cell::shown_percentage).reduce(f64::max);
         }
         let marks = match columns.iter().map(|bound| bound.marks).fold(Evidence::Nothing, Evidence::and) {
             // Where the comma is decimal, spreadsheets separate with something else.
@@ -182,15 +190,6 @@ impl Table {
             .filter_map(move |line| Some(Row::new(self, header?, line)))
     }
 
-    /// What was assumed or skipped.
-    pub fn notes(&self) -> Vec<Note> {
-        let assumed = self.columns.iter().map(|bound| &bound.found);
-        let assumed = assumed.filter(|found| matches!(found.fit, Fit::Fallback(_))).map(|found| {
-            Note::ColumnAssumed { column: excerpt(&found.header), name: found.column.name.to_owned() }
-        });
-        self.notes.iter().cloned().chain(assumed).collect()
-    }
-
     /// The declared columns that the file has, from left to right.
     pub(crate) fn columns(&self) -> impl Iterator<Item = Column> {
         self.columns.iter().map(|bound| bound.found.column)
@@ -208,14 +207,6 @@ impl Table {
         if family.iter().filter_map(|&column| self.bound(column)).any(|bound| !is_assumed(bound)) {
             self.columns.retain(|bound| !family.contains(&bound.found.column) || !is_assumed(bound));
         }
-    }
-
-    /// A note if only the header makes `column` percentages, and they all look like fractions.
-    pub(crate) fn doubt_percentages(&self, column: Column) -> Option<Note> {
-        let header = &self.bound(column)?.found.header;
-        let mut cells = self.rows().flatten().map(|row| row.cell(column)).peekable();
-        (cells.peek().is_some() && cells.all(|cell| cell.is_doubtful_percentage()))
-            .then(|| Note::SmallPercentages { column: excerpt(header) })
     }
 
     fn bound(&self, column: Column) -> Option<&Bound> {

@@ -57,6 +57,14 @@ impl NamedTable {
         &self.names
     }
 
+    /// The places in [`Self::names`] of each two names that are spellings of one header.
+    pub fn spelt_twice(&self) -> impl Iterator<Item = (usize, usize)> {
+        let position = |place: usize| self.table.columns[place].found.position;
+        (0..self.names.len()).filter_map(move |second| {
+            Some(((0..second).find(|&first| position(first) == position(second))?, second))
+        })
+    }
+
     /// All that the file has, shortened for a message.
     pub fn headers(&self) -> &[String] {
         &self.headers

@@ -33,12 +33,16 @@ fn doubtful_rows() {
         (",2,0.9", "2 MissingValue"),
         ("a,2,0.9\nb", "3 MissingValue; 3 MissingValue"),
         ("a,2,0.9\n\nAna de la Cruz", "4 MissingValue; 4 MissingValue"),
-        ("Total,2,\na,2,0.9", "2 MissingValue"),
+        ("Average,2,\na,2,0.9", "2 MissingValue"),
+        ("a,2,1.5%\nb,2,0.8%\nc,2,0.7\nd,2,0.02", "4 AmbiguousPercentage"),
     ] {
         check(format!("id,utility,p_healthy\n{rows}"), faults);
     }
     check("id,utility,p_healthy,notes\na,2,0,9,", "2 ExtraCells");
     check("id,utility,p_healthy,,\na,2,0,9", "2 ExtraCells");
+    for header in ["Infection risk (per 1000)", "p_infected ‰", "riesgo (por 100 000)"] {
+        check(format!("{header}\n0.5\n"), "2 OtherRate");
+    }
     check("p_healthy,p_infected\n0.9,0.2", "2 ProbabilitiesDisagree");
     check(format!("id,p_healthy\n{},1", "x".repeat(201)), "2 TextTooLong");
 }

@@ -119,3 +119,35 @@ fn assumptions_are_noted() {
         ]
     );
 }
+
+#[test]
+fn summaries_are_not_people() {
+    for rows in [
+        "a,2,0.9\n\nTotal / average,2,0.9",
+        "a,2,0.9\nTotal 1 person,2,0.9,-",
+        "a,2,0.9\nAvg,2,0.9\nMedian,2,0.9",
+        "Total,2,0.9\na,2,0.9",
+        "Subtotal Physics,0,0\na,2,0.9\nSubtotal Law,2,0.9\nGrand total,2,0.9",
+    ] {
+        check(format!("id,utility,p_healthy,notes\n{rows}\n"), "a 2 0.9");
+    }
+    check("n,id,p_healthy\n1,a,0.9\n1,Total,0.9\n", "a 1 0.9");
+    check("id,p_healthy\ntotal-7,0.5\nMedia 2,0.8\nMax,0.9\n", "total-7 1 0.5; Media 2 1 0.8; Max 1 0.9");
+}
+
+#[test]
+fn per_cent_can_be_spelt_out() {
+    for header in ["Infection risk (per cent)", "Riesgo de infección (por ciento)", "p_infected (per 100)"] {
+        check(format!("id,{header}\na,0.5\n"), "a 1 0.995");
+    }
+}
+
+#[test]
+fn what_may_be_a_slip_gets_a_note() {
+    let notes = |file: &str| read_roster(file.as_bytes()).unwrap().notes;
+    let split = Note::SplitDecimals { column: "p_infected".into() };
+    assert_eq!(notes("id,utility,p_infected,notes\na,2,0,05\nb,3,0,2\n"), [split]);
+    assert_eq!(notes("id,utility,p_infected,age\na,2,0,35\nb,3,0.2,41\n"), []);
+    assert_eq!(notes("id,utility,p_infected\na,2,0.1\nb,3,0."), [Note::RowBreaksOff { row: 3 }]);
+    assert_eq!(notes("id,utility,p_infected,notes\na,2,0.1,x\nb,3,0.2"), []);
+}

@@ -1,6 +1,6 @@
 //! Rosters with tokens.
 
-use poolwise_tables::read_week_roster;
+use poolwise_tables::{Note, read_week_roster};
 
 use crate::summary;
 
@@ -40,4 +40,13 @@ fn faults_of_tokens_and_of_people_come_together() {
     check("p_healthy,tokens_mon\n1,-1\n2,many\n", "2 Negative; 3 AboveOne; 3 NotANumber");
     check("id,p_healthy\na,1\n", "1 MissingColumn");
     check("p_healthy,tokens_mon,Tokens Mon\n1,1,1\n", "1 RivalColumns");
+}
+
+#[test]
+fn no_days_tokens_are_lost_in_silence() {
+    check("p_healthy,tokens_mon,tokens_tues,Thurs tokens\n1,2,3,4\n", "mon+0 tue+1 thu+3 [[2.0, 3.0, 4.0]]");
+    let notes = |file: &str| read_week_roster(file.as_bytes()).unwrap().roster.notes;
+    let misspelt = Note::ColumnIgnored { column: "tokens_teu".into() };
+    assert_eq!(notes("id,utility,p_healthy,tokens_mon,tokens_teu\na,1,1,2,3\n"), [misspelt]);
+    assert_eq!(notes("id,utility,p_healthy,tokens_mon,tokens_tue\na,1,1,0"), [Note::RowBreaksOff { row: 2 }]);
 }

@@ -93,3 +93,27 @@ fn xls_cells_of_every_kind() {
         "2 DateCell; 3 ErrorCell; 5 AboveLimit; 6 NotANumber; 7 Negative; 8 Repeated",
     );
 }
+
+#[test]
+fn a_formula_without_a_saved_value_is_no_empty_cell() {
+    let with = |cell: &str| {
+        let row = format!(r#"<row r="14"><c r="A14"><v>1</v></c><c r="B14"><v>1</v></c>{cell}</row>"#);
+        inserted("percent.xlsx", "xl/worksheets/sheet1.xml", "</sheetData>", &row)
+    };
+    check(with(r#"<c r="C14"><f>1/2</f><v></v></c>"#), "14 Uncalculated");
+    check(with(r#"<c r="C14"><f>1/2</f></c>"#), "14 Uncalculated");
+    check(with(r#"<c r="C14" t="str"><f>""</f><v></v></c>"#), "14 MissingValue");
+}
+
+#[test]
+fn a_percent_sign_that_is_only_a_label_counts_as_shown() {
+    check(fixture("labelled-percent.xlsx"), "a 2 0.995; b 3 0.98");
+    let cell = |value, shown| {
+        format!(
+            r#"<table:table-cell office:value-type="float" office:value="{value}"><text:p>{shown}</text:p></table:table-cell>"#
+        )
+    };
+    let row =
+        format!("<table:table-row>{}{}{}</table:table-row>", cell(1, "1"), cell(2, "2"), cell(50, "50%"));
+    check(inserted("percent.ods", "content.xml", "</table:table>", &row), &format!("{TWELVE}; 1 2 0.5"));
+}

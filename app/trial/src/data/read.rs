@@ -6,7 +6,7 @@ use tables::{Cell, Fault, Faults, NamedRow, NamedTable, Note, Problem};
 
 use super::{Dataset, MAX_MAGNITUDE, MISSING, Values, spellings};
 use crate::plan::Role;
-use crate::{Plan, PlanFaults};
+use crate::{Plan, PlanFault, PlanFaults};
 
 /// How R, Python, Stata, databases and spreadsheets write a missing value.
 const GAPS: [&str; 7] = [MISSING, "N/A", "NaN", ".", "NULL", "#N/A", "#N/D"];
@@ -42,6 +42,7 @@ impl Dataset {
     pub fn read(bytes: &[u8], plan: &Plan) -> Result<(Self, Vec<DataNote>), DataError> {
         plan.check()?;
         let mut wanted = plan.columns();
+        let named = wanted.len();
         if wanted.iter().all(|(name, _)| name != plan.utility_column()) {
             wanted.push((plan.utility_column().to_owned(), Role::Covariate));
         }
@@ -49,6 +50,10 @@ impl Dataset {
         let texts = wanted.iter().filter(|(_, role)| matches!(role, Role::Assignment | Role::Category));
         let table = NamedTable::find(bytes, &names, &texts.map(|(name, _)| &**name).collect::<Vec<_>>())?;
         plan.check_columns(table.names(), table.headers())?;
+        // The analysis would take them for two variables.
+        let twice = table.spelt_twice().filter(|&(_, second)| second < named);
+        let fault = |(first, second): (usize, usize)| PlanFault::spelt_twice(names[first], names[second]);
+        PlanFaults::unless_empty(twice.map(fault).collect())?;
 
         let mut faults = Faults::default();
         let rows: Vec<NamedRow> = table.rows().filter_map(|row| faults.keep(row)).collect();

@@ -49,6 +49,12 @@ impl Plan {
     }
 }
 
+impl PlanFault {
+    pub(crate) fn spelt_twice(first: &str, second: &str) -> Self {
+        Self::SpeltTwice { first: shown(first), second: shown(second) }
+    }
+}
+
 fn repeated(names: &[String]) -> impl Iterator<Item = PlanFault> {
     let again = names.iter().enumerate().filter(|&(place, name)| names[..place].contains(name));
     again.map(|(_, name)| PlanFault::Repeated { name: shown(name) })

@@ -27,6 +27,8 @@ pub enum PlanFault {
 
     #[error("The data has no column \"{name}\".{}", suggestion(nearest))]
     UnknownColumn { name: String, nearest: Option<String> },
+    #[error("\"{first}\" and \"{second}\" are the same column. Spell it one way throughout the plan.")]
+    SpeltTwice { first: String, second: String },
     #[error("The column \"{column}\" must hold numbers, and holds text.")]
     NotNumeric { column: String },
     #[error("The column \"{column}\" needs a value for everyone.")]

@@ -73,6 +73,7 @@ pub(super) fn plan_for(survey: &Survey, variables: &[Variable]) -> Plan {
 }
 
 pub(crate) fn usual_better_end(outcome: &str) -> Better {
+    let outcome = &*usual_spelling(outcome);
     if HIGHER_IS_BETTER.contains(&outcome) {
         Better::Higher
     } else if PRIMARY.contains(&outcome) || SECONDARY.contains(&outcome) {
@@ -83,5 +84,11 @@ pub(crate) fn usual_better_end(outcome: &str) -> Better {
 }
 
 pub(crate) fn usual_label(name: &str) -> Option<Text> {
+    let name = usual_spelling(name);
     LABELS.iter().find(|label| label.0 == name).map(|&(_, en, es)| Text { en: en.into(), es: es.into() })
+}
+
+/// A plan may say `Life satisfaction`.
+fn usual_spelling(name: &str) -> String {
+    tables::fold(name).replace([' ', '-', '.'], "_")
 }

@@ -25,6 +25,7 @@ fn faults_of_the_plan_itself() {
         ("arm = 'arm'\noutcomes = stress", "Line 2"),
         ("outcomes = ['stress']\ncovariate = []", "unknown field `covariate`"),
         ("outcomes = ['stress']\nsecondary = ['stress']", "\"stress\" is listed twice"),
+        ("outcomes = ['Stress']\nchange_covariates = ['stress_baseline']", "are the same column"),
         ("outcomes = ['stress']\nordinal = ['stres']", "not among the outcomes. Did you mean \"stress\"?"),
         ("outcomes = ['stress']\nbetter.mood = 'lower'", "`better` names \"mood\""),
         ("outcomes = ['stress']\ncategorical = ['fear']", "not among the covariates"),
@@ -59,4 +60,10 @@ fn a_plan_may_be_saved_as_notepad_saves_it() {
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let plan = Plan::read(PLAN.as_bytes()).unwrap();
     assert_eq!([Plan::read(text.as_bytes()).unwrap(), Plan::read(&utf16).unwrap()], [plan.clone(), plan]);
+}
+
+#[test]
+fn a_usual_outcome_keeps_its_direction_however_it_is_spelt() {
+    let ends = ["Stress", "life satisfaction"].map(|name| Plan::default().better_end(name));
+    assert_eq!(ends, [poolwise_trial::Better::Lower, poolwise_trial::Better::Higher]);
 }

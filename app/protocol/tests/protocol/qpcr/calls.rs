@@ -118,6 +118,12 @@ fn a_target_that_the_run_lacks_is_named() {
     assert_eq!(run.calls, [("a".to_owned(), Invalid), ("b".to_owned(), Positive)]);
 }
 
+#[test]
+fn a_detection_that_the_assay_does_not_count_is_named() {
+    let readings = plate("A1 a E=- N=- IC=28 S=20 X=-; A2 NTC E=- N=-; A3 PC E=20 N=20 Y=20");
+    assert_eq!(call_run(&readings, &Assay::default(), false).unused_targets, ["S"]);
+}
+
 /// Every pair of wells in which each target is absent, flat or detected.
 #[test]
 fn a_negative_needs_a_whole_clean_set_and_no_detection_anywhere() {

@@ -57,6 +57,7 @@ fn mismatches(v: &Visit, review: &Review) -> Option<AnyView> {
     let listed = |names: &[String]| (!names.is_empty()).then(|| names.join(", "));
     let remarks = [
         listed(&review.called.missing_targets).map(|names| say!(v.l, lab.missing_targets, names)),
+        listed(&review.called.unused_targets).map(|names| say!(v.l, lab.unused_targets, names)),
         listed(&review.unmatched).map(|names| say!(v.l, lab.unmatched, names)),
         listed(&review.missing).map(|names| say!(v.l, lab.missing_pools, names)),
     ];
