@@ -55,9 +55,9 @@ impl SampleResult {
     pub fn outcome(&self) -> Outcome {
         match (self.pool, self.retest) {
             (_, Retest::Released(Call::Positive)) => Outcome::Positive,
-            (Some(Call::Positive), _) if self.alone => Outcome::Positive,
             (_, Retest::Released(Call::Inconclusive)) => Outcome::NeedsNewSample,
             (Some(Call::Negative), _) | (_, Retest::Released(Call::Negative)) => Outcome::Negative,
+            (Some(Call::Positive), _) if self.alone => Outcome::Positive,
             (None | Some(Call::Invalid), _) => Outcome::Pending,
             (Some(Call::Positive), Retest::None) => Outcome::PoolPositiveNoRetest,
             (_, Retest::None) => Outcome::NeedsNewSample,

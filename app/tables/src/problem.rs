@@ -79,7 +79,9 @@ pub enum Problem {
     Repeated { text: String, first_row: usize },
     #[error("This is the same person as in row {first_row}. Remove one of the two.")]
     SamePerson { first_row: usize },
-    #[error("{text} belongs to someone on the roster with another id. Correct the address or the id.")]
+    #[error(
+        "{text} belongs to someone on the roster with another id. Correct this row, or give that person another address."
+    )]
     AddressOfAnother { text: String },
     /// `expected` is such as `a percentage from 0 to 100`.
     #[error("\"{text}\" is not {expected}. Correct it, or leave the cell empty.")]

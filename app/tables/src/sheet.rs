@@ -19,6 +19,8 @@ pub(crate) enum Kind {
     Number,
     /// A number shown as a percentage. Its text is the fraction.
     Percentage,
+    /// A number shown with a % sign that does not scale it. Its text is the percentage.
+    Signed,
     Date,
     Error,
     /// A formula whose value the workbook does not hold.

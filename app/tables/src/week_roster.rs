@@ -75,9 +75,14 @@ pub(crate) fn read_week_of(mut table: Table) -> Result<WeekRoster, Faults> {
         let on_day = |&weekday: &usize| faults.keep(count(&row.cell(columns[weekday]))).unwrap_or_default();
         tokens.push(weekdays.iter().map(on_day).collect());
     })?;
-    roster.notes.extend(table.unread_headers(&["token", "ficha"]));
+    roster.notes.extend(table.unread_headers(is_like_a_day));
     let day = |&weekday: &usize| TokenDay { name: WEEKDAYS[weekday].0, offset: days_from(start, weekday) };
     Ok(WeekRoster { roster, days: weekdays.iter().map(day).collect(), tokens, start_is_assumed })
+}
+
+fn is_like_a_day(header: &str) -> bool {
+    let has = |words: [&str; 2]| words.iter().any(|word| header.contains(word));
+    has(["token", "fichas"]) && !has(["total", "sum"])
 }
 
 fn count(cell: &Cell) -> Result<f64, Fault> {

@@ -3,9 +3,9 @@
 use jiff::civil::date;
 use protocol::{Call, Day, WeekLimits, days_after};
 use service::access::{reports, status};
-use service::schedule;
+use service::{Refusal, schedule};
 
-use crate::support::{App, MONDAY, Participant, WEEK};
+use crate::support::{App, MONDAY, Participant, WEEK, refusal};
 
 /// Three people whose pool was positive on Monday, with retests switched off.
 async fn without_retests() -> (App, Vec<Participant>) {
@@ -69,6 +69,7 @@ async fn the_tube_of_someone_found_positive_since_check_in_spoils_no_pool() {
     let app = App::on_mondays(2).await;
     let people = app.crowd(4).await;
     app.publish(WEEK).await;
+    let latecomer = app.enrolled("Late").await;
     app.at("2027-01-11 09:00").await;
     for person in &people {
         app.check_in(person).await.unwrap();
@@ -77,4 +78,5 @@ async fn the_tube_of_someone_found_positive_since_check_in_spoils_no_pool() {
     app.at("2027-01-11 12:00").await;
     let pools: Vec<_> = app.tests().await.iter().map(|test| app.names_in(test)).collect();
     assert_eq!(pools, [vec!["Person A", "Person C", "Person D"], vec!["Person B"]]);
+    assert_eq!(refusal(app.check_in(&latecomer).await), Refusal::TooLate);
 }

@@ -62,3 +62,25 @@ async fn a_repeat_ends_with_the_last_tube_that_needs_it() {
     let until = Some(instant("2027-01-14 09:40"));
     assert_eq!((app.open_tests().await.len(), app.entry_of(&pool).await), (0, vec![None, until, until]));
 }
+
+#[tokio::test]
+async fn correcting_a_pool_to_invalid_and_back_leaves_everyone_as_they_were() {
+    let (app, people) = App::with_two_pools().await;
+    app.report(&[Positive, Negative]).await;
+    for tube in &app.tests().await[0].tubes[..2] {
+        reject(&app, tube).await;
+    }
+    app.enter(&[Negative]).await;
+    app.release_all(true).await.unwrap();
+    let clearances = async || {
+        let mut all = Vec::new();
+        for person in &people {
+            all.push(status::own(&app.ctx, &person.actor).await.unwrap().clearance);
+        }
+        all
+    };
+    let before = clearances().await;
+    app.correct(0, Invalid).await;
+    app.correct(0, Positive).await;
+    assert_eq!(clearances().await, before);
+}

@@ -101,6 +101,8 @@ async fn an_address_that_is_given_out_again_does_not_carry_its_earlier_holders_d
     let renumbered = preview(&app, &reissued.replace("Julia García", "juan garcia")).await;
     assert!(renumbered.ticket.is_some() && renumbered.comparison.changed.len() == 1);
 
+    let without_id = format!("{}Juan García,juan@example.org,100\n", reissued.replace("200", ""));
+    assert_eq!(preview(&app, &without_id).await.comparison.new.len(), 1);
     load(&app, &format!("{reissued}Juan García,juan@example.org,100\n")).await;
     assert_eq!(search(&app, "garcia").await, ["Juan García", "Julia García"]);
 }
@@ -121,6 +123,8 @@ async fn someone_who_withdrew_is_known_by_their_id_under_another_address() {
     withdrawal::withdraw_on_behalf(&app.ctx, &app.staff, id).await.unwrap();
     let file = "name,email,institutional_id\nAna,ana@new.example.org,7\n";
     assert_eq!(preview(&app, file).await.comparison.withdrawn, [2]);
+    let moved = Details { email: "ana@new.example.org".into(), ..ana.clone() };
+    assert!(people::add(&app.ctx, &app.staff, &moved, false).await.is_err());
 
     people::add(&app.ctx, &app.staff, &ana, true).await.unwrap();
     assert_eq!(preview(&app, file).await.comparison.changed.len(), 1);

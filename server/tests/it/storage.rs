@@ -105,8 +105,11 @@ async fn instances_that_start_together_migrate_once() {
 async fn an_id_that_was_given_out_after_the_backup_means_nobody_after_its_restore() {
     let app = App::start().await;
     let (file, other) = (backup_of(&app.database).await, Database::new().await);
-    let lost = people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
-    restore(&other, &file, false).await.unwrap();
-    let restored = Context::start(config(&other, Transport::memory())).await.unwrap();
-    assert!(people::add(&restored, &app.staff, &details("Ben"), false).await.unwrap() > lost);
+    let mut lost = people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
+    for _ in 0..2 {
+        restore(&other, &file, true).await.unwrap();
+        let restored = Context::start(config(&other, Transport::memory())).await.unwrap();
+        let new = people::add(&restored, &app.staff, &details("Ben"), false).await.unwrap();
+        assert!(new > std::mem::replace(&mut lost, new));
+    }
 }

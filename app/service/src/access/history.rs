@@ -2,19 +2,21 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use jiff::civil::Date;
 use protocol::{Clearance, History, Retest, SampleResult, Standing, clearance};
-use sea_orm::{ColumnTrait, Condition, ExprTrait, QueryFilter};
-
+use sea_orm::{ColumnTrait, Condition, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait};
 use trial::Arm;
 
 use crate::db::tables::{person, pool, report, sample};
-use crate::db::{IDS_PER_QUERY, Tx};
+use crate::db::{IDS_PER_QUERY, On, Tx};
 use crate::{Error, PersonId, Result, SampleId, research};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Whom {
     Everyone,
     One(PersonId),
+    /// Those who handed in a tube that day.
+    Givers(Date),
 }
 
 impl Whom {
@@ -22,6 +24,11 @@ impl Whom {
         match self {
             Self::Everyone => Condition::all(),
             Self::One(id) => Condition::all().add(column.eq(id)),
+            Self::Givers(date) => {
+                let tubes = sample::Entity::find().filter(sample::Column::Date.eq(On(date)));
+                Condition::all()
+                    .add(column.in_subquery(tubes.select_only().column(sample::Column::Person).into_query()))
+            }
         }
     }
 }

@@ -8,7 +8,7 @@ use sea_orm::{ColumnTrait, QueryFilter};
 use solver::{Limits, Options, Person, Population};
 
 use super::check_in::usable_samples;
-use super::worth::{Worth, welfare};
+use super::worth::{Worth, isolating, welfare};
 use crate::audit::{self, Event};
 use crate::db::tables::{invitation, lab_day, pool, sample};
 use crate::db::{Json, On, Tx};
@@ -145,9 +145,11 @@ fn not_yet_run(date: Date) -> sea_orm::Select<pool::Entity> {
 }
 
 pub(super) async fn with_spare_place(tx: &Tx<'_>, day: &lab_day::Model) -> Result<Vec<pool::Model>> {
-    let own_tests = tx.all(usable_samples(day.date.0).filter(sample::Column::Alone.eq(true))).await?;
+    let (mut apart, isolating) =
+        (tx.all(usable_samples(day.date.0)).await?, isolating(tx, day.date.0).await?);
+    apart.retain(|sample| sample.alone || isolating.contains(&sample.person));
     let mut pools = tx.all(not_yet_run(day.date.0).filter(pool::Column::Size.lt(day.pool_size))).await?;
-    pools.retain(|pool| own_tests.iter().all(|sample| sample.pool != Some(pool.id)));
+    pools.retain(|pool| apart.iter().all(|sample| sample.pool != Some(pool.id)));
     Ok(pools)
 }
 

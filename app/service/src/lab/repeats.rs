@@ -13,21 +13,27 @@ pub(super) async fn narrow(tx: &Tx<'_>, pool: pool::Model) -> Result<pool::Model
     if !pool.awaits_repeat() || pool.cancelled || pool.parent.is_some() {
         return Ok(pool);
     }
-    let (mut size, mut is_needed) = (0, false);
-    for sample in tx.members(&pool).await? {
-        if sample.rejected.is_some() {
-            tx.update(&sample::Model { pool: None, ..sample }).await?;
-        } else {
-            size += 1;
-            is_needed |= !retests::is_released_for(tx, sample.id).await?;
+    let (rejected, usable): (Vec<_>, Vec<_>) =
+        tx.members(&pool).await?.into_iter().partition(|sample| sample.rejected.is_some());
+    if !any_lacks_a_result(tx, &usable).await? {
+        return tx
+            .revise(pool::Model { call: Some(Json(Call::Invalid)), repeats: pool.repeats - 1, ..pool })
+            .await;
+    }
+    if rejected.is_empty() {
+        return Ok(pool);
+    }
+    for sample in rejected {
+        tx.update(&sample::Model { pool: None, ..sample }).await?;
+    }
+    tx.revise(pool::Model { size: usable.len() as i64, ..pool }).await
+}
+
+async fn any_lacks_a_result(tx: &Tx<'_>, samples: &[sample::Model]) -> Result<bool> {
+    for sample in samples {
+        if !retests::is_released_for(tx, sample.id).await? {
+            return Ok(true);
         }
     }
-    match (size, is_needed) {
-        (_, true) if size == pool.size => Ok(pool),
-        (0, _) | (_, true) => tx.revise(pool::Model { size, cancelled: size == 0, ..pool }).await,
-        (_, false) => {
-            let call = Some(Json(Call::Invalid));
-            tx.revise(pool::Model { size, call, repeats: pool.repeats - 1, ..pool }).await
-        }
-    }
+    Ok(false)
 }

@@ -63,9 +63,6 @@ pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejectio
     let rejected = sample::Model { rejected: Some(Json(reason)), ..sample.clone() };
     if retests::cancel_for(&tx, id).await? {
         tx.update(&rejected).await?;
-        if let Some(pool) = tx.pool_of(&sample).await? {
-            repeats::narrow(&tx, pool).await?;
-        }
     } else {
         if !awaits_its_pool(&tx, &sample).await? {
             return Err(Refusal::AlreadyRun.into());

@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, HashSet};
 
 use jiff::civil::Date;
-use protocol::History;
 
 use crate::access::history::{self, Whom};
 use crate::db::Tx;
@@ -13,7 +12,6 @@ use crate::{Error, PersonId, Result};
 
 pub(super) struct Worth {
     priorities: BTreeMap<PersonId, Priority>,
-    /// Those who were found positive after they had handed in their tube.
     isolating: HashSet<PersonId>,
     /// `None` if the lab days have changed since the plan, and this is no longer one.
     day: Option<usize>,
@@ -23,11 +21,7 @@ impl Worth {
     pub async fn on(tx: &Tx<'_>, date: Date) -> Result<Self> {
         let week = tx.calendar().week_of(date);
         let day = tx.calendar().lab_dates(week).iter().position(|&lab_date| lab_date == date);
-        let histories = history::of(tx, Whom::Everyone, &tx.all(person::all()).await?).await?;
-        let isolates =
-            |history: &History| history.isolation_end(&tx.settings).is_some_and(|end| tx.now < end);
-        let isolating = histories.into_iter().filter_map(|(id, history)| isolates(&history).then_some(id));
-        Ok(Self { priorities: priorities::load(tx, week).await?, isolating: isolating.collect(), day })
+        Ok(Self { priorities: priorities::load(tx, week).await?, isolating: isolating(tx, date).await?, day })
     }
 
     /// Their utility, and their chance of being healthy.
@@ -40,6 +34,15 @@ impl Worth {
         let candidate = priority.candidate()?;
         Ok((self.day.map_or(priority.utility, |day| candidate.utility_on(day)), priority.p_healthy))
     }
+}
+
+/// Those who were found positive after they had handed in their tube that day.
+pub(super) async fn isolating(tx: &Tx<'_>, date: Date) -> Result<HashSet<PersonId>> {
+    let whom = Whom::Givers(date);
+    let mut histories =
+        history::of(tx, whom, &tx.all(person::with(whom.by(person::Column::Id))).await?).await?;
+    histories.retain(|_, history| history.isolation_end(&tx.settings).is_some_and(|end| tx.now < end));
+    Ok(histories.into_keys().collect())
 }
 
 pub(super) fn welfare(members: impl Iterator<Item = (f64, f64)>) -> f64 {

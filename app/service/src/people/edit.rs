@@ -82,6 +82,11 @@ async fn check_free(tx: &Tx<'_>, details: &Details, own_id: Option<PersonId>) ->
     if tx.count(suppressed::with(suppressed::Column::Id.eq(address))).await? > 0 {
         faults.push(("email", FieldFault::Withdrew));
     }
+    if let Some(hash) = id_hash(tx, details).filter(|_| own_id.is_none())
+        && tx.count(suppressed::with(suppressed::Column::Id.eq(hash))).await? > 0
+    {
+        faults.push(("institutional_id", FieldFault::Withdrew));
+    }
     if let Some(hash) = id_hash(tx, details)
         && tx.count(others().filter(person::Column::InstitutionalIdHash.eq(hash))).await? > 0
     {

@@ -47,7 +47,7 @@ pub async fn export(ctx: &Context, actor: &Actor, language: Language) -> Result<
     tx.commit().await.map(|()| export)
 }
 
-/// With the version of the survey that most of them answered.
+/// Read by the version of the survey that most of them answered, which it also gives.
 async fn participants(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<(Survey, Vec<Participant>)> {
     let (baselines, endlines) = (submitted(tx, Wave::Baseline).await?, submitted(tx, Wave::Endline).await?);
     let mut takers = BTreeMap::<i64, usize>::new();

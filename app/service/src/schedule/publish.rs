@@ -73,7 +73,9 @@ async fn still_possible(tx: &Tx<'_>, plan: &plan::Model, plannable: &[Date]) -> 
     let mut pools = plan.drafted.0.pools.clone();
     pools.retain_mut(|PlannedPool { date, members, alone, is_new }| {
         members.retain(|&id| eligibility.can_invite(id, *date) && is_wanted(id, *date));
-        members.retain(|&id| *alone || !eligibility.needs_own_test(id));
+        members.retain(
+            |&id| if *alone { !eligibility.has_own_test(id) } else { !eligibility.needs_own_test(id) },
+        );
         *is_new && plannable.contains(date) && !members.is_empty()
     });
     Ok(pools)

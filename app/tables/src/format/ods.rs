@@ -110,7 +110,7 @@ fn describe(cell: &BytesStart, shown: String) -> (Kind, String) {
     match attribute(cell, source) {
         // An id that is shown as 007 keeps its zeros.
         Some(value) if is_digits(&shown) && shown.trim_start_matches('0') == value => (kind, shown),
-        Some(value) if kind == Kind::Number && shown.ends_with('%') => (Kind::Text, value + "%"),
+        Some(value) if kind == Kind::Number && shown.ends_with('%') => (Kind::Signed, value),
         Some(value) if !value.is_empty() => (kind, value),
         _ => (Kind::Text, shown),
     }

@@ -7,7 +7,7 @@ pub(super) enum Shown {
     #[default]
     Plain,
     Percentage,
-    /// With a % sign that does not scale it, as in `0.0"%"`.
+    /// As in `0.0"%"`.
     Signed,
     Date,
     /// To this many digits, as ids often are.
@@ -43,7 +43,7 @@ impl Shown {
         let text = value.to_string();
         match self {
             Self::Percentage => (Kind::Percentage, text),
-            Self::Signed => (Kind::Text, text + "%"),
+            Self::Signed => (Kind::Signed, text),
             Self::Date => (Kind::Date, text),
             Self::ZeroPadded(width) if is_digits(&text) => (Kind::Number, format!("{text:0>width$}")),
             _ => (Kind::Number, text),

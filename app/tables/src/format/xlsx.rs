@@ -1,5 +1,6 @@
 //! Excel workbooks, through calamine.
 
+use std::collections::BTreeSet;
 use std::io::Cursor;
 
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
@@ -24,19 +25,22 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
         let mut sheet = Sheet::named(&entry.name, entry.visible != SheetVisible::Visible);
         let mut reader = workbook.worksheet_cells_reader(&entry.name).map_err(damaged)?;
         let styles = styles.get_or_insert_with(|| reader.styles().iter().map(shown).collect());
-        let mut has_blanks = false;
+        let (mut has_blanks, mut filled_rows) = (false, BTreeSet::new());
         while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
             has_blanks |= *cell.get_value() == DataRef::Empty;
             let shown = styles.get(style).copied().unwrap_or_default();
             let (kind, text) = describe(cell.get_value().clone().into(), shown);
-            sheet.put(cell.get_position(), kind, &text, &mut budget)?;
+            if sheet.put(cell.get_position(), kind, &text, &mut budget)? {
+                filled_rows.insert(cell.get_position().0);
+            }
         }
         drop(reader);
         // A script writes formulas without their values. Read as empty, a Cq would mean no virus.
         if has_blanks {
             let mut reader = workbook.worksheet_cells_reader(&entry.name).map_err(damaged)?;
             while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
-                if cell.formula.is_some() && cell.value == DataRef::Empty {
+                if cell.formula.is_some() && cell.value == DataRef::Empty && filled_rows.contains(&cell.pos.0)
+                {
                     sheet.put(cell.pos, Kind::Uncalculated, "=", &mut budget)?;
                 }
             }

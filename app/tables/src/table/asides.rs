@@ -98,33 +98,40 @@ fn holds_data(line: Line, columns: &[Bound]) -> bool {
     })
 }
 
-/// The words of a row that holds nothing else but figures. They stand first, or in place of an id.
-fn total_label(line: Line, columns: &[Bound]) -> Option<String> {
-    let mut texts = line.values().filter(|&value| words(value.text).next().is_some() && !is_number(value));
-    let label = texts.next().filter(|_| texts.next().is_none())?;
-    let is_id = |bound: &Bound| bound.found.position == label.column && bound.found.column.name == "id";
-    (label == line.first() || columns.iter().any(is_id))
-        .then(|| fold(label.text.split('(').next().unwrap_or_default()))
+/// The words in place of the id, or else in the first cell. Several words count only in a row that
+/// holds nothing else but figures. `AVG-01` is one word.
+fn label(line: Line, columns: &[Bound]) -> Vec<String> {
+    let is_text = |value: &Value| words(value.text).next().is_some() && !is_number(*value);
+    let id = columns.iter().find(|bound| bound.found.column.name == "id");
+    let id = id.and_then(|bound| line.get(bound.found.position));
+    let Some(cell) = id.filter(is_text).or(Some(line.first()).filter(is_text)) else { return Vec::new() };
+    let text = fold(cell.text.split('(').next().unwrap_or_default());
+    let label: Vec<String> = text
+        .split([' ', '/', ':'])
+        .map(|word| word.trim_end_matches('.').to_owned())
+        .filter(|word| !word.is_empty())
+        .collect();
+    let is_bare = line.values().filter(is_text).count() == 1;
+    if is_bare || (label.len() == 1 && id == Some(cell)) { label } else { Vec::new() }
 }
 
+/// As in `Total staff` and `Physics Total`.
 fn is_subtotal(line: Line, columns: &[Bound]) -> bool {
     // This is asked of every row, and few have the word at all.
     let has_word =
         |value: Value| value.text.as_bytes().windows(5).any(|part| part.eq_ignore_ascii_case(b"total"));
-    line.values().any(has_word)
-        && total_label(line, columns).is_some_and(|label| {
-            label.split(' ').next().is_some_and(|word| TOTALS.contains(&word.trim_end_matches(':')))
-        })
+    line.values().any(has_word) && {
+        let label = label(line, columns);
+        label.first().into_iter().chain(label.last()).any(|word| TOTALS.contains(&&**word))
+    }
 }
 
 fn is_total(line: Line, columns: &[Bound]) -> bool {
-    let label = total_label(line, columns).unwrap_or_default();
-    let mut label = words(&label);
-    label.next().is_some_and(|word| {
-        TOTALS.contains(&word)
-            || AVERAGES.contains(&word)
-            || (LOOSE_TOTALS.contains(&word) && label.all(|word| AFTER_TOTAL.contains(&word)))
-    })
+    let begins_so = label(line, columns).split_first().is_some_and(|(first, rest)| {
+        let goes_on_so = rest.iter().all(|word| AFTER_TOTAL.contains(&&**word));
+        AVERAGES.contains(&&**first) || (LOOSE_TOTALS.contains(&&**first) && goes_on_so)
+    });
+    begins_so || is_subtotal(line, columns)
 }
 
 /// As in `Source: personnel, 2026`, whose comma puts a number in the next column.

@@ -54,6 +54,7 @@ impl<'a> Cell<'a> {
         };
         match (value.kind, value.text.parse::<f64>()) {
             (Kind::Percentage, Ok(fraction)) => excerpt(&format!("{}%", round_significant(fraction * 100.0))),
+            (Kind::Signed, _) => excerpt(&format!("{}%", value.text)),
             _ => excerpt(value.text),
         }
     }
@@ -173,12 +174,10 @@ impl<'a> Cell<'a> {
         let value = self.filled()?;
         let written = match value.kind {
             Kind::Text => number::parse(value.text),
-            _ => value
-                .text
-                .parse()
-                .ok()
-                .filter(|number: &f64| number.is_finite())
-                .map(|number| Written { reading: Reading::Certain(number, None), percent_sign: false }),
+            _ => value.text.parse().ok().filter(|number: &f64| number.is_finite()).map(|number| Written {
+                reading: Reading::Certain(number, None),
+                percent_sign: value.kind == Kind::Signed,
+            }),
         };
         written.ok_or_else(|| self.fault(Problem::NotANumber { text: self.excerpt() }))
     }
@@ -201,6 +200,7 @@ impl<'a> Cell<'a> {
 pub(super) fn shown_percentage(value: Value) -> Option<f64> {
     match value.kind {
         Kind::Percentage => value.text.parse().ok(),
+        Kind::Signed => Some(value.text.parse::<f64>().ok()? / 100.0),
         _ if value.text.contains(['%', '％']) => Some(number::parse(value.text)?.reading.decimal() / 100.0),
         _ => None,
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::text::{fold, is_digits, words};
+use crate::text::{fold, words};
 
 /// Longer cells are prose, not headers.
 const MAX_HEADER_BYTES: usize = 120;
@@ -103,21 +103,26 @@ pub(super) fn says_percent(header: &str) -> bool {
     let header = fold(&split_camel_case(header));
     header.contains('%')
         || words(&header).any(|word| PERCENT.contains(&word))
-        || denominator(&header).is_some_and(|of| ["cent", "ciento", "100"].contains(&&*of))
+        || denominator(&header) == Some(100)
 }
 
-/// Such as `per 1000`.
+/// Such as `per 1000`, and not `per 14 days`.
 pub(super) fn says_other_rate(header: &str) -> bool {
-    let is_amount =
-        |of: String| is_digits(&of) || ["thousand", "mil", "mille", "million", "millon"].contains(&&*of);
-    !says_percent(header) && (header.contains('‰') || denominator(&fold(header)).is_some_and(is_amount))
+    header.contains('‰') || denominator(&fold(header)).is_some_and(|of| of >= 1000 && of.is_multiple_of(1000))
 }
 
-/// What follows `per`, with all its groups of digits.
-fn denominator(header: &str) -> Option<String> {
-    let mut after = words(header).skip_while(|word| !["per", "por"].contains(word)).skip(1);
-    let first = after.next()?;
-    Some([first].into_iter().chain(after.take_while(|word| is_digits(word))).collect())
+/// The number that follows `per`, as in `100,000`, `100k` and `cien mil`.
+fn denominator(header: &str) -> Option<u64> {
+    let factor = |word: &str| match word {
+        "cent" | "cien" | "ciento" | "hundred" => Some(100),
+        "000" | "k" | "mil" | "mille" | "thousand" => Some(1000),
+        "million" | "millon" => Some(1_000_000),
+        _ => word
+            .strip_suffix('k')
+            .map_or(word.parse().ok(), |thousands| thousands.parse::<u64>().ok()?.checked_mul(1000)),
+    };
+    let after = words(header).skip_while(|word| !["per", "por"].contains(word)).skip(1);
+    after.map_while(factor).reduce(u64::saturating_mul)
 }
 
 fn key(header: &str) -> String {

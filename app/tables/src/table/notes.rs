@@ -38,13 +38,11 @@ impl Table {
             .then(|| Note::SplitDecimals { column: excerpt(&found.header) })
     }
 
-    /// A note for each header that holds one of these words, and is not read.
-    pub(crate) fn unread_headers(&self, words: &[&str]) -> Vec<Note> {
+    /// A note for each header that is not read, and should perhaps be. `is_like` gets it folded.
+    pub(crate) fn unread_headers(&self, is_like: impl Fn(&str) -> bool) -> Vec<Note> {
         let headers = self.sheet.lines().nth(self.header).into_iter().flat_map(|line| line.values());
         headers
-            .filter(|header| {
-                self.is_unread(header.column) && words.iter().any(|word| fold(header.text).contains(word))
-            })
+            .filter(|header| self.is_unread(header.column) && is_like(&fold(header.text)))
             .map(|header| Note::ColumnIgnored { column: excerpt(header.text) })
             .collect()
     }

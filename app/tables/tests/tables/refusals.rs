@@ -40,7 +40,13 @@ fn doubtful_rows() {
     }
     check("id,utility,p_healthy,notes\na,2,0,9,", "2 ExtraCells");
     check("id,utility,p_healthy,,\na,2,0,9", "2 ExtraCells");
-    for header in ["Infection risk (per 1000)", "p_infected ‰", "riesgo (por 100 000)"] {
+    for header in [
+        "Infection risk (per 1000)",
+        "p_infected ‰",
+        "riesgo (por 100 000)",
+        "riesgo (por cien mil)",
+        "risk (per 100k)",
+    ] {
         check(format!("{header}\n0.5\n"), "2 OtherRate");
     }
     check("p_healthy,p_infected\n0.9,0.2", "2 ProbabilitiesDisagree");

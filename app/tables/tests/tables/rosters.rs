@@ -127,9 +127,13 @@ fn summaries_are_not_people() {
         "a,2,0.9\nTotal 1 person,2,0.9,-",
         "a,2,0.9\nAvg,2,0.9\nMedian,2,0.9",
         "Total,2,0.9\na,2,0.9",
+        "Physics Total,0,0\na,2,0.9\nLaw Total,2,0.9\nAverage,2,0.9,all",
         "Subtotal Physics,0,0\na,2,0.9\nSubtotal Law,2,0.9\nGrand total,2,0.9",
     ] {
         check(format!("id,utility,p_healthy,notes\n{rows}\n"), "a 2 0.9");
+    }
+    for id in ["AVG-01", "avg@example.org", "total_7"] {
+        check(format!("id,p_healthy\n{id},0.5\n"), &format!("{id} 1 0.5"));
     }
     check("n,id,p_healthy\n1,a,0.9\n1,Total,0.9\n", "a 1 0.9");
     check("id,p_healthy\ntotal-7,0.5\nMedia 2,0.8\nMax,0.9\n", "total-7 1 0.5; Media 2 1 0.8; Max 1 0.9");
@@ -139,6 +143,9 @@ fn summaries_are_not_people() {
 fn per_cent_can_be_spelt_out() {
     for header in ["Infection risk (per cent)", "Riesgo de infección (por ciento)", "p_infected (per 100)"] {
         check(format!("id,{header}\na,0.5\n"), "a 1 0.995");
+    }
+    for header in ["Infection risk (per 14 days)", "p_infected (as per 2021 survey)"] {
+        check(format!("id,{header}\na,0.5\n"), "a 1 0.5");
     }
 }
 

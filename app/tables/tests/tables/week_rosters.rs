@@ -47,6 +47,6 @@ fn no_days_tokens_are_lost_in_silence() {
     check("p_healthy,tokens_mon,tokens_tues,Thurs tokens\n1,2,3,4\n", "mon+0 tue+1 thu+3 [[2.0, 3.0, 4.0]]");
     let notes = |file: &str| read_week_roster(file.as_bytes()).unwrap().roster.notes;
     let misspelt = Note::ColumnIgnored { column: "tokens_teu".into() };
-    assert_eq!(notes("id,utility,p_healthy,tokens_mon,tokens_teu\na,1,1,2,3\n"), [misspelt]);
+    assert_eq!(notes("id,utility,p_healthy,tokens_mon,tokens_teu,Total tokens\na,1,1,2,3,5\n"), [misspelt]);
     assert_eq!(notes("id,utility,p_healthy,tokens_mon,tokens_tue\na,1,1,0"), [Note::RowBreaksOff { row: 2 }]);
 }

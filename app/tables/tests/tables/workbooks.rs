@@ -103,6 +103,8 @@ fn a_formula_without_a_saved_value_is_no_empty_cell() {
     check(with(r#"<c r="C14"><f>1/2</f><v></v></c>"#), "14 Uncalculated");
     check(with(r#"<c r="C14"><f>1/2</f></c>"#), "14 Uncalculated");
     check(with(r#"<c r="C14" t="str"><f>""</f><v></v></c>"#), "14 MissingValue");
+    let filled_down = r#"<row r="14"><c r="C14"><f>1/2</f></c><c r="D14"><f>1/2</f></c></row>"#;
+    check(inserted("percent.xlsx", "xl/worksheets/sheet1.xml", "</sheetData>", filled_down), TWELVE);
 }
 
 #[test]

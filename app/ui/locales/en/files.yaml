@@ -28,7 +28,7 @@ above_limit: "{{ text }} is above the limit of {{ limit }}. Use a smaller value.
 disagree: "The probabilities of being healthy ({{ healthy }}) and infected ({{ infected }}) do not add up to 1. Correct them, or remove one column."
 repeated: "“{{ text }}” is also in row {{ first_row }}. Change or remove one of the two."
 same_person: "This is the same person as in row {{ first_row }}. Remove one of the two."
-address_of_another: "{{ text }} belongs to someone on the roster with another id. Correct the address or the id."
+address_of_another: "{{ text }} belongs to someone on the roster with another id. Correct this row, or give that person another address."
 invalid_email: "“{{ text }}” is not an email address. Write one address, such as ana@example.org."
 unknown_language: "“{{ text }}” is not a supported language. Write en or es, or leave the cell empty."
 no_utility: There is no utility column, so everyone counts as 1.

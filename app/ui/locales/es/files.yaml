@@ -28,7 +28,7 @@ above_limit: "{{ text }} supera el límite de {{ limit }}. Usa un valor menor."
 disagree: "Las probabilidades de estar sano ({{ healthy }}) e infectado ({{ infected }}) no suman 1. Corrígelas o quita una columna."
 repeated: "«{{ text }}» aparece también en la fila {{ first_row }}. Cambia o quita una de las dos."
 same_person: "Es la misma persona que en la fila {{ first_row }}. Quita una de las dos."
-address_of_another: "{{ text }} pertenece a alguien de la lista con otro identificador. Corrige el correo o el identificador."
+address_of_another: "{{ text }} pertenece a alguien de la lista con otro identificador. Corrige esta fila, o dale otro correo a esa persona."
 invalid_email: "«{{ text }}» no es una dirección de correo. Escribe una sola, como ana@example.org."
 unknown_language: "«{{ text }}» no es un idioma disponible. Escribe en o es, o deja la celda vacía."
 no_utility: No hay columna de utilidad, así que cada persona cuenta como 1.

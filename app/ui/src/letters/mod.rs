@@ -41,6 +41,7 @@ fn about_account(l: Locale, letter: &Letter) -> Option<(String, Vec<Part>)> {
         Body::SignIn { link, code } => (
             say!(l, letters.sign_in_subject, programme),
             vec![
+                Text(say!(l, letters.as_asked)),
                 Button(say!(l, site.sign_in), link.clone()),
                 Text(say!(l, letters.or_code)),
                 Strong(code.clone()),
@@ -76,7 +77,11 @@ fn about_account(l: Locale, letter: &Letter) -> Option<(String, Vec<Part>)> {
         ),
         Body::PasswordReset { link } => (
             say!(l, accounts.reset),
-            vec![Button(say!(l, accounts.choose_password), link.clone()), not_you()],
+            vec![
+                Text(say!(l, letters.as_asked)),
+                Button(say!(l, accounts.choose_password), link.clone()),
+                not_you(),
+            ],
         ),
         Body::Endline { link, is_reminder } => (
             if *is_reminder { say!(l, letters.endline_reminder) } else { say!(l, research.last_survey) },
@@ -117,7 +122,11 @@ fn about_testing(l: Locale, dates: &Dates, letter: &Letter) -> (String, Vec<Part
         }
         &Body::TubeRejected { taken_at, reason } => (
             say!(l, letters.news_subject, day = sampled(taken_at)),
-            vec![Text(say!(l, letters.rejected)), Strong(wording::rejection(l, reason))],
+            vec![
+                Text(say!(l, letters.rejected)),
+                Strong(wording::rejection(l, reason)),
+                Text(say!(l, letters.rejected_next)),
+            ],
         ),
         &Body::Result { taken_at, finding, is_correction } => {
             let mut parts = Vec::from_iter(is_correction.then(|| Text(say!(l, letters.correction))));

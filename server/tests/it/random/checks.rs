@@ -79,7 +79,7 @@ impl Game {
                     day.tests.iter().find(|test| test.parent.is_some() && test.tubes[0].id == tube.id);
                 let (retest, (person, at)) = (retest.and_then(|test| test.released), self.tubes[&tube.code]);
                 let is_positive_alone = retest == Some(Call::Positive)
-                    || (pool.released == Some(Call::Positive) && pool.tubes.len() == 1);
+                    || (retest.is_none() && pool.released == Some(Call::Positive) && pool.tubes.len() == 1);
                 let decisive = retest.or(pool.released).filter(|&call| call != Call::Invalid);
                 let is_negative = !is_positive_alone && decisive == Some(Call::Negative);
                 findings.extend(decisive.map(|_| Finding { person, at, is_negative, is_positive_alone }));

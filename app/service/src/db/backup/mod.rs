@@ -5,8 +5,8 @@ mod rows;
 
 use std::io::{Read, Seek, Write};
 
-use sea_orm::sea_query::{Expr, Table};
-use sea_orm::{ConnectionTrait, EntityTrait, ExprTrait};
+use sea_orm::sea_query::Table;
+use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait, QuerySelect};
 use sea_orm_migration::{MigratorTrait, SchemaManager};
 
 use super::connection;
@@ -79,6 +79,7 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
 
     let connection = connection::connect(url, true, 1).await?;
     let db = connection::begin_alone(&connection).await?;
+    let mut replaced_id = 0;
     if SchemaManager::new(&db).has_table("programme").await? {
         match connection::applied_migrations(&db, key).await {
             // It has tables that we do not know of, and so could not clear.
@@ -86,6 +87,7 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
             _ if !overwrite => return Err(BackupError::Occupied),
             _ => {}
         }
+        replaced_id = last_id(&db).await?;
         for &table in TABLES.iter().chain(&["seaql_migrations"]) {
             db.execute(Table::drop().table(table).if_exists()).await?;
         }
@@ -98,11 +100,16 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
         }
     }
     Migrator::up(&db, None).await?;
-    let skipped = Expr::col(programme::Column::LastId).add(IDS_SKIPPED);
+    let skipped = (last_id(&db).await?.max(replaced_id) + IDS_SKIPPED).into();
     programme::Entity::update_many().col_expr(programme::Column::LastId, skipped).exec(&db).await?;
     db.commit().await?;
     connection.close().await?;
     Ok(count)
+}
+
+async fn last_id(db: &DatabaseTransaction) -> Result<i64> {
+    let query = programme::Entity::find().select_only().column(programme::Column::LastId);
+    Ok(query.into_tuple().one(db).await?.unwrap_or(0))
 }
 
 /// Gives how many migrations the backup's rows have had.

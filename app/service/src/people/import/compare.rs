@@ -17,7 +17,7 @@ pub struct Comparison {
     pub new: Vec<Row>,
     pub changed: Vec<Change>,
     pub unchanged: usize,
-    /// Rows that are left out, because the address's owner withdrew.
+    /// Rows that are left out, because their person withdrew.
     pub withdrawn: Vec<usize>,
     pub faults: Faults,
 }
@@ -58,8 +58,12 @@ pub async fn compare(tx: &Tx<'_>, rows: &[Row], faults: Faults) -> Result<Compar
     let mut first_rows: HashMap<String, usize> = HashMap::new();
     for row in rows {
         let (address, id) = (email_hash(tx, &row.details.email), id_hash(tx, &row.details));
-        let by_address = holders.get(&*address).copied();
-        let by_address = by_address.filter(|holder| id.is_none() || !movers.contains(&holder.id));
+        let by_address = match holders.get(&*address).copied() {
+            Some(holder) if movers.contains(&holder.id) && (id.is_some() || !is_named(tx, holder, row)?) => {
+                None
+            }
+            holder => holder,
+        };
         let by_id = id.as_deref().and_then(|id| holders.get(id).copied());
         let person = by_id.or(by_address);
         let text = || row.details.email.clone();
@@ -101,8 +105,12 @@ fn is_someone_else(
     Ok(match by_id {
         Some(person) => person.id != holder.id,
         None if row.details.institutional_id.is_none() || holder.institutional_id_hash.is_none() => false,
-        None => tables::fold(&holder.details(tx)?.name) != tables::fold(&row.details.name),
+        None => !is_named(tx, holder, row)?,
     })
+}
+
+fn is_named(tx: &Tx, person: &person::Model, row: &Row) -> Result<bool> {
+    Ok(tables::fold(&person.details(tx)?.name) == tables::fold(&row.details.name))
 }
 
 fn change_of(tx: &Tx, person: &person::Model, row: &Row) -> Result<Option<Change>> {
