@@ -33,6 +33,7 @@ test("ten equal people give the figures that the formulas do", async ({ page }) 
   const [[, neither], [, one]] = await planner.figures(1);
   expect(Number(neither)).toBeCloseTo(0.81 ** 2, 1);
   expect(Number(one)).toBeCloseTo(2 * 0.81 * 0.19, 1);
+  expect((await planner.figures()).map(([cleared]) => cleared)).toEqual(["0", "1", "2", "3", "4"]);
 
   await planner.whatIf("mistakes");
   await expect(planner.report).toContainText("50.0% are infected: these pools then clear 1.0 people");
@@ -95,6 +96,7 @@ test("unknown headers can be mapped, and stay text", async ({ page }) => {
   expect((await planner.figures()).map(([id]) => id)).toEqual(["'=a", "b"]);
   await planner.whatIf("week");
   expect((await planner.figures()).map(([, day]) => day)).toEqual(["Sunday", "Sunday"]);
+  await expect(planner.report).toContainText("The days hold only 6 of your tests");
 });
 
 test("the address restores the settings, and a pin keeps a scenario beside the next", async ({ page }) => {

@@ -1,4 +1,5 @@
 use protocol::Call::{self, Negative, Positive};
+use service::lab::results::{self, Entry};
 use service::lab::{Rejection, Seen, Step, corrections, release, tubes, worksheet};
 use service::{Error, Refusal, Role};
 
@@ -132,4 +133,18 @@ async fn a_result_is_taken_back_with_its_cq_values() {
     send("", &[(&entered, "true")]).await;
     let test = &app.tests().await[0];
     assert_eq!((test.entered, test.cqs.len()), (None, 0));
+}
+
+#[tokio::test]
+async fn a_negative_with_a_viral_cq_is_not_ticked_for_release() {
+    let (app, _) = App::with_two_pools().await;
+    let entry = |(test, target): (&worksheet::Test, &str)| Entry {
+        seen: test.seen,
+        call: Some(Negative),
+        cqs: [(target.into(), 22.0)].into(),
+    };
+    let entries: Vec<_> = app.tests().await.iter().zip(["E", "IC"]).map(entry).collect();
+    results::enter(&app.ctx, &app.staff, &entries).await.unwrap();
+    let page = app.browser(&app.member("Lee", &[Role::Lab]).await.token).get("/lab/results").await.text;
+    assert_eq!((page.matches("a viral target has").count(), page.matches(" checked").count()), (1, 1));
 }

@@ -92,6 +92,11 @@ impl Assay {
         cq.is_some_and(|cq| cq > 0.0 && cq < self.cutoff)
     }
 
+    /// Whether this Cq of this target speaks of virus.
+    pub fn finds_virus(&self, target: &str, cq: f64) -> bool {
+        self.detects(Some(cq)) && self.viral_targets.iter().any(|viral| name_key(viral) == name_key(target))
+    }
+
     /// The role that the file gives a reading or, failing that, the one that its sample's name implies.
     pub fn role_of(&self, reading: &Reading) -> WellRole {
         let sample = name_key(&reading.sample);

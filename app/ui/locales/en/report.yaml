@@ -19,6 +19,7 @@ tag_not_shown: Equivalence not shown
 tag_better: Better with treatment
 tag_worse: Worse with treatment
 tag_differs: The arms differ
+tag_small: "Small difference"
 ended_apart: "The treatment arm ended {{ size }} {{ side }} the control arm{{ meaning }} (95% interval: {{ interval }})."
 ended_level: "The two arms ended about level (95% interval: {{ interval }})."
 above: above

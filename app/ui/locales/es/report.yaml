@@ -19,6 +19,7 @@ tag_not_shown: Equivalencia no demostrada
 tag_better: Mejor con tratamiento
 tag_worse: Peor con tratamiento
 tag_differs: Los brazos difieren
+tag_small: "Diferencia pequeña"
 ended_apart: "El brazo de tratamiento terminó {{ size }} {{ side }} del de control{{ meaning }} (intervalo del 95%: {{ interval }})."
 ended_level: "Los dos brazos terminaron casi igual (intervalo del 95%: {{ interval }})."
 above: por encima

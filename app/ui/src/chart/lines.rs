@@ -1,6 +1,7 @@
 //! A chart of lines, whose axes start from zero.
 
 use plotters::coord::CoordTranslate;
+use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use serde::{Deserialize, Serialize};
 
@@ -19,6 +20,8 @@ pub struct LineChart {
     pub x_label: String,
     /// If there are any, x counts through these and is no quantity.
     pub x_names: Vec<String>,
+    /// The last points are still growing, and are reached by a dashed line.
+    pub is_unfinished: bool,
     pub y_label: String,
     pub lines: Vec<Line>,
     /// A point to ring, with its name in the legend.
@@ -47,7 +50,17 @@ impl LineChart {
 
         for (mark, line) in marks.zip(&self.lines) {
             let points: Vec<_> = line.points.iter().map(|point| place.translate(point)).collect();
-            area.draw(&PathElement::new(points.clone(), mark.color().stroke_width(2)))?;
+            let (settled, stroke) =
+                (points.len().saturating_sub(self.is_unfinished.into()), mark.color().stroke_width(2));
+            area.draw(&PathElement::new(&points[..settled], stroke))?;
+            if self.is_unfinished {
+                area.draw(&DashedPathElement::new(
+                    points[settled.saturating_sub(1)..].to_vec(),
+                    3,
+                    5,
+                    stroke,
+                ))?;
+            }
             points.into_iter().try_for_each(|point| mark.draw(area, point))?;
         }
         chosen.map_or(Ok(()), |point| Mark::Chosen.draw(area, place.translate(point)))

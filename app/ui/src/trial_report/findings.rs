@@ -27,6 +27,7 @@ fn item(l: Locale, analysis: &Analysis, outcome: &Outcome) -> AnyView {
     let direction =
         outcome.finding().ok().filter(|finding| finding.differs && !ignores_clusters(outcome)).map(
             |finding| match finding.judgement {
+                _ if is_shown => tag(t!(l, report.tag_small), "report-tag"),
                 Some(Judgement::Better) => tag(t!(l, report.tag_better), "report-tag report-good"),
                 Some(Judgement::Worse) => tag(t!(l, report.tag_worse), "report-tag report-bad"),
                 None => tag(t!(l, report.tag_differs), "report-tag"),

@@ -73,7 +73,7 @@ fn week(v: &Visit, f: Form, s: &Settings) -> Vec<AnyView> {
         ),
         (!uncovered.is_empty())
             .then(|| notice(Tone::Plain, say!(v.l, admin.uncovered, days = uncovered.join(", ")))),
-        limits::fields(v, f, s.limits),
+        limits::fields(v, f, s.limits, false),
         block(
             "fields",
             all![

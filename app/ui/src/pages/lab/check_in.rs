@@ -3,7 +3,7 @@
 use service::lab::check_in::{self, Arrival};
 use service::lab::tubes;
 use service::lab::worksheet::{self, Day, Tube};
-use service::{PersonId, SampleId};
+use service::{PersonId, Refusal, SampleId};
 
 use super::{bench, calls};
 use crate::web::dates::capitalised;
@@ -24,6 +24,7 @@ pub async fn find(v: Visit) -> Outcome {
         let person = &arrival.person;
         let state = match arrival.place {
             Ok(place) => badge(Tone::Good, standing(&v, place)),
+            Err(Refusal::AlreadyCheckedIn) => badge(Tone::Plain, say!(v.l, lab.tube_is_in)),
             Err(_) => badge(Tone::Plain, say!(v.l, lab.no_place)),
         };
         (

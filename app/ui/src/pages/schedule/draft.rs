@@ -12,7 +12,10 @@ use crate::web::prelude::*;
 use crate::{numbers, planner};
 
 pub async fn show(v: Visit) -> Outcome {
-    let Draft { summary, days, longest_waits } = overview::draft(&v.ctx, &v.actor, v.id()?).await?;
+    let Draft { summary, mut days, longest_waits } = overview::draft(&v.ctx, &v.actor, v.id()?).await?;
+    // The days that a top-up leaves alone are not in it, though people came on them.
+    days.retain(|day| !summary.is_top_up || day.tests > 0);
+    let scope = summary.is_top_up.then(|| hint(say!(v.l, schedule.top_up_scope)));
     let date = v.dates().day_and_month(summary.week);
     let title = match (summary.published_at, summary.is_top_up) {
         (Some(_), _) => say!(v.l, schedule.plan_for, date),
@@ -31,7 +34,7 @@ pub async fn show(v: Visit) -> Outcome {
         .lead(limits::in_words(&v, summary.limits))
         .back(week::address(summary.week), say!(v.l, site.nav_week))
         .with(all![
-            panel(all![promise(&v, &summary), decision(&v, &summary)]),
+            panel(all![promise(&v, &summary), scope, decision(&v, &summary)]),
             calendar(&v, &days),
             card(say!(v.l, schedule.longest_waits), all![waiting]),
             hint(say!(

@@ -47,9 +47,13 @@ fn chart(v: &Visit, title: String, weeks: &Weeks, series: &[Series]) -> AnyView 
         label: label.clone(),
         points: (0..).zip(weeks).map(|(place, (_, week))| (f64::from(place), value(week) as f64)).collect(),
     };
+    let dates = v.dates();
+    let is_current = |&(start, _): &(Date, Figures)| start == dates.calendar.week_of(dates.today);
+    let name = |week| if is_current(week) { say!(v.l, schedule.so_far) } else { dates.short(week.0) };
     let chart = LineChart {
         x_label: say!(v.l, site.nav_week),
-        x_names: weeks.iter().map(|&(start, _)| v.dates().short(start)).collect(),
+        x_names: weeks.iter().map(name).collect(),
+        is_unfinished: weeks.last().is_some_and(is_current),
         y_label: say!(v.l, schedule.count_axis),
         lines: series.iter().map(line).collect(),
         chosen: None,

@@ -119,7 +119,7 @@ fn drafting(v: &Visit, week: &Week) -> AnyView {
     };
     let form = f.with(all![
         hidden("week", week.start),
-        limits::fields(v, f, limits),
+        limits::fields(v, f, limits, week.published.is_some()),
         submit(say!(v.l, schedule.make_draft))
     ]);
     card(title, all![hint(explanation), form])

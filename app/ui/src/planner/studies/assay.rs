@@ -47,6 +47,7 @@ pub fn report(scene: &Scene) -> Studied {
         chart: Chart::Lines(LineChart {
             x_label: size.into(),
             x_names: Vec::new(),
+            is_unfinished: false,
             y_label: infected.into(),
             lines: vec![Line { label: infected.into(), points: by_size.iter().map(point).collect() }],
             chosen: Some((say!(l, planner.your_choice), point(&(chosen, ours)))),

@@ -20,7 +20,10 @@ pub fn report(scene: &Scene) -> Studied {
     let one_more = Limits::new((scene.limits.tests() + 1).min(MAX_TESTS), size)?;
     let mut progress = scene.progress((0.6, 1.0));
     let next = solver::allocate_with(scene.population, one_more, &Options::default(), &mut progress)?;
-    Ok(Report::of(vec![reaching(scene, &curves, target, fewest), adding(scene, &curves, (&next).into())]))
+    let needless = scene.population.people().iter().filter(|person| person.utility() == 0.0).count();
+    let note = (needless > 0).then(|| t!(scene.l, what_if.no_need, people = numbers::count(needless)));
+    Ok(Report::of(vec![reaching(scene, &curves, target, fewest), adding(scene, &curves, (&next).into())])
+        .noting(note))
 }
 
 fn reaching(scene: &Scene, curves: &Curves, target: f64, fewest: Option<usize>) -> Figure {

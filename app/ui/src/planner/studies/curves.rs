@@ -44,6 +44,7 @@ impl Curves {
         LineChart {
             x_label: say!(scene.l, planner.tests),
             x_names: Vec::new(),
+            is_unfinished: false,
             y_label: y_label.into(),
             lines: self.by_size.iter().map(line).collect(),
             chosen: None,

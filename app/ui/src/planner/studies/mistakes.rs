@@ -53,6 +53,7 @@ fn wave(scene: &Scene) -> Result<Figure, solver::Error> {
         chart: Chart::Lines(LineChart {
             x_label: say!(l, what_if.prevalence_axis),
             x_names: Vec::new(),
+            is_unfinished: false,
             y_label: say!(l, planner.welfare),
             lines: vec![
                 line(kept, |regret| regret.kept.welfare),
@@ -84,6 +85,7 @@ fn misjudged(scene: &Scene) -> Result<Figure, solver::Error> {
     let chart = LineChart {
         x_label: say!(l, what_if.error_axis),
         x_names: Vec::new(),
+        is_unfinished: false,
         y_label: say!(l, what_if.loss_axis),
         lines: vec![risks, needs],
         chosen: None,

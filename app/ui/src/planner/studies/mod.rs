@@ -166,7 +166,10 @@ fn people_text(people: f64) -> String {
 
 /// How much more `value` is than `base`, as a percentage with its sign.
 fn change_text(value: f64, base: f64) -> String {
-    format!("{:+.1}%", if base > 0.0 { (value / base - 1.0) * 100.0 } else { 0.0 })
+    match if base > 0.0 { (value / base - 1.0) * 100.0 } else { 0.0 } {
+        -0.05..0.05 => "0%".into(),
+        change => format!("{change:+.1}%"),
+    }
 }
 
 fn span_text(first: usize, last: usize) -> String {

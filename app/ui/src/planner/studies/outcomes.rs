@@ -32,7 +32,7 @@ fn spread(l: Locale, name: &str, title: &str, tally: &Tally, grain: usize) -> Fi
     let (lowest, days) = (tally.quantile(0.0), tally.days().iter().sum::<usize>() as f64);
     let seen = &tally.days()[lowest..];
     let width = seen.len().div_ceil(MOST_COLUMNS * grain) * grain;
-    let width = if seen.len() <= grain { 1 } else { width };
+    let width = if seen.len() <= grain.max(MOST_COLUMNS) { 1 } else { width };
     // The first column is centred on the lowest count, so that the others are on whole pools more.
     let lead = width / 2;
     let padded = [&vec![0; lead][..], seen].concat();

@@ -95,6 +95,7 @@ fn by_fifths(scene: &Scene, places: &[Place]) -> Option<Figure> {
         points: (0_u8..).map(f64::from).zip(chances.iter().map(|chance| chance * 100.0)).collect(),
     };
     let chart = LineChart {
+        is_unfinished: false,
         x_label: say!(l, what_if.fifth_axis),
         x_names: (1..=FIFTHS).map(|fifth| fifth.to_string()).collect(),
         y_label: say!(l, what_if.chance_axis),

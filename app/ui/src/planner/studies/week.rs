@@ -35,7 +35,12 @@ fn plan(scene: &Scene, tokens: &Tokens) -> Studied {
     let plan = solver::plan_with(&week, scene.limits, &Options::default(), &mut scene.progress((0.0, 1.0)))?;
 
     let names: Vec<&str> = tokens.days.iter().map(|(code, _)| day_name(scene.l, code)).collect();
-    Ok(Report::of(vec![figure(scene, &plan, &names)]).noting(say!(scene.l, what_if.week_note)))
+    let places = max_tests.saturating_mul(names.len());
+    let cramped = (places < scene.limits.tests())
+        .then(|| t!(scene.l, what_if.week_is_full, places = numbers::count(places)));
+    Ok(Report::of(vec![figure(scene, &plan, &names)])
+        .noting(cramped)
+        .noting(say!(scene.l, what_if.week_note)))
 }
 
 fn day_name(l: Locale, code: &str) -> &'static str {
