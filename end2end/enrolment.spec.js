@@ -99,3 +99,25 @@ test("a dropped connection loses no answer", async ({ installation }) => {
   await expect(later.getByLabel("Woman")).toBeChecked();
   await expect(later.getByLabel("I study")).toBeChecked();
 });
+
+test("a tab that was left open erases nothing, and an ended session loses nothing", async ({
+  installation,
+}) => {
+  const { page } = await invite(installation);
+  const saved = (tab) => tab.waitForResponse((reply) => reply.status() === 204);
+  const other = await page.context().newPage();
+  await other.goto("/me/survey");
+  await other.getByLabel("How old are you?").fill("41");
+  await Promise.all([saved(other), other.keyboard.press("Tab")]);
+
+  const cookies = await page.context().cookies();
+  await page.context().clearCookies();
+  await page.getByLabel("Woman").check();
+  await page.getByRole("button", { name: "Next" }).click();
+  await expect(page.getByRole("status")).toContainText("signed out");
+  await Promise.all([saved(page), page.context().addCookies(cookies)]);
+
+  await other.reload();
+  await expect(other.getByLabel("How old are you?")).toHaveValue("41");
+  await expect(other.getByLabel("Woman")).toBeChecked();
+});

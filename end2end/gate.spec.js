@@ -57,6 +57,9 @@ test("a pass opens the gate until it is altered or revoked", async () => {
   const name = await phone.locator(".verdict strong").textContent();
   const pass = await show(`Yes${name}`);
   await type(prolonged(pass), "NoThis is not a genuine pass.");
+  await gate.getByRole("heading", { level: 1 }).click();
+  await gate.keyboard.type(`${pass}\n`);
+  await expect(gate.locator("#answer")).toContainText(`Yes${name}`);
 
   await phone.goto("/me/history?report=open");
   await press(phone, "Report my positive test");

@@ -50,26 +50,38 @@ function countTokens(counter) {
 }
 
 /**
- * Saves each answer as it is given, one request at a time, so that the last one holds the newest.
+ * Saves each answer as it is given, one request at a time. Only changed answers are sent, so that a
+ * tab which was left open erases nothing that another has saved since.
  * @param {HTMLFormElement} form
- * @param {HTMLElement} warning
+ * @param {HTMLElement[]} warnings Each names its cause in `data-unsaved`.
  */
-function saveAsOneGoes(form, warning) {
+function saveAsOneGoes(form, warnings) {
+  /** @type {Set<string>} */
+  const unsaved = new Set();
   let saving = Promise.resolve();
-  let [waiting, isLeaving] = [0, false];
+  let [retry, isLeaving] = [0, false];
   const send = async () => {
-    const body = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+    const names = [...unsaved];
+    if (names.length === 0) return;
+    unsaved.clear();
+    const values = new FormData(form);
+    const fields = [...names, "_version", "_page"].map((name) => [name, String(values.get(name) ?? "")]);
+    const body = new URLSearchParams([...fields, ["_then", "stay"]]);
     const reply = await fetch(form.action, { method: "POST", body, redirect: "manual" }).catch(() => null);
-    warning.hidden = reply !== null && reply.status < 500;
-    waiting -= 1;
-    if (!warning.hidden && waiting === 0) setTimeout(save, RETRY_MS);
+    const cause = causeOfLoss(reply);
+    for (const warning of warnings) warning.hidden = warning.dataset.unsaved !== cause;
+    if (!cause) return;
+    for (const name of names) unsaved.add(name);
+    clearTimeout(retry);
+    retry = window.setTimeout(save, RETRY_MS);
   };
   const save = () => {
-    if (isLeaving) return;
-    waiting += 1;
-    saving = saving.then(send);
+    if (!isLeaving) saving = saving.then(send);
   };
-  form.addEventListener("change", save);
+  form.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLInputElement) unsaved.add(target.name);
+    save();
+  });
   addEventListener("online", save);
   addEventListener("pageshow", () => {
     isLeaving = false;
@@ -78,13 +90,24 @@ function saveAsOneGoes(form, warning) {
   form.addEventListener("submit", async (event) => {
     if (isLeaving) return;
     event.preventDefault();
-    if (!warning.hidden || !navigator.onLine) save();
+    // The page's number stands in if nothing else is left to save.
+    if (!navigator.onLine) unsaved.add("_page");
+    save();
     await saving;
-    if (!warning.hidden || isLeaving) return;
+    if (unsaved.size > 0 || isLeaving) return;
     isLeaving = true;
     // A form cannot be submitted again from within its own submit event.
     setTimeout(() => form.requestSubmit(event.submitter));
   });
+}
+
+/**
+ * A refused answer has none: sending the page then shows what is wrong with it.
+ * @param {Response | null} reply
+ */
+function causeOfLoss(reply) {
+  if (reply === null || reply.status >= 500) return "connection";
+  return reply.type === "opaqueredirect" ? "session" : null;
 }
 
 guardAgainstDoubleClicks();
@@ -97,6 +120,6 @@ for (const button of document.querySelectorAll("button[data-print]")) {
 const counter = document.querySelector(".tokens-left");
 if (counter instanceof HTMLElement) countTokens(counter);
 
-const warning = document.querySelector("[data-unsaved]");
-const survey = warning?.closest("form");
-if (survey && warning instanceof HTMLElement) saveAsOneGoes(survey, warning);
+const warnings = [...document.querySelectorAll("[data-unsaved]")].filter((one) => one instanceof HTMLElement);
+const survey = warnings[0]?.closest("form");
+if (survey) saveAsOneGoes(survey, warnings);

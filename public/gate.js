@@ -80,6 +80,13 @@ form.addEventListener("submit", (event) => {
   input.focus({ preventScroll: true });
 });
 
+// A scanner types wherever the focus is, and a missed scan would leave the last person's answer up.
+document.addEventListener("keydown", (event) => {
+  if (event.target === input || event.ctrlKey || event.metaKey || !/^\S$/.test(event.key)) return;
+  answer.replaceChildren();
+  input.focus({ preventScroll: true });
+});
+
 const button = find(".camera button");
 /** @type {(() => void) | null} */
 let stopCamera = null;

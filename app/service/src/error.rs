@@ -121,6 +121,8 @@ pub enum Refusal {
     NoMail,
     #[error("the week's start and lab days cannot change while a published week has days to come")]
     WeekUnderWay,
+    #[error("that would close an intake that is still open")]
+    WouldCloseIntake,
     #[error("only this week and the next can be planned")]
     TooEarly,
     #[error("that week has no lab day left to plan")]

@@ -79,8 +79,9 @@ pub(crate) fn random_token() -> String {
     URL_SAFE_NO_PAD.encode(random_bytes::<32>())
 }
 
-/// Capitals and digits that are hard to mistake for one another.
+/// Capitals and digits that are hard to mistake for one another. There is no Y or Z, which a scanner
+/// swaps on a German keyboard.
 pub(crate) fn random_code<const N: usize>() -> String {
-    const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+    const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKLMNPQRSTUVWX";
     random_bytes::<N>().iter().map(|&byte| char::from(ALPHABET[usize::from(byte % 32)])).collect()
 }

@@ -22,6 +22,7 @@ mod roster;
 mod routes;
 mod runs;
 mod second_factor;
+mod settings;
 mod storage;
 mod support;
 mod twice;

@@ -13,6 +13,8 @@ use crate::db::{Json, On, Tx};
 use crate::{Actor, Context, Error, FieldFault, Refusal, Result};
 
 const WEEKS_AHEAD: i32 = 8;
+/// If weeks come to start on another day, a week away goes with the one that holds its middle.
+const MIDWEEK: i32 = 3;
 
 pub struct Days {
     /// The first week that can still change.
@@ -29,7 +31,9 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Days> {
     let week = tx.open_week().await?;
     let placing = tx.first(placing::newest(placing::Column::Person.eq(person.id))).await?;
     let absences = tx.all(absence::with(absence::Column::Person.eq(person.id))).await?;
-    let is_away = |week| absences.iter().any(|absence| tx.calendar().week_of(absence.first_day.0) == week);
+    let is_away = |week| {
+        absences.iter().any(|absence| tx.calendar().week_of(days_after(absence.first_day.0, MIDWEEK)) == week)
+    };
     Ok(Days {
         week,
         freezes_at: tx.calendar().freeze(week),
@@ -72,8 +76,11 @@ pub(crate) async fn store(
         .await?;
     tx.insert(&placing::Model { id: tx.new_id(), person: id, from_week: On(week), tokens: Json(tokens) })
         .await?;
-    tx.delete(absence::Entity, absence::Column::Person.eq(id).and(absence::Column::FirstDay.gte(On(week))))
-        .await?;
+    tx.delete(
+        absence::Entity,
+        absence::Column::Person.eq(id).and(absence::Column::FirstDay.gte(On(days_after(week, -MIDWEEK)))),
+    )
+    .await?;
     for &week in away {
         tx.insert(&absence::Model { id: tx.new_id(), person: id, first_day: On(week) }).await?;
     }

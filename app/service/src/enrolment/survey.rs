@@ -44,7 +44,8 @@ pub async fn open(ctx: &Context, actor: &Actor, wave: Wave, index: Option<usize>
     Ok(OpenPage { version: row.survey_version, index, pages: survey.pages.len(), page, answers })
 }
 
-/// Keeps every good answer of the page even when others are refused. Gives whether it submitted.
+/// Keeps every good answer of the page even when others are refused. A blank takes an answer back,
+/// and a question that is left out keeps its own. Gives whether it submitted.
 pub async fn save(
     ctx: &Context,
     actor: &Actor,
@@ -58,7 +59,8 @@ pub async fn save(
     let mut answers = row.answers.open(tx.key(), row.id)?;
     let mut faults = Vec::new();
     for question in &survey.pages.get(index).ok_or(Error::NotFound)?.questions {
-        match question.accept(given.get(&question.key).map_or("", String::as_str)) {
+        let Some(given) = given.get(&question.key) else { continue };
+        match question.accept(given) {
             Ok(Some(answer)) => _ = answers.insert(question.key.clone(), answer),
             Ok(None) => _ = answers.remove(&question.key),
             Err(fault) => faults.push((question.key.clone(), fault)),

@@ -6,6 +6,7 @@ use sea_orm::{ColumnTrait, QueryFilter};
 use super::milestones::Milestone;
 use crate::audit::{self, Event};
 use crate::db::tables::{draw, lab_day};
+use crate::schedule::invitations;
 use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
 
 /// Pages need these for any visitor, and show only what that visitor may see.
@@ -43,13 +44,25 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     if days.iter().any(is_dropped) {
         return Err(Refusal::WeekUnderWay.into());
     }
+    // Intake that has closed cannot be opened again, so a slip must not close it.
+    let is_over =
+        |settings: &Settings, day: &lab_day::Model| tx.now >= settings.calendar().intake_closes(day.date.0);
+    if days.iter().any(|day| is_over(&settings, day) && !is_over(&tx.settings, day)) {
+        return Err(Refusal::WouldCloseIntake.into());
+    }
     if !settings.trial
         && tx.count(draw::all()).await? > 0
         && !Milestone::EndlineClosed.is_reached(&tx).await?
     {
         return Err(Refusal::TrialUnderWay.into());
     }
+    let isolates_longer = settings.isolation_days > tx.settings.isolation_days;
     tx.store_settings(settings).await?;
+    if isolates_longer {
+        for row in tx.all(invitations::open()).await? {
+            invitations::reconsider(&tx, row.person).await?;
+        }
+    }
     audit::record(&tx, actor, Event::SettingsChanged, None).await?;
     tx.commit().await
 }

@@ -48,6 +48,7 @@ pub fn refusal(l: Locale, refusal: Refusal) -> String {
         Refusal::AlreadySubmitted => say!(l, messages.already_submitted),
         Refusal::Frozen => say!(l, messages.frozen),
         Refusal::NoMail => say!(l, messages.no_mail),
+        Refusal::WouldCloseIntake => say!(l, messages.would_close_intake),
         Refusal::WeekUnderWay => say!(l, messages.week_under_way),
         Refusal::TooEarly => say!(l, messages.too_early),
         Refusal::NoDayLeft => say!(l, messages.no_day_left),

@@ -94,6 +94,11 @@ impl Visit {
         redirect(path, Vec::new())
     }
 
+    /// For a script, which cannot tell a redirect after success from one to the sign-in page.
+    pub fn acknowledge(&self) -> Outcome {
+        Ok(Reply::Other(StatusCode::NO_CONTENT.into_response()))
+    }
+
     /// Goes to a page, which confirms what was done.
     pub fn done(&self, path: &str, message: String) -> Outcome {
         redirect(path, vec![self.message(message)])

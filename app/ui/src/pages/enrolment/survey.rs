@@ -2,7 +2,6 @@
 
 use protocol::{Answers, Kind, Question};
 use service::enrolment::survey::{self, OpenPage, Then};
-
 use trial::Wave;
 
 use crate::web::prelude::*;
@@ -28,8 +27,12 @@ pub async fn show(v: Visit) -> Outcome {
         hidden("_page", index),
         questions,
         view! {
-            <p class="notice warn" role="status" data-unsaved="" hidden>
+            <p class="notice warn" role="status" data-unsaved="connection" hidden>
                 {say!(v.l, enrolment.unsaved)}
+            </p>
+            <p class="notice warn" role="status" data-unsaved="session" hidden>
+                {say!(v.l, enrolment.unsaved_session)}" "
+                <a href="/me" target="_blank">{say!(v.l, enrolment.in_another_tab)}</a>
             </p>
         },
         actions(all![
@@ -83,6 +86,7 @@ pub async fn save(v: Visit) -> Outcome {
         return v.done("/me", say!(v.l, enrolment.survey_sent));
     }
     let number = match v.form.get("_then") {
+        "stay" => return v.acknowledge(),
         "on" => index + 2,
         "back" => index.max(1),
         _ => index + 1,

@@ -102,10 +102,13 @@ fn releasing(v: &Visit, queue: &Queue) -> Option<AnyView> {
         let main = match is_barred(test) {
             true if is_split(test) => all![label, hint(say!(v.l, lab.split_retests))],
             true => all![label, hint(say!(v.l, messages.needs_second_person))],
-            false if is_doubtful(v, test) => all![
-                f.options("checkbox", "pool", vec![(stamp, label)], &[]),
-                notice(Tone::Warn, say!(v.l, lab.negative_with_virus)),
-            ],
+            false if is_doubtful(v, test) => all![block(
+                "stack",
+                all![
+                    f.options("checkbox", "pool", vec![(stamp, label)], &[]),
+                    notice(Tone::Warn, say!(v.l, lab.negative_with_virus)),
+                ]
+            )],
             false => f.options("checkbox", "pool", vec![(stamp.clone(), label)], &[stamp]),
         };
         Some((main, all![calls::cq_list(&test.cqs), call_badge(v, call)]))
