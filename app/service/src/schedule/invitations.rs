@@ -51,7 +51,7 @@ pub async fn decline(ctx: &Context, actor: &Actor, date: Date) -> Result {
     let tx = ctx.write().await?;
     let person = tx.participant(actor).await?;
     let own = invitation::newest(invitation::Column::Person.eq(person.id));
-    let row = tx.only(own.filter(invitation::Column::Date.eq(On(date)))).await?.ok_or(Error::NotFound)?;
+    let row = tx.first(own.filter(invitation::Column::Date.eq(On(date)))).await?.ok_or(Error::NotFound)?;
     match row.state.0 {
         InvitationState::Invited => set_state(&tx, row, InvitationState::Declined).await?,
         InvitationState::Declined | InvitationState::Cancelled => return Ok(()),
