@@ -85,6 +85,8 @@ struct Pool {
     /// The call that waits for release.
     #[schema(value_type = Option<String>)]
     entered: Option<Call>,
+    /// Entered as negative, though a viral target has a Cq below the cutoff. Check it before release.
+    doubtful: bool,
     #[schema(value_type = Option<String>)]
     released: Option<Call>,
     cqs: BTreeMap<String, f64>,
@@ -121,6 +123,7 @@ async fn list_pools(
         retest_of: test.parent.map(i64::from),
         tubes: test.tubes.into_iter().map(|tube| tube.code).collect(),
         entered: test.entered,
+        doubtful: test.is_doubtful,
         released: test.released,
         cqs: test.cqs,
     };

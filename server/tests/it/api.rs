@@ -77,6 +77,21 @@ async fn a_lab_system_and_a_door_run_a_day() {
 }
 
 #[tokio::test]
+async fn a_negative_is_doubtful_with_a_viral_cq_and_not_with_a_control() {
+    let (app, _) = App::with_two_pools().await;
+    let lab = app.api(Role::Lab).await;
+    let pools = async || lab.get("/api/v1/pools").await.json()["pools"].clone();
+    let mut results = pools().await;
+    for (place, target) in ["E", "IC"].into_iter().enumerate() {
+        results[place]["call"] = "negative".into();
+        results[place]["cqs"] = json!({ target: 22.0 });
+    }
+    assert_eq!(lab.post_json("/api/v1/results", json!({ "results": results })).await.status, 204);
+    let entered = pools().await;
+    assert_eq!([&entered[0]["doubtful"], &entered[1]["doubtful"]], [true, false]);
+}
+
+#[tokio::test]
 async fn a_run_is_uploaded_and_confirmed_and_a_foreign_file_is_refused() {
     let (app, _) = App::with_two_pools().await;
     let lab = app.api(Role::Lab).await;

@@ -41,6 +41,8 @@ pub struct Test {
     pub is_cancelled: bool,
     pub entered: Option<Call>,
     pub entered_by_actor: bool,
+    /// Entered as negative, though a viral target has a Cq below the cutoff.
+    pub is_doubtful: bool,
     pub released: Option<Call>,
     pub cqs: Cqs,
     pub repeats: i64,
@@ -186,6 +188,8 @@ async fn describe(tx: &Tx<'_>, samples: Vec<sample::Model>) -> Result<Vec<Tube>>
 }
 
 pub(super) async fn tests(tx: &Tx<'_>, actor: &Actor, pools: Vec<pool::Model>) -> Result<Vec<Test>> {
+    let finds_virus =
+        |(target, &cq): (&String, &f64)| tx.settings.assays.iter().any(|assay| assay.finds_virus(target, cq));
     let mut tests = Vec::new();
     for pool in pools {
         tests.push(Test {
@@ -197,6 +201,8 @@ pub(super) async fn tests(tx: &Tx<'_>, actor: &Actor, pools: Vec<pool::Model>) -
             is_cancelled: pool.cancelled,
             entered: pool.awaiting_release(),
             entered_by_actor: pool.entered_by == Some(Json(actor.agent)),
+            is_doubtful: pool.awaiting_release() == Some(Call::Negative)
+                && pool.cqs.0.iter().any(finds_virus),
             released: pool.released(),
             repeats: pool.repeats,
             cqs: pool.cqs.0,

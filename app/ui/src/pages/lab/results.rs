@@ -1,6 +1,5 @@
 //! Entering results by hand, and releasing them.
 
-use protocol::Call;
 use service::lab::results::{self, Entry};
 use service::lab::worksheet::{self, Queue, Test};
 use service::lab::{Cqs, Seen, release};
@@ -102,7 +101,8 @@ fn releasing(v: &Visit, queue: &Queue) -> Option<AnyView> {
         let main = match is_barred(test) {
             true if is_split(test) => all![label, hint(say!(v.l, lab.split_retests))],
             true => all![label, hint(say!(v.l, messages.needs_second_person))],
-            false if is_doubtful(v, test) => all![block(
+            // A slip here lets an infected person in, so it is not ticked.
+            false if test.is_doubtful => all![block(
                 "stack",
                 all![
                     f.options("checkbox", "pool", vec![(stamp, label)], &[]),
@@ -123,13 +123,6 @@ fn releasing(v: &Visit, queue: &Queue) -> Option<AnyView> {
         let button = can_release.then(|| submit(say!(v.l, lab.release)));
         card(say!(v.l, lab.to_release), all![f.with(all![rows(entered), confirmation, button])])
     })
-}
-
-/// A slip here lets an infected person in, so such a result is not ticked for release.
-fn is_doubtful(v: &Visit, test: &Test) -> bool {
-    let finds_virus =
-        |(target, &cq): (&String, &f64)| v.settings.assays.iter().any(|assay| assay.finds_virus(target, cq));
-    test.entered == Some(Call::Negative) && test.cqs.iter().any(finds_virus)
 }
 
 pub async fn release(v: Visit) -> Outcome {
