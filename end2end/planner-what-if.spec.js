@@ -48,6 +48,17 @@ test("ten equal people give the figures that the formulas do", async ({ page }) 
   await expect(planner.report).toBeHidden();
 });
 
+test("with no tests, a question about the pools says that there are none", async ({ page }) => {
+  const planner = await Planner.open(page, "/planner?tests=0");
+  for (const topic of ["methods", "served", "outcomes", "mistakes", "assay", "week"]) {
+    await planner.whatIf(topic);
+    await expect(planner.report).toContainText("There are no pools.");
+    await expect(planner.report.locator("figure")).toHaveCount(0);
+  }
+  await planner.whatIf("budget");
+  await expect(planner.report).toContainText("takes the people cleared from 0.0 to");
+});
+
 test("the methods and each person's chance are those of the command line", async ({ page }) => {
   const planner = await Planner.open(page);
   await planner.ask(TWELVE);

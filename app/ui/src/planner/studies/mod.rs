@@ -88,6 +88,9 @@ impl Topic {
     }
 
     pub fn report(self, scene: Scene, tests_everyone: bool) -> Studied {
+        if scene.solution.pools.is_empty() && !matches!(self, Self::PoolSize | Self::Budget) {
+            return Ok(Report::default().noting(say!(scene.l, planner.no_pools)));
+        }
         let study = match self {
             Self::PoolSize => curves::report,
             Self::Budget => budget::report,
