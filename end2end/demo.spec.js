@@ -76,3 +76,14 @@ test("the coordinator drafts the next week, and explores it without any name", a
   await expect(page.locator(".roster-source")).toContainText("shuffled and without ids");
   expect(await page.content()).not.toContain(someone);
 });
+
+test.describe("in a Spanish browser", () => {
+  test.use({ locale: "es-MX" });
+
+  test("the demo stays Spanish after a one-click sign-in", async ({ page }) => {
+    for (const role of ["participant", "coordinator"]) {
+      await signInAs(page, role);
+      await expect(page.locator("html")).toHaveAttribute("lang", "es");
+    }
+  });
+});

@@ -57,7 +57,8 @@ impl Visit {
         let query = Fields::decode(head.uri.query().unwrap_or_default().as_bytes());
         let language = Language::from_code(query.get("lang"))
             .or_else(|| Language::from_code(&cookie(LANGUAGE)?))
-            .or(account.as_ref().map(|account| account.language))
+            // A made-up person's language says nothing of who is watching the demo.
+            .or(account.as_ref().filter(|_| demo.is_none()).map(|account| account.language))
             .or_else(|| preferred_language(head))
             .unwrap_or(settings.language);
         let parameters = RawPathParams::from_request_parts(head, &()).await.ok();
