@@ -1,11 +1,11 @@
 //! Weeks, lab days and deadlines, in the programme's time zone.
 
+use std::collections::BTreeSet;
+
 use jiff::civil::{Date, Time};
 use jiff::tz::TimeZone;
 use jiff::{SignedDuration, Span, Timestamp};
 use serde::{Deserialize, Serialize};
-
-use crate::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -42,15 +42,16 @@ pub fn days_after(date: Date, days: i32) -> Date {
 /// A week is known by the date on which it starts.
 #[derive(Clone, Debug)]
 pub struct Calendar<'a> {
-    settings: &'a Settings,
-    zone: TimeZone,
+    pub(crate) zone: TimeZone,
+    pub(crate) week_starts_on: Day,
+    pub(crate) lab_days: &'a BTreeSet<Day>,
+    pub(crate) freeze_hours: u32,
+    pub(crate) intake_opens: Time,
+    pub(crate) intake_closes: Time,
+    pub(crate) reminder_at: Time,
 }
 
-impl<'a> Calendar<'a> {
-    pub(crate) fn new(settings: &'a Settings) -> Self {
-        Self { settings, zone: TimeZone::get(&settings.time_zone).unwrap_or(TimeZone::UTC) }
-    }
-
+impl Calendar<'_> {
     pub fn date_of(&self, instant: Timestamp) -> Date {
         self.zone.to_datetime(instant).date()
     }
@@ -69,12 +70,12 @@ impl<'a> Calendar<'a> {
     }
 
     pub fn week_of(&self, date: Date) -> Date {
-        days_after(date, -(Day::of(date) as i32 - self.settings.week_starts_on as i32).rem_euclid(7))
+        days_after(date, -(Day::of(date) as i32 - self.week_starts_on as i32).rem_euclid(7))
     }
 
     pub fn lab_dates(&self, week: Date) -> Vec<Date> {
         let dates = (0..7).map(|offset| days_after(week, offset));
-        dates.filter(|&date| self.settings.lab_days.contains(&Day::of(date))).collect()
+        dates.filter(|&date| self.lab_days.contains(&Day::of(date))).collect()
     }
 
     /// The first and the last day that a sample is meant to clear its giver for.
@@ -85,12 +86,12 @@ impl<'a> Calendar<'a> {
     /// Days of the week that no window covers.
     pub fn uncovered_days(&self) -> Vec<Day> {
         let covers = |lab: &Day, day: Day| lab.after(1) == day || lab.after(2) == day;
-        let uncovered = |day: &Day| !self.settings.lab_days.iter().any(|lab| covers(lab, *day));
+        let uncovered = |day: &Day| !self.lab_days.iter().any(|lab| covers(lab, *day));
         Day::ALL.into_iter().filter(uncovered).collect()
     }
 
     pub fn freeze(&self, week: Date) -> Timestamp {
-        let ahead = SignedDuration::from_hours(self.settings.freeze_hours.into());
+        let ahead = SignedDuration::from_hours(self.freeze_hours.into());
         self.start_of(week).checked_sub(ahead).unwrap_or(Timestamp::MIN)
     }
 
@@ -101,14 +102,14 @@ impl<'a> Calendar<'a> {
     }
 
     pub fn intake_opens(&self, lab_date: Date) -> Timestamp {
-        self.instant(lab_date, self.settings.intake_opens)
+        self.instant(lab_date, self.intake_opens)
     }
 
     pub fn intake_closes(&self, lab_date: Date) -> Timestamp {
-        self.instant(lab_date, self.settings.intake_closes)
+        self.instant(lab_date, self.intake_closes)
     }
 
     pub fn reminder(&self, lab_date: Date) -> Timestamp {
-        self.instant(days_after(lab_date, -1), self.settings.reminder_at)
+        self.instant(days_after(lab_date, -1), self.reminder_at)
     }
 }

@@ -140,7 +140,15 @@ impl WeekLimits {
 
 impl Settings {
     pub fn calendar(&self) -> Calendar<'_> {
-        Calendar::new(self)
+        Calendar {
+            zone: TimeZone::get(&self.time_zone).unwrap_or(TimeZone::UTC),
+            week_starts_on: self.week_starts_on,
+            lab_days: &self.lab_days,
+            freeze_hours: self.freeze_hours,
+            intake_opens: self.intake_opens,
+            intake_closes: self.intake_closes,
+            reminder_at: self.reminder_at,
+        }
     }
 
     pub fn risk_table(&self) -> RiskTable {

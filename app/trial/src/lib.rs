@@ -8,6 +8,7 @@ mod analysis;
 mod arm;
 mod assignment;
 mod data;
+mod limits;
 mod plan;
 mod power;
 mod reason;
@@ -18,11 +19,11 @@ pub use analysis::*;
 pub use arm::{Arm, ByArm, ByWave, Wave};
 pub use assignment::{Draw, DrawFault};
 pub use data::{DataError, DataNote, Dataset, DatasetFault, MAX_MAGNITUDE, Values};
+pub use limits::{MAX_LEVELS, MAX_PER_ARM, MAX_TERMS};
 pub use plan::{Better, MAX_PLAN_BYTES, MAX_PLAN_NAMES, Plan, PlanFault, PlanFaults, Scale};
-pub use power::{MAX_PER_ARM, Sizing, SizingFault};
+pub use power::{Sizing, SizingFault};
 pub use reason::{Estimated, Reason};
 pub use stats::{
-    BOOTSTRAP_DRAWS, Inference, Interval, LeeBounds, LinearEffect, LogOdds, MAX_LEVELS, MAX_TERMS,
-    SIGNIFICANCE, Summary, Tost,
+    BOOTSTRAP_DRAWS, Inference, Interval, LeeBounds, LinearEffect, LogOdds, SIGNIFICANCE, Summary, Tost,
 };
 pub use survey::{Export, Participant, SingledOut, SurveyData, endline_questions};

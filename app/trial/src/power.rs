@@ -9,9 +9,7 @@ use std::ops::RangeInclusive;
 use statrs::distribution::{ChiSquared, Continuous};
 
 use crate::stats::{bisect, normal_cdf, t_quantile};
-use crate::{ByArm, SIGNIFICANCE};
-
-pub const MAX_PER_ARM: usize = 1_000_000;
+use crate::{ByArm, MAX_PER_ARM, SIGNIFICANCE};
 
 /// The mean over S is taken at so many points, within ten standard deviations of 1.
 const POINTS: u32 = 1_000;

@@ -1,5 +1,6 @@
 //! The survey: its questions, the answers that they accept, and how answers become a utility.
 
+mod points;
 mod question;
 mod scoring;
 
@@ -7,8 +8,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Deserialize;
 
+pub use points::{Component, Points};
 pub use question::{AnswerFault, Choice, Kind, MAX_ANSWER_CHARS, Question};
-pub use scoring::{Component, Points, Profile, Scoring};
+pub use scoring::{Profile, Scoring};
 
 use crate::document::untranslated;
 use crate::{Document, DocumentFault, Text};

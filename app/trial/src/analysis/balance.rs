@@ -48,7 +48,7 @@ pub(super) fn at_baseline(trial: &Trial) -> Vec<Balance> {
 
 fn compare(trial: &Trial, column: &str, category: Option<&String>, values: &[Option<f64>]) -> Balance {
     let arms = trial.by_arm(values).map(|values| Summary::of(values));
-    let difference = arms.contrast().and_then(|(difference, sd)| {
+    let difference = stats::contrast(&arms).and_then(|(difference, sd)| {
         let effect = stats::least_squares(&Design::new(trial.everyone(), values, &[])?)?;
         Ok(Difference { standardised: difference / sd, p: effect.inference().p })
     });

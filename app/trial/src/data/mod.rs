@@ -1,5 +1,6 @@
 //! The data of a trial: named columns, with a row for each person.
 
+mod note;
 mod read;
 mod spellings;
 
@@ -7,7 +8,8 @@ use std::borrow::Cow;
 
 use tables::{CsvWriter, Field};
 
-pub use read::{DataError, DataNote};
+pub use note::DataNote;
+pub use read::DataError;
 
 /// The largest size of a number. Sums of squares stay far from overflow.
 pub const MAX_MAGNITUDE: f64 = 1e15;

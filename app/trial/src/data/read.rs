@@ -1,10 +1,8 @@
 //! Reads the columns that a plan names from a file.
 
-use std::fmt;
+use tables::{Cell, Fault, Faults, NamedRow, NamedTable, Problem};
 
-use tables::{Cell, Fault, Faults, NamedRow, NamedTable, Note, Problem};
-
-use super::{Dataset, MAX_MAGNITUDE, MISSING, Values, spellings};
+use super::{DataNote, Dataset, MAX_MAGNITUDE, MISSING, Values, spellings};
 use crate::plan::Role;
 use crate::{Plan, PlanFault, PlanFaults};
 
@@ -17,24 +15,6 @@ pub enum DataError {
     File(#[from] Faults),
     #[error(transparent)]
     Plan(#[from] PlanFaults),
-}
-
-/// What was assumed or skipped in a file that was accepted.
-#[derive(Clone, Debug, PartialEq)]
-pub enum DataNote {
-    File(Note),
-    Respelt { column: String, from: String, to: String },
-}
-
-impl fmt::Display for DataNote {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::File(note) => note.fmt(f),
-            Self::Respelt { column, from, to } => {
-                write!(f, "Under \"{column}\", \"{from}\" was read as \"{to}\".")
-            }
-        }
-    }
 }
 
 impl Dataset {

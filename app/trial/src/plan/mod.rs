@@ -2,6 +2,7 @@
 
 mod check;
 mod fault;
+pub(crate) mod usual;
 
 use std::collections::BTreeMap;
 
@@ -10,7 +11,9 @@ use serde::{Deserialize, Serialize};
 
 pub use fault::{PlanFault, PlanFaults};
 
-use crate::{Wave, survey};
+use usual::{usual_better_end, usual_label};
+
+use crate::Wave;
 
 pub const MAX_PLAN_BYTES: usize = 100_000;
 
@@ -132,12 +135,12 @@ impl Plan {
 
     /// As the plan says, or else as in the default survey.
     pub fn better_end(&self, outcome: &str) -> Better {
-        self.better.get(outcome).copied().unwrap_or_else(|| survey::usual_better_end(outcome))
+        self.better.get(outcome).copied().unwrap_or_else(|| usual_better_end(outcome))
     }
 
     /// What a report calls an outcome or a column.
     pub fn label(&self, name: &str, language: Language) -> String {
-        let label = self.labels.get(name).cloned().or_else(|| survey::usual_label(name));
+        let label = self.labels.get(name).cloned().or_else(|| usual_label(name));
         label.map_or_else(|| name.to_owned(), |label| label.get(language).to_owned())
     }
 

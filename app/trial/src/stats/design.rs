@@ -6,10 +6,7 @@ use std::collections::BTreeSet;
 use nalgebra::{DMatrix, DVector};
 
 use super::Summary;
-use crate::{Arm, ByArm, Estimated, Reason, Values};
-
-/// The most columns of a model.
-pub const MAX_TERMS: usize = 100;
+use crate::{Arm, ByArm, Estimated, MAX_TERMS, Reason, Values};
 
 /// The column of the arm.
 pub(super) const TREATMENT: usize = 1;

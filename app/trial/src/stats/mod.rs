@@ -13,7 +13,6 @@ mod summary;
 mod tost;
 
 pub(crate) use density::densities;
-pub use design::MAX_TERMS;
 pub(crate) use design::{Design, Sample, indicators};
 pub use inference::{Inference, Interval, LogOdds, SIGNIFICANCE};
 pub(crate) use inference::{bisect, normal_cdf, t_quantile};
@@ -22,9 +21,8 @@ pub(crate) use least_squares::least_squares;
 pub(crate) use lee::lee_bounds;
 pub use lee::{BOOTSTRAP_DRAWS, LeeBounds};
 pub(crate) use multiplicity::{benjamini_hochberg, holm};
-pub use ordered_logit::MAX_LEVELS;
 pub(crate) use ordered_logit::ordered_logit;
 pub(crate) use reliability::{cronbach_alpha, intracluster_correlation};
 pub use summary::Summary;
 pub use tost::Tost;
-pub(crate) use tost::tost;
+pub(crate) use tost::{contrast, tost};

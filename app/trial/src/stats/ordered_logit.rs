@@ -8,10 +8,7 @@ use statrs::function::logistic::{logistic, logit};
 
 use super::LogOdds;
 use super::design::{Design, TREATMENT};
-use crate::{Estimated, Reason};
-
-/// The most distinct values of an ordinal outcome.
-pub const MAX_LEVELS: usize = 30;
+use crate::{Estimated, MAX_LEVELS, Reason};
 
 /// Past this, the growing coefficient of a separated model would be lost in rounding.
 const MAX_ROUNDS: usize = 25;

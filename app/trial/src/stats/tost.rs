@@ -18,7 +18,7 @@ pub struct Tost {
 }
 
 pub(crate) fn tost(arms: &ByArm<Summary>, margin_in_sd: f64) -> Estimated<Tost> {
-    let (difference, pooled_sd) = arms.contrast()?;
+    let (difference, pooled_sd) = contrast(arms)?;
     let sizes = arms.map(|summary| summary.n);
     let se = pooled_sd * (1.0 / sizes.treatment as f64 + 1.0 / sizes.control as f64).sqrt();
     let (margin, df) = (margin_in_sd * pooled_sd, (sizes.total() - 2) as f64);
@@ -27,17 +27,15 @@ pub(crate) fn tost(arms: &ByArm<Summary>, margin_in_sd: f64) -> Estimated<Tost> 
     Ok(Tost { difference, pooled_sd, margin, p_equivalence, inference: Inference::new(difference, se, df) })
 }
 
-impl ByArm<Summary> {
-    /// The difference of the means, and the pooled standard deviation, which is above zero.
-    pub(crate) fn contrast(&self) -> Estimated<(f64, f64)> {
-        let mean = |arm| self.get(arm).mean.ok_or(Reason::EmptyArm { arm });
-        let means = ByArm::from_fn(mean);
-        let difference = means.treatment? - means.control?;
-        let people = self.treatment.n + self.control.n;
-        if people < 3 {
-            return Err(Reason::TooFewPeople { people, needed: 3 });
-        }
-        let sd = ((self.treatment.squares() + self.control.squares()) / (people - 2) as f64).sqrt();
-        if sd > 0.0 { Ok((difference, sd)) } else { Err(Reason::NoVariation) }
+/// The difference of the means, and the pooled standard deviation, which is above zero.
+pub(crate) fn contrast(arms: &ByArm<Summary>) -> Estimated<(f64, f64)> {
+    let mean = |arm| arms.get(arm).mean.ok_or(Reason::EmptyArm { arm });
+    let means = ByArm::from_fn(mean);
+    let difference = means.treatment? - means.control?;
+    let people = arms.treatment.n + arms.control.n;
+    if people < 3 {
+        return Err(Reason::TooFewPeople { people, needed: 3 });
     }
+    let sd = ((arms.treatment.squares() + arms.control.squares()) / (people - 2) as f64).sqrt();
+    if sd > 0.0 { Ok((difference, sd)) } else { Err(Reason::NoVariation) }
 }

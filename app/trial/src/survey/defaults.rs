@@ -1,36 +1,16 @@
-//! What is known of the default survey's outcomes: their plan, their names, and their good ends.
+//! The plan for the default survey's outcomes.
 
-use protocol::{Survey, Text};
+use protocol::Survey;
 
-use super::variables::{ARM, CLUSTER, LATE, STRESS, UTILITY, Variable};
-use crate::{Better, Plan, Scale, Wave};
+use super::variables::{ARM, CLUSTER, LATE, Variable};
+use crate::plan::usual::{PRIMARY, SECONDARY, STRESS, UTILITY, usual_better_end};
+use crate::{Plan, Scale, Wave};
 
-const PRIMARY: [&str; 5] = [STRESS, "life_satisfaction", "performance", "productivity", "learning"];
-const SECONDARY: [&str; 2] = ["supervisor_goals", "own_goals"];
 const ORDINAL: [&str; 4] = ["performance", "productivity", "supervisor_goals", "own_goals"];
-const HIGHER_IS_BETTER: [&str; 2] = ["life_satisfaction", "learning"];
 const COVARIATES: [&str; 7] =
     ["gender", "age", UTILITY, "household", "fear_baseline", "stress_baseline", "life_satisfaction_baseline"];
 const CHANGE_COVARIATES: [&str; 4] =
     [UTILITY, "fear_baseline", "stress_baseline", "life_satisfaction_baseline"];
-
-const LABELS: [(&str, &str, &str); 15] = [
-    (STRESS, "Stress", "Estrés"),
-    ("life_satisfaction", "Life satisfaction", "Satisfacción con la vida"),
-    ("performance", "Performance", "Desempeño"),
-    ("productivity", "Productivity", "Productividad"),
-    ("learning", "Learning", "Aprendizaje"),
-    ("supervisor_goals", "Goals set by others", "Metas asignadas"),
-    ("own_goals", "Own goals", "Metas propias"),
-    ("gender", "Gender", "Género"),
-    ("female", "Women", "Mujeres"),
-    ("male", "Men", "Hombres"),
-    ("other", "Other", "Otro"),
-    ("age", "Age", "Edad"),
-    (UTILITY, "Utility", "Utilidad"),
-    ("household", "Others at home", "Otras personas en casa"),
-    ("fear", "Fear of infection", "Miedo al contagio"),
-];
 
 /// Leaves out what the survey does not ask.
 pub(super) fn plan_for(survey: &Survey, variables: &[Variable]) -> Plan {
@@ -70,25 +50,4 @@ pub(super) fn plan_for(survey: &Survey, variables: &[Variable]) -> Plan {
         secondary,
         ..Plan::default()
     }
-}
-
-pub(crate) fn usual_better_end(outcome: &str) -> Better {
-    let outcome = &*usual_spelling(outcome);
-    if HIGHER_IS_BETTER.contains(&outcome) {
-        Better::Higher
-    } else if PRIMARY.contains(&outcome) || SECONDARY.contains(&outcome) {
-        Better::Lower
-    } else {
-        Better::Neither
-    }
-}
-
-pub(crate) fn usual_label(name: &str) -> Option<Text> {
-    let name = usual_spelling(name);
-    LABELS.iter().find(|label| label.0 == name).map(|&(_, en, es)| Text { en: en.into(), es: es.into() })
-}
-
-/// A plan may say `Life satisfaction`.
-fn usual_spelling(name: &str) -> String {
-    tables::fold(name).replace([' ', '-', '.'], "_")
 }

@@ -8,7 +8,6 @@ mod variables;
 
 use protocol::{Answers, Language, Survey};
 
-pub(crate) use defaults::{usual_better_end, usual_label};
 pub use singling::SingledOut;
 pub use variables::endline_questions;
 

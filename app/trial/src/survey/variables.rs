@@ -4,14 +4,13 @@ use protocol::{Answers, Kind, Question, Survey};
 
 use super::Participant;
 use super::pseudonyms::Row;
+use crate::plan::usual::{STRESS, UTILITY};
 use crate::{Values, Wave};
 
 pub(super) const ID: &str = "id";
 pub(super) const ARM: &str = "arm";
 pub(super) const CLUSTER: &str = "cluster";
 pub(super) const LATE: &str = "late";
-pub(super) const UTILITY: &str = "utility";
-pub(super) const STRESS: &str = "stress";
 
 const FIRST_REPEATED: &str = "sociability";
 
