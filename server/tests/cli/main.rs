@@ -10,6 +10,7 @@ mod evaluate;
 mod export_planner;
 mod maintenance;
 mod methods;
+mod module_circles;
 mod plan;
 mod read_run;
 mod score;
