@@ -63,8 +63,10 @@ async function page(request) {
 /** @param {URL} url */
 async function storedPage({ pathname, search, searchParams }) {
   if (`${pathname}/` === HOME) {
-    const isSpanish = (searchParams.get("lang") ?? navigator.language).startsWith("es");
-    return Response.redirect(`${HOME}${isSpanish ? "es.html" : ""}${search}`);
+    const tag = searchParams.get("lang") ?? navigator.language;
+    const pages = [tag, tag.split("-")[0]].map((code) => `${code}.html`);
+    const translated = pages.find((name) => worker.release.files.includes(name));
+    return Response.redirect(`${HOME}${translated ?? ""}${search}`);
   }
   return caches.match(pathname === HOME ? `${HOME}index.html` : pathname, { cacheName: CACHE });
 }

@@ -4,7 +4,6 @@ use protocol::{ConsentForm, Language};
 use service::accounts::sessions;
 use service::programme::documents;
 
-use crate::planner;
 use crate::web::navigation;
 use crate::web::prelude::*;
 
@@ -14,7 +13,7 @@ pub fn routes() -> Vec<Route> {
             .action("language", choose_language)
             .action("sign-out", sign_out),
         Route::new("/about", Access::Anyone, about),
-        Route::new("/planner", Access::Anyone, planner::page::example),
+        Route::new("/planner", Access::Anyone, crate::planner_page::example),
     ]
 }
 
@@ -39,7 +38,7 @@ async fn start(v: Visit) -> Outcome {
 }
 
 async fn choose_language(v: Visit) -> Outcome {
-    let language: Language = v.form.choice("language")?;
+    let words::Available(language) = v.form.choice("language")?;
     sessions::set_language(&v.ctx, &v.actor, language).await?;
     v.speak(language, v.form.get("next"))
 }

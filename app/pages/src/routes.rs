@@ -1,21 +1,7 @@
 //! Every page, by subject. Each subject's `routes` lists its addresses and who may open them.
 
-mod access;
-mod accounts;
-mod admin;
-mod codes;
-pub(crate) mod demo;
-mod enrolment;
-mod lab;
-mod people;
-mod public;
-mod research;
-mod schedule;
-
 use crate::web::prelude::Route;
-
-pub(crate) use access::wording;
-pub(crate) use research::own_part;
+use crate::{access, accounts, admin, demo, enrolment, lab, people, public, research, schedule};
 
 pub(crate) fn routes(is_demo: bool) -> Vec<Route> {
     let subjects = [

@@ -36,5 +36,5 @@ pub fn gain_over_greedy(solution: &Solution) -> Option<f64> {
 
 /// The proven gap as a percentage, rounded up so that it never claims more than was proven.
 pub fn gap_text(solution: &Solution) -> String {
-    crate::numbers::percent_rounded_up(solution.gap())
+    words::numbers::percent_rounded_up(solution.gap())
 }

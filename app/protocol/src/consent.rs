@@ -2,7 +2,6 @@
 
 use serde::Deserialize;
 
-use crate::document::untranslated;
 use crate::{Document, DocumentFault, Text};
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -25,16 +24,19 @@ pub struct Section {
 impl Document for ConsentForm {
     const DEFAULT: &'static str = include_str!("../defaults/consent.toml");
 
+    fn texts(&self) -> Vec<(String, Vec<&Text>)> {
+        let sections = (1..)
+            .zip(&self.sections)
+            .map(|(number, section)| (format!("section {number}"), vec![&section.heading, &section.body]));
+        let statements =
+            (1..).zip(&self.statements).map(|(number, text)| (format!("statement {number}"), vec![text]));
+        sections.chain(statements).collect()
+    }
+
     fn faults(&self) -> Vec<DocumentFault> {
         let mut faults = Vec::new();
         faults.extend(self.sections.is_empty().then_some(DocumentFault::Missing { part: "section" }));
         faults.extend(self.statements.is_empty().then_some(DocumentFault::Missing { part: "statement" }));
-        for (number, section) in (1..).zip(&self.sections) {
-            faults.extend(untranslated(&format!("section {number}"), [&section.heading, &section.body]));
-        }
-        for (number, statement) in (1..).zip(&self.statements) {
-            faults.extend(untranslated(&format!("statement {number}"), [statement]));
-        }
         faults
     }
 }

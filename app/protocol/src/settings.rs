@@ -63,7 +63,7 @@ impl Default for Settings {
             name: "Poolwise".into(),
             contact: String::new(),
             time_zone: "UTC".into(),
-            language: Language::En,
+            language: Language::ENGLISH,
             week_starts_on: Day::Sun,
             lab_days: [Day::Sun, Day::Mon, Day::Tue, Day::Wed, Day::Thu].into(),
             tokens: 10,
@@ -156,7 +156,7 @@ impl Settings {
     }
 
     /// What is wrong, by the name of the field.
-    pub fn faults(&self) -> Faults {
+    pub fn faults(&self) -> Vec<(String, SettingFault)> {
         let mut faults = self.limits.faults(self.lab_days.len());
         faults.extend(out_of_range(&[
             ("tokens", self.tokens.into(), 1, 100),
@@ -169,8 +169,6 @@ impl Settings {
             ("name", &self.name, MAX_LINE_CHARS),
             ("place", &self.place, MAX_LINE_CHARS),
             ("contact", &self.contact, MAX_PARAGRAPH_CHARS),
-            ("advice_en", &self.advice.en, MAX_PARAGRAPH_CHARS),
-            ("advice_es", &self.advice.es, MAX_PARAGRAPH_CHARS),
         ];
         let too_long = texts.into_iter().filter(|(_, text, max)| text.chars().count() > *max);
         faults.extend(too_long.map(|(name, _, max)| (name, SettingFault::TooLong { max })));
@@ -186,6 +184,11 @@ impl Settings {
             ("weights", weights_add_up, SettingFault::WeightsSum),
         ];
         faults.extend(rules.into_iter().filter(|(_, holds, _)| !holds).map(|(name, _, fault)| (name, fault)));
-        faults
+
+        let max = MAX_PARAGRAPH_CHARS;
+        let too_long = self.advice.iter().filter(|(_, text)| text.chars().count() > max);
+        let advice =
+            too_long.map(|(language, _)| (format!("advice_{language}"), SettingFault::TooLong { max }));
+        faults.into_iter().map(|(name, fault)| (name.to_owned(), fault)).chain(advice).collect()
     }
 }

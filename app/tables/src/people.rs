@@ -1,5 +1,6 @@
 //! The people to enrol.
 
+use protocol::Language;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -62,6 +63,10 @@ const GROUP: Column = Column::text("group")
 const LANGUAGE: Column = Column::text("language")
     .synonyms(&["lang", "locale", "preferred language", "idioma", "lengua", "idioma preferido"]);
 
+/// What people write in place of a language's code, without accents.
+const LANGUAGE_NAMES: &[(&str, &[&str])] =
+    &[("en", &["eng", "english", "ingles"]), ("es", &["esp", "spa", "spanish", "espanol", "castellano"])];
+
 /// The good rows and the faults of the others, so that a preview can show both.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -81,12 +86,12 @@ pub struct PersonRow {
     pub email: String,
     pub institutional_id: Option<String>,
     pub group: Option<String>,
-    /// `en` or `es`.
+    /// The code of one of the languages that were on offer.
     pub language: Option<String>,
 }
 
-/// Reads a list of people. It fails only if the file as a whole cannot be read.
-pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
+/// Reads a list of people, who may each have one of these languages. It fails only if the file as a whole cannot be read.
+pub fn read_people(bytes: &[u8], languages: &[Language]) -> Result<People, Faults> {
     let columns =
         [NAME, GIVEN_NAME, FAMILY_NAME, SECOND_FAMILY_NAME, EMAIL, INSTITUTIONAL_ID, GROUP, LANGUAGE];
     let table = Table::find(bytes, &columns, &[&[NAME, GIVEN_NAME], &[EMAIL]])?;
@@ -99,7 +104,7 @@ pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
         let email = faults.keep(email(&row.cell(EMAIL), &mut emails));
         let institutional_id = faults.keep(row.cell(INSTITUTIONAL_ID).optional(|cell| ids.text(cell)));
         let group = faults.keep(row.cell(GROUP).optional(Cell::text));
-        let language = faults.keep(row.cell(LANGUAGE).optional(language));
+        let language = faults.keep(row.cell(LANGUAGE).optional(|cell| language(cell, languages)));
         Some(PersonRow {
             row: row.number(),
             name: name?,
@@ -139,12 +144,14 @@ fn email(cell: &Cell, seen: &mut Unique) -> Result<String, Fault> {
     seen.admit(cell, address.ok_or_else(|| cell.fault(Problem::InvalidEmail { text: cell.excerpt() }))?)
 }
 
-fn language(cell: &Cell) -> Result<String, Fault> {
+fn language(cell: &Cell, languages: &[Language]) -> Result<String, Fault> {
     let text = fold(&cell.text()?);
     // A region may follow, as in es-MX or "English (UK)".
-    match text.split(['-', '_', '(']).next().map(str::trim) {
-        Some("en" | "eng" | "english" | "ingles") => Ok("en".to_owned()),
-        Some("es" | "esp" | "spa" | "spanish" | "espanol" | "castellano") => Ok("es".to_owned()),
-        _ => Err(cell.fault(Problem::UnknownLanguage { text: cell.excerpt() })),
-    }
+    let name = text.split(['-', '_', '(']).next().unwrap_or_default().trim();
+    let named = LANGUAGE_NAMES.iter().find(|(_, names)| names.contains(&name));
+    let codes: [&str; 2] = [&text.replace('_', "-"), named.map_or(name, |(code, _)| code)];
+    let found = codes.into_iter().filter_map(Language::from_code).find(|found| languages.contains(found));
+    found.map(|language| language.to_string()).ok_or_else(|| {
+        cell.fault(Problem::UnknownLanguage { text: cell.excerpt(), languages: languages.to_vec() })
+    })
 }

@@ -1,5 +1,6 @@
 //! Everything that can be wrong with a file. Variants carry data only, so that pages can translate them.
 
+use protocol::Language;
 use serde::{Deserialize, Serialize};
 
 use crate::limits::{MAX_CQ, MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CHARS};
@@ -90,8 +91,11 @@ pub enum Problem {
     NotInRoster { text: String },
     #[error("\"{text}\" is not an email address. Write one address, such as ana@example.org.")]
     InvalidEmail { text: String },
-    #[error("\"{text}\" is not a supported language. Write en or es, or leave the cell empty.")]
-    UnknownLanguage { text: String },
+    #[error(
+        "\"{text}\" is not a supported language. Write one of {}, or leave the cell empty.",
+        Language::list(languages)
+    )]
+    UnknownLanguage { text: String, languages: Vec<Language> },
 
     #[error(
         "No column is headed Cq, Ct or CRT, nor is this a table of pool and result. Export the results of an amplification run, with each well's own Cq; a genotyping run has none."

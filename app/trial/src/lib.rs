@@ -14,6 +14,7 @@ mod power;
 mod reason;
 mod stats;
 mod survey;
+mod texts;
 
 pub use analysis::*;
 pub use arm::{Arm, ByArm, ByWave, Wave};

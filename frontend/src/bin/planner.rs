@@ -2,5 +2,5 @@
 
 fn main() {
     console_error_panic_hook::set_once();
-    ui::planner::hydrate();
+    planner::hydrate();
 }

@@ -1,6 +1,6 @@
 //! The Web Worker that reads rosters and solves, so that the page never waits for either.
 
-use ui::planner::job::{self, Reply};
+use planner::job::{self, Reply};
 use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 

@@ -33,7 +33,9 @@ pub async fn measure(
     let rows: String =
         (0..people).map(|number| format!("Made-up new {number},new.{number}@example.org\n")).collect();
     let importing = timed(async {
-        let preview = import::preview(ctx, &staff, format!("name,email\n{rows}").into_bytes()).await?;
+        let preview =
+            import::preview(ctx, &staff, format!("name,email\n{rows}").into_bytes(), words::languages())
+                .await?;
         import::apply(ctx, &staff, &preview.ticket.unwrap_or_default()).await
     });
     Ok([

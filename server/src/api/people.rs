@@ -1,8 +1,8 @@
 //! The roster, for a staff directory.
 
-use protocol::Language;
 use service::people::import::{self, Row};
 use service::people::{self, Details};
+use words::Available;
 
 use super::prelude::*;
 
@@ -19,7 +19,7 @@ struct Person {
     email: String,
     institutional_id: Option<String>,
     group: Option<String>,
-    /// `en` or `es`
+    /// A language's code, such as `en` or `es`
     language: String,
     /// `needs_consent`, `needs_survey`, `needs_tokens`, `ready`, `declined` or `deactivated`
     stage: String,
@@ -80,9 +80,9 @@ struct Listed {
     email: String,
     institutional_id: Option<String>,
     group: Option<String>,
-    /// `en` or `es`
+    /// A language's code, such as `en` or `es`
     #[schema(value_type = Option<String>)]
-    language: Option<Language>,
+    language: Option<Available>,
     /// False deactivates someone who is on the roster.
     active: Option<bool>,
 }
@@ -116,7 +116,7 @@ async fn sync_people(
 ) -> Answer<Synced> {
     let row = |(number, Listed { name, email, institutional_id, group, language, active })| Row {
         number,
-        details: Details { name, email, institutional_id, group, language },
+        details: Details { name, email, institutional_id, group, language: language.map(|chosen| chosen.0) },
         active,
     };
     let done =

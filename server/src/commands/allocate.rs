@@ -7,10 +7,10 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use clap::Args;
 use method::{Algorithm, Method};
+use planner::allocation::{pools_csv, population_of};
 use serde::Serialize;
 use solver::{Milp, Solution};
 use tables::{CsvWriter, Roster};
-use ui::allocation::{pools_csv, population_of};
 
 use super::input;
 use super::output::{self, Format};

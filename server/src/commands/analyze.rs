@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow};
-use clap::{Args, ValueEnum};
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use planner::trial_report;
+use protocol::Language;
 use trial::{Analysis, DataError, Dataset, Equivalence, Gap, Interval, Model, Outcome, Plan, PlanFaults};
-use ui::{Locale, trial_report};
 
 use super::input;
 use super::output::{self, Format};
@@ -34,7 +36,7 @@ pub struct Arguments {
     report: Option<PathBuf>,
 
     /// The language of the report
-    #[arg(long, value_enum, default_value = "en")]
+    #[arg(long, value_parser = language_parser(), default_value = "en")]
     language: Language,
 
     /// How to print the result; csv and json hold every figure
@@ -42,10 +44,9 @@ pub struct Arguments {
     format: Format,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Language {
-    En,
-    Es,
+fn language_parser() -> impl TypedValueParser<Value = Language> {
+    let codes = words::languages().iter().map(Language::code);
+    PossibleValuesParser::new(codes).map(|code| words::with_code(&code).unwrap_or_default())
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
@@ -79,11 +80,7 @@ fn analyse(data_path: &Path, plan_path: &Path) -> Result<Analysis> {
 }
 
 fn write_report(analysis: &Analysis, path: &Path, arguments: &Arguments) -> Result<()> {
-    let locale = match arguments.language {
-        Language::En => Locale::en,
-        Language::Es => Locale::es,
-    };
-    let html = trial_report::document(analysis, None, locale);
+    let html = trial_report::document(analysis, None, arguments.language);
     output::write_file(path, html, &[&arguments.data, &arguments.plan])
 }
 

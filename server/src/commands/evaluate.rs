@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use planner::allocation::population_of;
 use serde::Serialize;
 use solver::Evaluation;
 use tables::{CsvWriter, Field, PoolList, Roster};
-use ui::allocation::population_of;
 
 use super::input;
 use super::output::{self, Format};

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
+use planner::allocation::population_of;
 use serde::Serialize;
 use solver::{Candidate, LabDay, Plan, Pool, Week};
 use tables::{CsvWriter, Field, WeekRoster};
-use ui::allocation::population_of;
 
 use super::input;
 use super::output::{self, Format};

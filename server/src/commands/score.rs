@@ -77,7 +77,7 @@ pub fn run(arguments: Arguments) -> Result<()> {
 fn read_survey(path: Option<&Path>) -> Result<Survey> {
     let bytes = path.map(input::read_bytes).transpose()?;
     let source = bytes.as_deref().map_or(Survey::DEFAULT.into(), String::from_utf8_lossy);
-    Survey::parse(&source).map_err(|faults| {
+    Survey::parse_new(&source, words::languages()).map_err(|faults| {
         let lines: Vec<_> = faults.iter().map(|fault| format!("survey: {fault}")).collect();
         anyhow!(lines.join("\n"))
     })

@@ -14,6 +14,7 @@ use std::time::Duration;
 use axum::http::StatusCode;
 use axum::routing::get;
 use axum::{Router, middleware};
+use pages::web::Site;
 use service::demo::Demo;
 use service::{Context, mail, schedule};
 use tokio::net::TcpListener;
@@ -21,7 +22,6 @@ use tokio::sync::Notify;
 use tower_http::CompressionLevel;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
-use ui::web::Site;
 
 use metrics::Metrics;
 
@@ -39,7 +39,7 @@ pub struct Options {
 pub fn router(ctx: Context, options: Options) -> Router {
     let is_https = ctx.public_url.scheme() == "https";
     let checked = ctx.clone();
-    ui::web::pages(Site { ctx: ctx.clone(), assets: assets::BASE, demo: options.demo })
+    pages::web::pages(Site { ctx: ctx.clone(), assets: assets::BASE, demo: options.demo })
         .layer(middleware::from_fn_with_state(rate_limit::new(options.trusted_proxies), rate_limit::sign_ins))
         .merge(crate::api::router(ctx))
         .route("/healthz", get(move || health(checked)))
@@ -59,7 +59,7 @@ pub async fn serve(
     options: Options,
 ) -> std::io::Result<()> {
     let (signal, stopping) = (stop_signal()?, Arc::new(Notify::new()));
-    tokio::spawn(mail::deliver_forever(ctx.clone(), ui::letters::compose));
+    tokio::spawn(mail::deliver_forever(ctx.clone(), pages::letters::compose));
     tokio::spawn(schedule::automatic::run_forever(ctx.clone()));
     if let Some(listener) = metrics {
         tokio::spawn(axum::serve(listener, options.metrics.router(ctx.clone())).into_future());

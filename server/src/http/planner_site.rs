@@ -8,8 +8,8 @@ use axum::extract::Path;
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
+use planner::embed::HOME;
 use serde_json::json;
-use ui::planner::page::HOME;
 
 use super::assets;
 
@@ -40,7 +40,7 @@ pub fn files(scope: &str) -> Result<Vec<File>> {
     for name in ASSETS {
         files.push((format!("{folder}/{name}"), embedded(name)?));
     }
-    let documents = ui::planner::site::documents(folder, scope).map_err(|error| anyhow!(error))?;
+    let documents = planner::site::documents(folder, scope).map_err(|error| anyhow!(error))?;
     files.extend(documents.into_iter().map(|(name, text)| (name, text.into_bytes())));
 
     // The folder's name changes with each release, and a browser then installs the changed script.

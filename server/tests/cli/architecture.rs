@@ -5,24 +5,26 @@ use std::process::Command;
 use serde_json::Value;
 
 /// Each crate, with the others that it may use.
-const MAY_USE: [(&str, &[&str]); 8] = [
+const MAY_USE: [(&str, &[&str]); 10] = [
     ("poolwise-solver", &[]),
     ("poolwise-protocol", &[]),
     ("poolwise-tables", &["protocol"]),
     ("poolwise-trial", &["protocol", "tables"]),
     ("poolwise-service", &["protocol", "solver", "tables", "trial"]),
-    ("poolwise-ui", &["protocol", "service", "solver", "tables", "trial"]),
-    ("poolwise-frontend", &["ui"]),
-    ("poolwise", &["protocol", "service", "solver", "tables", "trial", "ui"]),
+    ("poolwise-words", &["protocol"]),
+    ("poolwise-planner", &["protocol", "solver", "tables", "trial", "words"]),
+    ("poolwise-pages", &["planner", "protocol", "service", "solver", "tables", "trial", "words"]),
+    ("poolwise-frontend", &["planner"]),
+    ("poolwise", &["pages", "planner", "protocol", "service", "solver", "tables", "trial", "words"]),
 ];
 /// Libraries that only some crates may use.
 const ONLY_FOR: [(&str, &[&str]); 6] = [
     ("sea-orm", &["poolwise-service"]),
     ("lettre", &["poolwise-service"]),
     ("getrandom", &["poolwise-service"]),
-    ("leptos", &["poolwise-ui"]),
-    ("axum", &["poolwise-ui", "poolwise"]),
-    ("tokio", &["poolwise-service", "poolwise-ui", "poolwise"]),
+    ("leptos", &["poolwise-pages", "poolwise-planner"]),
+    ("axum", &["poolwise-pages", "poolwise"]),
+    ("tokio", &["poolwise-service", "poolwise-pages", "poolwise"]),
 ];
 
 #[test]

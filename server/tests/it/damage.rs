@@ -31,13 +31,13 @@ fn damaged(text: &str) -> impl Iterator<Item = Vec<u8>> {
 #[test]
 fn a_damaged_text_is_refused_with_a_cause_or_stays_usable() {
     for bytes in damaged(Survey::DEFAULT) {
-        match Survey::parse(&String::from_utf8_lossy(&bytes)) {
+        match Survey::parse_new(&String::from_utf8_lossy(&bytes), words::languages()) {
             Ok(survey) => assert!(survey.questions().all(|question| question.accept("") == Ok(None))),
             Err(faults) => assert!(!faults.is_empty()),
         }
     }
     for bytes in damaged(ConsentForm::DEFAULT) {
-        let parsed = ConsentForm::parse(&String::from_utf8_lossy(&bytes));
+        let parsed = ConsentForm::parse_new(&String::from_utf8_lossy(&bytes), words::languages());
         assert!(parsed.map_or_else(|faults| !faults.is_empty(), |form| !form.statements.is_empty()));
     }
 }

@@ -14,7 +14,8 @@ use crate::support::{App, WEEK, refusal};
 async fn consent_needs_every_statement_and_comes_before_the_survey() {
     let app = App::start().await;
     let ana = app.newcomer("Ana").await;
-    let partly = consent::answer(&app.ctx, &ana.actor, 1, Language::En, Answer::Yes([0, 1].into())).await;
+    let partly =
+        consent::answer(&app.ctx, &ana.actor, 1, Language::ENGLISH, Answer::Yes([0, 1].into())).await;
     assert!(matches!(partly, Err(Error::Invalid(_))));
     assert_eq!(
         refusal(survey::open(&app.ctx, &ana.actor, trial::Wave::Baseline, None).await),
@@ -26,7 +27,7 @@ async fn consent_needs_every_statement_and_comes_before_the_survey() {
 async fn reminders_reach_those_behind_once_a_day_and_never_after_a_no() {
     let app = App::start().await;
     let (_, ben) = (app.newcomer("Ana").await, app.newcomer("Ben").await);
-    consent::answer(&app.ctx, &ben.actor, 1, Language::En, Answer::No).await.unwrap();
+    consent::answer(&app.ctx, &ben.actor, 1, Language::ENGLISH, Answer::No).await.unwrap();
     app.ctx.clock.advance(SignedDuration::from_hours(24));
     for _ in 0..2 {
         progress::remind_all(&app.ctx, &app.staff).await.unwrap();
@@ -45,6 +46,7 @@ async fn a_new_consent_text_asks_again_and_blocks_new_invitations_only() {
         Kind::Consent,
         1,
         &source.replace("Why we are asking", "Our aim"),
+        words::languages(),
     )
     .await
     .unwrap();

@@ -74,7 +74,7 @@ impl Server {
 
 async fn deliver_after(app: &App, seconds: i64) {
     app.ctx.clock.advance(SignedDuration::from_secs(seconds));
-    deliver_due(&app.ctx, ui::letters::compose).await.unwrap();
+    deliver_due(&app.ctx, pages::letters::compose).await.unwrap();
 }
 
 #[tokio::test]

@@ -36,7 +36,7 @@ async fn check_content(database: &Database) {
     let roster = people::list_after(ctx, staff, 0.into(), 100).await.unwrap();
     let names = Vec::from_iter(roster.iter().map(|person| &*person.details.name));
     assert_eq!(names, ["Inés Núñez", "Person A", "Person B", "Person C", "Person D"]);
-    assert_eq!(roster[0].details.language, Some(Language::Es));
+    assert_eq!(roster[0].details.language, Language::from_code("es"));
 
     let own = sessions::resolve(ctx, Some(secret("session"))).await.unwrap().0.unwrap().actor;
     let data = own_data::download(ctx, &own).await.unwrap();
@@ -70,7 +70,7 @@ async fn check_content(database: &Database) {
             .unwrap()
             .contains("withdrew")
     );
-    service::mail::deliver_due(ctx, ui::letters::compose).await.unwrap();
+    service::mail::deliver_due(ctx, pages::letters::compose).await.unwrap();
     assert_eq!(
         ctx.transport
             .kept()

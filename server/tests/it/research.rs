@@ -120,7 +120,7 @@ async fn the_endline_feeds_an_export_without_identities_and_closing_keeps_it() {
     assert_eq!(refusal(results::get(&app.ctx, &app.staff).await), Refusal::EndlineNotClosed);
     endline::close(&app.ctx, &app.staff).await.unwrap();
     let export = async || {
-        String::from_utf8(results::export(&app.ctx, &app.staff, Language::En).await.unwrap().data_csv)
+        String::from_utf8(results::export(&app.ctx, &app.staff, Language::ENGLISH).await.unwrap().data_csv)
             .unwrap()
     };
     let data = export().await;

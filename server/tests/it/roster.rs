@@ -6,7 +6,7 @@ use service::{Refusal, Role};
 use crate::support::{App, details, refusal};
 
 async fn preview(app: &App, file: &str) -> Preview {
-    import::preview(&app.ctx, &app.staff, file.into()).await.unwrap()
+    import::preview(&app.ctx, &app.staff, file.into(), words::languages()).await.unwrap()
 }
 
 async fn load(app: &App, file: &str) {

@@ -6,8 +6,8 @@ use service::access::status::{self, Happening};
 use service::schedule::InvitationState;
 
 use super::wording;
-use crate::web::dates::capitalised;
 use crate::web::prelude::*;
+use words::capitalised;
 
 pub async fn show(v: Visit) -> Outcome {
     let history = status::own(&v.ctx, &v.actor).await?.history;

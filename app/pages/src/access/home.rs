@@ -7,11 +7,11 @@ use service::schedule::invitations;
 use trial::Arm;
 
 use super::wording;
-use crate::pages::codes::qr_code;
-use crate::pages::enrolment::checklist::next_steps;
-use crate::pages::own_part;
-use crate::web::dates::capitalised;
+use crate::codes::qr_code;
+use crate::enrolment::checklist::next_steps;
+use crate::own_part;
 use crate::web::prelude::*;
+use words::capitalised;
 
 pub async fn show(v: Visit) -> Outcome {
     let status = status::own(&v.ctx, &v.actor).await?;

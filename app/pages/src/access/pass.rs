@@ -3,7 +3,7 @@
 use service::access::status;
 
 use super::verdict;
-use crate::pages::codes::qr_code;
+use crate::codes::qr_code;
 use crate::web::prelude::*;
 
 pub async fn show(v: Visit) -> Outcome {

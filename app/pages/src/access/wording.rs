@@ -4,12 +4,10 @@ use jiff::civil::Date;
 use protocol::{Clearance, Language, Outcome, Settings};
 use service::lab::Rejection;
 
-use crate::Locale;
-use crate::web::dates::{Dates, clock};
-use crate::web::messages::locale_of;
+use words::{Dates, clock};
 
 /// A headline, and a sentence on what follows.
-pub fn status(l: Locale, dates: &Dates, clearance: Clearance) -> (String, String) {
+pub fn status(l: Language, dates: &Dates, clearance: Clearance) -> (String, String) {
     match clearance {
         Clearance::Cleared { until } => {
             (say!(l, access.cleared, when = dates.deadline(until)), say!(l, access.cleared_text))
@@ -24,7 +22,7 @@ pub fn status(l: Locale, dates: &Dates, clearance: Clearance) -> (String, String
     }
 }
 
-pub fn outcome(l: Locale, outcome: Outcome) -> String {
+pub fn outcome(l: Language, outcome: Outcome) -> String {
     match outcome {
         Outcome::Pending => say!(l, access.pending),
         Outcome::Negative => say!(l, access.negative),
@@ -36,7 +34,7 @@ pub fn outcome(l: Locale, outcome: Outcome) -> String {
     }
 }
 
-pub fn rejection(l: Locale, reason: Rejection) -> String {
+pub fn rejection(l: Language, reason: Rejection) -> String {
     match reason {
         Rejection::Leaked => say!(l, access.leaked),
         Rejection::TooLittle => say!(l, access.too_little),
@@ -47,7 +45,7 @@ pub fn rejection(l: Locale, reason: Rejection) -> String {
 
 /// The institution's own words, if it has any.
 pub fn advice(settings: &Settings, language: Language) -> String {
-    let l = locale_of(language);
+    let l = language;
     match settings.advice.get(language).trim() {
         "" => say!(l, access.advice),
         own => own.to_owned(),
@@ -55,7 +53,7 @@ pub fn advice(settings: &Settings, language: Language) -> String {
 }
 
 /// The hours and the place of intake.
-pub fn intake(l: Locale, settings: &Settings) -> String {
+pub fn intake(l: Language, settings: &Settings) -> String {
     let hours =
         say!(l, access.hours, opens = clock(settings.intake_opens), closes = clock(settings.intake_closes));
     match settings.place.trim() {
@@ -64,7 +62,7 @@ pub fn intake(l: Locale, settings: &Settings) -> String {
     }
 }
 
-pub fn covers(l: Locale, dates: &Dates, lab_date: Date) -> String {
+pub fn covers(l: Language, dates: &Dates, lab_date: Date) -> String {
     let (first, last) = dates.calendar.window(lab_date);
     let name = |date| dates.weekday(protocol::Day::of(date));
     say!(l, access.covers, first = name(first), last = name(last))

@@ -2,7 +2,7 @@
 
 use service::accounts::second_factor::{self, State};
 
-use crate::pages::codes::qr_code;
+use crate::codes::qr_code;
 use crate::web::prelude::*;
 
 pub async fn section(v: &Visit) -> Result<AnyView> {

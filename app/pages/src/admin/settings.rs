@@ -1,9 +1,9 @@
 //! From the settings form to the settings.
 
-use protocol::{Scoring, Settings, Text};
+use protocol::{Scoring, Settings};
 use service::programme::settings;
 
-use crate::pages::schedule::limits;
+use crate::schedule::limits;
 use crate::web::prelude::*;
 
 /// The fields of the weights, in the order of the components.
@@ -11,12 +11,12 @@ pub const WEIGHTS: [&str; 4] = ["social", "resources", "psychosocial", "performa
 
 pub async fn save(v: Visit) -> Outcome {
     let (form, mut numbers) = (&v.form, v.form.numbers());
-    let text = |name| form.get(name).trim().to_owned();
+    let text = |name: &str| form.get(name).trim().to_owned();
     let typed = Settings {
         name: text("name"),
         contact: text("contact"),
         time_zone: text("time_zone"),
-        language: form.choice("language")?,
+        language: form.choice::<words::Available>("language")?.0,
         week_starts_on: form.choice("week_starts_on")?,
         lab_days: form.choices("lab_days")?,
         tokens: numbers.whole("tokens"),
@@ -36,7 +36,10 @@ pub async fn save(v: Visit) -> Outcome {
         trial: form.has("trial"),
         control_may_enter: form.has("control_may_enter"),
         require_second_factor: form.has("require_second_factor"),
-        advice: Text { en: text("advice_en"), es: text("advice_es") },
+        advice: words::languages()
+            .iter()
+            .map(|&language| (language, text(&format!("advice_{language}"))))
+            .collect(),
         scoring: Scoring { weights: WEIGHTS.map(|name| numbers.percent(name)), impute: form.has("impute") },
         ..Settings::clone(&v.settings)
     };

@@ -4,10 +4,10 @@ use protocol::{Day, Settings};
 use service::programme::settings;
 
 use super::settings::WEIGHTS;
-use crate::pages::schedule::limits;
-use crate::web::dates::{capitalised, clock};
+use crate::schedule::limits;
 use crate::web::messages;
 use crate::web::prelude::*;
+use words::{capitalised, clock};
 
 pub async fn show(v: Visit) -> Outcome {
     let (f, s) = (v.form(""), &*v.settings);
@@ -117,10 +117,12 @@ fn results(v: &Visit, f: Form, s: &Settings) -> Vec<AnyView> {
             Some(say!(v.l, admin.results_in_mail_hint)),
             s.results_in_mail
         ),
-        f.lines("advice_en", say!(v.l, admin.advice_en), 3).value(&s.advice.en),
-        f.lines("advice_es", say!(v.l, admin.advice_es), 3)
-            .value(&s.advice.es)
-            .hint(say!(v.l, admin.advice_hint)),
+        Vec::from_iter(words::languages().iter().map(|&language| {
+            let label = say!(v.l, admin.advice, code = language, name = words::language_name(language));
+            let field = f.lines(&format!("advice_{language}"), label, 3).value(s.advice.written_in(language));
+            let is_last = words::languages().last() == Some(&language);
+            if is_last { field.hint(say!(v.l, admin.advice_hint)) } else { field }.into_any()
+        })),
     ]
 }
 

@@ -78,7 +78,7 @@ pub fn role_boxes(v: &Visit, f: Form, held: &Roles) -> AnyView {
 
 pub async fn invite(v: Visit) -> Outcome {
     let (name, email) = (v.form.get("name").into(), v.form.get("email").into());
-    let new = NewMember { name, email, language: v.form.choice("language")? };
+    let new = NewMember { name, email, language: v.form.choice::<words::Available>("language")?.0 };
     staff::invite(&v.ctx, &v.actor, new, v.form.choices("roles")?).await?;
     v.stay(say!(v.l, site.mail_queued))
 }

@@ -36,9 +36,15 @@ pub async fn show(v: Visit) -> Outcome {
 }
 
 pub async fn replace(v: Visit) -> Outcome {
-    let is_new =
-        documents::replace(&v.ctx, &v.actor, kind(&v)?, v.form.parse("based_on")?, v.form.get("source"))
-            .await?;
+    let is_new = documents::replace(
+        &v.ctx,
+        &v.actor,
+        kind(&v)?,
+        v.form.parse("based_on")?,
+        v.form.get("source"),
+        words::languages(),
+    )
+    .await?;
     v.stay(match is_new {
         true => say!(v.l, admin.version_saved),
         false => say!(v.l, admin.version_same),

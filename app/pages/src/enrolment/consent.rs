@@ -1,10 +1,8 @@
 //! The information sheet, the statements, and yes or no.
 
-use protocol::Language;
 use service::enrolment::consent::{self, Answer, Asked};
 
-use crate::pages::public::{contact, information_sheet};
-use crate::web::messages::locale_of;
+use crate::public::{contact, information_sheet};
 use crate::web::prelude::*;
 
 pub async fn show(v: Visit) -> Outcome {
@@ -53,14 +51,14 @@ pub async fn decline(v: Visit) -> Outcome {
 }
 
 async fn answer(v: &Visit, answer: Answer) -> Result {
-    let language: Language = v.form.choice("language")?;
+    let words::Available(language) = v.form.choice("language")?;
     consent::answer(&v.ctx, &v.actor, v.form.parse("version")?, language, answer).await
 }
 
 /// In the version and the language that were agreed to.
 pub async fn copy(v: Visit) -> Outcome {
     let (record, form) = consent::agreed_form(&v.ctx, &v.actor).await?;
-    let (l, language) = (locale_of(record.language), record.language);
+    let (l, language) = (record.language, record.language);
     let mut passages = vec![v.settings.name.clone()];
     for section in &form.sections {
         passages.push(format!("{}\n{}", section.heading.get(language), section.body.get(language)));

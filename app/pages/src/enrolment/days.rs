@@ -4,8 +4,8 @@ use jiff::civil::Date;
 use protocol::{Day, Tokens};
 use service::enrolment::days::{self, Days};
 
-use crate::web::dates::capitalised;
 use crate::web::prelude::*;
+use words::capitalised;
 
 pub async fn show(v: Visit) -> Outcome {
     let Days { week, freezes_at, tokens, weeks } = match days::get(&v.ctx, &v.actor).await {

@@ -7,8 +7,8 @@ use service::lab::{Rejection, tubes};
 use url::form_urlencoded::byte_serialize;
 
 use super::calls;
-use crate::pages::wording;
 use crate::web::prelude::*;
+use crate::wording;
 
 pub fn address(code: &str) -> String {
     format!("/lab/bench?code={}", byte_serialize(code.as_bytes()).collect::<String>())

@@ -6,9 +6,9 @@ use service::lab::worksheet::{self, Day, Tube};
 use service::{PersonId, Refusal, SampleId};
 
 use super::{bench, calls};
-use crate::web::dates::capitalised;
 use crate::web::messages;
 use crate::web::prelude::*;
+use words::capitalised;
 
 pub async fn show(v: Visit) -> Outcome {
     let desk = match v.query.optional("person") {

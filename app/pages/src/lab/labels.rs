@@ -3,7 +3,7 @@
 use service::lab::labels::{self, MAX_LABELS};
 use service::lab::worksheet;
 
-use crate::pages::codes::barcode;
+use crate::codes::barcode;
 use crate::web::prelude::*;
 
 const PER_SHEET: usize = 24;

@@ -5,8 +5,8 @@ use service::lab::runs::{self, Decision, Effect, Proposal, Review};
 
 use super::calls::{self, call_badge, call_name, call_options};
 use super::plates;
-use crate::file_messages::note;
 use crate::web::prelude::*;
+use planner::file_messages::note;
 
 pub async fn show(v: Visit) -> Outcome {
     let review = runs::review(&v.ctx, &v.actor, v.id()?, v.query.has("vouch")).await?;

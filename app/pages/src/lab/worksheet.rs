@@ -7,8 +7,8 @@ use service::lab::worksheet::{self, Day, Test, Tube};
 use service::lab::{pooling, tubes};
 
 use super::calls;
-use crate::web::dates::capitalised;
 use crate::web::prelude::*;
+use words::capitalised;
 
 pub async fn show(v: Visit) -> Outcome {
     let day = worksheet::day(&v.ctx, &v.actor, v.query.optional("date")).await?;

@@ -6,9 +6,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use service::mail::Letter;
 
-use crate::Locale;
+use protocol::Language;
 
-pub fn file(l: Locale, letter: &Letter, days: &[Date], code: &str) -> String {
+pub fn file(l: Language, letter: &Letter, days: &[Date], code: &str) -> String {
     let (settings, utc) = (&letter.settings, |at: Timestamp| at.strftime("%Y%m%dT%H%M%SZ").to_string());
     let calendar = settings.calendar();
     let mut file = ICalendar::new("2.0", "-//Poolwise//Invitations//EN");

@@ -39,7 +39,7 @@ pub fn html(letter: &Letter, subject: &str, parts: &[Part]) -> String {
         }
     };
     let page = view! {
-        <html lang=letter.language.code()>
+        <html lang=letter.language.to_string()>
             <head>
                 <meta charset="utf-8" />
                 <meta name="viewport" content="width=device-width" />

@@ -9,14 +9,14 @@ use protocol::{Clearance, Outcome};
 use service::enrolment::Stage;
 use service::mail::{Body, Composed, Letter};
 
-use crate::Locale;
-use crate::pages::{own_part, wording};
-use crate::web::dates::{Dates, capitalised};
-use crate::web::messages::{self, locale_of};
+use crate::web::messages::{self};
+use crate::{own_part, wording};
 use layout::Part::{self, Button, Strong, Text};
+use protocol::Language;
+use words::{Dates, capitalised};
 
 pub fn compose(letter: &Letter) -> Composed {
-    let l = locale_of(letter.language);
+    let l = letter.language;
     let dates = Dates::new(l, &letter.settings, letter.written_at);
     let (subject, parts) = about_account(l, letter).unwrap_or_else(|| about_testing(l, &dates, letter));
     let calendar = match &letter.body {
@@ -33,7 +33,7 @@ pub fn compose(letter: &Letter) -> Composed {
     }
 }
 
-fn about_account(l: Locale, letter: &Letter) -> Option<(String, Vec<Part>)> {
+fn about_account(l: Language, letter: &Letter) -> Option<(String, Vec<Part>)> {
     let programme = &letter.settings.name;
     let not_you = || Text(say!(l, letters.not_you));
     let for_a_week = || Text(say!(l, letters.for_a_week));
@@ -96,7 +96,7 @@ fn about_account(l: Locale, letter: &Letter) -> Option<(String, Vec<Part>)> {
     })
 }
 
-fn about_testing(l: Locale, dates: &Dates, letter: &Letter) -> (String, Vec<Part>) {
+fn about_testing(l: Language, dates: &Dates, letter: &Letter) -> (String, Vec<Part>) {
     let visit =
         |date: Date| [Strong(capitalised(dates.day(date))), Text(wording::intake(l, &letter.settings))];
     let cannot_come = || Text(say!(l, letters.cannot_come));
@@ -146,7 +146,7 @@ fn about_testing(l: Locale, dates: &Dates, letter: &Letter) -> (String, Vec<Part
     (subject, parts)
 }
 
-fn result(l: Locale, dates: &Dates, letter: &Letter, outcome: Outcome, clearance: Clearance) -> Vec<Part> {
+fn result(l: Language, dates: &Dates, letter: &Letter, outcome: Outcome, clearance: Clearance) -> Vec<Part> {
     let finding = match outcome {
         Outcome::Pending => say!(l, letters.run_again),
         outcome => say!(l, letters.finding, outcome = wording::outcome(l, outcome)),

@@ -1,7 +1,6 @@
 //! One person on the roster.
 
 use jiff::civil::Date;
-use protocol::Language;
 use service::access::reports;
 use service::enrolment::{Stage, progress, withdrawal};
 use service::people::{self, Details, Person};
@@ -101,7 +100,7 @@ fn details(v: &Visit) -> Details {
         email: field("email"),
         institutional_id: Some(field("institutional_id")),
         group: Some(field("group")),
-        language: Language::from_code(v.form.get("language")),
+        language: words::with_code(v.form.get("language")),
     }
 }
 

@@ -3,8 +3,8 @@
 use service::people::Details;
 use service::people::import::{self, Change, Comparison, Preview, Row};
 
-use crate::file_messages::{fault_list, note};
 use crate::web::prelude::*;
+use planner::file_messages::{fault_list, note};
 
 const ROWS_SHOWN: usize = 100;
 
@@ -31,7 +31,8 @@ fn picker(v: &Visit) -> AnyView {
 
 pub async fn preview(v: Visit) -> Outcome {
     let (name, content) = v.file()?;
-    let Preview { comparison, notes, ticket } = import::preview(&v.ctx, &v.actor, content).await?;
+    let Preview { comparison, notes, ticket } =
+        import::preview(&v.ctx, &v.actor, content, words::languages()).await?;
     let Comparison { new, changed, unchanged, withdrawn, faults } = &comparison;
     let count = |name, count: usize| (name, count.to_string(), String::new());
     let counts = figures(vec![

@@ -3,7 +3,7 @@
 use service::enrolment::Stage;
 use service::people::{self, Person, Query};
 
-use crate::pages::enrolment::progress::stage_name;
+use crate::enrolment::progress::stage_name;
 use crate::web::prelude::*;
 
 pub async fn show(v: Visit) -> Outcome {

@@ -4,7 +4,7 @@ use service::MailId;
 use service::mail::Notice;
 use service::mail::status::{self, FailedMail};
 
-use crate::pages::admin::overview::mail_warning;
+use crate::admin::overview::mail_warning;
 use crate::web::prelude::*;
 
 pub async fn show(v: Visit) -> Outcome {

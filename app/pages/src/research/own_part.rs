@@ -6,7 +6,7 @@ use trial::Arm;
 use crate::web::prelude::*;
 
 /// A headline, and what it means.
-pub fn explanation(l: Locale, arm: Option<Arm>, control_may_enter: bool) -> (String, String) {
+pub fn explanation(l: Language, arm: Option<Arm>, control_may_enter: bool) -> (String, String) {
     match arm {
         None => (say!(l, research.no_arm), say!(l, research.no_arm_text)),
         Some(Arm::Treatment) => (say!(l, research.in_treatment), say!(l, research.in_treatment_text)),

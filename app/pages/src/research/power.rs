@@ -2,8 +2,8 @@
 
 use trial::{ByArm, MAX_PER_ARM, Sizing, SizingFault};
 
-use crate::numbers;
 use crate::web::prelude::*;
+use words::numbers;
 
 pub async fn show(v: Visit) -> Outcome {
     let typed = |name, default: f64| match v.query.has(name) {

@@ -4,8 +4,8 @@ use service::demo;
 use service::research::results::{self, Results};
 use trial::{Analysis, SingledOut};
 
-use crate::trial_report;
 use crate::web::prelude::*;
+use planner::trial_report;
 
 const COMBINATIONS_SHOWN: usize = 100;
 

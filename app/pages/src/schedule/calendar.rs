@@ -3,8 +3,8 @@
 use service::schedule::InvitationState;
 use service::schedule::overview::{DayPlan, Guest, GuestStatus};
 
-use crate::web::dates::capitalised;
 use crate::web::prelude::*;
+use words::capitalised;
 
 const GUESTS_UNFOLDED: usize = 50;
 

@@ -9,7 +9,7 @@ use service::schedule::{self, explore};
 use super::calendar::calendar;
 use super::{limits, week};
 use crate::web::prelude::*;
-use crate::{numbers, planner};
+use words::numbers;
 
 pub async fn show(v: Visit) -> Outcome {
     let Draft { summary, mut days, longest_waits } = overview::draft(&v.ctx, &v.actor, v.id()?).await?;
@@ -96,7 +96,7 @@ pub async fn publish(v: Visit) -> Outcome {
 
 pub async fn explore(v: Visit) -> Outcome {
     let population = explore::population(&v.ctx, &v.actor, v.id()?).await?;
-    planner::page::of_week(
+    crate::planner_page::of_week(
         &v,
         &population,
         Page::new(say!(v.l, schedule.explore)).back(v.path.clone(), say!(v.l, schedule.draft)),

@@ -5,8 +5,8 @@ use std::array;
 use protocol::{AGE_BANDS, GENDERS, RiskTable, Shares};
 use service::programme::settings;
 
-use crate::numbers;
 use crate::web::prelude::*;
+use words::numbers;
 
 fn field(share: &str, gender: usize, band: usize) -> String {
     format!("{share}_{}_{}", GENDERS[gender], AGE_BANDS[band])

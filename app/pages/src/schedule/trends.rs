@@ -3,10 +3,10 @@
 use jiff::civil::Date;
 use service::schedule::figures::{self, Figures, GroupService, Trends};
 
-use crate::chart::{Line, LineChart};
-use crate::numbers;
-use crate::pages::enrolment::progress::group_name;
+use crate::enrolment::progress::group_name;
 use crate::web::prelude::*;
+use planner::chart::{Line, LineChart};
+use words::numbers;
 
 /// Narrow enough to be read on a phone.
 const CHART_WIDTH: u32 = 380;

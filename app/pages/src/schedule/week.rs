@@ -9,8 +9,8 @@ use service::schedule::{self, overview};
 
 use super::calendar::calendar;
 use super::limits;
-use crate::numbers;
 use crate::web::prelude::*;
+use words::numbers;
 
 pub fn address(week: Date) -> String {
     format!("/week?date={week}")

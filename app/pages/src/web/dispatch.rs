@@ -13,7 +13,7 @@ use super::reply::{Outcome, Reply};
 use super::route::{Access, Handler, Route};
 use super::visit::Visit;
 use super::{Site, errors, origin, shell, submission};
-use crate::pages;
+use crate::routes;
 
 pub fn pages(site: Site) -> Router {
     let handler = |route: &Route, suffix: &'static str, action: Option<Handler>| {
@@ -21,7 +21,7 @@ pub fn pages(site: Site) -> Router {
         move |request: Request| answer(site, route, suffix, action, request)
     };
     let mut router = Router::new();
-    for route in pages::routes(site.demo.is_some()) {
+    for route in routes::routes(site.demo.is_some()) {
         router = router.route(route.path, get(handler(&route, "", None)));
         for (suffix, action) in &route.actions {
             let mut methods = post(handler(&route, suffix, Some(action.clone())));
@@ -40,7 +40,7 @@ pub fn pages(site: Site) -> Router {
 /// The method and the path of every page and action.
 pub fn endpoints(is_demo: bool) -> Vec<(Method, String)> {
     let mut endpoints = Vec::new();
-    for Route { path, actions, .. } in pages::routes(is_demo) {
+    for Route { path, actions, .. } in routes::routes(is_demo) {
         endpoints.push((Method::GET, path.to_owned()));
         endpoints.extend(actions.iter().map(|(suffix, _)| (Method::POST, format!("{path}{suffix}"))));
     }

@@ -6,7 +6,7 @@ use super::fields::Fields;
 use super::messages;
 use super::prelude::*;
 use super::visit::with_query;
-use crate::file_messages::fault_list;
+use planner::file_messages::fault_list;
 
 pub fn page(v: &Visit, access: Access, error: &Error) -> Outcome {
     let (title, text) = match error {
@@ -34,10 +34,10 @@ pub fn foreign(v: &Visit) -> Outcome {
     dead_end(v, say!(v.l, site.not_possible), text, StatusCode::FORBIDDEN)
 }
 
-/// In both languages, since the visitor's own is kept in the database.
+/// In every language, since the visitor's own is kept in the database.
 pub fn unavailable() -> String {
-    let text = |l: Locale| format!("{}. {}\n", say!(l, site.failed), say!(l, site.failed_text));
-    text(Locale::en) + &text(Locale::es)
+    let text = |l: Language| format!("{}. {}\n", say!(l, site.failed), say!(l, site.failed_text));
+    words::languages().iter().copied().map(text).collect()
 }
 
 fn dead_end(v: &Visit, title: String, text: String, status: StatusCode) -> Outcome {

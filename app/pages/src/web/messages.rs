@@ -8,10 +8,9 @@ use service::access::reports::LONGEST_AGO_DAYS;
 use service::accounts::MIN_PASSWORD_CHARS;
 use service::{FieldFault, Refusal, Role};
 
-pub use super::visit::locale_of;
-use crate::{Locale, numbers};
+use words::numbers;
 
-pub fn role(l: Locale, role: Role) -> String {
+pub fn role(l: Language, role: Role) -> String {
     match role {
         Role::Participant => say!(l, messages.participant),
         Role::Coordinator => say!(l, messages.coordinator),
@@ -22,20 +21,19 @@ pub fn role(l: Locale, role: Role) -> String {
     }
 }
 
-pub fn roles(l: Locale, roles: &service::accounts::Roles) -> String {
+pub fn roles(l: Language, roles: &service::accounts::Roles) -> String {
     roles.iter().map(|&one| role(l, one)).collect::<Vec<_>>().join(", ")
 }
 
 /// As options, each named in itself.
 pub fn languages() -> Vec<(String, String)> {
-    let option = |language: Language| {
-        let l = locale_of(language);
-        (language.code().to_owned(), say!(l, site.language_name))
-    };
-    Language::ALL.map(option).into()
+    words::languages()
+        .iter()
+        .map(|&language| (language.to_string(), words::language_name(language)))
+        .collect()
 }
 
-pub fn refusal(l: Locale, refusal: Refusal) -> String {
+pub fn refusal(l: Language, refusal: Refusal) -> String {
     match refusal {
         Refusal::LinkSpent => say!(l, messages.link_spent),
         Refusal::WrongCode => say!(l, messages.wrong_code),
@@ -85,7 +83,7 @@ pub fn refusal(l: Locale, refusal: Refusal) -> String {
     }
 }
 
-pub fn field_fault(l: Locale, fault: &FieldFault) -> String {
+pub fn field_fault(l: Language, fault: &FieldFault) -> String {
     match fault {
         FieldFault::Required | FieldFault::Setting(SettingFault::Required) => say!(l, messages.required),
         FieldFault::TooLong { max } | FieldFault::Setting(SettingFault::TooLong { max }) => {
@@ -124,7 +122,7 @@ pub fn field_fault(l: Locale, fault: &FieldFault) -> String {
     }
 }
 
-fn risk_fault(l: Locale, fault: RiskFault) -> String {
+fn risk_fault(l: Language, fault: RiskFault) -> String {
     match fault {
         RiskFault::OutOfRange => say!(l, messages.risk_range),
         RiskFault::CasesSum(sum) => say!(l, messages.cases_sum, sum = numbers::percent(sum, 1)),
@@ -133,7 +131,7 @@ fn risk_fault(l: Locale, fault: RiskFault) -> String {
     }
 }
 
-fn assay_fault(l: Locale, fault: &AssayFault) -> String {
+fn assay_fault(l: Language, fault: &AssayFault) -> String {
     match fault {
         AssayFault::NoName => say!(l, messages.assay_no_name),
         AssayFault::NoViralTarget => say!(l, messages.assay_no_target),
@@ -148,11 +146,13 @@ fn assay_fault(l: Locale, fault: &AssayFault) -> String {
     }
 }
 
-fn document_fault(l: Locale, fault: &DocumentFault) -> String {
+fn document_fault(l: Language, fault: &DocumentFault) -> String {
     match fault {
         DocumentFault::Syntax { line, reason } => say!(l, messages.syntax, line, reason),
         DocumentFault::Missing { part } => say!(l, messages.missing_part, part),
-        DocumentFault::Untranslated { place } => say!(l, messages.untranslated, place),
+        DocumentFault::Untranslated { place, languages } => {
+            say!(l, messages.untranslated, place, codes = Language::list(languages))
+        }
         DocumentFault::BadKey { key } => say!(l, messages.bad_key, key),
         DocumentFault::BadAnswers { key } => say!(l, messages.bad_answers, key),
         DocumentFault::BadPoints { key } => say!(l, messages.bad_points, key),

@@ -1,7 +1,6 @@
 //! How a request becomes a page. Pages are rendered on the server and changed by plain forms, so
 //! they work without any script.
 
-pub(crate) mod dates;
 mod dispatch;
 mod errors;
 pub(crate) mod fields;
@@ -48,5 +47,5 @@ pub(crate) mod prelude {
     pub use super::reply::{CSV, Outcome, Page, download};
     pub use super::route::{Access, Route};
     pub use super::visit::Visit;
-    pub use crate::Locale;
+    pub use protocol::Language;
 }

@@ -6,7 +6,7 @@ use super::messages;
 use super::prelude::*;
 
 /// The first is the role's home.
-fn pages_of(l: Locale, role: Role) -> Vec<(&'static str, String)> {
+fn pages_of(l: Language, role: Role) -> Vec<(&'static str, String)> {
     match role {
         Role::Participant => vec![
             ("/me", say!(l, site.nav_home)),
@@ -54,7 +54,7 @@ fn pages_of(l: Locale, role: Role) -> Vec<(&'static str, String)> {
 }
 
 pub fn home_of(role: Role) -> &'static str {
-    pages_of(Locale::en, role)[0].0
+    pages_of(Language::ENGLISH, role)[0].0
 }
 
 pub fn home(actor: &Actor) -> Option<&'static str> {

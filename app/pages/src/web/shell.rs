@@ -3,13 +3,12 @@
 use axum::response::{Html, IntoResponse, Response};
 use axum_extra::extract::CookieJar;
 use leptos::prelude::RenderHtml;
-use protocol::Language;
 
 use super::prelude::*;
 use super::reply::MESSAGE;
-use super::visit::{locale_of, with_query};
+use super::visit::with_query;
 use super::{errors, navigation};
-use crate::pages::demo;
+use crate::demo;
 
 pub fn respond(v: &Visit, page: Page) -> Response {
     let status = v.problem.as_deref().map_or(page.status, errors::status);
@@ -24,7 +23,7 @@ fn document(v: &Visit, page: Page) -> AnyView {
     let scripts: Vec<_> = ["forms.js"].into_iter().chain(page.script).map(script).collect();
     let title = format!("{} · {}", page.title, v.settings.name);
     view! {
-        <html lang=v.language.code()>
+        <html lang=v.language.to_string()>
             <head>
                 <meta charset="utf-8" />
                 <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -49,7 +48,10 @@ fn document(v: &Visit, page: Page) -> AnyView {
 }
 
 fn bar(v: &Visit) -> AnyView {
-    let other = if v.language == Language::En { Language::Es } else { Language::En };
+    let others = words::languages().iter().filter(|&&other| other != v.language).map(|&other| {
+        let code = other.to_string();
+        view! { <button class="link" name="language" value=code.clone() lang=code>{words::language_name(other)}</button> }
+    });
     let mut query = v.query.clone();
     query.remove("lang");
     let account = match v.actor.is_signed_in() {
@@ -67,9 +69,7 @@ fn bar(v: &Visit) -> AnyView {
             </a>
             <form method="post" action="/language">
                 {hidden("next", with_query(&v.path, &query))}
-                <button class="link" name="language" value=other.code() lang=other.code()>
-                    {say!(locale_of(other), site.language_name)}
-                </button>
+                {others.collect::<Vec<_>>()}
             </form>
             {account}
         </div>

@@ -12,11 +12,10 @@ use service::demo::Demo;
 use service::{Actor, Context, Error, FieldFault, Result};
 
 use super::Site;
-use super::dates::Dates;
 use super::fields::Fields;
 use super::reply::{LANGUAGE, SESSION, cookie_name};
 use super::submission::Upload;
-use crate::Locale;
+use words::Dates;
 
 #[derive(Clone)]
 pub struct Visit {
@@ -30,7 +29,7 @@ pub struct Visit {
     pub name: String,
     pub must_add_factor: bool,
     pub language: Language,
-    pub l: Locale,
+    pub l: Language,
     pub(super) cookies: CookieJar,
 
     /// Of the page, also while one of its actions is answering.
@@ -55,8 +54,8 @@ impl Visit {
         let cookie = |name| cookies.get(&cookie_name(&ctx, name)).map(|cookie| cookie.value().to_owned());
         let (account, settings) = sessions::resolve(&ctx, cookie(SESSION).as_deref()).await?;
         let query = Fields::decode(head.uri.query().unwrap_or_default().as_bytes());
-        let language = Language::from_code(query.get("lang"))
-            .or_else(|| Language::from_code(&cookie(LANGUAGE)?))
+        let language = words::with_code(query.get("lang"))
+            .or_else(|| words::with_code(&cookie(LANGUAGE)?))
             // A made-up person's language says nothing of who is watching the demo.
             .or(account.as_ref().filter(|_| demo.is_none()).map(|account| account.language))
             .or_else(|| preferred_language(head))
@@ -75,7 +74,7 @@ impl Visit {
             name,
             must_add_factor,
             language,
-            l: locale_of(language),
+            l: language,
             cookies,
             path: head.uri.path().strip_suffix(suffix).unwrap_or("/").to_owned(),
             parameter: parameter.unwrap_or_default(),
@@ -131,15 +130,8 @@ pub fn with_query(path: &str, query: &Fields) -> String {
     }
 }
 
-pub fn locale_of(language: Language) -> Locale {
-    match language {
-        Language::En => Locale::en,
-        Language::Es => Locale::es,
-    }
-}
-
 /// Browsers list their languages from the most wanted down.
 fn preferred_language(head: &Parts) -> Option<Language> {
     let accepted = head.headers.get(ACCEPT_LANGUAGE)?.to_str().ok()?;
-    accepted.split(',').find_map(|tag| Language::from_code(tag.trim().split(['-', ';']).next()?))
+    accepted.split(',').find_map(|tag| words::available(tag.trim().split(';').next()?))
 }

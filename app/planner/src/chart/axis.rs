@@ -5,7 +5,7 @@ use plotters::prelude::*;
 
 use super::canvas::Canvas;
 use super::theme::{self, AXIS, Drawn};
-use crate::numbers;
+use words::numbers;
 
 type Chart<'a, 'b> = ChartContext<'a, Canvas<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 

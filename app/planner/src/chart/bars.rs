@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plane;
 use super::theme::{self, AXIS, Area, Drawn, Mark};
-use crate::numbers;
+use words::numbers;
 
 const ROW: u32 = 46;
 const AXIS_ROOM: u32 = 46;

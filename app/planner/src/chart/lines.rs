@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plane::{self, Plane};
 use super::theme::{Area, Drawn, Mark};
-use crate::numbers;
+use words::numbers;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Line {

@@ -6,7 +6,7 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 
 use super::theme::{self, AXIS, Area, Drawn, GRID, Mark};
-use crate::numbers;
+use words::numbers;
 
 const Y_LABELS: usize = 7;
 

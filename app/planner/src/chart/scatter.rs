@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Line;
 use super::plane::{self, Plane};
 use super::theme::{Area, Drawn, Mark};
-use crate::numbers;
+use words::numbers;
 
 /// Of a crowd, each group keeps one point in each cell of a grid with this many a side.
 const CELLS: f64 = 50.0;

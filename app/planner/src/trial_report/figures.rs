@@ -2,45 +2,47 @@
 
 use leptos::prelude::*;
 use trial::{Analysis, Arm, Better, Interval, Outcome};
+use words::say;
 
 use super::{parts, wording};
 use crate::chart::Line;
 use crate::chart::densities::Densities;
 use crate::chart::forest::{Forest, ForestRow};
-use crate::{Locale, numbers};
+use protocol::Language;
+use words::numbers;
 
 /// Each picture is drawn at both widths and the style sheet shows one, so its text keeps its size.
 const NARROW: u32 = 300;
 const WIDE: u32 = 640;
 
-pub fn forest_section(l: Locale, analysis: &Analysis) -> AnyView {
+pub fn forest_section(language: Language, analysis: &Analysis) -> AnyView {
     let rows: Vec<ForestRow> =
-        analysis.outcomes.iter().filter_map(|outcome| forest_row(l, analysis, outcome)).collect();
+        analysis.outcomes.iter().filter_map(|outcome| forest_row(language, analysis, outcome)).collect();
     let (margin, drawn) = (analysis.plan.equivalence_margin, rows.len());
-    let forest = Forest { x_label: t!(l, report.forest_axis).into(), margin, rows };
+    let forest = Forest { x_label: say!(language, report.forest_axis), margin, rows };
     let mut content = Vec::new();
     if drawn > 0 {
-        content.push(picture(t!(l, report.forest_alt), |width| forest.svg(width)));
-        let hint = t!(l, report.forest_hint, margin = numbers::short(margin));
+        content.push(picture(say!(language, report.forest_alt), |width| forest.svg(width)));
+        let hint = say!(language, report.forest_hint, margin = numbers::short(margin));
         content.push(view! { <p class="hint">{hint}</p> }.into_any());
     }
     if drawn < analysis.outcomes.len() {
-        content.push(parts::paragraph(t!(l, report.forest_left_out)));
+        content.push(parts::paragraph(say!(language, report.forest_left_out)));
     }
-    parts::section(t!(l, report.forest), content)
+    parts::section(say!(language, report.forest), content)
 }
 
 /// In pooled standard deviations, so that all outcomes share one axis and one margin.
-fn forest_row(l: Locale, analysis: &Analysis, outcome: &Outcome) -> Option<ForestRow> {
+fn forest_row(language: Language, analysis: &Analysis, outcome: &Outcome) -> Option<ForestRow> {
     let (effect, sd) = (outcome.everyone.ancova.as_ref().ok()?, outcome.tost.as_ref().ok()?.pooled_sd);
     let scaled = |interval: Interval| (interval.low / sd, interval.high / sd);
     let remark = match outcome.better {
-        Better::Higher => format!("{} →", t!(l, report.better)),
-        Better::Lower => format!("← {}", t!(l, report.better)),
+        Better::Higher => format!("{} →", say!(language, report.better)),
+        Better::Lower => format!("← {}", say!(language, report.better)),
         Better::Neither => String::new(),
     };
     Some(ForestRow {
-        label: wording::label(l, analysis, &outcome.name),
+        label: wording::label(language, analysis, &outcome.name),
         remark,
         estimate: effect.estimate / sd,
         thick: scaled(effect.inference().interval_90),
@@ -48,19 +50,20 @@ fn forest_row(l: Locale, analysis: &Analysis, outcome: &Outcome) -> Option<Fores
     })
 }
 
-pub fn utility_density(l: Locale, analysis: &Analysis) -> Option<AnyView> {
+pub fn utility_density(language: Language, analysis: &Analysis) -> Option<AnyView> {
     let content = match analysis.utility_density.as_ref()? {
         Ok(curves) => {
-            let line = |arm| Line { label: wording::arm(l, arm).into(), points: curves.get(arm).clone() };
-            let chart = Densities { x_label: t!(l, report.utility).into(), lines: Arm::ALL.map(line).into() };
-            picture(t!(l, report.density), |width| chart.svg(width))
+            let line = |arm| Line { label: wording::arm(language, arm), points: curves.get(arm).clone() };
+            let chart =
+                Densities { x_label: say!(language, report.utility), lines: Arm::ALL.map(line).into() };
+            picture(say!(language, report.density), |width| chart.svg(width))
         }
-        Err(reason) => parts::paragraph(wording::not_estimated(l, reason)),
+        Err(reason) => parts::paragraph(wording::not_estimated(language, reason)),
     };
-    Some(parts::block(t!(l, report.density), t!(l, report.density_hint), content))
+    Some(parts::block(say!(language, report.density), say!(language, report.density_hint), content))
 }
 
-fn picture(description: &'static str, svg: impl Fn(u32) -> String) -> AnyView {
+fn picture(description: String, svg: impl Fn(u32) -> String) -> AnyView {
     view! {
         <div class="report-chart" role="img" aria-label=description>
             <div class="report-narrow" inner_html=svg(NARROW)></div>

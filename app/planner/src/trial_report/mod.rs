@@ -12,10 +12,10 @@ mod table;
 mod wording;
 
 use leptos::prelude::*;
-use leptos_i18n::Locale as _;
 use trial::{Analysis, Flow};
+use words::say;
 
-use crate::Locale;
+use protocol::Language;
 
 const TOKENS: &str = include_str!("../../../../style/1-tokens.css");
 const ELEMENTS: &str = include_str!("../../../../style/2-elements.css");
@@ -23,36 +23,36 @@ const REPORT: &str = include_str!("../../../../style/9-report.css");
 
 /// HTML for a page that has the site's style sheet and its own `h1`. It has no script and no
 /// inline style.
-pub fn fragment(analysis: &Analysis, flow: Option<&Flow>, l: Locale) -> String {
+pub fn fragment(analysis: &Analysis, flow: Option<&Flow>, language: Language) -> String {
     let sections = vec![
-        findings::section(l, analysis),
-        figures::forest_section(l, analysis),
-        flow::section(l, analysis, flow),
-        sample::section(l, analysis),
-        effects::section(l, analysis),
-        robustness::section(l, analysis),
-        method::section(l, analysis),
+        findings::section(language, analysis),
+        figures::forest_section(language, analysis),
+        flow::section(language, analysis, flow),
+        sample::section(language, analysis),
+        effects::section(language, analysis),
+        robustness::section(language, analysis),
+        method::section(language, analysis),
     ];
     // Nothing hydrates the report, so it can do without the markers that Leptos leaves for that.
     view! { <div class="report">{sections}</div> }.to_html().replace("<!>", "")
 }
 
 /// One HTML file that needs no other.
-pub fn document(analysis: &Analysis, flow: Option<&Flow>, l: Locale) -> String {
+pub fn document(analysis: &Analysis, flow: Option<&Flow>, language: Language) -> String {
     // The font is a file apart, so the reader's own takes its place.
     let tokens = TOKENS.split_once("@font-face").map_or(TOKENS, |(before, _)| before);
     let page = view! {
-        <html lang=l.as_str()>
+        <html lang=language.to_string()>
             <head>
                 <meta charset="utf-8" />
                 <meta name="viewport" content="width=device-width, initial-scale=1" />
-                <title>{t!(l, report.title)}</title>
+                <title>{say!(language, report.title)}</title>
                 <style inner_html=[tokens, ELEMENTS, REPORT].concat()></style>
             </head>
             <body>
                 <main class="report-file">
-                    <h1>{t!(l, report.title)}</h1>
-                    <div inner_html=fragment(analysis, flow, l)></div>
+                    <h1>{say!(language, report.title)}</h1>
+                    <div inner_html=fragment(analysis, flow, language)></div>
                 </main>
             </body>
         </html>

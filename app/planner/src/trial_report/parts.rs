@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-pub fn section(title: &'static str, content: Vec<AnyView>) -> AnyView {
+pub fn section(title: String, content: Vec<AnyView>) -> AnyView {
     view! { <section><h2>{title}</h2>{content}</section> }.into_any()
 }
 
@@ -11,7 +11,7 @@ pub fn paragraph(text: impl Into<String>) -> AnyView {
 }
 
 /// A heading and a line on how to read what follows, kept together with it in print.
-pub fn block(title: &'static str, hint: impl Into<String>, content: AnyView) -> AnyView {
+pub fn block(title: String, hint: impl Into<String>, content: AnyView) -> AnyView {
     view! { <div class="report-block"><h3>{title}</h3><p class="hint">{hint.into()}</p>{content}</div> }
         .into_any()
 }

@@ -2,96 +2,135 @@
 
 use leptos::prelude::*;
 use trial::{Analysis, ByWave, Estimated, LeeBounds, LogOdds, Outcome};
+use words::say;
 
 use super::table::{Row, table};
 use super::wording::{self, Decimals, p_value};
 use super::{effects, parts};
-use crate::{Locale, numbers};
+use protocol::Language;
+use words::numbers;
 
-pub fn section(l: Locale, analysis: &Analysis) -> AnyView {
+pub fn section(language: Language, analysis: &Analysis) -> AnyView {
     let late_hint = if analysis.plan.late.is_some() {
-        t!(l, report.without_late_hint)
+        say!(language, report.without_late_hint)
     } else {
-        t!(l, report.without_alone_hint)
+        say!(language, report.without_alone_hint)
     };
     let content = vec![
-        effects::linear_models(l, analysis, t!(l, report.without_late), late_hint, |outcome| {
-            outcome.without_late.as_ref()
-        }),
-        ordered(l, analysis),
-        attrition(l, analysis),
-        lee(l, analysis),
-        correlations(l, analysis),
-        reliability(l, analysis),
+        effects::linear_models(
+            language,
+            analysis,
+            say!(language, report.without_late),
+            late_hint,
+            |outcome| outcome.without_late.as_ref(),
+        ),
+        ordered(language, analysis),
+        attrition(language, analysis),
+        lee(language, analysis),
+        correlations(language, analysis),
+        reliability(language, analysis),
     ];
-    parts::section(t!(l, report.robustness), content)
+    parts::section(say!(language, report.robustness), content)
 }
 
-fn ordered(l: Locale, analysis: &Analysis) -> AnyView {
+fn ordered(language: Language, analysis: &Analysis) -> AnyView {
     let row = |outcome: &Outcome| {
-        Some(odds_row(l, wording::label(l, analysis, &outcome.name), outcome.ordered_logit.as_ref()?))
+        Some(odds_row(
+            language,
+            wording::label(language, analysis, &outcome.name),
+            outcome.ordered_logit.as_ref()?,
+        ))
     };
     let rows = analysis.outcomes.iter().filter_map(row).collect();
-    table(t!(l, report.ordered), t!(l, report.ordered_hint), &odds_header(l), rows)
+    table(say!(language, report.ordered), say!(language, report.ordered_hint), &odds_header(language), rows)
 }
 
-fn attrition(l: Locale, analysis: &Analysis) -> AnyView {
-    let row = odds_row(l, t!(l, report.lost).into(), &analysis.attrition);
-    table(t!(l, report.attrition), t!(l, report.attrition_hint), &odds_header(l), vec![row])
+fn attrition(language: Language, analysis: &Analysis) -> AnyView {
+    let row = odds_row(language, say!(language, report.lost), &analysis.attrition);
+    table(
+        say!(language, report.attrition),
+        say!(language, report.attrition_hint),
+        &odds_header(language),
+        vec![row],
+    )
 }
 
-fn odds_header(l: Locale) -> [&'static str; 5] {
-    [t!(l, report.outcome), t!(l, report.log_odds), t!(l, report.interval_95), "p", "n"]
+fn odds_header(language: Language) -> [String; 5] {
+    [
+        say!(language, report.outcome),
+        say!(language, report.log_odds),
+        say!(language, report.interval_95),
+        "p".into(),
+        "n".into(),
+    ]
 }
 
-fn odds_row(l: Locale, name: String, odds: &Estimated<LogOdds>) -> Row {
-    Row::new(l, name).estimated(odds, |odds| {
+fn odds_row(language: Language, name: String, odds: &Estimated<LogOdds>) -> Row {
+    Row::new(language, name).estimated(odds, |odds| {
         [
             Decimals::TWO.number(odds.estimate),
-            Decimals::TWO.interval(l, odds.interval_95),
+            Decimals::TWO.interval(language, odds.interval_95),
             p_value(odds.p),
             numbers::count(odds.n),
         ]
     })
 }
 
-fn lee(l: Locale, analysis: &Analysis) -> AnyView {
-    let header =
-        [t!(l, report.outcome), t!(l, report.bounds), t!(l, report.interval_95), t!(l, report.trimmed)];
+fn lee(language: Language, analysis: &Analysis) -> AnyView {
+    let header = [
+        say!(language, report.outcome),
+        say!(language, report.bounds),
+        say!(language, report.interval_95),
+        say!(language, report.trimmed),
+    ];
     let row = |outcome: &Outcome| {
         let decimals = Decimals::of(outcome);
         let fill = |row: Row, lee: &LeeBounds| {
-            row.figures([decimals.interval(l, lee.bounds)])
-                .estimated(&lee.interval_95, |&interval| [decimals.interval(l, interval)])
+            row.figures([decimals.interval(language, lee.bounds)])
+                .estimated(&lee.interval_95, |&interval| [decimals.interval(language, interval)])
                 .figures([numbers::percent(lee.trimmed, 1)])
         };
-        Row::new(l, wording::label(l, analysis, &outcome.name)).then(&outcome.lee, header.len() - 1, fill)
+        Row::new(language, wording::label(language, analysis, &outcome.name)).then(
+            &outcome.lee,
+            header.len() - 1,
+            fill,
+        )
     };
-    table(t!(l, report.lee), t!(l, report.lee_hint), &header, analysis.outcomes.iter().map(row).collect())
+    table(
+        say!(language, report.lee),
+        say!(language, report.lee_hint),
+        &header,
+        analysis.outcomes.iter().map(row).collect(),
+    )
 }
 
-fn correlations(l: Locale, analysis: &Analysis) -> AnyView {
+fn correlations(language: Language, analysis: &Analysis) -> AnyView {
     let mut rows = Vec::new();
     for outcome in &analysis.outcomes {
-        let name = || wording::label(l, analysis, &outcome.name);
-        rows.push(by_wave(Row::new(l, name()), &outcome.everyone.icc));
+        let name = || wording::label(language, analysis, &outcome.name);
+        rows.push(by_wave(Row::new(language, name()), &outcome.everyone.icc));
         let without_late = outcome.without_late.as_ref();
-        rows.extend(
-            without_late
-                .map(|models| by_wave(Row::detailed(l, name(), t!(l, report.without_late)), &models.icc)),
-        );
+        rows.extend(without_late.map(|models| {
+            by_wave(Row::detailed(language, name(), say!(language, report.without_late)), &models.icc)
+        }));
     }
-    table(t!(l, report.icc), t!(l, report.icc_hint), &wave_header(l), rows)
+    table(say!(language, report.icc), say!(language, report.icc_hint), &wave_header(language), rows)
 }
 
-fn reliability(l: Locale, analysis: &Analysis) -> AnyView {
+fn reliability(language: Language, analysis: &Analysis) -> AnyView {
     let scales = analysis.reliability.iter();
-    let rows = scales.map(|(name, alphas)| by_wave(Row::new(l, wording::label(l, analysis, name)), alphas));
-    table(t!(l, report.alpha), t!(l, report.alpha_hint), &wave_header(l), rows.collect())
+    let rows = scales
+        .map(|(name, alphas)| by_wave(Row::new(language, wording::label(language, analysis, name)), alphas));
+    table(
+        say!(language, report.alpha),
+        say!(language, report.alpha_hint),
+        &wave_header(language),
+        rows.collect(),
+    )
 }
 
-fn wave_header(l: Locale) -> [&'static str; 3] {
-    [t!(l, report.outcome), t!(l, report.baseline), t!(l, report.endline)]
+fn wave_header(language: Language) -> [String; 3] {
+    [say!(language, report.outcome), say!(language, report.baseline), say!(language, report.endline)]
 }
 
 fn by_wave(row: Row, values: &ByWave<Estimated<f64>>) -> Row {

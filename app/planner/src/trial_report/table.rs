@@ -4,23 +4,23 @@ use leptos::prelude::*;
 use trial::Estimated;
 
 use super::{parts, wording};
-use crate::Locale;
+use protocol::Language;
 
 /// The text cells at the start of a row, then its figures.
 pub struct Row {
-    l: Locale,
+    language: Language,
     cells: Vec<AnyView>,
 }
 
 impl Row {
-    pub fn new(l: Locale, head: String) -> Self {
-        Self { l, cells: vec![view! { <th scope="row">{head}</th> }.into_any()] }
+    pub fn new(language: Language, head: String) -> Self {
+        Self { language, cells: vec![view! { <th scope="row">{head}</th> }.into_any()] }
     }
 
     /// With a second, fainter line under its head.
-    pub fn detailed(l: Locale, head: String, detail: impl Into<String>) -> Self {
+    pub fn detailed(language: Language, head: String, detail: impl Into<String>) -> Self {
         Self {
-            l,
+            language,
             cells: vec![view! { <th scope="row">{head}" "<small>{detail.into()}</small></th> }.into_any()],
         }
     }
@@ -49,7 +49,7 @@ impl Row {
         match result {
             Ok(value) => fill(self, value),
             Err(reason) => {
-                let reason = wording::not_estimated(self.l, reason);
+                let reason = wording::not_estimated(self.language, reason);
                 self.cells.push(view! { <td class="report-reason" colspan=columns>{reason}</td> }.into_any());
                 self
             }
@@ -58,20 +58,15 @@ impl Row {
 }
 
 /// Nothing if there are no rows. The first of `header` stands over the rows' heads.
-pub fn table(
-    title: &'static str,
-    hint: impl Into<String>,
-    header: &[&'static str],
-    rows: Vec<Row>,
-) -> AnyView {
+pub fn table(title: String, hint: impl Into<String>, header: &[String], rows: Vec<Row>) -> AnyView {
     if rows.is_empty() {
         return ().into_any();
     }
-    let head = |(index, &name): (usize, &&'static str)| view! { <th scope="col" class:number={index > 0}>{name}</th> };
+    let head = |(index, name): (usize, &String)| view! { <th scope="col" class:number={index > 0}>{name.clone()}</th> };
     let heads: Vec<_> = header.iter().enumerate().map(head).collect();
     let rows: Vec<_> = rows.into_iter().map(|row| view! { <tr>{row.cells}</tr> }).collect();
     let table = view! {
-        <div class="table-scroll" role="region" aria-label=title tabindex="0">
+        <div class="table-scroll" role="region" aria-label=title.clone() tabindex="0">
             <table><thead><tr>{heads}</tr></thead><tbody>{rows}</tbody></table>
         </div>
     };

@@ -4,8 +4,9 @@ use protocol::Language;
 use trial::{
     Analysis, Arm, ByArm, Interval, MAX_LEVELS, MAX_PER_ARM, MAX_TERMS, Model, Outcome, Reason, Summary, Wave,
 };
+use words::say;
 
-use crate::{Locale, numbers};
+use words::numbers;
 
 /// Stands where a figure does not apply.
 pub const BLANK: &str = "–";
@@ -36,8 +37,8 @@ impl Decimals {
         format!("{sign}{:.*}", self.0, value.abs())
     }
 
-    pub fn interval(self, l: Locale, interval: Interval) -> String {
-        t!(l, report.range, low = self.number(interval.low), high = self.number(interval.high))
+    pub fn interval(self, language: Language, interval: Interval) -> String {
+        say!(language, report.range, low = self.number(interval.low), high = self.number(interval.high))
     }
 
     pub fn mean_and_sd(self, summary: &Summary) -> String {
@@ -53,54 +54,54 @@ pub fn p_value(p: f64) -> String {
     if p < 0.001 { "<0.001".into() } else { format!("{p:.3}") }
 }
 
-pub fn label(l: Locale, analysis: &Analysis, name: &str) -> String {
-    analysis.plan.label(name, if l == Locale::es { Language::Es } else { Language::En })
+pub fn label(language: Language, analysis: &Analysis, name: &str) -> String {
+    analysis.plan.label(name, language)
 }
 
 /// For a column that was measured before the trial, which may be named as a baseline.
-pub fn covariate_label(l: Locale, analysis: &Analysis, column: &str) -> String {
-    label(l, analysis, column.strip_suffix("_baseline").unwrap_or(column))
+pub fn covariate_label(language: Language, analysis: &Analysis, column: &str) -> String {
+    label(language, analysis, column.strip_suffix("_baseline").unwrap_or(column))
 }
 
-pub fn arm(l: Locale, arm: Arm) -> &'static str {
+pub fn arm(language: Language, arm: Arm) -> String {
     match arm {
-        Arm::Treatment => t!(l, report.treatment),
-        Arm::Control => t!(l, report.control),
+        Arm::Treatment => say!(language, report.treatment),
+        Arm::Control => say!(language, report.control),
     }
 }
 
-pub fn wave(l: Locale, wave: Wave) -> &'static str {
+pub fn wave(language: Language, wave: Wave) -> String {
     match wave {
-        Wave::Baseline => t!(l, report.baseline),
-        Wave::Endline => t!(l, report.endline),
+        Wave::Baseline => say!(language, report.baseline),
+        Wave::Endline => say!(language, report.endline),
     }
 }
 
-pub fn model(l: Locale, model: Model) -> &'static str {
+pub fn model(language: Language, model: Model) -> String {
     match model {
-        Model::Ancova => t!(l, report.ancova),
-        Model::Change => t!(l, report.change),
+        Model::Ancova => say!(language, report.ancova),
+        Model::Change => say!(language, report.change),
     }
 }
 
-pub fn not_estimated(l: Locale, why: &Reason) -> String {
-    format!("{} {}", t!(l, report.not_estimated), reason(l, why))
+pub fn not_estimated(language: Language, why: &Reason) -> String {
+    format!("{} {}", say!(language, report.not_estimated), reason(language, why))
 }
 
-pub fn reason(l: Locale, reason: &Reason) -> String {
-    let name = |of: &Arm| arm(l, *of).to_lowercase();
+pub fn reason(language: Language, reason: &Reason) -> String {
+    let name = |of: &Arm| arm(language, *of).to_lowercase();
     match reason {
-        Reason::EmptyArm { arm } => t!(l, report.empty_arm, arm = name(arm)),
-        Reason::TooFewPeople { people, needed } => t!(l, report.too_few_people, people, needed),
-        Reason::ArmSize => t!(l, report.arm_size, limit = numbers::count(MAX_PER_ARM)),
-        Reason::NoVariation => t!(l, report.no_variation).into(),
-        Reason::Collinear { column } => t!(l, report.collinear, column),
-        Reason::PerfectFit => t!(l, report.perfect_fit).into(),
-        Reason::OneCluster { arm } => t!(l, report.one_cluster, arm = name(arm)),
-        Reason::NoClustering => t!(l, report.no_clustering).into(),
-        Reason::Separation => t!(l, report.separation).into(),
-        Reason::UniformAttrition { arm } => t!(l, report.uniform_attrition, arm = name(arm)),
-        Reason::TooManyTerms { column } => t!(l, report.too_many_terms, column, limit = MAX_TERMS),
-        Reason::TooManyLevels => t!(l, report.too_many_levels, limit = MAX_LEVELS),
+        Reason::EmptyArm { arm } => say!(language, report.empty_arm, arm = name(arm)),
+        Reason::TooFewPeople { people, needed } => say!(language, report.too_few_people, people, needed),
+        Reason::ArmSize => say!(language, report.arm_size, limit = numbers::count(MAX_PER_ARM)),
+        Reason::NoVariation => say!(language, report.no_variation),
+        Reason::Collinear { column } => say!(language, report.collinear, column),
+        Reason::PerfectFit => say!(language, report.perfect_fit),
+        Reason::OneCluster { arm } => say!(language, report.one_cluster, arm = name(arm)),
+        Reason::NoClustering => say!(language, report.no_clustering),
+        Reason::Separation => say!(language, report.separation),
+        Reason::UniformAttrition { arm } => say!(language, report.uniform_attrition, arm = name(arm)),
+        Reason::TooManyTerms { column } => say!(language, report.too_many_terms, column, limit = MAX_TERMS),
+        Reason::TooManyLevels => say!(language, report.too_many_levels, limit = MAX_LEVELS),
     }
 }

@@ -5,12 +5,13 @@
 use leptos::html::Input;
 use leptos::prelude::*;
 use solver::{MAX_POOL_SIZE, MAX_TESTS};
+use words::say;
 
 use super::state::{Objection, Planner, Status};
-use crate::Locale;
+use protocol::Language;
 
 #[component]
-pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
+pub fn Controls(language: Language, planner: Planner) -> impl IntoView {
     // Past one test for every two people little changes, and the slider would be too coarse.
     let most_tests = Signal::derive(move || {
         let people = planner.source.people().map_or(0, |people| people.roster.people.len());
@@ -34,7 +35,7 @@ pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
         <NumberControl
             planner
             name="tests"
-            label=t!(l, planner.tests)
+            label=say!(language, planner.tests)
             value=planner.tests
             range=(0, MAX_TESTS)
             slider_end=most_tests
@@ -43,7 +44,7 @@ pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
         <NumberControl
             planner
             name="pool_size"
-            label=t!(l, planner.pool_size)
+            label=say!(language, planner.pool_size)
             value=planner.pool_size
             range=(1, MAX_POOL_SIZE)
             slider_end=Signal::stored(MAX_POOL_SIZE)
@@ -56,7 +57,7 @@ pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
                 node_ref=everyone
                 on:input:target=move |event| read_everyone(event.target())
             />
-            <span>{t!(l, planner.test_everyone)}<small>{t!(l, planner.test_everyone_hint)}</small></span>
+            <span>{say!(language, planner.test_everyone)}<small>{say!(language, planner.test_everyone_hint)}</small></span>
         </label>
     }
 }
@@ -66,7 +67,7 @@ pub fn Controls(l: Locale, planner: Planner) -> impl IntoView {
 fn NumberControl(
     planner: Planner,
     name: &'static str,
-    label: &'static str,
+    label: String,
     value: RwSignal<Option<usize>>,
     range: (usize, usize),
     slider_end: Signal<usize>,
@@ -104,7 +105,7 @@ fn NumberControl(
 
     view! {
         <div class="number-control">
-            <label for=name>{label}</label>
+            <label for=name>{label.clone()}</label>
             <input
                 type="number"
                 id=name

@@ -1,16 +1,17 @@
 //! A chart with its sentence, its table and its downloads.
 
 use leptos::prelude::*;
+use words::say;
 
 use super::download;
 use super::report::{Figure, Table};
-use crate::Locale;
-use crate::numbers;
+use protocol::Language;
+use words::numbers;
 
 /// Of a downloaded chart, whatever the screen.
 const SAVED_WIDTH: u32 = 720;
 
-pub fn figure_view(l: Locale, figure: Figure, width: RwSignal<u32>) -> AnyView {
+pub fn figure_view(language: Language, figure: Figure, width: RwSignal<u32>) -> AnyView {
     let Figure { file_name, title, finding, chart, table } = figure;
     let (saved, svg_name) = (chart.clone(), format!("{file_name}.svg"));
     let save = move |_| {
@@ -23,10 +24,10 @@ pub fn figure_view(l: Locale, figure: Figure, width: RwSignal<u32>) -> AnyView {
             <figcaption><h3>{title.clone()}</h3><p>{finding}</p></figcaption>
             <div class="chart" role="img" aria-label=title inner_html=move || chart.svg(width.get())></div>
             <div class="figure-tools">
-                <details><summary>{t!(l, planner.chart_figures)}</summary>{table_view(l, &table)}</details>
+                <details><summary>{say!(language, planner.chart_figures)}</summary>{table_view(language, &table)}</details>
                 <div class="actions">
-                    <button type="button" class="link" on:click=save>{t!(l, what_if.save_chart)}</button>
-                    {save_table(l, &file_name, table.csv.clone())}
+                    <button type="button" class="link" on:click=save>{say!(language, what_if.save_chart)}</button>
+                    {save_table(language, &file_name, table.csv.clone())}
                 </div>
             </div>
         </figure>
@@ -34,13 +35,14 @@ pub fn figure_view(l: Locale, figure: Figure, width: RwSignal<u32>) -> AnyView {
     .into_any()
 }
 
-pub fn save_table(l: Locale, file_name: &str, csv: String) -> AnyView {
+pub fn save_table(language: Language, file_name: &str, csv: String) -> AnyView {
     let name = format!("{file_name}.csv");
     let save = move |_| download::save(&name, download::CSV, csv.as_bytes());
-    view! { <button type="button" class="link" on:click=save>{t!(l, what_if.save_table)}</button> }.into_any()
+    view! { <button type="button" class="link" on:click=save>{say!(language, what_if.save_table)}</button> }
+        .into_any()
 }
 
-pub fn table_view(l: Locale, table: &Table) -> AnyView {
+pub fn table_view(language: Language, table: &Table) -> AnyView {
     let head = |(index, text): (usize, &String)| {
         let is_figure = index > 0;
         view! { <th scope="col" class:number=is_figure>{text.clone()}</th> }
@@ -49,7 +51,8 @@ pub fn table_view(l: Locale, table: &Table) -> AnyView {
         let values = cells.iter().skip(1).map(|text| view! { <td class="number">{text.clone()}</td> });
         view! { <tr><th scope="row">{cells.first().cloned()}</th>{values.collect_view()}</tr> }
     };
-    let more = (table.omitted > 0).then(|| t!(l, what_if.more_rows, rows = numbers::count(table.omitted)));
+    let more =
+        (table.omitted > 0).then(|| say!(language, what_if.more_rows, rows = numbers::count(table.omitted)));
     view! {
         <div class="table-scroll" tabindex="0">
             <table>

@@ -92,7 +92,7 @@ fn solve(
     };
     if let Some(study) = study {
         let scene = Scene {
-            l: study.locale,
+            language: study.language,
             knobs: study.knobs,
             people: &people,
             population: &population,

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::knobs::Knob;
 use super::state::Planner;
-use crate::Locale;
+use protocol::Language;
 
 pub fn knob_fields(
-    l: Locale,
+    language: Language,
     planner: Planner,
     knobs: &'static [Knob],
     changed: fn(Planner),
@@ -16,7 +16,7 @@ pub fn knob_fields(
         let spec = knob.spec();
         view! {
             <label class="field">
-                <span>{knob.label(l)}</span>
+                <span>{knob.label(language)}</span>
                 <input
                     type="number"
                     name=spec.name

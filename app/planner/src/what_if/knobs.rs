@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 use solver::what_if::{MAX_SPREAD, Recipe};
 use solver::{MAX_PEOPLE, MAX_TESTS};
+use words::say;
 
-use crate::Locale;
+use protocol::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Knob {
@@ -48,25 +49,26 @@ impl Knob {
         }
     }
 
-    pub fn label(self, l: Locale) -> &'static str {
+    pub fn label(self, language: Language) -> String {
         match self {
-            Self::People => t!(l, planner.people),
-            Self::Prevalence => t!(l, what_if.knob_prevalence),
-            Self::Spread => t!(l, what_if.knob_spread),
-            Self::Target => t!(l, what_if.knob_target),
-            Self::Seed => t!(l, what_if.knob_seed),
-            Self::Sensitivity => t!(l, what_if.knob_sensitivity),
-            Self::Specificity => t!(l, what_if.knob_specificity),
-            Self::Dilution => t!(l, what_if.knob_dilution),
-            Self::DailyMax => t!(l, what_if.knob_daily_max),
+            Self::People => say!(language, planner.people),
+            Self::Prevalence => say!(language, what_if.knob_prevalence),
+            Self::Spread => say!(language, what_if.knob_spread),
+            Self::Target => say!(language, what_if.knob_target),
+            Self::Seed => say!(language, what_if.knob_seed),
+            Self::Sensitivity => say!(language, what_if.knob_sensitivity),
+            Self::Specificity => say!(language, what_if.knob_specificity),
+            Self::Dilution => say!(language, what_if.knob_dilution),
+            Self::DailyMax => say!(language, what_if.knob_daily_max),
         }
     }
 
     /// What its field must hold.
-    pub fn demand(self, l: Locale) -> String {
+    pub fn demand(self, language: Language) -> String {
         let Spec { least, most, is_whole, .. } = self.spec();
-        let kind = if is_whole { t!(l, what_if.whole_number) } else { t!(l, what_if.any_number) };
-        t!(l, what_if.bad_knob, field = self.label(l), kind, least, most)
+        let kind =
+            if is_whole { say!(language, what_if.whole_number) } else { say!(language, what_if.any_number) };
+        say!(language, what_if.bad_knob, field = self.label(language), kind, least, most)
     }
 }
 

@@ -27,12 +27,13 @@ mod workers;
 
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
+use words::say;
 
-use crate::Locale;
 use controls::Controls;
 use headline::Headline;
 use pins::Pins;
 use pools::Pools;
+use protocol::Language;
 use questions::Questions;
 use roster_picker::RosterPicker;
 use state::Planner;
@@ -40,7 +41,7 @@ use state::Planner;
 /// All that the first render depends on. It travels in the page, so that hydration repeats it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct Opening {
-    locale: Locale,
+    language: Language,
     assets: String,
     roster: tables::Roster,
     /// The roster is that of a drafted week, and not the example.
@@ -51,26 +52,26 @@ struct Opening {
 
 #[component]
 fn PlannerPage(opening: Opening) -> impl IntoView {
-    let (l, assets) = (opening.locale, opening.assets.clone());
+    let (language, assets) = (opening.language, opening.assets.clone());
     let planner = Planner::new(opening);
     planner.come_alive(assets);
     let pins = RwSignal::default();
     view! {
         <header class="page-head">
-            <h1>{t!(l, planner.title)}</h1>
-            <p>{t!(l, planner.lead)}</p>
+            <h1>{say!(language, planner.title)}</h1>
+            <p>{say!(language, planner.lead)}</p>
         </header>
-        <p class="notice warn without-script">{t!(l, planner.needs_script)}</p>
+        <p class="notice warn without-script">{say!(language, planner.needs_script)}</p>
         <div class="planner">
-            <section class="card planner-inputs" aria-label=t!(l, planner.inputs)>
-                <RosterPicker l planner />
-                <Controls l planner />
+            <section class="card planner-inputs" aria-label=say!(language, planner.inputs)>
+                <RosterPicker language planner />
+                <Controls language planner />
             </section>
             <div class="stack">
-                <Headline l planner pins />
-                <Pins l planner pins />
-                <Questions l planner />
-                <Pools l planner />
+                <Headline language planner pins />
+                <Pins language planner pins />
+                <Questions language planner />
+                <Pools language planner />
             </div>
         </div>
     }
@@ -88,6 +89,6 @@ pub fn hydrate() {
 }
 
 #[cfg(feature = "ssr")]
-pub mod page;
+pub mod embed;
 #[cfg(feature = "ssr")]
 pub mod site;

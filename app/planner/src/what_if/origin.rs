@@ -1,9 +1,10 @@
 //! Where the people come from.
 
 use solver::what_if::Recipe;
+use words::say;
 
 use super::knobs::Knobs;
-use crate::Locale;
+use protocol::Language;
 
 pub const EXAMPLE: &str = include_str!("../../../../examples/roster.csv");
 const WITH_TOKENS: &str = include_str!("../../../../benchmark/week-wave.csv");
@@ -17,10 +18,10 @@ pub enum Origin {
 }
 
 impl Origin {
-    pub fn name(&self, l: Locale) -> String {
+    pub fn name(&self, language: Language) -> String {
         match self {
-            Self::Preset(preset) => preset.name(l).into(),
-            Self::Draft => say!(l, planner.week),
+            Self::Preset(preset) => preset.name(language).into(),
+            Self::Draft => say!(language, planner.week),
             Self::File(name) => name.clone(),
         }
     }
@@ -61,14 +62,14 @@ impl Preset {
         Self::ALL.into_iter().find(|preset| preset.code() == code)
     }
 
-    pub fn name(self, l: Locale) -> &'static str {
+    pub fn name(self, language: Language) -> String {
         match self {
-            Self::Example => t!(l, planner.example),
-            Self::Pilot => t!(l, planner.preset_pilot),
-            Self::Wave => t!(l, planner.preset_wave),
-            Self::Campus => t!(l, planner.preset_campus),
-            Self::Tokens => t!(l, planner.preset_tokens),
-            Self::Custom => t!(l, planner.preset_custom),
+            Self::Example => say!(language, planner.example),
+            Self::Pilot => say!(language, planner.preset_pilot),
+            Self::Wave => say!(language, planner.preset_wave),
+            Self::Campus => say!(language, planner.preset_campus),
+            Self::Tokens => say!(language, planner.preset_tokens),
+            Self::Custom => say!(language, planner.preset_custom),
         }
     }
 

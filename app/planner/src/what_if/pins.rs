@@ -2,14 +2,15 @@
 
 use leptos::prelude::*;
 use solver::what_if::prevalence;
+use words::say;
 
 use super::figure::{save_table, table_view};
 use super::job::Question;
 use super::origin::Origin;
 use super::report::{Table, Value};
 use super::state::{Answer, Planner};
-use crate::Locale;
 use crate::allocation::population_of;
+use protocol::Language;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
@@ -37,20 +38,20 @@ impl Planner {
 }
 
 #[component]
-pub fn Pins(l: Locale, planner: Planner, pins: RwSignal<Vec<Scenario>>) -> impl IntoView {
+pub fn Pins(language: Language, planner: Planner, pins: RwSignal<Vec<Scenario>>) -> impl IntoView {
     let present = Memo::new(move |_| if pins.read().is_empty() { None } else { planner.scenario() });
     move || {
         let pinned = pins.get();
         (!pinned.is_empty()).then(|| {
-            let table = comparison(l, &pinned, present.get());
+            let table = comparison(language, &pinned, present.get());
             view! {
                 <section class="card pins" aria-labelledby="pins-title">
-                    <h2 id="pins-title">{t!(l, what_if.pins_title)}</h2>
-                    {table_view(l, &table)}
+                    <h2 id="pins-title">{say!(language, what_if.pins_title)}</h2>
+                    {table_view(language, &table)}
                     <div class="actions">
-                        {save_table(l, "scenarios", table.csv.clone())}
+                        {save_table(language, "scenarios", table.csv.clone())}
                         <button type="button" class="link" on:click=move |_| pins.set(Vec::new())>
-                            {t!(l, what_if.unpin)}
+                            {say!(language, what_if.unpin)}
                         </button>
                     </div>
                 </section>
@@ -60,23 +61,27 @@ pub fn Pins(l: Locale, planner: Planner, pins: RwSignal<Vec<Scenario>>) -> impl 
 }
 
 /// A column for each scenario, as a phone then has room for two.
-fn comparison(l: Locale, pinned: &[Scenario], present: Option<Scenario>) -> Table {
-    let mut heads = vec![say!(l, what_if.scenario)];
-    heads.extend((1..=pinned.len()).map(|number| t!(l, what_if.pinned, number)));
-    heads.extend(present.as_ref().map(|_| say!(l, what_if.present)));
-    let row = |name: &str, value: &dyn Fn(&Scenario) -> Value| -> Vec<Value> {
-        std::iter::once(Value::Text(name.into())).chain(pinned.iter().chain(&present).map(value)).collect()
+fn comparison(language: Language, pinned: &[Scenario], present: Option<Scenario>) -> Table {
+    let mut heads = vec![say!(language, what_if.scenario)];
+    heads.extend((1..=pinned.len()).map(|number| say!(language, what_if.pinned, number)));
+    heads.extend(present.as_ref().map(|_| say!(language, what_if.present)));
+    let row = |name: String, value: &dyn Fn(&Scenario) -> Value| -> Vec<Value> {
+        std::iter::once(Value::Text(name)).chain(pinned.iter().chain(&present).map(value)).collect()
     };
-    let yes_or_no = |is_so| Value::Text(if is_so { say!(l, what_if.is_so) } else { say!(l, what_if.is_not) });
+    let yes_or_no = |is_so| {
+        Value::Text(if is_so { say!(language, what_if.is_so) } else { say!(language, what_if.is_not) })
+    };
     let rows = [
-        row(t!(l, planner.population), &|scenario| Value::Text(scenario.origin.name(l))),
-        row(t!(l, planner.people), &|scenario| Value::Count(scenario.people)),
-        row(t!(l, what_if.prevalence), &|scenario| Value::Share(scenario.prevalence)),
-        row(t!(l, planner.tests), &|scenario| Value::Count(scenario.question.limits.tests())),
-        row(t!(l, planner.pool_size), &|scenario| Value::Count(scenario.question.limits.pool_size())),
-        row(t!(l, planner.test_everyone), &|scenario| yes_or_no(scenario.question.test_everyone)),
-        row(t!(l, what_if.cleared), &|scenario| Value::Number(scenario.cleared)),
-        row(t!(l, planner.welfare), &|scenario| Value::Number(scenario.welfare)),
+        row(say!(language, planner.population), &|scenario| Value::Text(scenario.origin.name(language))),
+        row(say!(language, planner.people), &|scenario| Value::Count(scenario.people)),
+        row(say!(language, what_if.prevalence), &|scenario| Value::Share(scenario.prevalence)),
+        row(say!(language, planner.tests), &|scenario| Value::Count(scenario.question.limits.tests())),
+        row(say!(language, planner.pool_size), &|scenario| {
+            Value::Count(scenario.question.limits.pool_size())
+        }),
+        row(say!(language, planner.test_everyone), &|scenario| yes_or_no(scenario.question.test_everyone)),
+        row(say!(language, what_if.cleared), &|scenario| Value::Number(scenario.cleared)),
+        row(say!(language, planner.welfare), &|scenario| Value::Number(scenario.welfare)),
     ];
-    Table::new(&heads.iter().map(String::as_str).collect::<Vec<_>>(), rows)
+    Table::new(&heads, rows)
 }

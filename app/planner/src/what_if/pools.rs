@@ -3,25 +3,26 @@
 use leptos::prelude::*;
 use solver::Pool;
 use tables::{CsvWriter, Roster};
+use words::say;
 
 use super::download;
 use super::state::{Planner, Status};
-use crate::Locale;
 use crate::allocation::pools_csv;
-use crate::numbers;
+use protocol::Language;
+use words::numbers;
 
 const SHOWN_AT_FIRST: usize = 12;
 const SHOWN_PER_CLICK: usize = 48;
 
 #[component]
-pub fn Pools(l: Locale, planner: Planner) -> impl IntoView {
+pub fn Pools(language: Language, planner: Planner) -> impl IntoView {
     let shown = RwSignal::new(SHOWN_AT_FIRST);
     let pool_count = Memo::new(move |_| planner.shown_answer().map(|answer| answer.solution.pools.len()));
     let unshown = move || pool_count.get().unwrap_or(0).saturating_sub(shown.get());
     let cards = move || {
         let answer = planner.answer.get()?;
         let pools = (1..).zip(&answer.solution.pools).take(shown.get());
-        Some(pools.map(|(number, pool)| card(l, number, pool, &answer.people.roster)).collect_view())
+        Some(pools.map(|(number, pool)| card(language, number, pool, &answer.people.roster)).collect_view())
     };
     let save = move |_| {
         if let Some(answer) = planner.answer.get_untracked() {
@@ -33,12 +34,12 @@ pub fn Pools(l: Locale, planner: Planner) -> impl IntoView {
     view! {
         <section class="card" aria-labelledby="pools-title" hidden=move || pool_count.get().is_none()>
             <div class="card-head">
-                <h2 id="pools-title">{move || t!(l, planner.pools, count = pool_count.get().unwrap_or(0))}</h2>
+                <h2 id="pools-title">{move || say!(language, planner.pools, count = pool_count.get().unwrap_or(0))}</h2>
                 <button type="button" disabled=move || planner.status.get() != Status::Final on:click=save>
-                    {t!(l, planner.download)}
+                    {say!(language, planner.download)}
                 </button>
             </div>
-            <p class="empty" hidden=move || pool_count.get() != Some(0)>{t!(l, planner.no_pools)}</p>
+            <p class="empty" hidden=move || pool_count.get() != Some(0)>{say!(language, planner.no_pools)}</p>
             <ol class="pools">{cards}</ol>
             <button
                 type="button"
@@ -46,23 +47,23 @@ pub fn Pools(l: Locale, planner: Planner) -> impl IntoView {
                 hidden=move || unshown() == 0
                 on:click=move |_| *shown.write() += SHOWN_PER_CLICK
             >
-                {move || t!(l, planner.show_more, n = unshown().min(SHOWN_PER_CLICK))}
+                {move || say!(language, planner.show_more, n = unshown().min(SHOWN_PER_CLICK))}
             </button>
         </section>
     }
 }
 
-fn card(l: Locale, number: usize, pool: &Pool, roster: &Roster) -> AnyView {
+fn card(language: Language, number: usize, pool: &Pool, roster: &Roster) -> AnyView {
     let member = |&index: &usize| view! { <li>{roster.people[index].id.clone()}</li> };
-    let odds = t!(
-        l,
+    let odds = say!(
+        language,
         planner.pool_odds,
         chance = numbers::percent(pool.p_negative, 1),
         welfare = numbers::decimal(pool.welfare)
     );
     view! {
         <li>
-            <h3>{t!(l, planner.pool, number)}</h3>
+            <h3>{say!(language, planner.pool, number)}</h3>
             <p class="hint">{odds}</p>
             <ul class="chips">{pool.members.iter().map(member).collect_view()}</ul>
         </li>

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tables::{CsvWriter, Faults, Field};
 
 use crate::chart::{BarChart, ColumnChart, LineChart, ScatterChart};
-use crate::numbers;
+use words::numbers;
 
 /// A longer table is whole only in its CSV.
 const SHOWN_ROWS: usize = 60;
@@ -96,9 +96,9 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(heads: &[&str], rows: impl IntoIterator<Item = Vec<Value>>) -> Self {
+    pub fn new(heads: &[impl AsRef<str>], rows: impl IntoIterator<Item = Vec<Value>>) -> Self {
         let mut csv = CsvWriter::new();
-        csv.row(heads.iter().copied().map(Field::text));
+        csv.row(heads.iter().map(|head| Field::text(head.as_ref())));
         let (mut shown, mut omitted) = (Vec::new(), 0);
         for row in rows {
             if shown.len() < SHOWN_ROWS {
@@ -108,7 +108,7 @@ impl Table {
             }
             csv.row(row.into_iter().map(Value::field));
         }
-        let heads = heads.iter().map(|&head| head.to_owned()).collect();
+        let heads = heads.iter().map(|head| head.as_ref().to_owned()).collect();
         Self { heads, rows: shown, omitted, csv: String::from_utf8_lossy(&csv.finish()).into_owned() }
     }
 

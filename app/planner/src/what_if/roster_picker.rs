@@ -4,6 +4,7 @@ use leptos::ev;
 use leptos::html::{Input, Select};
 use leptos::prelude::*;
 use web_sys::FileList;
+use words::say;
 
 use super::column_chooser::column_chooser;
 use super::download;
@@ -12,11 +13,12 @@ use super::knobs::Knob;
 use super::origin::{EXAMPLE, Origin, Preset};
 use super::source::Loaded;
 use super::state::Planner;
-use crate::Locale;
-use crate::{file_messages, numbers};
+use crate::file_messages;
+use protocol::Language;
+use words::numbers;
 
 #[component]
-pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
+pub fn RosterPicker(language: Language, planner: Planner) -> impl IntoView {
     let input = NodeRef::<Input>::new();
     let read_first = move |files: Option<FileList>| {
         if let Some(file) = files.and_then(|files| files.get(0)) {
@@ -47,20 +49,20 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
     let is_custom = Memo::new(move |_| planner.source.origin.get() == Origin::Preset(Preset::Custom));
     let redraw: fn(Planner) = |planner| planner.choose(Preset::Custom);
     let way_back = match planner.source.first_origin() {
-        Origin::Draft => t!(l, planner.use_week),
-        _ => t!(l, planner.use_example),
+        Origin::Draft => say!(language, planner.use_week),
+        _ => say!(language, planner.use_example),
     };
     let is_file = move || matches!(*planner.source.origin.read(), Origin::File(_));
 
     view! {
         <div class="roster-picker">
-            <h2>{t!(l, planner.people)}</h2>
-            <OriginMenu l planner />
-            {move || knob_fields(l, planner, if is_custom.get() { &Knob::OF_RECIPE } else { &[] }, redraw)}
+            <h2>{say!(language, planner.people)}</h2>
+            <OriginMenu language planner />
+            {move || knob_fields(language, planner, if is_custom.get() { &Knob::OF_RECIPE } else { &[] }, redraw)}
             <div class="roster-source" aria-live="polite">
-                {move || describe(l, &planner.source.origin.read(), &planner.source.loaded.read())}
+                {move || describe(language, &planner.source.origin.read(), &planner.source.loaded.read())}
             </div>
-            {move || column_chooser(l, planner)}
+            {move || column_chooser(language, planner)}
             <label class="dropzone" class:dragging=dragging>
                 <input
                     type="file"
@@ -70,21 +72,21 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
                     on:input:target=move |event| read_input(event.target())
                     on:change:target=move |event| read_input(event.target())
                 />
-                <strong>{t!(l, planner.choose_file)}</strong>
-                <small>{t!(l, planner.stays_here)}</small>
+                <strong>{say!(language, planner.choose_file)}</strong>
+                <small>{say!(language, planner.stays_here)}</small>
             </label>
             <button type="button" class="link" hidden=move || !is_file() on:click=move |_| planner.start_over()>
                 {way_back}
             </button>
             <details>
-                <summary>{t!(l, planner.format_title)}</summary>
-                <p>{t!(l, planner.format)}</p>
+                <summary>{say!(language, planner.format_title)}</summary>
+                <p>{say!(language, planner.format)}</p>
                 <button
                     type="button"
                     class="link"
                     on:click=|_| download::save("example-roster.csv", download::CSV, EXAMPLE.as_bytes())
                 >
-                    {t!(l, planner.download_example)}
+                    {say!(language, planner.download_example)}
                 </button>
             </details>
         </div>
@@ -92,7 +94,7 @@ pub fn RosterPicker(l: Locale, planner: Planner) -> impl IntoView {
 }
 
 #[component]
-fn OriginMenu(l: Locale, planner: Planner) -> impl IntoView {
+fn OriginMenu(language: Language, planner: Planner) -> impl IntoView {
     let menu = NodeRef::<Select>::new();
     let choose = move |code: String| match Preset::from_code(&code) {
         Some(preset) => planner.choose(preset),
@@ -111,37 +113,38 @@ fn OriginMenu(l: Locale, planner: Planner) -> impl IntoView {
         });
     });
     let has_draft = planner.source.first_origin() == Origin::Draft;
-    let option = |preset: Preset| view! { <option value=preset.code()>{preset.name(l)}</option> };
+    let option = |preset: Preset| view! { <option value=preset.code()>{preset.name(language)}</option> };
     view! {
         <select
             name="people"
-            aria-label=t!(l, planner.population)
+            aria-label=say!(language, planner.population)
             node_ref=menu
             on:input:target=move |event| choose(event.target().value())
         >
-            {has_draft.then(|| view! { <option value="draft">{t!(l, planner.week)}</option> })}
+            {has_draft.then(|| view! { <option value="draft">{say!(language, planner.week)}</option> })}
             {Preset::ALL.into_iter().map(option).collect_view()}
-            <option value="file" hidden disabled>{t!(l, planner.own_file)}</option>
+            <option value="file" hidden disabled>{say!(language, planner.own_file)}</option>
         </select>
     }
 }
 
-fn describe(l: Locale, origin: &Origin, loaded: &Loaded) -> AnyView {
+fn describe(language: Language, origin: &Origin, loaded: &Loaded) -> AnyView {
     let (detail, notes) = match loaded {
-        Loaded::Pending => (say!(l, planner.reading), Vec::new()),
-        Loaded::Refused(_) | Loaded::Objected(_) => (say!(l, planner.not_read), Vec::new()),
+        Loaded::Pending => (say!(language, planner.reading), Vec::new()),
+        Loaded::Refused(_) | Loaded::Objected(_) => (say!(language, planner.not_read), Vec::new()),
         Loaded::Ready { people, .. } => {
             let count = people.roster.people.len();
             let n = numbers::count(count);
             let detail = match origin {
-                Origin::Preset(_) => t!(l, planner.made_up, n),
-                Origin::Draft => t!(l, planner.anonymous, n),
-                Origin::File(_) => t!(l, planner.people_count, count, n),
+                Origin::Preset(_) => say!(language, planner.made_up, n),
+                Origin::Draft => say!(language, planner.anonymous, n),
+                Origin::File(_) => say!(language, planner.people_count, count, n),
             };
-            (detail, people.roster.notes.iter().map(|note| file_messages::note(l, note)).collect())
+            (detail, people.roster.notes.iter().map(|note| file_messages::note(language, note)).collect())
         }
     };
-    let name = matches!(origin, Origin::File(_)).then(|| view! { <strong>{origin.name(l)}</strong>" · " });
+    let name =
+        matches!(origin, Origin::File(_)).then(|| view! { <strong>{origin.name(language)}</strong>" · " });
     view! {
         <p>{name}{detail}</p>
         {notes.into_iter().map(|note| view! { <p class="hint">{note}</p> }).collect_view()}

@@ -5,49 +5,44 @@
 
 use leptos::prelude::*;
 use serde_json::json;
+use words::say;
 
-use super::Opening;
-use super::page::{self, Failure};
-use crate::Locale;
+use super::embed::{self, Failure, Home};
+use protocol::Language;
 
 const POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:";
-const LANGUAGES: [(Locale, &str, &str); 2] =
-    [(Locale::en, "en", "index.html"), (Locale::es, "es", "es.html")];
-
-/// Where a page finds the static site, and the addresses that its service worker answers for.
-#[derive(Clone, Copy)]
-pub struct Home<'a> {
-    pub folder: &'a str,
-    pub scope: &'a str,
-}
 
 /// The name and text of a page and a web manifest for each language.
 pub fn documents(assets: &str, scope: &str) -> Result<Vec<(String, String)>, Failure> {
     let mut documents = Vec::new();
-    for (l, code, name) in LANGUAGES {
-        let opening = Opening { locale: l, assets: assets.to_owned(), ..page::solved_example()?.clone() };
-        let planner = page::root(opening, Some(Home { folder: "./", scope }));
-        documents.push((
-            name.to_owned(),
-            format!("<!DOCTYPE html>{}", document(l, code, assets, planner).to_html()),
-        ));
-        documents.push((format!("{code}.webmanifest"), manifest(l, code, name, assets)));
+    for &language in words::languages() {
+        let planner = embed::example_at(Home { folder: "./", scope }, language, assets.to_owned())?;
+        let page = view! { <Document language assets=assets.to_owned() planner /> };
+        documents.push((page_name(language), format!("<!DOCTYPE html>{}", page.to_html())));
+        documents.push((format!("{language}.webmanifest"), manifest(language, assets)));
     }
     Ok(documents)
 }
 
-fn document(l: Locale, code: &'static str, assets: &str, planner: AnyView) -> AnyView {
+/// The service worker finds a language's page by this name.
+fn page_name(language: Language) -> String {
+    if language == Language::default() { "index.html".into() } else { format!("{language}.html") }
+}
+
+#[component]
+fn Document(language: Language, assets: String, planner: AnyView) -> impl IntoView {
     let asset = |name: &str| format!("{assets}/{name}");
-    let language = |(other, code, name): (Locale, &'static str, &'static str)| {
-        (other != l).then(|| view! { <a href=name lang=code>{t!(other, site.language_name)}</a> })
-    };
+    let others = words::languages().iter().filter(|&&other| other != language);
+    let links = others.map(|&other| {
+        view! { <a href=page_name(other) lang=other.to_string()>{words::language_name(other)}</a> }
+    });
     view! {
-        <html lang=code>
+        <html lang=language.to_string()>
             <head>
                 <meta charset="utf-8" />
                 <meta http-equiv="Content-Security-Policy" content=POLICY />
                 <meta name="viewport" content="width=device-width, initial-scale=1" />
-                <title>{t!(l, planner.app_name)}</title>
+                <title>{say!(language, planner.app_name)}</title>
                 <link rel="icon" href=asset("icon.svg") />
                 <link rel="stylesheet" href=asset("style.css") />
                 <script type="module" src=asset("start-planner.js")></script>
@@ -56,22 +51,21 @@ fn document(l: Locale, code: &'static str, assets: &str, planner: AnyView) -> An
                 <header class="site-head">
                     <div class="site-bar">
                         <span class="brand"><img src=asset("icon.svg") alt="" width="28" height="28" />"Poolwise"</span>
-                        {LANGUAGES.into_iter().map(language).collect_view()}
+                        {links.collect_view()}
                     </div>
                 </header>
                 <main>{planner}</main>
             </body>
         </html>
     }
-    .into_any()
 }
 
-fn manifest(l: Locale, code: &str, page: &str, assets: &str) -> String {
+fn manifest(language: Language, assets: &str) -> String {
     json!({
-        "name": say!(l, planner.app_name),
+        "name": say!(language, planner.app_name),
         "short_name": "Poolwise",
-        "lang": code,
-        "start_url": page,
+        "lang": language,
+        "start_url": page_name(language),
         "display": "standalone",
         "theme_color": "#0b6b66",
         "background_color": "#f5f7f6",

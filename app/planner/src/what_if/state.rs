@@ -16,7 +16,7 @@ use super::report::Report;
 use super::source::{Loaded, Source};
 use super::studies::{Study, Topic};
 use super::workers::{self, Workers, failure, with_workers};
-use crate::Locale;
+use protocol::Language;
 
 /// Why the controls make no question.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,7 +60,7 @@ pub struct Answer {
 
 #[derive(Clone, Copy)]
 pub struct Planner {
-    locale: Locale,
+    language: Language,
     pub source: Source,
     /// `None` while the field holds no whole number.
     pub tests: RwSignal<Option<usize>>,
@@ -78,14 +78,14 @@ pub struct Planner {
 
 impl Planner {
     pub fn new(opening: Opening) -> Self {
-        let Opening { locale, roster, is_week, question, solution, .. } = opening;
+        let Opening { language, roster, is_week, question, solution, .. } = opening;
         let people = Arc::new(People { roster, tokens: None });
         let origin = if is_week { Origin::Draft } else { Origin::Preset(Preset::Example) };
         // A drafted week comes with greedy's pools only.
         let answer =
             Answer { people: people.clone(), question, solution: Arc::new(solution), is_final: !is_week };
         Self {
-            locale,
+            language,
             source: Source::new(origin, people),
             tests: RwSignal::new(Some(question.limits.tests())),
             pool_size: RwSignal::new(Some(question.limits.pool_size())),
@@ -145,7 +145,7 @@ impl Planner {
         let (topic, knobs) = (self.topic.get_untracked(), self.knobs.get_untracked());
         let unusable = knobs.first_unusable(topic.knobs());
         self.inquiry.set(unusable.map_or(Inquiry::Working { share_done: 0.0 }, Inquiry::Objected));
-        let study = unusable.is_none().then(|| Box::new(Study { topic, knobs, locale: self.locale }));
+        let study = unusable.is_none().then(|| Box::new(Study { topic, knobs, language: self.language }));
         self.start(&Job::Solve { question, known, study }, Uint8Array::from(&*packed));
     }
 

@@ -12,7 +12,6 @@ pub use points::{Component, Points};
 pub use question::{AnswerFault, Choice, Kind, MAX_ANSWER_CHARS, Question};
 pub use scoring::{Profile, Scoring};
 
-use crate::document::untranslated;
 use crate::{Document, DocumentFault, Text};
 
 /// By question key, each as [`Question::accept`] gave it. A skipped question has no entry.
@@ -52,11 +51,16 @@ impl Survey {
 impl Document for Survey {
     const DEFAULT: &'static str = include_str!("../../defaults/survey.toml");
 
+    fn texts(&self) -> Vec<(String, Vec<&Text>)> {
+        let titles =
+            (1..).zip(&self.pages).map(|(number, page)| (format!("page {number}"), vec![&page.title]));
+        titles.chain(self.questions().map(|question| (question.key.clone(), question.texts()))).collect()
+    }
+
     fn faults(&self) -> Vec<DocumentFault> {
         let mut faults = Vec::new();
         faults.extend(self.pages.is_empty().then_some(DocumentFault::Missing { part: "page" }));
-        for (number, page) in (1..).zip(&self.pages) {
-            faults.extend(untranslated(&format!("page {number}"), [&page.title]));
+        for page in &self.pages {
             faults.extend(page.questions.is_empty().then_some(DocumentFault::Missing { part: "question" }));
         }
         // In a table of answers, `id` heads the column of people.

@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use serde::Deserialize;
 
 use super::{Component, Points};
-use crate::document::untranslated;
 use crate::{DocumentFault, Text};
 
 pub const MAX_ANSWER_CHARS: usize = 200;
@@ -48,19 +47,19 @@ pub enum Kind {
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(deny_unknown_fields)]
 pub struct Choice {
     pub value: String,
-    pub en: String,
-    pub es: String,
+    /// Each language is a key beside `value`.
+    #[serde(flatten)]
+    label: Text,
     /// This choice declines to answer.
     #[serde(default)]
     pub declines: bool,
 }
 
 impl Choice {
-    pub fn label(&self) -> Text {
-        Text { en: self.en.clone(), es: self.es.clone() }
+    pub fn label(&self) -> &Text {
+        &self.label
     }
 }
 
@@ -125,23 +124,26 @@ impl Question {
     /// The choice with this value or, failing that, this label.
     pub fn choice(&self, given: &str) -> Result<&Choice, AnswerFault> {
         let given = given.to_lowercase();
-        let names = |text: &String| text.to_lowercase() == given;
+        let names = |text: &str| text.to_lowercase() == given;
         let by_value = self.choices.iter().find(|choice| names(&choice.value));
-        let by_label = || self.choices.iter().find(|choice| names(&choice.en) || names(&choice.es));
+        let by_label =
+            || self.choices.iter().find(|choice| choice.label.iter().any(|(_, label)| names(label)));
         by_value.or_else(by_label).ok_or_else(|| AnswerFault::NotAChoice {
             values: self.choices.iter().map(|choice| choice.value.clone()).collect(),
         })
     }
 
+    pub(super) fn texts(&self) -> Vec<&Text> {
+        let labels = self.choices.iter().map(Choice::label);
+        [&self.text].into_iter().chain(&self.low).chain(&self.high).chain(labels).collect()
+    }
+
     pub(super) fn faults(&self) -> Vec<DocumentFault> {
         let key = || self.key.clone();
-        let labels: Vec<Text> = self.choices.iter().map(Choice::label).collect();
-        let texts = [&self.text].into_iter().chain(&self.low).chain(&self.high).chain(&labels);
         let plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_';
         let key_is_plain = self.key.starts_with(char::is_alphabetic) && self.key.chars().all(plain);
         let faults = [
             (!key_is_plain).then(|| DocumentFault::BadKey { key: key() }),
-            untranslated(&self.key, texts),
             (!self.is_answerable()).then(|| DocumentFault::BadAnswers { key: key() }),
             (!self.is_scorable()).then(|| DocumentFault::BadPoints { key: key() }),
         ];

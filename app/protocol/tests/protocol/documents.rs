@@ -1,5 +1,7 @@
 use poolwise_protocol::{ConsentForm, Document, DocumentFault, Settings, Survey};
 
+use crate::languages::languages;
+
 #[test]
 fn the_defaults_are_usable() {
     assert_eq!(ConsentForm::parse(ConsentForm::DEFAULT).unwrap().statements.len(), 11);
@@ -15,7 +17,8 @@ fn a_file_saved_on_windows_reads_the_same() {
 
 #[test]
 fn a_misspelt_field_is_named_with_its_line() {
-    let faults = ConsentForm::parse("[[statement]]\nen = 'Yes'\nsp = 'Sí'").unwrap_err();
+    let faults =
+        ConsentForm::parse_new("[[statement]]\nen = 'Yes'\nsp = 'Sí'", &languages(["en", "es"])).unwrap_err();
     assert!(matches!(&faults[..], [DocumentFault::Syntax { line: 3, reason }] if reason.contains("sp")));
 }
 
@@ -29,12 +32,12 @@ fn all_faults_of_a_survey_come_at_once() {
         ]";
     let key = || "a".to_owned();
     let expected = vec![
-        DocumentFault::Untranslated { place: "page 1".into() },
+        DocumentFault::Untranslated { place: "page 1".into(), languages: languages(["es"]).into() },
         DocumentFault::BadPoints { key: key() },
         DocumentFault::BadKey { key: key() },
         DocumentFault::BadAnswers { key: key() },
     ];
-    assert_eq!(Survey::parse(source), Err(expected));
+    assert_eq!(Survey::parse_new(source, &languages(["en", "es"])), Err(expected));
 }
 
 #[test]

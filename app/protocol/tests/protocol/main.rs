@@ -4,6 +4,7 @@
 mod calendar;
 mod clearance;
 mod documents;
+mod languages;
 mod qpcr;
 mod risk;
 mod scoring;

@@ -61,8 +61,11 @@ pub async fn populate(ctx: &Context, size: usize, weeks: usize, signed_in: usize
     for &id in ids.chunks(POOL_SIZE).step_by(ROTATION).flatten().take(signed_in) {
         participant_sessions.push(sessions::start(&tx, None, Some(id), SESSION_LIFE).await?.token);
     }
-    let member =
-        NewMember { name: "Made-up staff".into(), email: "staff@example.org".into(), language: Language::En };
+    let member = NewMember {
+        name: "Made-up staff".into(),
+        email: "staff@example.org".into(),
+        language: Language::ENGLISH,
+    };
     let member = staff::add(&tx, member, Role::STAFF.into(), Some(String::new())).await?;
     let staff_session = sessions::start(&tx, Some(member.id), None, SESSION_LIFE).await?.token;
     tx.commit().await.map(|()| Crowd { participant_sessions, staff_session })

@@ -126,7 +126,7 @@ async fn most_interesting(tx: &Tx<'_>) -> Result<PersonId> {
     for person in tx.all(enrolled).await? {
         let is_cleared = matches!(history::clearance_of(tx, &person).await?, Clearance::Cleared { .. });
         let is_invited = !invitations::coming_days(tx, person.id).await?.is_empty();
-        let speaks_english = person.language.0 == protocol::Language::En;
+        let speaks_english = person.language.0 == protocol::Language::ENGLISH;
         best = best.max(Some((is_cleared, speaks_english, is_invited, person.id)));
     }
     best.map(|(.., id)| id).ok_or(Error::NotFound)

@@ -40,8 +40,13 @@ pub async fn create(tx: &Tx<'_>) -> Result {
     for role in Role::STAFF {
         let (name, email) = (format!("Demo {}", role.code()), format!("{}@example.org", role.code()));
         // No password verifies against this, so the buttons are the only way in.
-        staff::add(tx, NewMember { name, email, language: Language::En }, [role].into(), Some(String::new()))
-            .await?;
+        staff::add(
+            tx,
+            NewMember { name, email, language: Language::ENGLISH },
+            [role].into(),
+            Some(String::new()),
+        )
+        .await?;
     }
     let survey: Survey = documents::load(tx, documents::Kind::Survey, 1).await?;
     let mut dice = Pcg64::seed_from_u64(130);
@@ -61,7 +66,7 @@ fn details(number: usize, dice: &mut Pcg64) -> Details {
         name,
         institutional_id: Some(format!("D{:04}", number + 1)),
         group: Some(GROUPS[dice.random_range(0..GROUPS.len())].into()),
-        language: Some(if dice.random_bool(0.25) { Language::Es } else { Language::En }),
+        language: Language::from_code(if dice.random_bool(0.25) { "es" } else { "en" }),
     }
 }
 

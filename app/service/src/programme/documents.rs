@@ -1,7 +1,7 @@
 //! The versions of the consent form and the survey. An old version is never changed or deleted.
 
 use jiff::Timestamp;
-use protocol::{ConsentForm, Document, Survey};
+use protocol::{ConsentForm, Document, Language, Survey};
 use sea_orm::{ColumnTrait, QueryFilter, QuerySelect};
 
 use crate::audit::{self, Event};
@@ -60,7 +60,14 @@ pub async fn information(ctx: &Context) -> Result<ConsentForm> {
 }
 
 /// Makes the text the next version after `based_on`. Gives whether it differed from the current one.
-pub async fn replace(ctx: &Context, actor: &Actor, kind: Kind, based_on: i64, source: &str) -> Result<bool> {
+pub async fn replace(
+    ctx: &Context,
+    actor: &Actor,
+    kind: Kind,
+    based_on: i64,
+    source: &str,
+    languages: &[Language],
+) -> Result<bool> {
     actor.require(Permission::Administer)?;
     if source.chars().count() > MAX_SOURCE_CHARS {
         return Err(Error::invalid("source", FieldFault::TooLong { max: MAX_SOURCE_CHARS }));
@@ -69,10 +76,13 @@ pub async fn replace(ctx: &Context, actor: &Actor, kind: Kind, based_on: i64, so
     let tx = ctx.write().await?;
     let version = current_version(&tx, kind).await?;
     let (is_same, event) = match kind {
-        Kind::Consent => {
-            (parse::<ConsentForm>(&source)? == load(&tx, kind, version).await?, Event::ConsentFormReplaced)
+        Kind::Consent => (
+            parse::<ConsentForm>(&source, languages)? == load(&tx, kind, version).await?,
+            Event::ConsentFormReplaced,
+        ),
+        Kind::Survey => {
+            (parse::<Survey>(&source, languages)? == load(&tx, kind, version).await?, Event::SurveyReplaced)
         }
-        Kind::Survey => (parse::<Survey>(&source)? == load(&tx, kind, version).await?, Event::SurveyReplaced),
     };
     if is_same {
         return Ok(false);
@@ -86,8 +96,8 @@ pub async fn replace(ctx: &Context, actor: &Actor, kind: Kind, based_on: i64, so
     Ok(true)
 }
 
-fn parse<D: Document>(source: &str) -> Result<D> {
-    D::parse(source).map_err(|faults| {
+fn parse<D: Document>(source: &str, languages: &[Language]) -> Result<D> {
+    D::parse_new(source, languages).map_err(|faults| {
         Error::Invalid(faults.into_iter().map(|fault| ("source".into(), fault.into())).collect())
     })
 }

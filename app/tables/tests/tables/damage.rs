@@ -32,7 +32,7 @@ fn assert_valid_or_refused(file: &[u8]) {
         })),
         Err(faults) => assert!(!faults.is_empty()),
     }
-    if let Err(faults) = read_people(file) {
+    if let Err(faults) = read_people(file, &[protocol::Language::ENGLISH]) {
         assert!(!faults.is_empty());
     }
 }

@@ -1,10 +1,11 @@
 use poolwise_tables::{clean_email, fold, read_people};
+use protocol::Language;
 
 use crate::{join, summary};
 
 #[track_caller]
 fn check(file: &str, rows: &str, faults: &str) {
-    let people = read_people(file.as_bytes()).expect("the header is complete");
+    let people = read_people(file.as_bytes(), &languages(&["en", "es"])).expect("the header is complete");
     let found = people.rows.into_iter().map(|person| {
         let optional = [person.institutional_id, person.group, person.language].into_iter().flatten();
         [person.name, person.email].into_iter().chain(optional).collect::<Vec<_>>().join("|")
@@ -38,7 +39,7 @@ fn faults_do_not_hide_good_rows() {
         "Ana|a@x.mx|1; Gil|g@x.mx",
         "3 MissingValue; 4 MissingValue; 5 InvalidEmail; 6 Repeated; 6 Repeated; 7 UnknownLanguage",
     );
-    assert_eq!(summary(&read_people(b"name,group\nAna,1").unwrap_err()), "1 MissingColumn");
+    assert_eq!(summary(&read_people(b"name,group\nAna,1", &[]).unwrap_err()), "1 MissingColumn");
 }
 
 #[test]
@@ -63,4 +64,17 @@ fn an_address_is_exactly_one_address() {
 #[test]
 fn folding_drops_case_and_accents() {
     assert_eq!(fold("NÚÑEZ, Zoë"), "nunez, zoe");
+}
+
+fn languages(codes: &[&str]) -> Vec<Language> {
+    codes.iter().filter_map(|code| Language::from_code(code)).collect()
+}
+
+#[test]
+fn a_language_is_taken_only_while_it_is_on_offer() {
+    let file =
+        b"name,email,language\nAna,a@example.org,Spanish\nLuc,l@example.org,fr-CA\nRui,r@example.org,pt_br";
+    let people = read_people(file, &languages(&["en", "fr", "pt-BR"])).unwrap();
+    assert_eq!(Vec::from_iter(people.rows.iter().filter_map(|row| row.language.as_deref())), ["fr", "pt-BR"]);
+    assert_eq!(summary(&people.faults), "2 UnknownLanguage");
 }

@@ -3,6 +3,7 @@
 use protocol::Text;
 
 use super::Better;
+use crate::texts::TEXTS;
 
 pub(crate) const UTILITY: &str = "utility";
 pub(crate) const STRESS: &str = "stress";
@@ -11,24 +12,6 @@ pub(crate) const PRIMARY: [&str; 5] =
     [STRESS, "life_satisfaction", "performance", "productivity", "learning"];
 pub(crate) const SECONDARY: [&str; 2] = ["supervisor_goals", "own_goals"];
 const HIGHER_IS_BETTER: [&str; 2] = ["life_satisfaction", "learning"];
-
-const LABELS: [(&str, &str, &str); 15] = [
-    (STRESS, "Stress", "Estrés"),
-    ("life_satisfaction", "Life satisfaction", "Satisfacción con la vida"),
-    ("performance", "Performance", "Desempeño"),
-    ("productivity", "Productivity", "Productividad"),
-    ("learning", "Learning", "Aprendizaje"),
-    ("supervisor_goals", "Goals set by others", "Metas asignadas"),
-    ("own_goals", "Own goals", "Metas propias"),
-    ("gender", "Gender", "Género"),
-    ("female", "Women", "Mujeres"),
-    ("male", "Men", "Hombres"),
-    ("other", "Other", "Otro"),
-    ("age", "Age", "Edad"),
-    (UTILITY, "Utility", "Utilidad"),
-    ("household", "Others at home", "Otras personas en casa"),
-    ("fear", "Fear of infection", "Miedo al contagio"),
-];
 
 pub(crate) fn usual_better_end(outcome: &str) -> Better {
     let outcome = &*usual_spelling(outcome);
@@ -42,8 +25,7 @@ pub(crate) fn usual_better_end(outcome: &str) -> Better {
 }
 
 pub(crate) fn usual_label(name: &str) -> Option<Text> {
-    let name = usual_spelling(name);
-    LABELS.iter().find(|label| label.0 == name).map(|&(_, en, es)| Text { en: en.into(), es: es.into() })
+    TEXTS.labels.get(&usual_spelling(name)).cloned()
 }
 
 /// A plan may say `Life satisfaction`.

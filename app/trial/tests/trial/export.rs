@@ -74,7 +74,7 @@ fn stress_is_the_mean_of_the_answered_items_and_declining_is_missing() {
 #[test]
 fn the_exported_files_give_the_same_analysis() {
     let trial = SurveyData::new(&survey(), &participants(), 1).unwrap();
-    let export = trial.export(Language::En);
+    let export = trial.export(Language::ENGLISH);
     let direct = trial.analyse().unwrap();
     assert_eq!((direct.participation.late.total(), direct.participation.clusters.total()), (6, 16));
     assert_eq!(direct.figures().not_estimated, []);
@@ -88,7 +88,7 @@ fn the_export_holds_no_free_text_and_hides_the_order_of_people() {
     // As if an earlier survey had asked for it as text.
     people[0].baseline.insert("gender".into(), "secret".into());
     let trial = |seed| SurveyData::new(&survey(), &people, seed).unwrap();
-    let data = text(trial(1).export(Language::En).data_csv);
+    let data = text(trial(1).export(Language::ENGLISH).data_csv);
     assert!(!data.contains("secret") && !data.contains("department"), "{data}");
     let in_order = Values::Numbers(people.iter().map(|person| person.utility).collect());
     assert_ne!(trial(1).data.column("utility"), Some(&in_order));
@@ -98,7 +98,7 @@ fn the_export_holds_no_free_text_and_hides_the_order_of_people() {
 #[test]
 fn the_codebook_describes_every_column_in_the_chosen_language() {
     let trial = SurveyData::new(&survey(), &[], 1).unwrap();
-    let codebook = text(trial.export(Language::Es).codebook_csv);
+    let codebook = text(trial.export(Language::from_code("es").unwrap()).codebook_csv);
     let described: Vec<_> = codebook.lines().skip(1).map(|line| line.split(',').next().unwrap()).collect();
     assert_eq!(described, trial.data.names());
     let row = "productivity_endline,endline,number,¿Cómo calificas tu productividad?,\"1..5; 1 = Muy alta; 5 = Baja;";

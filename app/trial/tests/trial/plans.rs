@@ -50,7 +50,7 @@ fn a_plan_reads_back_as_it_was_written() {
     let source = include_str!("../files/awkward.toml").to_owned()
         + "[better]\nmood = 'higher'\n[labels]\nmood = { en = 'Mood \"now\"', es = 'Ánimo' }";
     let plan = Plan::read(source.as_bytes()).unwrap();
-    assert_eq!(plan.label("mood", protocol::Language::Es), "Ánimo");
+    assert_eq!(plan.label("mood", protocol::Language::from_code("es").unwrap()), "Ánimo");
     assert_eq!(Plan::read(plan.to_toml().as_bytes()), Ok(plan));
 }
 

@@ -123,7 +123,7 @@ impl Walk {
 }
 
 async fn served_routes(client: &Client) -> BTreeSet<String> {
-    let pages = ui::web::endpoints(true).into_iter().map(|(method, path)| format!("{method} {path}"));
+    let pages = pages::web::endpoints(true).into_iter().map(|(method, path)| format!("{method} {path}"));
     let description = client.get("/openapi.json").await.json();
     let of_path = |(path, methods): (&String, &Value)| -> Vec<String> {
         methods

@@ -87,8 +87,11 @@ impl App {
         let database = Database::new().await;
         let ctx = Context::start(config(&database, transport)).await.unwrap();
         let link = staff::first_admin_link(&ctx).await.unwrap().unwrap();
-        let admin =
-            NewMember { name: "Ada Admin".into(), email: "ada@example.org".into(), language: Language::En };
+        let admin = NewMember {
+            name: "Ada Admin".into(),
+            email: "ada@example.org".into(),
+            language: Language::ENGLISH,
+        };
         let admin =
             staff::create_first_admin(&ctx, link.rsplit('/').next().unwrap(), admin, PASSWORD).await.unwrap();
         let secret = api_tokens::create(&ctx, &admin.actor, "tests", Role::STAFF.into()).await.unwrap();
@@ -122,7 +125,7 @@ impl App {
 
     /// What has gone out since the last call.
     pub async fn mail(&self) -> Vec<Kept> {
-        service::mail::deliver_due(&self.ctx, ui::letters::compose).await.unwrap();
+        service::mail::deliver_due(&self.ctx, pages::letters::compose).await.unwrap();
         let mut kept = self.ctx.transport.kept();
         let read = self.mails_read.swap(kept.len(), Ordering::Relaxed);
         kept.split_off(read.min(kept.len()))
@@ -136,7 +139,7 @@ impl App {
     }
 
     pub async fn member(&self, name: &str, roles: &[Role]) -> Session {
-        let new = NewMember { name: name.into(), email: details(name).email, language: Language::En };
+        let new = NewMember { name: name.into(), email: details(name).email, language: Language::ENGLISH };
         staff::invite(&self.ctx, &self.staff, new, roles.iter().copied().collect()).await.unwrap();
         passwords::set_by_link(&self.ctx, &token_in(self.mail().await.last().unwrap()), PASSWORD, "")
             .await
@@ -155,7 +158,7 @@ impl App {
     pub async fn consent(&self, person: &Participant) {
         let asked = consent::ask(&self.ctx, &person.actor).await.unwrap();
         let yes = Answer::Yes((0..asked.form.statements.len()).collect());
-        consent::answer(&self.ctx, &person.actor, asked.version, Language::En, yes).await.unwrap();
+        consent::answer(&self.ctx, &person.actor, asked.version, Language::ENGLISH, yes).await.unwrap();
     }
 
     pub async fn enrolled_with(&self, name: &str, answers: &[(&str, &str)]) -> Participant {

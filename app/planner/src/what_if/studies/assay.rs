@@ -2,17 +2,18 @@
 
 use solver::Limits;
 use solver::what_if::{Admitted, Assay, Sketcher};
+use words::say;
 
 use super::{Scene, Studied, people_text};
 use crate::chart::{Line, LineChart};
-use crate::numbers;
-use crate::planner::knobs::Knob;
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::knobs::Knob;
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
+use words::numbers;
 
 const SIZES: [usize; 8] = [1, 2, 3, 5, 8, 10, 15, 20];
 
 pub fn report(scene: &Scene) -> Studied {
-    let (l, tests, chosen) = (scene.l, scene.limits.tests(), scene.limits.pool_size());
+    let (language, tests, chosen) = (scene.language, scene.limits.tests(), scene.limits.pool_size());
     let share = |knob| scene.knobs.share(knob);
     let assay = Assay::new(share(Knob::Sensitivity), share(Knob::Specificity), share(Knob::Dilution))?;
     let ours = assay.admitted(scene.population, &scene.solution.pools);
@@ -33,26 +34,31 @@ pub fn report(scene: &Scene) -> Studied {
             Value::Number(infected),
         ]
     };
-    let (size, infected) = (t!(l, planner.pool_size), t!(l, what_if.infected_admitted));
-    let heads = [size, t!(l, what_if.sensitivity), t!(l, what_if.cleared), infected];
+    let (size, infected) = (say!(language, planner.pool_size), say!(language, what_if.infected_admitted));
+    let heads = [
+        size.clone(),
+        say!(language, what_if.sensitivity),
+        say!(language, what_if.cleared),
+        infected.clone(),
+    ];
     let figure = Figure {
         file_name: "infected-admitted".into(),
-        title: say!(l, what_if.assay_title),
-        finding: t!(
-            l,
+        title: say!(language, what_if.assay_title),
+        finding: say!(
+            language,
             what_if.assay_finding,
             cleared = people_text(ours.people),
             infected = numbers::decimal(ours.infected)
         ),
         chart: Chart::Lines(LineChart {
-            x_label: size.into(),
+            x_label: size,
             x_names: Vec::new(),
             is_unfinished: false,
-            y_label: infected.into(),
-            lines: vec![Line { label: infected.into(), points: by_size.iter().map(point).collect() }],
-            chosen: Some((say!(l, planner.your_choice), point(&(chosen, ours)))),
+            y_label: infected.clone(),
+            lines: vec![Line { label: infected, points: by_size.iter().map(point).collect() }],
+            chosen: Some((say!(language, planner.your_choice), point(&(chosen, ours)))),
         }),
         table: Table::new(&heads, by_size.iter().map(row)),
     };
-    Ok(Report::of(vec![figure]).noting(say!(l, what_if.assay_note)))
+    Ok(Report::of(vec![figure]).noting(say!(language, what_if.assay_note)))
 }

@@ -2,13 +2,14 @@
 
 use solver::what_if::{Expected, Sketcher, single_tests};
 use solver::{Limits, MAX_TESTS, Options};
+use words::say;
 
 use super::curves::Curves;
 use super::{Scene, Studied, people_text, span_text};
 use crate::chart::ColumnChart;
-use crate::numbers;
-use crate::planner::knobs::Knob;
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::knobs::Knob;
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
+use words::numbers;
 
 pub fn report(scene: &Scene) -> Studied {
     let (people, size) = (scene.population.len(), scene.limits.pool_size());
@@ -21,20 +22,21 @@ pub fn report(scene: &Scene) -> Studied {
     let mut progress = scene.progress((0.6, 1.0));
     let next = solver::allocate_with(scene.population, one_more, &Options::default(), &mut progress)?;
     let needless = scene.population.people().iter().filter(|person| person.utility() == 0.0).count();
-    let note = (needless > 0).then(|| t!(scene.l, what_if.no_need, people = numbers::count(needless)));
+    let note =
+        (needless > 0).then(|| say!(scene.language, what_if.no_need, people = numbers::count(needless)));
     Ok(Report::of(vec![reaching(scene, &curves, target, fewest), adding(scene, &curves, (&next).into())])
         .noting(note))
 }
 
 fn reaching(scene: &Scene, curves: &Curves, target: f64, fewest: Option<usize>) -> Figure {
-    let l = scene.l;
-    let mut chart = curves.chart(scene, t!(l, what_if.cleared), |point| point.cleared);
-    chart.chosen = fewest.map(|tests| (say!(l, what_if.your_target), (tests as f64, target)));
+    let language = scene.language;
+    let mut chart = curves.chart(scene, say!(language, what_if.cleared), |point| point.cleared);
+    chart.chosen = fewest.map(|tests| (say!(language, what_if.your_target), (tests as f64, target)));
     let target = people_text(target);
     let finding = match fewest {
         Some(tests) => {
-            t!(
-                l,
+            say!(
+                language,
                 what_if.target_finding,
                 target,
                 tests = numbers::count(tests),
@@ -43,12 +45,12 @@ fn reaching(scene: &Scene, curves: &Curves, target: f64, fewest: Option<usize>) 
         }
         None => {
             let most = people_text(single_tests(scene.population, scene.population.len()).cleared);
-            t!(l, what_if.target_too_high, target, most)
+            say!(language, what_if.target_too_high, target, most)
         }
     };
     Figure {
         file_name: "cleared-by-tests".into(),
-        title: say!(l, what_if.target_title),
+        title: say!(language, what_if.target_title),
         finding,
         table: Table::of_lines(&chart, |tests| Value::Count(tests as usize)),
         chart: Chart::Lines(chart),
@@ -56,7 +58,7 @@ fn reaching(scene: &Scene, curves: &Curves, target: f64, fewest: Option<usize>) 
 }
 
 fn adding(scene: &Scene, curves: &Curves, next: Expected) -> Figure {
-    let (l, now) = (scene.l, Expected::from(scene.solution));
+    let (language, now) = (scene.language, Expected::from(scene.solution));
     let step = curves.budgets[1] as f64;
     let chosen = curves.by_size.iter().filter(|(size, _)| *size == scene.limits.pool_size());
     let gain = |pair: &[Expected]| Expected {
@@ -71,12 +73,16 @@ fn adding(scene: &Scene, curves: &Curves, next: Expected) -> Figure {
             Value::Number(gain.cleared),
         ]
     };
-    let heads = [t!(l, planner.tests), t!(l, what_if.welfare_a_test), t!(l, what_if.cleared_a_test)];
+    let heads = [
+        say!(language, planner.tests),
+        say!(language, what_if.welfare_a_test),
+        say!(language, what_if.cleared_a_test),
+    ];
     Figure {
         file_name: "gain-of-a-test".into(),
-        title: say!(l, what_if.gain_title),
-        finding: t!(
-            l,
+        title: say!(language, what_if.gain_title),
+        finding: say!(
+            language,
             what_if.gain_finding,
             welfare = numbers::decimal((next.welfare - now.welfare).max(0.0)),
             before = people_text(now.cleared),
@@ -84,8 +90,8 @@ fn adding(scene: &Scene, curves: &Curves, next: Expected) -> Figure {
         ),
         table: Table::new(&heads, curves.budgets.windows(2).zip(&gains).map(row)),
         chart: Chart::Columns(ColumnChart {
-            x_label: heads[0].into(),
-            y_label: heads[1].into(),
+            x_label: heads[0].clone(),
+            y_label: heads[1].clone(),
             start: 0.0,
             step,
             heights: gains.iter().map(|gain| gain.welfare).collect(),

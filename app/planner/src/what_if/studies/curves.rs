@@ -2,10 +2,11 @@
 
 use solver::what_if::{Expected, Sketcher};
 use solver::{Limits, MAX_TESTS};
+use words::say;
 
 use super::{Scene, Studied, change_text, people_text};
 use crate::chart::{Line, LineChart};
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
 
 const STEPS: usize = 10;
 
@@ -33,19 +34,19 @@ impl Curves {
         Ok(Self { budgets, by_size })
     }
 
-    pub fn chart(&self, scene: &Scene, y_label: &str, value: fn(&Expected) -> f64) -> LineChart {
+    pub fn chart(&self, scene: &Scene, y_label: String, value: fn(&Expected) -> f64) -> LineChart {
         let line = |(size, curve): &(usize, Vec<Expected>)| {
             let size = *size;
             Line {
-                label: t!(scene.l, planner.line, count = size),
+                label: say!(scene.language, planner.line, count = size),
                 points: self.budgets.iter().map(|&tests| tests as f64).zip(curve.iter().map(value)).collect(),
             }
         };
         LineChart {
-            x_label: say!(scene.l, planner.tests),
+            x_label: say!(scene.language, planner.tests),
             x_names: Vec::new(),
             is_unfinished: false,
-            y_label: y_label.into(),
+            y_label,
             lines: self.by_size.iter().map(line).collect(),
             chosen: None,
         }
@@ -53,10 +54,10 @@ impl Curves {
 }
 
 pub fn report(scene: &Scene) -> Studied {
-    let (l, tests, size) = (scene.l, scene.limits.tests(), scene.limits.pool_size());
+    let (language, tests, size) = (scene.language, scene.limits.tests(), scene.limits.pool_size());
     let curves = Curves::trace(scene, tests, (0.0, 0.9))?;
-    let mut chart = curves.chart(scene, t!(l, planner.welfare), |point| point.welfare);
-    chart.chosen = Some((say!(l, planner.your_choice), (tests as f64, scene.solution.welfare)));
+    let mut chart = curves.chart(scene, say!(language, planner.welfare), |point| point.welfare);
+    chart.chosen = Some((say!(language, planner.your_choice), (tests as f64, scene.solution.welfare)));
 
     // Smaller pools are allowed among larger ones, so the search for those starts from them.
     let sketch = |size, known: &[solver::Pool]| {
@@ -69,9 +70,9 @@ pub fn report(scene: &Scene) -> Studied {
     };
     Ok(Report::of(vec![Figure {
         file_name: "welfare-by-tests".into(),
-        title: say!(l, what_if.sizes_title),
-        finding: t!(
-            l,
+        title: say!(language, what_if.sizes_title),
+        finding: say!(
+            language,
             what_if.sizes_finding,
             small = sizes.0,
             large = sizes.1,

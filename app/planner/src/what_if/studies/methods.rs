@@ -2,10 +2,11 @@
 
 use solver::what_if::{Expected, overlap_limit, random_pools, single_tests};
 use solver::{Algorithm, Options, Watcher};
+use words::say;
 
 use super::{Scene, Studied, change_text};
 use crate::chart::{Bar, BarChart};
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
 
 /// A method that needs longer is left out, so that the others need not wait for it.
 const PATIENCE_MS: f64 = 3_000.0;
@@ -19,37 +20,43 @@ impl Watcher for Deadline<'_> {
 }
 
 pub fn report(scene: &Scene) -> Studied {
-    let (l, ours) = (scene.l, Expected::from(scene.solution));
+    let (language, ours) = (scene.language, Expected::from(scene.solution));
     let singles = single_tests(scene.population, scene.limits.tests());
     let random = random_pools(scene.population, scene.limits);
-    let mut results = vec![(t!(l, what_if.method_singles), singles), (t!(l, what_if.method_random), random)];
+    let mut results = vec![
+        (say!(language, what_if.method_singles), singles),
+        (say!(language, what_if.method_random), random),
+    ];
 
     let algorithms = [
-        (t!(l, what_if.method_ordered), Algorithm::Ordered),
-        (t!(l, what_if.method_fptas), Algorithm::Fptas),
-        (t!(l, what_if.method_greedy), Algorithm::Greedy),
-        (t!(l, what_if.method_exact), Algorithm::Exact),
+        (say!(language, what_if.method_ordered), Algorithm::Ordered),
+        (say!(language, what_if.method_fptas), Algorithm::Fptas),
+        (say!(language, what_if.method_greedy), Algorithm::Greedy),
+        (say!(language, what_if.method_exact), Algorithm::Exact),
     ];
     let mut left_out = Vec::new();
-    for (name, result) in scene.each(&algorithms, (0.0, 1.0), |&(name, by)| Ok((name, attempt(scene, by))))? {
+    for (name, result) in
+        scene.each(&algorithms, (0.0, 1.0), |(name, by)| Ok((name.clone(), attempt(scene, *by))))?
+    {
         match result {
             Some(result) => results.push((name, result)),
             None => left_out.push(name),
         }
     }
-    results.push((t!(l, what_if.method_ours), ours));
+    results.push((say!(language, what_if.method_ours), ours));
 
     let bound = scene.solution.upper_bound;
     let overlap = overlap_limit(scene.population, scene.limits, bound);
-    let limits = [(t!(l, what_if.bound), bound), (t!(l, what_if.bound_overlap), overlap)];
-    let finding = t!(
-        l,
+    let limits = [(say!(language, what_if.bound), bound), (say!(language, what_if.bound_overlap), overlap)];
+    let finding = say!(
+        language,
         what_if.methods_finding,
         singles = change_text(ours.welfare, singles.welfare),
         random = change_text(ours.welfare, random.welfare),
         overlap = change_text(overlap, ours.welfare)
     );
-    let note = (!left_out.is_empty()).then(|| t!(l, what_if.methods_left_out, names = left_out.join("; ")));
+    let note =
+        (!left_out.is_empty()).then(|| say!(language, what_if.methods_left_out, names = left_out.join("; ")));
     Ok(Report::of(vec![figure(scene, finding, &results, &limits)]).noting(note))
 }
 
@@ -61,14 +68,19 @@ fn attempt(scene: &Scene, algorithm: Algorithm) -> Option<Expected> {
     (!solution.stopped_early).then(|| Expected::from(&solution))
 }
 
-fn figure(scene: &Scene, finding: String, results: &[(&str, Expected)], limits: &[(&str, f64)]) -> Figure {
-    let l = scene.l;
-    let reached = results.iter().map(|&(name, result)| (name, result.welfare, Some(result.cleared)));
-    let all = reached.chain(limits.iter().map(|&(name, welfare)| (name, welfare, None)));
+fn figure(
+    scene: &Scene,
+    finding: String,
+    results: &[(String, Expected)],
+    limits: &[(String, f64)],
+) -> Figure {
+    let language = scene.language;
+    let reached = results.iter().map(|(name, result)| (name.as_str(), result.welfare, Some(result.cleared)));
+    let all = reached.chain(limits.iter().map(|(name, welfare)| (name.as_str(), *welfare, None)));
     let bar = |(name, value, cleared): (&str, f64, Option<f64>)| Bar {
         label: name.into(),
         value,
-        stands_out: name == t!(l, what_if.method_ours),
+        stands_out: name == say!(language, what_if.method_ours),
         is_limit: cleared.is_none(),
     };
     let row = |(name, welfare, cleared): (&str, f64, Option<f64>)| {
@@ -78,12 +90,13 @@ fn figure(scene: &Scene, finding: String, results: &[(&str, Expected)], limits: 
             cleared.map_or(Value::Text(String::new()), Value::Number),
         ]
     };
-    let heads = [t!(l, what_if.method), t!(l, planner.welfare), t!(l, what_if.cleared)];
+    let heads =
+        [say!(language, what_if.method), say!(language, planner.welfare), say!(language, what_if.cleared)];
     Figure {
         file_name: "methods".into(),
-        title: say!(l, what_if.methods_title),
+        title: say!(language, what_if.methods_title),
         finding,
-        chart: Chart::Bars(BarChart { x_label: heads[1].into(), bars: all.clone().map(bar).collect() }),
+        chart: Chart::Bars(BarChart { x_label: heads[1].clone(), bars: all.clone().map(bar).collect() }),
         table: Table::new(&heads, all.map(row)),
     }
 }

@@ -1,11 +1,12 @@
 //! What if a wave comes, or we misjudge people? What keeping the pools then loses.
 
 use solver::what_if::{Mistake, Regret, prevalence};
+use words::say;
 
 use super::{Scene, Studied, people_text};
 use crate::chart::{Line, LineChart};
-use crate::numbers;
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
+use words::numbers;
 
 const WAVES: [f64; 7] = [0.5, 1.0, 2.0, 3.0, 5.0, 7.5, 10.0];
 /// The place in `WAVES` of the one that the sentence tells of.
@@ -16,7 +17,7 @@ const DRAWS: u64 = 4;
 
 pub fn report(scene: &Scene) -> Studied {
     let figures = vec![wave(scene)?, misjudged(scene)?];
-    Ok(Report::of(figures).noting(t!(scene.l, what_if.mistakes_note, draws = DRAWS)))
+    Ok(Report::of(figures).noting(say!(scene.language, what_if.mistakes_note, draws = DRAWS)))
 }
 
 /// The true prevalence, and what the pools achieve under it.
@@ -26,13 +27,13 @@ fn judge(scene: &Scene, mistake: Mistake, seed: u64) -> Result<(f64, Regret), so
 }
 
 fn wave(scene: &Scene) -> Result<Figure, solver::Error> {
-    let l = scene.l;
+    let language = scene.language;
     let waves = scene.each(&WAVES, (0.0, 0.2), |&factor| judge(scene, Mistake::Prevalence(factor), 0))?;
     let line = |label: &str, welfare: fn(&Regret) -> f64| Line {
         label: label.into(),
         points: waves.iter().map(|(prevalence, regret)| (prevalence * 100.0, welfare(regret))).collect(),
     };
-    let (kept, replanned) = (t!(l, what_if.kept), t!(l, what_if.replanned));
+    let (kept, replanned) = (say!(language, what_if.kept), say!(language, what_if.replanned));
     let planned = (prevalence(scene.population) * 100.0, scene.solution.welfare);
     let row = |(prevalence, regret): &(f64, Regret)| {
         let [kept, replanned] = [regret.kept, regret.replanned].map(|pools| Value::Number(pools.welfare));
@@ -41,9 +42,9 @@ fn wave(scene: &Scene) -> Result<Figure, solver::Error> {
     let (told_prevalence, told) = waves[TOLD_WAVE];
     Ok(Figure {
         file_name: "wave".into(),
-        title: say!(l, what_if.wave_title),
-        finding: t!(
-            l,
+        title: say!(language, what_if.wave_title),
+        finding: say!(
+            language,
             what_if.wave_finding,
             factor = WAVES[TOLD_WAVE],
             prevalence = numbers::percent(told_prevalence, 1),
@@ -51,25 +52,25 @@ fn wave(scene: &Scene) -> Result<Figure, solver::Error> {
             loss = numbers::percent(told.loss(), 1)
         ),
         chart: Chart::Lines(LineChart {
-            x_label: say!(l, what_if.prevalence_axis),
+            x_label: say!(language, what_if.prevalence_axis),
             x_names: Vec::new(),
             is_unfinished: false,
-            y_label: say!(l, planner.welfare),
+            y_label: say!(language, planner.welfare),
             lines: vec![
-                line(kept, |regret| regret.kept.welfare),
-                line(replanned, |regret| regret.replanned.welfare),
+                line(&kept, |regret| regret.kept.welfare),
+                line(&replanned, |regret| regret.replanned.welfare),
             ],
-            chosen: Some((say!(l, what_if.as_planned), planned)),
+            chosen: Some((say!(language, what_if.as_planned), planned)),
         }),
         table: Table::new(
-            &[t!(l, what_if.prevalence), kept, replanned, t!(l, what_if.loss)],
+            &[say!(language, what_if.prevalence), kept, replanned, say!(language, what_if.loss)],
             waves.iter().map(row),
         ),
     })
 }
 
 fn misjudged(scene: &Scene) -> Result<Figure, solver::Error> {
-    let l = scene.l;
+    let language = scene.language;
     let line = |label: String, mistake: fn(f64) -> Mistake, span| -> Result<Line, solver::Error> {
         let points = scene.each(&ERRORS, span, |&error| {
             let loss =
@@ -78,21 +79,21 @@ fn misjudged(scene: &Scene) -> Result<Figure, solver::Error> {
         })?;
         Ok(Line { label, points })
     };
-    let risks = line(say!(l, what_if.wrong_risks), Mistake::Risks, (0.2, 0.6))?;
-    let needs = line(say!(l, what_if.wrong_needs), Mistake::Utilities, (0.6, 1.0))?;
+    let risks = line(say!(language, what_if.wrong_risks), Mistake::Risks, (0.2, 0.6))?;
+    let needs = line(say!(language, what_if.wrong_needs), Mistake::Utilities, (0.6, 1.0))?;
     let worst = |line: &Line| numbers::percent(line.points[ERRORS.len() - 1].1 / 100.0, 1);
-    let finding = t!(l, what_if.misjudged_finding, risks = worst(&risks), needs = worst(&needs));
+    let finding = say!(language, what_if.misjudged_finding, risks = worst(&risks), needs = worst(&needs));
     let chart = LineChart {
-        x_label: say!(l, what_if.error_axis),
+        x_label: say!(language, what_if.error_axis),
         x_names: Vec::new(),
         is_unfinished: false,
-        y_label: say!(l, what_if.loss_axis),
+        y_label: say!(language, what_if.loss_axis),
         lines: vec![risks, needs],
         chosen: None,
     };
     Ok(Figure {
         file_name: "misjudged".into(),
-        title: say!(l, what_if.misjudged_title),
+        title: say!(language, what_if.misjudged_title),
         finding,
         table: Table::of_lines(&chart, |error| Value::Count(error as usize)),
         chart: Chart::Lines(chart),

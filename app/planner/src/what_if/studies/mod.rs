@@ -11,11 +11,12 @@ mod week;
 
 use serde::{Deserialize, Serialize};
 use solver::{Limits, Options, Population, Solution, Watcher};
+use words::say;
 
 use super::knobs::{Knob, Knobs};
 use super::people::People;
 use super::report::Report;
-use crate::Locale;
+use protocol::Language;
 
 type Studied = Result<Report, solver::Error>;
 
@@ -23,7 +24,7 @@ type Studied = Result<Report, solver::Error>;
 pub struct Study {
     pub topic: Topic,
     pub knobs: Knobs,
-    pub locale: Locale,
+    pub language: Language,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,16 +65,16 @@ impl Topic {
         }
     }
 
-    pub fn question(self, l: Locale) -> &'static str {
+    pub fn question(self, language: Language) -> String {
         match self {
-            Self::PoolSize => t!(l, what_if.ask_pool_size),
-            Self::Budget => t!(l, what_if.ask_budget),
-            Self::Methods => t!(l, what_if.ask_methods),
-            Self::Served => t!(l, what_if.ask_served),
-            Self::Outcomes => t!(l, what_if.ask_outcomes),
-            Self::Mistakes => t!(l, what_if.ask_mistakes),
-            Self::Assay => t!(l, what_if.ask_assay),
-            Self::Week => t!(l, what_if.ask_week),
+            Self::PoolSize => say!(language, what_if.ask_pool_size),
+            Self::Budget => say!(language, what_if.ask_budget),
+            Self::Methods => say!(language, what_if.ask_methods),
+            Self::Served => say!(language, what_if.ask_served),
+            Self::Outcomes => say!(language, what_if.ask_outcomes),
+            Self::Mistakes => say!(language, what_if.ask_mistakes),
+            Self::Assay => say!(language, what_if.ask_assay),
+            Self::Week => say!(language, what_if.ask_week),
         }
     }
 
@@ -89,7 +90,7 @@ impl Topic {
 
     pub fn report(self, scene: Scene, tests_everyone: bool) -> Studied {
         if scene.solution.pools.is_empty() && !matches!(self, Self::PoolSize | Self::Budget) {
-            return Ok(Report::default().noting(say!(scene.l, planner.no_pools)));
+            return Ok(Report::default().noting(say!(scene.language, planner.no_pools)));
         }
         let study = match self {
             Self::PoolSize => curves::report,
@@ -106,14 +107,14 @@ impl Topic {
         }
         // The pools that these compare with are free to leave people out, so ours must be too.
         let solution = solver::allocate(scene.population, scene.limits, &Options::default())?;
-        Ok(study(&Scene { solution: &solution, ..scene })?.noting(say!(scene.l, what_if.not_everyone)))
+        Ok(study(&Scene { solution: &solution, ..scene })?.noting(say!(scene.language, what_if.not_everyone)))
     }
 }
 
 /// What a study starts from.
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
-    pub l: Locale,
+    pub language: Language,
     pub knobs: Knobs,
     pub people: &'a People,
     pub population: &'a Population,

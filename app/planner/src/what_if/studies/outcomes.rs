@@ -1,13 +1,14 @@
 //! What can happen on the day? The spread of simulated outcomes.
 
 use solver::what_if::{Tally, simulate};
+use words::say;
 
 use super::{Scene, Studied, people_text, span_text};
-use crate::Locale;
 use crate::chart::ColumnChart;
-use crate::numbers;
-use crate::planner::knobs::Knob;
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::knobs::Knob;
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
+use protocol::Language;
+use words::numbers;
 
 const MOST_DAYS: usize = 10_000;
 /// A very large population gets fewer days, so that the answer still comes within seconds.
@@ -15,20 +16,26 @@ const MOST_DRAWS: usize = 200_000_000;
 const MOST_COLUMNS: usize = 24;
 
 pub fn report(scene: &Scene) -> Studied {
-    let (l, pools) = (scene.l, &scene.solution.pools);
+    let (language, pools) = (scene.language, &scene.solution.pools);
     let days = MOST_DAYS.min(MOST_DRAWS / scene.solution.people_tested().max(1));
     let simulation = simulate(scene.population, pools, days, scene.knobs.get(Knob::Seed) as u64);
     // People come a pool at a time, so narrower columns would have gaps between them.
     let largest = pools.iter().map(|pool| pool.members.len()).max().unwrap_or(1);
     let figures = vec![
-        spread(l, "cleared", t!(l, what_if.cleared), &simulation.cleared, largest),
-        spread(l, "positive-pools", t!(l, what_if.positive_pools), &simulation.positive_pools, 1),
-        spread(l, "retests", t!(l, what_if.retests), &simulation.retests, largest),
+        spread(language, "cleared", say!(language, what_if.cleared), &simulation.cleared, largest),
+        spread(
+            language,
+            "positive-pools",
+            say!(language, what_if.positive_pools),
+            &simulation.positive_pools,
+            1,
+        ),
+        spread(language, "retests", say!(language, what_if.retests), &simulation.retests, largest),
     ];
-    Ok(Report::of(figures).noting(t!(l, what_if.outcomes_note, days = numbers::count(days))))
+    Ok(Report::of(figures).noting(say!(language, what_if.outcomes_note, days = numbers::count(days))))
 }
 
-fn spread(l: Locale, name: &str, title: &str, tally: &Tally, grain: usize) -> Figure {
+fn spread(language: Language, name: &str, title: String, tally: &Tally, grain: usize) -> Figure {
     let (lowest, days) = (tally.quantile(0.0), tally.days().iter().sum::<usize>() as f64);
     let seen = &tally.days()[lowest..];
     let width = seen.len().div_ceil(MOST_COLUMNS * grain) * grain;
@@ -45,18 +52,21 @@ fn spread(l: Locale, name: &str, title: &str, tally: &Tally, grain: usize) -> Fi
     };
     Figure {
         file_name: format!("simulated-{name}"),
-        title: title.into(),
-        finding: t!(
-            l,
+        title: title.clone(),
+        finding: say!(
+            language,
             what_if.outcomes_finding,
             mean = people_text(tally.mean()),
             low = tally.quantile(0.05),
             high = tally.quantile(0.95)
         ),
-        table: Table::new(&[title, t!(l, what_if.days_share)], shares.iter().enumerate().map(row)),
+        table: Table::new(
+            &[title.clone(), say!(language, what_if.days_share)],
+            shares.iter().enumerate().map(row),
+        ),
         chart: Chart::Columns(ColumnChart {
-            x_label: title.into(),
-            y_label: say!(l, what_if.days_axis),
+            x_label: title,
+            y_label: say!(language, what_if.days_axis),
             start: lowest as f64 - lead as f64 - 0.5,
             step: width as f64,
             heights: shares.iter().map(|share| share * 100.0).collect(),

@@ -2,11 +2,12 @@
 
 use solver::Person;
 use solver::what_if::mean_by_fifths;
+use words::say;
 
 use super::{Scene, Studied, span_text};
 use crate::chart::{Line, LineChart, ScatterChart};
-use crate::numbers;
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
+use words::numbers;
 
 /// More marks than this could not be told apart, so pools of similar rank share one.
 const MOST_MARKS: usize = 4;
@@ -42,7 +43,7 @@ pub fn report(scene: &Scene) -> Studied {
 }
 
 fn everyone(scene: &Scene, places: &[Place]) -> Figure {
-    let (l, pools) = (scene.l, scene.solution.pools.len());
+    let (language, pools) = (scene.language, scene.solution.pools.len());
     let per_mark = pools.div_ceil(MOST_MARKS).max(1);
     let group = |label: String, mark: Option<usize>| {
         let members = places.iter().filter(|place| place.pool.map(|pool| pool / per_mark) == mark);
@@ -50,13 +51,13 @@ fn everyone(scene: &Scene, places: &[Place]) -> Figure {
     };
     let marked = |mark: usize| {
         let number = span_text(mark * per_mark + 1, pools.min((mark + 1) * per_mark));
-        group(t!(l, planner.pool, number), Some(mark))
+        group(say!(language, planner.pool, number), Some(mark))
     };
     let chart = ScatterChart {
-        x_label: say!(l, what_if.risk_axis),
-        y_label: say!(l, what_if.need),
+        x_label: say!(language, what_if.risk_axis),
+        y_label: say!(language, what_if.need),
         groups: (0..pools.div_ceil(per_mark)).map(marked).collect(),
-        outsiders: group(say!(l, what_if.untested), None),
+        outsiders: group(say!(language, what_if.untested), None),
     };
     let row = |(entry, place): (&tables::RosterEntry, &Place)| {
         let pool = place.pool.map_or(Value::Text(String::new()), |pool| Value::Count(pool + 1));
@@ -64,17 +65,17 @@ fn everyone(scene: &Scene, places: &[Place]) -> Figure {
         vec![id, Value::Number(place.need()), Value::Share(place.risk()), pool, Value::Share(place.p_cleared)]
     };
     let heads = [
-        t!(l, what_if.person),
-        t!(l, what_if.need),
-        t!(l, what_if.risk),
-        t!(l, what_if.pool),
-        t!(l, what_if.chance),
+        say!(language, what_if.person),
+        say!(language, what_if.need),
+        say!(language, what_if.risk),
+        say!(language, what_if.pool),
+        say!(language, what_if.chance),
     ];
     Figure {
         file_name: "people".into(),
-        title: say!(l, what_if.served_title),
-        finding: t!(
-            l,
+        title: say!(language, what_if.served_title),
+        finding: say!(
+            language,
             what_if.served_finding,
             untested = numbers::count(chart.outsiders.points.len()),
             people = numbers::count(places.len())
@@ -85,7 +86,7 @@ fn everyone(scene: &Scene, places: &[Place]) -> Figure {
 }
 
 fn by_fifths(scene: &Scene, places: &[Place]) -> Option<Figure> {
-    let l = scene.l;
+    let language = scene.language;
     let by = |key: fn(&Place) -> f64| {
         mean_by_fifths(places.iter().map(|place| (key(place), place.p_cleared)).collect())
     };
@@ -96,17 +97,20 @@ fn by_fifths(scene: &Scene, places: &[Place]) -> Option<Figure> {
     };
     let chart = LineChart {
         is_unfinished: false,
-        x_label: say!(l, what_if.fifth_axis),
+        x_label: say!(language, what_if.fifth_axis),
         x_names: (1..=FIFTHS).map(|fifth| fifth.to_string()).collect(),
-        y_label: say!(l, what_if.chance_axis),
-        lines: vec![line(say!(l, what_if.by_need), &by_need), line(say!(l, what_if.by_risk), &by_risk)],
+        y_label: say!(language, what_if.chance_axis),
+        lines: vec![
+            line(say!(language, what_if.by_need), &by_need),
+            line(say!(language, what_if.by_risk), &by_risk),
+        ],
         chosen: None,
     };
     Some(Figure {
         file_name: "chances".into(),
-        title: say!(l, what_if.chance),
-        finding: t!(
-            l,
+        title: say!(language, what_if.chance),
+        finding: say!(
+            language,
             what_if.fifths_finding,
             high = numbers::percent(by_need[FIFTHS - 1], 0),
             low = numbers::percent(by_need[0], 0),

@@ -1,14 +1,15 @@
 //! How do we spread the tests over a week? The plan that `poolwise plan` gives.
 
 use solver::{Candidate, LabDay, Options, Person, Plan, Pool, Week};
+use words::say;
 
 use super::{Scene, Studied, people_text};
-use crate::Locale;
 use crate::chart::{Bar, BarChart};
-use crate::numbers;
-use crate::planner::knobs::Knob;
-use crate::planner::people::Tokens;
-use crate::planner::report::{Chart, Figure, Report, Table, Value};
+use crate::what_if::knobs::Knob;
+use crate::what_if::people::Tokens;
+use crate::what_if::report::{Chart, Figure, Report, Table, Value};
+use protocol::Language;
+use words::numbers;
 
 const DAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const WORKING_DAYS: usize = 5;
@@ -21,7 +22,7 @@ pub fn report(scene: &Scene) -> Studied {
             let days = (0..WORKING_DAYS).map(|offset| (DAYS[offset].to_owned(), offset)).collect();
             let none_placed =
                 Tokens { days, by_person: vec![vec![0.0; WORKING_DAYS]; scene.population.len()] };
-            Ok(plan(scene, &none_placed)?.noting(say!(scene.l, what_if.no_tokens)))
+            Ok(plan(scene, &none_placed)?.noting(say!(scene.language, what_if.no_tokens)))
         }
     }
 }
@@ -34,25 +35,26 @@ fn plan(scene: &Scene, tokens: &Tokens) -> Studied {
     let week = Week::new(days.collect(), candidates.collect::<Result<_, _>>()?)?;
     let plan = solver::plan_with(&week, scene.limits, &Options::default(), &mut scene.progress((0.0, 1.0)))?;
 
-    let names: Vec<&str> = tokens.days.iter().map(|(code, _)| day_name(scene.l, code)).collect();
+    let names: Vec<String> = tokens.days.iter().map(|(code, _)| day_name(scene.language, code)).collect();
     let places = max_tests.saturating_mul(names.len());
     let cramped = (places < scene.limits.tests())
-        .then(|| t!(scene.l, what_if.week_is_full, places = numbers::count(places)));
+        .then(|| say!(scene.language, what_if.week_is_full, places = numbers::count(places)));
     Ok(Report::of(vec![figure(scene, &plan, &names)])
         .noting(cramped)
-        .noting(say!(scene.l, what_if.week_note)))
+        .noting(say!(scene.language, what_if.week_note)))
 }
 
-fn day_name(l: Locale, code: &str) -> &'static str {
-    let mut named = DAYS.into_iter().zip(t!(l, what_if.weekdays).split(' '));
-    named.find(|(day, _)| *day == code).map_or("", |(_, name)| name)
+fn day_name(language: Language, code: &str) -> String {
+    let names = say!(language, what_if.weekdays);
+    let mut named = DAYS.into_iter().zip(names.split(' '));
+    named.find(|(day, _)| *day == code).map_or("", |(_, name)| name).to_owned()
 }
 
-fn figure(scene: &Scene, plan: &Plan, names: &[&str]) -> Figure {
-    let l = scene.l;
-    let days = || names.iter().copied().zip(&plan.days);
+fn figure(scene: &Scene, plan: &Plan, names: &[String]) -> Figure {
+    let language = scene.language;
+    let days = || names.iter().map(String::as_str).zip(&plan.days);
     let bar = |(name, pools): (&str, &Vec<Pool>)| Bar {
-        label: format!("{name} · {}", t!(l, planner.pools, count = pools.len())),
+        label: format!("{name} · {}", say!(language, planner.pools, count = pools.len())),
         value: pools.iter().fold(0.0, |cleared, pool| cleared + pool.members.len() as f64 * pool.p_negative),
         stands_out: true,
         is_limit: false,
@@ -67,17 +69,25 @@ fn figure(scene: &Scene, plan: &Plan, names: &[&str]) -> Figure {
     }
     Figure {
         file_name: "week".into(),
-        title: say!(l, what_if.week_title),
-        finding: t!(
-            l,
+        title: say!(language, what_if.week_title),
+        finding: say!(
+            language,
             what_if.week_finding,
             cleared = people_text(plan.expected_cleared()),
             welfare = numbers::decimal(plan.welfare),
             gap = numbers::percent_rounded_up(plan.gap())
         ),
-        chart: Chart::Bars(BarChart { x_label: say!(l, what_if.cleared), bars: days().map(bar).collect() }),
+        chart: Chart::Bars(BarChart {
+            x_label: say!(language, what_if.cleared),
+            bars: days().map(bar).collect(),
+        }),
         table: Table::new(
-            &[t!(l, what_if.person), t!(l, what_if.day), t!(l, what_if.pool), t!(l, what_if.chance)],
+            &[
+                say!(language, what_if.person),
+                say!(language, what_if.day),
+                say!(language, what_if.pool),
+                say!(language, what_if.chance),
+            ],
             rows,
         ),
     }

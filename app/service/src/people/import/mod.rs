@@ -41,10 +41,12 @@ pub fn template() -> Vec<u8> {
     csv.finish()
 }
 
-pub async fn preview(ctx: &Context, actor: &Actor, file: Vec<u8>) -> Result<Preview> {
+pub async fn preview(ctx: &Context, actor: &Actor, file: Vec<u8>, languages: &[Language]) -> Result<Preview> {
     actor.require(Permission::KeepRoster)?;
-    let read =
-        tokio::task::spawn_blocking(move || tables::read_people(&file)).await.map_err(Error::internal)??;
+    let languages = languages.to_vec();
+    let read = tokio::task::spawn_blocking(move || tables::read_people(&file, &languages))
+        .await
+        .map_err(Error::internal)??;
     let row = |row: tables::PersonRow| Row {
         number: row.row,
         details: Details {

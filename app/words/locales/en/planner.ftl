@@ -1,0 +1,82 @@
+title = Plan your pools
+lead = A negative pool clears everyone in it. Say how many tests you have, and get the pools that do the most good.
+needs_script = This is an example. Turn on JavaScript to change it or to use your own roster.
+inputs = Your question
+people = People
+example = Example
+made_up = { $n } made-up people
+people_count =
+    { $count ->
+        [one] { $n } person
+       *[other] { $n } people
+    }
+reading = Reading…
+not_read = cannot be used yet
+choose_file = Choose or drop your roster
+stays_here = It never leaves this browser.
+use_example = Go back to the example
+format_title = What goes in the file?
+format = A row for each person, as CSV, xlsx, xls or ods, with the columns id, utility (how much coming in matters to them) and p_healthy or p_infected.
+download_example = Download the example
+tests = Tests
+pool_size = Largest pool
+test_everyone = Test everyone
+test_everyone_hint = Leave nobody out, even where that lowers the welfare.
+answer = What you can achieve
+loading = Loading…
+improving = Improving…
+done = Done
+cleared = People expected to be cleared
+tested = { $tested } of { $people } are tested.
+welfare = Welfare
+welfare_meaning = The people cleared, each counted by how much they need to come in.
+gap = Proven gap
+gap_meaning = The welfare is at most this far below the best possible.
+gain = Gain over greedy
+gain_meaning = Against taking the best pool, then the next best, and so on.
+refused = { $name } needs correcting
+bad_tests = Give the tests as a whole number from 0 to { $most }.
+bad_pool_size = Give the largest pool as a whole number from 1 to { $most }.
+too_few_places = Testing everyone in pools of this size takes at least { $needed } tests. Add tests, or allow larger pools.
+failed = The planner stopped. Check your connection and reload the page. { $reason }
+chart_figures = Show the figures
+line =
+    { $count ->
+        [one] Single tests
+       *[other] Pools of { $count }
+    }
+your_choice = Your choice
+pools =
+    { $count ->
+        [one] { $count } pool
+       *[other] { $count } pools
+    }
+pool = Pool { $number }
+pool_odds = { $chance } negative · welfare { $welfare }
+no_pools = There are no pools. That takes at least one test, and someone who gains from being cleared.
+show_more = Show { $n } more
+download = Download CSV
+week = The drafted week
+anonymous = { $n } people, shuffled and without ids
+use_week = Back to the drafted week
+app_name = Poolwise planner
+population = Population
+preset_pilot = Like the pilot: 0.5% infected
+preset_wave = A wave: 10% infected
+preset_campus = A large campus: 2% infected
+preset_tokens = With tokens for a week
+preset_custom = Your own mix
+own_file = Your roster
+choose_columns = Choose the columns
+id_column = Id
+utility_column = Need to come in
+probability_column = Probability…
+probability_of = …of being
+of_infection = Infected
+of_health = Healthy
+no_column = (none)
+use_columns = Use these columns
+print = Print
+stop = Stop here
+stopped = Stopped
+language_name = English

@@ -1,0 +1,102 @@
+tests_a_week = Tests in the week
+pool_size = Largest pool
+daily_min = Fewest tests a day
+daily_max = Most tests a day
+limits = Tests: { $tests }, { $daily_min } to { $daily_max } a day. Pools of up to { $pool_size }.
+tests =
+    { $count ->
+        [one] { $count } test
+       *[other] { $count } tests
+    }
+nobody_invited = Nobody is invited.
+closed = closed
+today = today
+came = came
+missed = absent
+declined = declined
+cancelled = cancelled
+walk_in = walk-in
+published_on = Published on { $when }.
+freezes_on = Not published yet. Tokens freeze on { $when }, and a draft is made then.
+not_published = Not published, so nobody is invited.
+week_before = ← Earlier
+week_after = Later →
+see_plan = The published plan
+risk_is_made_up = Plans rest on a made-up risk table until you enter your own.
+people_cleared = People cleared
+invitations_sent = Invitations: { $n }
+turnout = Turnout
+turnout_detail = Came: { $came }. Absent: { $missed }. Declined: { $declined }. Walk-ins: { $walk_ins }.
+tests_spent = Tests spent
+tests_detail = Planned: { $tests_planned }. Left: { $left }. Retests and repeats, apart: { $extra_tests }.
+positive_people = People positive
+positive_pools = By the programme’s own tests. Positive pools: { $n }.
+mail_failed = Mail failed
+mail_waiting = Waiting to be sent: { $n }
+review_draft = Review the draft of { $when }
+draft = Draft
+limits_heading = Limits
+new_invitations = New invitations
+expected = Expected to be cleared
+gap = Proven gap
+drafts = Drafts to compare
+top_up = Top up the remaining days
+top_up_text = Tests that are left can go to the days still to come. No invitation is cancelled, and the pool size stays as published.
+draft_week = Draft this week
+draft_text = A draft mails nobody. You see it first, and then publish it.
+draft_again = Draft again with other limits
+make_draft = Make a draft
+plan_for = Plan for the week of { $date }
+top_up_for = Top-up for the week of { $date }
+top_up_scope = A top-up covers only the days that were still to come. The week’s page has them all.
+draft_for = Draft for the week of { $date }
+weeks =
+    { $count ->
+        [one] { $count } week
+       *[other] { $count } weeks
+    }
+nobody_waits = Nobody who can be invited is left out.
+longest_waits = Longest without an invitation, counting this week
+provenance = Made on { $when } by solver { $version }, with the seed { $seed }.
+expected_detail = If all come. Someone tested twice counts twice.
+people_invited = People invited
+of_candidates = Of { $n } who could be. Tests used: { $tests }.
+gap_detail = No plan within these limits does more good than this, plus the gap.
+gain = Gain over greedy
+gain_detail = Against picking the best pool, then the next best.
+explore = Explore in the planner
+invites_nobody = This draft invites nobody new. Either no test is left, or nobody else can be invited.
+publish =
+    { $count ->
+        [one] Publish, and mail { $count } person
+       *[other] Publish, and mail { $count } people
+    }
+publishing_early = Publishing now also freezes this week’s tokens, ahead of time.
+published = Published. The invitations are on their way.
+no_weeks = Figures appear here once a published week has begun.
+invited = Invitations
+samples = Samples
+extra_tests = Retests and repeats
+trends_lead = The latest published weeks. The current one is still under way.
+so_far = So far
+people_chart = From invitation to entry
+tests_chart = Tests and positives
+by_week = Week by week
+count_axis = Number
+served_less = served less
+invitations_each = Invitations a person
+never_invited = Never invited
+who_is_served = Who is served
+served_text = Over these weeks, the average is { $average } invitations a person. A group is marked below { $share } of that.
+women = Women
+men = Men
+young = under 30
+middle = 30 to 59
+old = 60 and over
+risk_now = Chance of infection, as saved: { $risk }
+cases = % of cases
+population = % of people
+prevalence = Prevalence: the share of people infected now, in %
+save_risk = Save the risk table
+risk_lead = A person’s chance of being infected is the prevalence, times their group’s share of cases, over its share of the population. A change counts from the next draft.
+figures_made_up = These figures are made up. Replace them with those of your health authority.

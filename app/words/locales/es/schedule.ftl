@@ -1,0 +1,102 @@
+tests_a_week = Pruebas en la semana
+pool_size = Tamaño máximo del grupo
+daily_min = Mínimo de pruebas al día
+daily_max = Máximo de pruebas al día
+limits = Pruebas: { $tests }, de { $daily_min } a { $daily_max } al día. Grupos de hasta { $pool_size }.
+tests =
+    { $count ->
+        [one] { $count } prueba
+       *[other] { $count } pruebas
+    }
+nobody_invited = No hay invitaciones.
+closed = cerrado
+today = hoy
+came = vino
+missed = faltó
+declined = cedió
+cancelled = cancelada
+walk_in = sin cita
+published_on = Publicada el { $when }.
+freezes_on = Aún sin publicar. Las fichas se cierran el { $when } y entonces se prepara un borrador.
+not_published = Sin publicar, así que nadie tiene invitación.
+week_before = ← Anterior
+week_after = Siguiente →
+see_plan = El plan publicado
+risk_is_made_up = Los planes usan una tabla de riesgo ficticia hasta que captures la tuya.
+people_cleared = Personas con acceso
+invitations_sent = Invitaciones: { $n }
+turnout = Asistencia
+turnout_detail = Vinieron: { $came }. Faltaron: { $missed }. Cedieron: { $declined }. Sin cita: { $walk_ins }.
+tests_spent = Pruebas usadas
+tests_detail = Planeadas: { $tests_planned }. Libres: { $left }. Individuales y repeticiones, aparte: { $extra_tests }.
+positive_people = Personas positivas
+positive_pools = Por las pruebas del programa. Grupos positivos: { $n }.
+mail_failed = Correos fallidos
+mail_waiting = Por enviar: { $n }
+review_draft = Revisar el borrador del { $when }
+draft = Borrador
+limits_heading = Límites
+new_invitations = Invitaciones nuevas
+expected = Accesos esperados
+gap = Brecha demostrada
+drafts = Borradores para comparar
+top_up = Completar los días que quedan
+top_up_text = Las pruebas libres pueden usarse en los días que faltan. No se cancela ninguna invitación y el tamaño de grupo se mantiene.
+draft_week = Preparar esta semana
+draft_text = Un borrador no envía correos. Primero lo ves y después lo publicas.
+draft_again = Preparar otro con límites distintos
+make_draft = Preparar un borrador
+plan_for = Plan de la semana del { $date }
+top_up_for = Complemento de la semana del { $date }
+top_up_scope = Un complemento abarca solo los días que faltaban. La página de la semana los muestra todos.
+draft_for = Borrador de la semana del { $date }
+weeks =
+    { $count ->
+        [one] { $count } semana
+       *[other] { $count } semanas
+    }
+nobody_waits = No queda fuera nadie que pueda recibir invitación.
+longest_waits = Más tiempo sin invitación, contando esta semana
+provenance = Hecho el { $when } con el optimizador { $version } y la semilla { $seed }.
+expected_detail = Si todos vienen. Quien se hace la prueba dos veces cuenta doble.
+people_invited = Personas invitadas
+of_candidates = De { $n } posibles. Pruebas usadas: { $tests }.
+gap_detail = Ningún plan con estos límites supera a este por más que la brecha.
+gain = Mejora sobre el método voraz
+gain_detail = Frente a elegir el mejor grupo y luego el siguiente.
+explore = Explorar en el planificador
+invites_nobody = Este borrador no invita a nadie más: o no quedan pruebas, o no hay a quién invitar.
+publish =
+    { $count ->
+        [one] Publicar y avisar a { $count } persona
+       *[other] Publicar y avisar a { $count } personas
+    }
+publishing_early = Publicar ahora también cierra antes de tiempo las fichas de esta semana.
+published = Publicada. Las invitaciones van en camino.
+no_weeks = Las cifras aparecen aquí cuando empieza una semana publicada.
+invited = Invitaciones
+samples = Muestras
+extra_tests = Individuales y repeticiones
+trends_lead = Las últimas semanas publicadas. La actual sigue en curso.
+so_far = En curso
+people_chart = De la invitación al acceso
+tests_chart = Pruebas y positivos
+by_week = Semana por semana
+count_axis = Cantidad
+served_less = menos atendida
+invitations_each = Invitaciones por persona
+never_invited = Sin ninguna invitación
+who_is_served = A quién se atiende
+served_text = En estas semanas, el promedio es de { $average } invitaciones por persona. Se marca el área que queda bajo el { $share } de eso.
+women = Mujeres
+men = Hombres
+young = menores de 30
+middle = de 30 a 59
+old = de 60 o más
+risk_now = Probabilidad de infección, según lo guardado: { $risk }
+cases = % de los casos
+population = % de la población
+prevalence = Prevalencia: personas infectadas hoy, en %
+save_risk = Guardar la tabla de riesgo
+risk_lead = La probabilidad de infección de una persona es la prevalencia, por la proporción de casos de su grupo, entre su proporción de la población. Un cambio cuenta desde el siguiente borrador.
+figures_made_up = Estas cifras son ficticias. Reemplázalas con las de tu autoridad de salud.
