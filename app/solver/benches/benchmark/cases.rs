@@ -4,7 +4,7 @@ use poolwise_solver::{Algorithm, Limits, Options, Person};
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg32;
 
-use crate::reference::{Figures, Outcome, Row, read, solve_day, solve_week, tokens};
+use crate::reference::{Fallible, Figures, Row, read, solve_day, solve_week, tokens};
 
 /// The people and tests of two cases whose times are compared.
 pub const SCALING: [(usize, usize); 2] = [(5_000, 250), (50_000, 2_500)];
@@ -52,7 +52,7 @@ impl Case {
         Self { people, pool_size, tests, daily_max: None, method: None, reference: None }
     }
 
-    pub fn all() -> Outcome<Vec<Self>> {
+    pub fn all() -> Fallible<Vec<Self>> {
         let of_reference = |row: Row| {
             let plain = Self::new(People::File(row.file.clone()), row.pool_size, row.tests);
             Self { daily_max: row.daily_max, reference: Some(row), ..plain }
@@ -83,7 +83,7 @@ impl Case {
         format!("{method}{people} | {} | {}{a_day}", self.pool_size, self.tests)
     }
 
-    pub fn solve(&self, mut options: Options) -> Outcome<Figures> {
+    pub fn solve(&self, mut options: Options) -> Fallible<Figures> {
         match self.method {
             None => {}
             Some(Method::By(algorithm)) => options.algorithm = algorithm,
@@ -102,7 +102,7 @@ impl Case {
 }
 
 /// Each has the utility of one person of `campus`, and the probability of another.
-fn draw_people(count: usize) -> Outcome<Vec<Person>> {
+fn draw_people(count: usize) -> Fallible<Vec<Person>> {
     let (campus, mut random) = (read::<Person>("campus.csv")?, Pcg32::seed_from_u64(1));
     let mut anyone = || campus[random.next_u32() as usize % campus.len()];
     (0..count).map(|_| Ok(Person::new(anyone().utility(), anyone().p_healthy())?)).collect()

@@ -9,13 +9,13 @@ use std::process::{Command, Stdio};
 use poolwise_solver::{Limits, Milp, Options, Person, Population, allocate};
 
 use crate::measure::measure;
-use crate::reference::{Outcome, read};
+use crate::reference::{Fallible, read};
 use crate::verdict;
 
 const HANDICAP: f64 = 300.0;
 
 /// Prints a table, and tells whether HiGHS found nothing better.
-pub fn compare(mut options: Options) -> Outcome<bool> {
+pub fn compare(mut options: Options) -> Fallible<bool> {
     let whole = |person: Person| Person::new(person.utility().round(), person.p_healthy());
     let population = Population::new(read("pilot.csv")?.into_iter().map(whole).collect::<Result<_, _>>()?)?;
     let limits = Limits::new(30, 5)?;
@@ -54,7 +54,7 @@ impl Answer {
     }
 }
 
-fn run_highs(milp: &Milp, seconds: f64) -> Outcome<Answer> {
+fn run_highs(milp: &Milp, seconds: f64) -> Fallible<Answer> {
     let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("pilot.lp");
     fs::write(&file, milp.lp_file())?;
     let mut python = Command::new("python3");

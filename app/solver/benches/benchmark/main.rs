@@ -15,13 +15,13 @@ use std::process::{Command, ExitCode, Stdio};
 use cases::{Case, SCALING};
 use measure::{Measured, measure};
 use poolwise_solver::Options;
-use reference::{Figures, Outcome};
+use reference::{Fallible, Figures};
 
 /// Tells a child process which case is its own.
 const CASE_VARIABLE: &str = "POOLWISE_BENCHMARK_CASE";
 const SEED_VARIABLE: &str = "POOLWISE_BENCHMARK_SEED";
 
-fn main() -> Outcome<ExitCode> {
+fn main() -> Fallible<ExitCode> {
     let has_flag = |flag: &str| env::args().any(|argument| argument == flag);
     // `cargo test --all-targets` runs this program too, but without the flag.
     if !has_flag("--bench") {
@@ -51,14 +51,14 @@ fn main() -> Outcome<ExitCode> {
 }
 
 /// In a process of its own, a case has its own peak memory.
-fn run_alone(index: usize) -> Outcome<Measured<Figures>> {
+fn run_alone(index: usize) -> Fallible<Measured<Figures>> {
     let mut child = Command::new(env::current_exe()?);
     let output =
         child.arg("--bench").env(CASE_VARIABLE, index.to_string()).stderr(Stdio::inherit()).output()?;
     Ok(serde_json::from_slice(&output.stdout)?)
 }
 
-fn print_default(cases: &[(usize, &Case)]) -> Outcome<bool> {
+fn print_default(cases: &[(usize, &Case)]) -> Fallible<bool> {
     println!(
         "| Population | Pool size | Tests | Welfare | Over greedy | Shortfall | Proven gap | CPU time | Memory | Targets |"
     );
@@ -95,7 +95,7 @@ fn print_default(cases: &[(usize, &Case)]) -> Outcome<bool> {
     Ok(all_met)
 }
 
-fn print_methods(cases: &[(usize, &Case)]) -> Outcome<()> {
+fn print_methods(cases: &[(usize, &Case)]) -> Fallible<()> {
     println!("\n| Method | Population | Pool size | Tests | Welfare | Proven gap | CPU time |");
     println!("|---|---|--:|--:|--:|--:|--:|");
     for &(index, case) in cases {

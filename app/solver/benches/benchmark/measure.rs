@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 
-use crate::reference::Outcome;
+use crate::reference::Fallible;
 
 #[derive(Serialize, Deserialize)]
 pub struct Measured<T> {
@@ -14,7 +14,7 @@ pub struct Measured<T> {
     pub megabytes: Option<f64>,
 }
 
-pub fn measure<T>(work: impl FnOnce() -> Outcome<T>) -> Outcome<Measured<T>> {
+pub fn measure<T>(work: impl FnOnce() -> Fallible<T>) -> Fallible<Measured<T>> {
     let (start, cpu_before) = (Instant::now(), cpu_seconds());
     let result = work()?;
     let on_cpu = cpu_seconds().zip(cpu_before).map(|(after, before)| after - before);

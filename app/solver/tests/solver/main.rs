@@ -14,6 +14,7 @@ mod overlap;
 mod properties;
 mod quality;
 mod reference;
+mod released;
 mod watching;
 mod week_cases;
 mod weeks;

@@ -7,7 +7,7 @@ use poolwise_solver::{Candidate, LabDay, Limits, Options, Person, Population, We
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-pub type Outcome<T> = Result<T, Box<dyn Error>>;
+pub type Fallible<T> = Result<T, Box<dyn Error>>;
 
 /// The reference values have six decimals.
 const ROUNDING: f64 = 1e-6;
@@ -34,23 +34,23 @@ pub struct Figures {
 }
 
 impl Row {
-    pub fn allocations() -> Outcome<Vec<Self>> {
+    pub fn allocations() -> Fallible<Vec<Self>> {
         read("allocations.csv")
     }
 
-    pub fn weeks() -> Outcome<Vec<Self>> {
+    pub fn weeks() -> Fallible<Vec<Self>> {
         read("weeks.csv")
     }
 
-    pub fn population(&self) -> Outcome<Population> {
+    pub fn population(&self) -> Fallible<Population> {
         Ok(Population::new(read(&self.file)?)?)
     }
 
-    pub fn limits(&self) -> Outcome<Limits> {
+    pub fn limits(&self) -> Fallible<Limits> {
         Ok(Limits::new(self.tests, self.pool_size)?)
     }
 
-    pub fn solve(&self, options: &Options) -> Outcome<Figures> {
+    pub fn solve(&self, options: &Options) -> Fallible<Figures> {
         match self.daily_max {
             Some(most) => solve_week(read(&self.file)?, &tokens(&self.file)?, most, self.limits()?, options),
             None => solve_day(read(&self.file)?, self.limits()?, options),
@@ -78,7 +78,7 @@ impl Row {
     }
 }
 
-pub fn solve_day(people: Vec<Person>, limits: Limits, options: &Options) -> Outcome<Figures> {
+pub fn solve_day(people: Vec<Person>, limits: Limits, options: &Options) -> Fallible<Figures> {
     let best = allocate(&Population::new(people)?, limits, options)?;
     let greedy = best.greedy_welfare.ok_or("greedy did not finish")?;
     Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy })
@@ -91,7 +91,7 @@ pub fn solve_week(
     max_tests: usize,
     limits: Limits,
     options: &Options,
-) -> Outcome<Figures> {
+) -> Fallible<Figures> {
     let days = (0..5).map(|offset| LabDay { offset, min_tests: 0, max_tests }).collect();
     let candidates = people.into_iter().zip(tokens.iter().cycle());
     let candidates = candidates.map(|(person, tokens)| Candidate::new(person, tokens));
@@ -100,12 +100,12 @@ pub fn solve_week(
     Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy })
 }
 
-pub fn tokens(file: &str) -> Outcome<Vec<[f64; 5]>> {
+pub fn tokens(file: &str) -> Fallible<Vec<[f64; 5]>> {
     let rows = read::<(String, f64, f64, [Option<f64>; 5])>(file)?;
     Ok(rows.iter().map(|row| row.3.map(Option::unwrap_or_default)).collect())
 }
 
-pub fn read<T: DeserializeOwned>(file: &str) -> Outcome<Vec<T>> {
+pub fn read<T: DeserializeOwned>(file: &str) -> Fallible<Vec<T>> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../benchmark");
     let mut reader = csv::Reader::from_path(folder.join(file))?;
     Ok(reader.deserialize().collect::<Result<_, _>>()?)
