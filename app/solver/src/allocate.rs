@@ -1,12 +1,8 @@
-//! Hands a question to the method that it asks for.
+//! The way in for one day's pools.
 
-use crate::exact::{self, Exact};
-use crate::fptas::Fptas;
-use crate::monitor::Stopped;
-use crate::search::Search;
 use crate::watcher::Unwatched;
 use crate::{Algorithm, Error, Limits, Options, Population, Solution, Watcher};
-use crate::{milp, ordered, overlap};
+use crate::{disjoint, overlap};
 
 /// Chooses pools within the limits, and bounds the welfare of all other choices.
 ///
@@ -40,35 +36,5 @@ pub fn allocate_with(
     if options.overlap {
         return overlap::allocate(population, limits, options, watcher);
     }
-    let search = Search::new(population, limits, options, watcher);
-    Ok(match options.algorithm {
-        Algorithm::Auto => {
-            let exact = Exact::within(exact::QUICK, &search.problem);
-            search.optimise(exact)
-        }
-        Algorithm::Search => search.optimise(None),
-        Algorithm::Exact => {
-            let exact = Exact::within(exact::PATIENT, &search.problem).ok_or(Error::NoExactMethod)?;
-            search.optimise(Some(exact))
-        }
-        Algorithm::Greedy => search.greedy(),
-        Algorithm::Fptas => {
-            let fptas = Fptas::new(&search.free_choice(), options.epsilon)?;
-            search.follow(f64::INFINITY, |groups, monitor| fptas.choose_pools(groups, monitor))
-        }
-        Algorithm::Ordered => {
-            let pools = ordered::choose_pools(&search.free_choice())?;
-            search.follow(f64::INFINITY, |groups, _| {
-                *groups = pools;
-                Ok(())
-            })
-        }
-        Algorithm::Milp => {
-            let solved = milp::choose_pools(&search.problem, options)?;
-            search.follow(solved.upper_bound, |groups, _| {
-                *groups = solved.groups;
-                if solved.is_complete { Ok(()) } else { Err(Stopped) }
-            })
-        }
-    })
+    disjoint::allocate(population, limits, options, watcher)
 }

@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::exact::MOST_PEOPLE;
-use crate::milp::{MOST_UNTIMED_COUNTS, MOST_UNTIMED_TESTS, MOST_VARIABLES};
+use crate::maxima::{MAX_PEOPLE_FOR_SUBSETS, MAX_UNTIMED_COUNTS, MAX_UNTIMED_TESTS, MAX_VARIABLES};
 use crate::{MAX_LAB_DAYS, MAX_PEOPLE, MAX_PLACES, MAX_POOL_SIZE, MAX_SEGMENTS, MAX_TESTS, MAX_UTILITY};
 
 /// An input that the solver refuses. Its message says what to change.
@@ -128,8 +127,8 @@ pub enum Error {
     /// No exact method applies, or each would take too long.
     #[error(
         "an exact answer would take too long here. It is within reach for one test, pools of 1, \
-         up to {MOST_PEOPLE} people, about 1,000 people in pools of 2, or about 20,000 with equal utilities. \
-         Use auto, which proves how near the optimum it is."
+         up to {MAX_PEOPLE_FOR_SUBSETS} people, about 1,000 people in pools of 2, or about 20,000 with \
+         equal utilities. Use auto, which proves how near the optimum it is."
     )]
     NoExactMethod,
 
@@ -146,15 +145,15 @@ pub enum Error {
 
     /// The MILP would have more than a million variables.
     #[error(
-        "the MILP would have {0} variables, more than the limit of {MOST_VARIABLES}. \
+        "the MILP would have {0} variables, more than the limit of {MAX_VARIABLES}. \
          Use fewer tests, or auto."
     )]
     TooManyVariables(usize),
 
     /// The MILP is too large to solve without a time limit.
     #[error(
-        "HiGHS can take days on a MILP with more than {MOST_UNTIMED_TESTS} tests, or more than \
-         {MOST_UNTIMED_COUNTS} tests × different people. Set a time limit, or use auto."
+        "HiGHS can take days on a MILP with more than {MAX_UNTIMED_TESTS} tests, or more than \
+         {MAX_UNTIMED_COUNTS} tests × different people. Set a time limit, or use auto."
     )]
     MilpNeedsTimeLimit,
 

@@ -1,21 +1,12 @@
 //! The best answer so far.
 
+use crate::answer::Answer;
 use crate::monitor::{Monitor, Stopped};
 use crate::solution::gap;
-use crate::{Prices, Solution, Watcher};
+use crate::{Prices, Solution};
 
 /// A gap this small is not worth more search.
 pub(crate) const CLOSED_GAP: f64 = 1e-6;
-
-/// Pools with a bound: an allocation, or a week's plan.
-pub(crate) trait Answer: Clone {
-    fn welfare(&self) -> f64;
-    fn upper_bound(&self) -> f64;
-    fn take_pools(&mut self, better: Self);
-    /// `proof` holds the prices of each day.
-    fn set_bound(&mut self, upper_bound: f64, proof: Option<Vec<Prices>>);
-    fn show(&self, watcher: &mut dyn Watcher);
-}
 
 /// Keeps the best pools and the lowest bound, and tells the watcher when either changes.
 pub(crate) struct Incumbent<A = Solution> {

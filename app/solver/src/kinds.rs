@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::problem::{Candidate, Groups};
+use crate::welfare::Totals;
 
 /// People with one utility and one probability.
 #[derive(Debug, Clone)]
@@ -12,6 +13,13 @@ pub(crate) struct Kind {
     pub risk: f64,
     /// Where they are in [`Kinds::people`].
     pub members: Range<usize>,
+}
+
+impl Kind {
+    /// Of one of them.
+    pub fn totals(&self) -> Totals {
+        Totals::new(self.utility, self.p_healthy)
+    }
 }
 
 #[derive(Debug)]

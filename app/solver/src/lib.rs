@@ -26,7 +26,7 @@
 //! | Choose another method, or let pools overlap | [`Options`] and [`Algorithm`] |
 //! | Follow a search, or give it a time limit | [`allocate_with`] and a [`Watcher`] |
 //! | Plan several days together | [`plan`] |
-//! | Find the welfare of given pools | [`evaluate`] |
+//! | Find the welfare of given pools | [`evaluate`], or [`pool_welfare`] for one |
 //! | Chart welfare against the number of tests | [`what_if::Sketcher`] |
 //! | Hand the problem to a solver of integer programs | [`Milp`] |
 //!
@@ -37,8 +37,10 @@
 
 mod allocate;
 mod anneal;
+mod answer;
 mod bound;
 mod construct;
+mod disjoint;
 mod effort;
 mod error;
 mod evaluate;
@@ -48,6 +50,7 @@ mod greedy;
 mod incumbent;
 mod kinds;
 mod limits;
+mod maxima;
 mod milp;
 mod monitor;
 mod options;
@@ -56,26 +59,30 @@ mod overlap;
 mod parallel;
 mod population;
 mod problem;
+mod random;
 mod search;
 mod sieve;
 mod single_pool;
 mod solution;
 mod watcher;
 mod week;
+mod welfare;
 pub mod what_if;
 mod work;
 
 pub use allocate::{allocate, allocate_with};
 pub use error::Error;
-pub use evaluate::{Evaluation, MAX_PLACES, evaluate};
-pub use limits::{Limits, MAX_POOL_SIZE, MAX_TESTS};
-pub use milp::{MAX_SEGMENTS, Milp};
+pub use evaluate::{Evaluation, evaluate};
+pub use limits::Limits;
+pub use maxima::{MAX_LAB_DAYS, MAX_PEOPLE, MAX_PLACES, MAX_POOL_SIZE, MAX_SEGMENTS, MAX_TESTS, MAX_UTILITY};
+pub use milp::Milp;
 pub use options::{Algorithm, Epsilon, MilpOptions, Options};
-pub use overlap::{Overlap, overlap_gain_bound};
-pub use population::{MAX_PEOPLE, MAX_UTILITY, Person, Population};
-pub use solution::{Pool, Prices, Solution};
+pub use overlap::overlap_gain_bound;
+pub use population::{Person, Population};
+pub use solution::{Overlap, Plan, Pool, Prices, Solution};
 pub use watcher::Watcher;
-pub use week::{Candidate, LabDay, MAX_LAB_DAYS, Plan, Week, plan, plan_with};
+pub use week::{Candidate, LabDay, Week, plan, plan_with};
+pub use welfare::pool_welfare;
 
 /// Changes whenever the same input and seed may give another result. Store it with a result.
 pub const VERSION: &str = "3";

@@ -2,13 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
-
-/// The largest pool size.
-pub const MAX_POOL_SIZE: usize = 64;
-
-/// The largest number of tests.
-pub const MAX_TESTS: usize = 200_000;
+use crate::{Error, MAX_POOL_SIZE, MAX_TESTS};
 
 /// How many tests there are, and how many people one test can take.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! The phases' side of the [`Watcher`]: progress on one scale, and a stop that `?` passes up.
 
 use crate::Watcher;
-use crate::incumbent::Answer;
+use crate::answer::Answer;
 
 /// The watcher has asked for the search to end.
 #[derive(Debug)]

@@ -2,13 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
-
-/// The largest population.
-pub const MAX_PEOPLE: usize = 200_000;
-
-/// The largest utility of one person.
-pub const MAX_UTILITY: f64 = 1e12;
+use crate::{Error, MAX_PEOPLE, MAX_UTILITY};
 
 /// Someone who may be tested.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]

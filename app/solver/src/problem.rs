@@ -6,14 +6,11 @@
 //! Leaving i out of a larger pool raises its welfare unless u/U >= 1 - q. Summed over the members,
 //! that gives Σ(1 - q) <= 1 for every pool worth forming, which caps the useful pool size.
 
-use crate::anneal::Totals;
+use crate::welfare::{Totals, risk};
 use crate::{Limits, Person, Solution};
 
 /// Pools as lists of positions in the population. Some may be empty.
 pub(crate) type Groups = Vec<Vec<usize>>;
-
-/// Stands in for the infinite risk of q = 0. It is above that of the smallest positive `f64`.
-const CERTAIN_RISK: f64 = 750.0;
 
 /// Someone whom a search may pool.
 #[derive(Debug, Clone, Copy)]
@@ -37,21 +34,17 @@ impl Candidate {
 
     /// The welfare of testing this person alone, which is also the most they can add to a pool.
     pub fn welfare_alone(&self) -> f64 {
-        self.utility * self.p_healthy
+        self.totals().welfare()
     }
 
     pub fn totals(&self) -> Totals {
-        Totals { utility: self.utility, p_negative: self.p_healthy }
+        Totals::new(self.utility, self.p_healthy)
     }
 
     /// Orders people by how well they suit a pool of `size` people like themselves.
     pub fn merit(&self, size: usize) -> f64 {
         libm::log(self.utility) - size as f64 * self.risk
     }
-}
-
-pub(crate) fn risk(p_healthy: f64) -> f64 {
-    libm::log(p_healthy).abs().min(CERTAIN_RISK)
 }
 
 #[derive(Debug, Clone)]

@@ -6,21 +6,20 @@
 //! several run side by side. Their number and their steps never depend on the threads.
 
 mod chain;
-mod dice;
 mod moves;
 mod seating;
 mod thermostat;
 
 use chain::PoolChain;
-pub(crate) use dice::Dice;
 pub(crate) use moves::draw_partner;
-pub(crate) use seating::Totals;
 pub(crate) use thermostat::Thermostat;
 
-use crate::incumbent::{Answer, Incumbent};
+use crate::answer::Answer;
+use crate::incumbent::Incumbent;
 use crate::monitor::{Monitor, Stopped};
 use crate::parallel;
 use crate::problem::Problem;
+use crate::random::Dice;
 
 /// Chains pause together after at most this many steps between them, to cool and to poll.
 const STEPS_IN_A_ROUND: u64 = 200_000;

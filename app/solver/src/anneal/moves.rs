@@ -1,8 +1,9 @@
 //! The moves. Each exchanges up to two people of one pool for up to two people of one other place,
 //! which is another pool or the untested. Each is `None` if what it has drawn is not allowed.
 
-use super::dice::Dice;
-use super::seating::{Seating, Totals};
+use super::seating::Seating;
+use crate::random::Dice;
+use crate::welfare::Totals;
 
 #[derive(Debug)]
 pub(super) struct Exchange {

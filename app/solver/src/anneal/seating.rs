@@ -1,45 +1,12 @@
 //! An allocation in a form that prices a move in constant time.
 //!
-//! Each pool keeps its U and Q, and each member the U and Q of the others in their pool. These are
+//! Each pool keeps its totals, and each member the totals of the others in their pool. These are
 //! rebuilt whenever a pool changes, with no subtraction or division, so they never drift and
 //! q = 0 needs no special case.
 
+use crate::Solution;
 use crate::problem::{Groups, Problem};
-use crate::{Person, Solution};
-
-/// The total utility of some people, and the probability that all are healthy.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Totals {
-    pub utility: f64,
-    pub p_negative: f64,
-}
-
-impl Totals {
-    pub const NOBODY: Self = Self { utility: 0.0, p_negative: 1.0 };
-
-    pub fn of(person: Person) -> Self {
-        Self { utility: person.utility(), p_negative: person.p_healthy() }
-    }
-
-    /// The totals of every subset, at the position of its bit mask.
-    pub fn of_subsets(people: impl Iterator<Item = Self>) -> Vec<Self> {
-        let mut subsets = vec![Self::NOBODY];
-        for person in people {
-            let without = subsets.len();
-            subsets.extend_from_within(..);
-            subsets[without..].iter_mut().for_each(|subset| *subset = subset.and(person));
-        }
-        subsets
-    }
-
-    pub fn and(self, other: Self) -> Self {
-        Self { utility: self.utility + other.utility, p_negative: self.p_negative * other.p_negative }
-    }
-
-    pub fn welfare(self) -> f64 {
-        self.utility * self.p_negative
-    }
-}
+use crate::welfare::Totals;
 
 /// One candidate's figures and place.
 #[derive(Debug, Clone)]
@@ -54,7 +21,7 @@ pub(super) struct Seat {
 impl Seat {
     /// The untested sit in a pool that is never negative, so pricing a move needs no case for them.
     fn untested(own: Totals) -> Self {
-        Self { own, others: Totals { utility: 0.0, p_negative: 0.0 }, pool_welfare: 0.0, pool: None }
+        Self { own, others: Totals::WORTHLESS, pool_welfare: 0.0, pool: None }
     }
 
     pub fn gain_if_replaced(&self, by: Totals) -> f64 {

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::Dice;
+use crate::random::Dice;
 
 /// Quantiles of the exponential distribution, which spare each move a logarithm.
 static LOSSES: LazyLock<[f64; 1024]> =

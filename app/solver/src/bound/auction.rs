@@ -7,9 +7,10 @@ use std::ops::RangeInclusive;
 
 use super::simple::Capacity;
 use super::surplus::{Bargain, SurplusSearch, greatest_subsidy};
-use super::{Effort, Rounding, Share};
+use super::{Effort, Rounding};
 use crate::Prices;
-use crate::incumbent::{Answer, CLOSED_GAP, Incumbent};
+use crate::answer::Answer;
+use crate::incumbent::{CLOSED_GAP, Incumbent};
 use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
@@ -57,6 +58,21 @@ impl<'a> Market<'a> {
             self.kinds.people[kind.members.clone()].iter().for_each(|&person| people[person] = price);
         }
         Prices { people, surplus }
+    }
+}
+
+/// A pool of the linear program.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Share {
+    pub day: usize,
+    /// Ascending.
+    pub kinds: Vec<usize>,
+}
+
+impl Share {
+    pub fn new(day: usize, mut kinds: Vec<usize>) -> Self {
+        kinds.sort_unstable();
+        Self { day, kinds }
     }
 }
 

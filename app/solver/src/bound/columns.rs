@@ -6,29 +6,15 @@
 //! buy more of a resource at the top of the box, and sell what it leaves unused at the bottom.
 
 use super::master::Master;
-use super::{Auction, Effort};
-use crate::incumbent::{Answer, Incumbent};
+use super::{Auction, Effort, Share};
+use crate::answer::Answer;
+use crate::incumbent::Incumbent;
 use crate::monitor::{Monitor, Stopped};
 use crate::work::Work;
 
 /// While neighbours abound, the prices are far from proving anything, and are seldom appraised.
 const ROUNDS_BETWEEN_EARLY_APPRAISALS: usize = 8;
 const FEW_NEIGHBOURS: usize = 10;
-
-/// A pool of the linear program.
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Share {
-    pub day: usize,
-    /// Ascending.
-    pub kinds: Vec<usize>,
-}
-
-impl Share {
-    pub fn new(day: usize, mut kinds: Vec<usize>) -> Self {
-        kinds.sort_unstable();
-        Self { day, kinds }
-    }
-}
 
 /// Lowers the incumbent's bound, from the auction's best prices and with `pools` as first columns.
 /// Returns the pools of the last solution with how often each is used, the most used first, or

@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use super::neighbours::Shelf;
 use super::simplex::Simplex;
 use super::{Auction, Share};
-use crate::anneal::{Dice, Totals};
 use crate::monitor::{Monitor, Stopped};
+use crate::random::Dice;
+use crate::welfare::Totals;
 use crate::work::Work;
 
 const MOST_ROWS: usize = 1_000;
@@ -112,9 +113,8 @@ impl Master {
         let rows: Option<Vec<u32>> = resources.map(|resource| self.row_of(auction, resource, work)).collect();
         let Some(mut rows) = rows else { return };
         rows.extend(&self.test_rows[pool.day]);
-        let kinds = pool.kinds.iter().map(|&kind| &market.kinds.kinds[kind]);
-        let members = kinds.map(|kind| Totals { utility: kind.utility, p_negative: kind.p_healthy });
-        let profit = members.fold(Totals::NOBODY, Totals::and).welfare() / self.unit;
+        let totals: Totals = pool.kinds.iter().map(|&kind| market.kinds.kinds[kind].totals()).sum();
+        let profit = totals.welfare() / self.unit;
         self.simplex.add_column(Variable::Pool(pool), rows.into(), 1.0, profit, work);
     }
 

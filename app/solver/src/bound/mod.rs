@@ -14,8 +14,8 @@ mod simplex;
 mod surplus;
 pub(crate) mod tangents;
 
-pub(crate) use auction::{Auction, Market};
-pub(crate) use columns::{Share, generate_columns};
+pub(crate) use auction::{Auction, Market, Share};
+pub(crate) use columns::generate_columns;
 use pricing::{PriceRange, Pricing};
 pub(crate) use simple::simple_bound;
 use tangents::{Bidder, thin_out};

@@ -1,26 +1,21 @@
 //! A quick source of columns: the best change of one member in a pool that is already good.
 
 use super::Market;
-use crate::anneal::Totals;
+use crate::kinds::Kind;
+use crate::welfare::Totals;
 use crate::work::Work;
 
-/// A day's kinds at one set of prices, with a list for each figure.
+/// A day's kinds at one set of prices.
 pub(super) struct Shelf<'a> {
     market: &'a Market<'a>,
-    utility: Vec<f64>,
-    p_healthy: Vec<f64>,
+    totals: Vec<Totals>,
     prices: Vec<f64>,
 }
 
 impl<'a> Shelf<'a> {
     pub fn new(market: &'a Market<'a>, of_resources: &[f64]) -> Self {
         let kinds = &market.kinds.kinds;
-        Self {
-            market,
-            utility: kinds.iter().map(|kind| kind.utility).collect(),
-            p_healthy: kinds.iter().map(|kind| kind.p_healthy).collect(),
-            prices: market.prices(of_resources),
-        }
+        Self { market, totals: kinds.iter().map(Kind::totals).collect(), prices: market.prices(of_resources) }
     }
 
     /// The pool with the most surplus that adds, drops or replaces one member, and that surplus.
@@ -29,15 +24,13 @@ impl<'a> Shelf<'a> {
         let has_room = pool.len() < self.market.pool_size;
         for leaving in (0..pool.len()).map(Some).chain(has_room.then_some(None)) {
             let staying = || (0..pool.len()).filter(move |&at| Some(at) != leaving).map(|at| pool[at]);
-            let own = |kind: usize| Totals { utility: self.utility[kind], p_negative: self.p_healthy[kind] };
-            let rest = staying().map(own).fold(Totals::NOBODY, Totals::and);
+            let rest: Totals = staying().map(|kind| self.totals[kind]).sum();
             let paid: f64 = staying().map(|kind| self.prices[kind]).sum();
             if leaving.is_some() && pool.len() > 1 && rest.welfare() - paid > best {
                 (best, change) = (rest.welfare() - paid, Some((leaving, None)));
             }
-            let figures = self.utility.iter().zip(&self.p_healthy).zip(&self.prices);
-            for (kind, ((u, q), price)) in figures.enumerate() {
-                let surplus = (rest.utility + u) * rest.p_negative * q - price - paid;
+            for (kind, (&newcomer, price)) in self.totals.iter().zip(&self.prices).enumerate() {
+                let surplus = rest.welfare_with(newcomer) - price - paid;
                 if surplus > best && leaving.is_none_or(|at| pool[at] != kind) && self.has_another(pool, kind)
                 {
                     (best, change) = (surplus, Some((leaving, Some(kind))));

@@ -11,6 +11,7 @@ use super::simple::sum_of_largest;
 use crate::kinds::Kind;
 use crate::monitor::{Monitor, Stopped};
 use crate::single_pool::{Goal, Ranking, best_pool};
+use crate::welfare::Totals;
 use crate::work::Work;
 
 const MOST_SPLITS: usize = 1_000;
@@ -167,14 +168,12 @@ impl<'a> SurplusSearch<'a> {
         let best = best_pool(&self.ranking, &goal, utility_guess, &mut search_work);
         work.spend(search_work.spent() + 2 * self.kinds.len() as u64);
 
-        let members = || best.kinds.iter().map(|&kind| &self.kinds[kind]);
-        let utility: f64 = members().map(|kind| kind.utility).sum();
-        let p_negative: f64 = members().map(|kind| kind.p_healthy).product();
+        let totals: Totals = best.kinds.iter().map(|&kind| self.kinds[kind].totals()).sum();
         let price: f64 = best.kinds.iter().map(|&kind| prices[kind]).sum();
-        let surplus = utility * p_negative - price;
+        let surplus = totals.welfare() - price;
         seen.greatest_surplus = seen.greatest_surplus.max(surplus);
         seen.bargains.push(Bargain { kinds: best.kinds, surplus });
-        Knot { t, h: t * best.bound, utility }
+        Knot { t, h: t * best.bound, utility: totals.utility() }
     }
 }
 

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use super::surplus::Bargain;
 use crate::kinds::Kind;
 use crate::monitor::{Monitor, Stopped};
-use crate::problem::risk;
+use crate::welfare::{Totals, risk};
 use crate::{Person, Pool};
 
 /// The most pairs of a kind and a pool to compare for one set of prices.
@@ -26,52 +26,51 @@ pub(crate) struct Bidder {
     p_negative: f64,
     welfare: f64,
     risk: f64,
-    /// U and Q without one average member.
-    rest_utility: f64,
-    rest_p_negative: f64,
+    /// The pool without one average member.
+    rest: Totals,
     margin: f64,
 }
 
 impl Bidder {
-    /// From each member's u and q. `None` for a pool with no welfare, and for a pool of one,
+    /// `None` for a pool with no welfare, and for a pool of one,
     /// whose bids are known exactly.
-    fn new(members: impl Iterator<Item = (f64, f64)> + Clone) -> Option<Self> {
+    fn new(members: impl Iterator<Item = Totals> + Clone) -> Option<Self> {
         let size = members.clone().count() as f64;
-        let utility: f64 = members.clone().map(|(utility, _)| utility).sum();
-        let p_negative: f64 = members.clone().map(|(_, p_healthy)| p_healthy).product();
+        let pool: Totals = members.clone().sum();
+        let p_negative = pool.p_negative();
         let rest = (size - 1.0) / size;
         let mut bidder = Self {
             size,
             p_negative,
-            welfare: utility * p_negative,
+            welfare: pool.welfare(),
             risk: risk(p_negative),
-            rest_utility: utility * rest,
-            rest_p_negative: libm::pow(p_negative, rest),
+            rest: Totals::new(pool.utility() * rest, libm::pow(p_negative, rest)),
             margin: 0.0,
         };
-        let overbid = |(utility, p_healthy)| {
-            bidder.on_plane(utility, risk(p_healthy)) - bidder.in_place(utility, p_healthy)
+        let overbid = |member: Totals| {
+            bidder.on_plane(member.utility(), risk(member.p_negative())) - bidder.in_place(member)
         };
         bidder.margin = members.map(overbid).fold(0.0, f64::max);
         (size > 1.0 && bidder.welfare > 0.0).then_some(bidder)
     }
 
     pub fn of_pool(people: &[Person], pool: &Pool) -> Option<Self> {
-        Self::new(pool.members.iter().map(|&i| (people[i].utility(), people[i].p_healthy())))
+        Self::new(pool.members.iter().map(|&member| Totals::of(people[member])))
     }
 
     /// The bargains that are most above the price of a test.
     pub fn of_bargains(bargains: &[Bargain], kinds: &[Kind], test_price: f64) -> Vec<Self> {
         let greatest = bargains.iter().map(|bargain| bargain.surplus).fold(test_price, f64::max);
         let admitted = bargains.iter().filter(|bargain| bargain.surplus > (greatest + test_price) / 2.0);
-        let figures = |&kind: &usize| (kinds[kind].utility, kinds[kind].p_healthy);
-        admitted.filter_map(|pool| Self::new(pool.kinds.iter().map(figures))).collect()
+        let totals = |&kind: &usize| kinds[kind].totals();
+        admitted.filter_map(|pool| Self::new(pool.kinds.iter().map(totals))).collect()
     }
 
     /// What the pool offers for someone, before their share of the test's price.
     #[inline(always)]
     pub fn bid(&self, utility: f64, p_healthy: f64, risk: f64) -> f64 {
-        let (on_plane, cap) = (self.on_plane(utility, risk), self.in_place(utility, p_healthy) + self.margin);
+        let on_plane = self.on_plane(utility, risk);
+        let cap = self.in_place(Totals::new(utility, p_healthy)) + self.margin;
         if on_plane < cap { on_plane } else { cap }
     }
 
@@ -79,9 +78,9 @@ impl Bidder {
         self.p_negative * utility - self.welfare * risk + self.welfare * self.risk / self.size
     }
 
-    fn in_place(&self, utility: f64, p_healthy: f64) -> f64 {
-        let paid_to_rest = self.rest_utility * self.p_negative;
-        (self.rest_utility + utility) * self.rest_p_negative * p_healthy - paid_to_rest
+    fn in_place(&self, newcomer: Totals) -> f64 {
+        let paid_to_rest = self.rest.utility() * self.p_negative;
+        self.rest.welfare_with(newcomer) - paid_to_rest
     }
 }
 
@@ -120,7 +119,7 @@ pub(crate) fn prices(
         monitor.poll()?;
         let list = |figure: fn(&Kind) -> f64| batch.iter().map(figure).collect::<Vec<f64>>();
         let (utility, p_healthy, risk) = (list(|k| k.utility), list(|k| k.p_healthy), list(|k| k.risk));
-        let alone = list(|kind| kind.utility * kind.p_healthy);
+        let alone = list(|kind| kind.totals().welfare());
         let mut best: Vec<f64> = alone.iter().map(|alone| (alone - test_price).max(lowest)).collect();
         for bidder in bidders {
             let share_of_test = test_price / bidder.size;

@@ -10,6 +10,7 @@ use std::ops::Range;
 use crate::Solution;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Candidate, Groups, Problem, sort_by_falling};
+use crate::welfare::Totals;
 
 const BISECTIONS: usize = 24;
 const PEOPLE_BETWEEN_POLLS: usize = 16_384;
@@ -84,11 +85,10 @@ fn runs_at_price(
             monitor.poll()?;
         }
         let mut best = if problem.test_everyone { f64::NEG_INFINITY } else { profit[end - 1] };
-        let (mut utility, mut p_negative) = (0.0, 1.0);
+        let mut run = Totals::NOBODY;
         for start in (end.saturating_sub(problem.pool_size)..end).rev() {
-            utility += line[start].utility;
-            p_negative *= line[start].p_healthy;
-            let with_run = profit[start] + (utility * p_negative - price);
+            run = run.and(line[start].totals());
+            let with_run = profit[start] + (run.welfare() - price);
             if with_run > best {
                 best = with_run;
                 last_run[end] = end - start;

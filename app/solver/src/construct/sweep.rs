@@ -4,6 +4,7 @@
 //! spreads them over the tests, and fill one pool after another.
 
 use crate::problem::{Candidate, Groups, Problem, sort_by_falling};
+use crate::welfare::Totals;
 
 pub(crate) fn sweep(problem: &Problem) -> Groups {
     let size = problem.even_size();
@@ -28,14 +29,14 @@ pub(crate) fn sweep(problem: &Problem) -> Groups {
 
 /// How many of the first in line each add to the welfare of a pool, and that welfare.
 pub(crate) fn rising_start(line: &[Candidate]) -> (usize, f64) {
-    let (mut utility, mut p_negative, mut welfare) = (0.0, 1.0, 0.0);
+    let mut pool = Totals::NOBODY;
+    let mut welfare = 0.0;
     for (length, candidate) in line.iter().enumerate() {
-        utility += candidate.utility;
-        p_negative *= candidate.p_healthy;
-        if utility * p_negative < welfare {
+        pool = pool.and(candidate.totals());
+        if pool.welfare() < welfare {
             return (length, welfare);
         }
-        welfare = utility * p_negative;
+        welfare = pool.welfare();
     }
     (line.len(), welfare)
 }

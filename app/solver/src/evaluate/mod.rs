@@ -10,10 +10,8 @@ use tangles::Untangler;
 
 use crate::problem::Groups;
 use crate::solution::{check_members, total};
-use crate::{Error, Person, Pool, Population};
-
-/// The most members of all pools together that [`evaluate`] takes.
-pub const MAX_PLACES: usize = 2_000_000;
+use crate::welfare::Totals;
+use crate::{Error, MAX_PLACES, Person, Pool, Population};
 
 const LARGEST_EXACT_TANGLE: usize = 20;
 const MOST_EXACT_STEPS: u64 = 1_000_000_000;
@@ -91,7 +89,7 @@ pub fn evaluate(population: &Population, pools: &[Vec<usize>], seed: u64) -> Res
 /// Each person's probability of being cleared, where it is within the limits.
 fn exact_chances(people: &[Person], groups: &Groups) -> Vec<Option<f64>> {
     let p_negative: Vec<f64> =
-        groups.iter().map(|pool| pool.iter().map(|&i| people[i].p_healthy()).product()).collect();
+        groups.iter().map(|pool| Totals::of_members(people, pool).p_negative()).collect();
     let mut chances = Chances::new(people.iter().map(Person::p_healthy).collect());
     let mut untangler = Untangler::new(groups, people.len());
     let mut steps_left = MOST_EXACT_STEPS;

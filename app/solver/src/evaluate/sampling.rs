@@ -1,8 +1,8 @@
 //! Estimates clearance by drawing who is infected, again and again.
 
 use crate::Person;
-use crate::anneal::Dice;
 use crate::problem::Groups;
+use crate::random::Dice;
 
 const STEPS: usize = 400_000_000;
 const MOST_DRAWS: usize = 1_000_000;

@@ -6,8 +6,6 @@ mod pairs;
 mod runs;
 mod subsets;
 
-pub(crate) use subsets::MOST_PEOPLE;
-
 use crate::bound::SMALLEST_PRICED_WELFARE;
 use crate::greedy::Queue;
 use crate::monitor::{Monitor, Stopped};

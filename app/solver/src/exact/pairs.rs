@@ -5,9 +5,9 @@
 //! places, that matching covers everyone.
 
 use super::matching::Matching;
-use crate::anneal::Totals;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
+use crate::welfare::Totals;
 
 /// The table of weights takes eight bytes for each two of these.
 const MOST_VERTICES: usize = 4_000;

@@ -5,6 +5,7 @@
 
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
+use crate::welfare::Totals;
 
 /// The table takes a byte for each test and person.
 const MOST_CELLS: f64 = 2e8;
@@ -27,7 +28,7 @@ pub(super) fn solve(problem: &Problem, monitor: &mut Monitor) -> Result<Groups, 
             let mut p_negative = 1.0;
             for (size, member) in (1..=problem.pool_size).zip(&line[start..]) {
                 p_negative *= member.p_healthy;
-                let total = before + size as f64 * p_negative;
+                let total = before + Totals::new(size as f64, p_negative).welfare();
                 if total > with_test[start + size] {
                     (with_test[start + size], last_run[start + size]) = (total, size as u8);
                 }

@@ -3,16 +3,16 @@
 //! The first who waits is either left out, or in the next pool. After j pools the first j people
 //! are therefore settled, which halves the sets from one test to the next: about 3^n / 4 steps.
 
-use crate::anneal::Totals;
+use crate::maxima::MAX_PEOPLE_FOR_SUBSETS;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
+use crate::welfare::Totals;
 
-pub(crate) const MOST_PEOPLE: usize = 20;
 const SETS_BETWEEN_POLLS: usize = 1024;
 
 pub(super) fn steps(problem: &Problem) -> Option<f64> {
     let people = problem.candidates.len();
-    (people <= MOST_PEOPLE).then(|| 3u64.pow(people as u32) as f64)
+    (people <= MAX_PEOPLE_FOR_SUBSETS).then(|| 3u64.pow(people as u32) as f64)
 }
 
 pub(super) fn solve(problem: &Problem, monitor: &mut Monitor) -> Result<Groups, Stopped> {

@@ -9,12 +9,12 @@ mod table;
 
 use table::Item;
 
-use crate::anneal::Totals;
 use crate::greedy::Queue;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::sieve::Sieve;
 use crate::solution::Pool;
+use crate::welfare::Totals;
 use crate::{Epsilon, Error, Person};
 
 /// Larger pools are taken as they are.

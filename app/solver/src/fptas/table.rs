@@ -4,6 +4,7 @@
 //! People are added to it one at a time.
 
 use crate::monitor::{Monitor, Stopped};
+use crate::welfare::Totals;
 
 const CELLS_BETWEEN_POLLS: usize = 2_000_000;
 
@@ -51,7 +52,9 @@ pub(super) fn best_pool(
 
     let states =
         (1..=sizes).flat_map(|size| (0..starts[size + 1] - starts[size]).map(move |total| (size, total)));
-    let welfare = |&(size, total): &(usize, usize)| total as f64 * p_negative[starts[size] + total];
+    let welfare = |&(size, total): &(usize, usize)| {
+        Totals::new(total as f64, p_negative[starts[size] + total]).welfare()
+    };
     let (mut size, mut total) = states.max_by(|a, b| welfare(a).total_cmp(&welfare(b))).unwrap_or_default();
     let mut kinds = Vec::new();
     for (item, improved) in items.iter().zip(&improved_by).rev() {

@@ -8,27 +8,20 @@ mod program;
 
 use std::time::Duration;
 
-pub(crate) use model::MOST_VARIABLES;
 use model::Model;
 
 #[cfg(feature = "highs")]
 use self::highs::solve;
 use crate::kinds::Kinds;
+use crate::maxima::{MAX_UNTIMED_COUNTS, MAX_UNTIMED_TESTS};
 use crate::problem::{Groups, Problem};
-use crate::{Error, Limits, Options, Population};
-
-/// The most chords in a [`Milp`].
-pub const MAX_SEGMENTS: usize = 1_000;
+use crate::{Error, Limits, MAX_SEGMENTS, Options, Population};
 
 /// How far HiGHS may be off for each test, as a share of the ceiling on a pool's welfare.
 const TOLERANCE: f64 = 1e-6;
 
 /// Even a dozen people can keep HiGHS busy for longer.
 const USUAL_TIME_LIMIT: Duration = Duration::from_secs(60);
-
-/// The caller must choose the time limit above this many tests, or this many tests times clusters.
-pub(crate) const MOST_UNTIMED_TESTS: usize = 6;
-pub(crate) const MOST_UNTIMED_COUNTS: usize = 1_000;
 
 /// The allocation as a mixed-integer linear program, for any solver.
 ///
@@ -120,7 +113,7 @@ impl Milp {
 
     fn check_time_limit(&self, time_limit: Option<Duration>) -> Result<(), Error> {
         let (tests, clusters) = (self.0.counts.len(), self.0.clusters.kinds.len());
-        let is_small = tests <= MOST_UNTIMED_TESTS && tests * clusters <= MOST_UNTIMED_COUNTS;
+        let is_small = tests <= MAX_UNTIMED_TESTS && tests * clusters <= MAX_UNTIMED_COUNTS;
         if is_small || time_limit.is_some() { Ok(()) } else { Err(Error::MilpNeedsTimeLimit) }
     }
 }

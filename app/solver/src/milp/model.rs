@@ -11,13 +11,14 @@ use super::chords::Chord;
 use super::program::{Limit, Program, Term};
 use crate::Error;
 use crate::kinds::Kinds;
+use crate::maxima::MAX_VARIABLES;
 use crate::problem::Problem;
+use crate::welfare::Totals;
 
 /// Whole utilities up to this stay as they are.
 const LARGEST_KEPT_UTILITY: f64 = 1_000.0;
 /// Others are rounded up to a multiple of the highest, divided by this.
 const LEVELS: f64 = 100.0;
-pub(crate) const MOST_VARIABLES: usize = 1_000_000;
 /// Widens the range of the logarithms, so that rounding cuts off no pool.
 const MARGIN: f64 = 1e-3;
 
@@ -48,13 +49,15 @@ impl Model {
         let levels: Vec<f64> = kinds.iter().map(|kind| level(kind.utility)).collect();
         let totals = levels[levels.len() - 1] as usize..=pool_size * levels[0] as usize;
         let variables = problem.tests.saturating_mul(kinds.len() + totals.clone().count() + 2 * segments + 1);
-        if variables > MOST_VARIABLES {
+        if variables > MAX_VARIABLES {
             return Err(Error::TooManyVariables(variables));
         }
 
         // A pool is worth no more than its members alone, and is not worth forming for less than one.
         let mut alone: Vec<f64> = (kinds.iter().zip(&levels))
-            .flat_map(|(kind, level)| std::iter::repeat_n(level * kind.p_healthy, kind.members.len()))
+            .flat_map(|(kind, level)| {
+                std::iter::repeat_n(Totals::new(*level, kind.p_healthy).welfare(), kind.members.len())
+            })
             .collect();
         alone.sort_unstable_by(|a, b| b.total_cmp(a));
         let log_ceiling = libm::log(alone.iter().take(pool_size).sum()) + MARGIN;

@@ -3,9 +3,9 @@
 //! A pool adds at most its own welfare to others, so pools are tried by falling welfare, until the
 //! tests that are left cannot make up the difference. A set of people is a bit mask.
 
-use crate::anneal::Totals;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem, sort_by_falling};
+use crate::welfare::Totals;
 
 const MOST_PEOPLE: usize = 12;
 
@@ -87,7 +87,7 @@ impl Tree {
             with_pool.copy_from_slice(cleared);
             let mut healthy = pool;
             while healthy < cleared.len() {
-                gain += self.outcomes[healthy] * self.totals[pool & !cleared[healthy]].utility;
+                gain += self.outcomes[healthy] * self.totals[pool & !cleared[healthy]].utility();
                 with_pool[healthy] |= pool;
                 healthy = (healthy + 1) | pool;
             }

@@ -1,6 +1,7 @@
 //! How much overlap can gain at most. The three bounds are proven in Finster et al.
 
 use crate::Population;
+use crate::welfare::welfare_alone;
 
 /// A factor by which the best overlapping pools can at most exceed the best disjoint ones, for
 /// any number of tests.
@@ -17,7 +18,7 @@ use crate::Population;
 /// # Ok::<(), poolwise_solver::Error>(())
 /// ```
 pub fn overlap_gain_bound(population: &Population, pool_size: usize) -> f64 {
-    let gaining = population.people().iter().filter(|person| person.utility() * person.p_healthy() > 0.0);
+    let gaining = population.people().iter().filter(|&&person| welfare_alone(person) > 0.0);
     let p_healthy = gaining.map(|person| person.p_healthy());
     let pool_size = pool_size.min(p_healthy.clone().count());
     if pool_size == 0 || p_healthy.clone().all(|p_healthy| p_healthy <= 0.5) {

@@ -5,7 +5,6 @@ mod gain;
 mod web;
 
 pub use gain::overlap_gain_bound;
-use serde::{Deserialize, Serialize};
 use web::Web;
 
 use crate::anneal::{Annealer, Chain};
@@ -13,20 +12,11 @@ use crate::bound::simple_bound;
 use crate::incumbent::Incumbent;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
-use crate::{Algorithm, Error, Limits, Options, Population, Solution, Watcher};
-use crate::{allocate_with, effort, exact, parallel};
+use crate::{Algorithm, Error, Limits, Options, Overlap, Population, Solution, Watcher};
+use crate::{disjoint, effort, exact, parallel};
 
 /// The share of the progress that the disjoint pools take.
 const DISJOINT_SHARE: f64 = 0.4;
-
-/// What a [`Solution`] has in addition when [`Options::overlap`] is set.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Overlap {
-    /// The welfare of the best disjoint pools that the search found.
-    pub disjoint_welfare: f64,
-    pub(crate) expected_cleared: f64,
-}
 
 pub(crate) fn allocate(
     population: &Population,
@@ -44,7 +34,7 @@ pub(crate) fn allocate(
 
     let mut relay = Relay { watcher, gain, ceiling: simple_bound(&problem) };
     let disjoint =
-        allocate_with(population, limits, &Options { overlap: false, ..options.clone() }, &mut relay)?;
+        disjoint::allocate(population, limits, &Options { overlap: false, ..options.clone() }, &mut relay)?;
     let start = relay.widened(&disjoint);
     if start.stopped_early {
         return Ok(start);

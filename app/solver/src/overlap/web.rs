@@ -3,13 +3,13 @@
 //! A move *toggles* up to four memberships. It changes only the chances of the people in the pools
 //! concerned, which are worked out again; a move that is turned down is toggled back.
 
-use super::Overlap;
-use crate::Solution;
-use crate::anneal::{Chain, Dice, Thermostat, draw_partner};
+use crate::anneal::{Chain, Thermostat, draw_partner};
 use crate::evaluate::{Chances, pools_of_each};
 use crate::problem::{Groups, Problem};
+use crate::random::Dice;
 use crate::solution::total;
 use crate::work::Work;
+use crate::{Overlap, Solution};
 
 /// Each further pool doubles the work on a person, and adds ever less.
 const MOST_POOLS_FOR_A_PERSON: usize = 4;

@@ -4,9 +4,9 @@
 //! its day is in. No pair is paid for twice, so a plan has at most the sum of all prices, plus the
 //! most surplus that the tests can earn within the daily limits.
 
-use super::Plan;
 use super::demand::{Balance, balance};
 use super::problem::WeekProblem;
+use crate::Plan;
 use crate::bound::tangents::{Bidder, prices, thin_out};
 use crate::bound::{Auction, Effort, Market, Rounding, SMALLEST_PRICED_WELFARE, simple_bound};
 use crate::incumbent::Incumbent;

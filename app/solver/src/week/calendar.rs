@@ -5,10 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::Candidate;
-use crate::{Error, MAX_PEOPLE};
-
-/// The most lab days in one plan.
-pub const MAX_LAB_DAYS: usize = 31;
+use crate::{Error, MAX_LAB_DAYS, MAX_PEOPLE};
 
 /// A day on which the lab runs tests.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

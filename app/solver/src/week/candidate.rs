@@ -1,5 +1,6 @@
 //! A person, with how their utility is spread over the week.
 
+use crate::welfare::welfare_alone;
 use crate::{Error, Person};
 
 /// Someone who may be tested during a [`Week`](crate::Week).
@@ -43,7 +44,7 @@ impl Candidate {
 
     /// Whether a plan may test them on a lab day: it is not excluded, and they can gain from it.
     pub fn is_available(&self, day: usize) -> bool {
-        self.excluded.get(day) == Some(&false) && self.utility_on(day) * self.person.p_healthy() > 0.0
+        self.excluded.get(day) == Some(&false) && welfare_alone(self.on(day)) > 0.0
     }
 
     pub(super) fn days(&self) -> usize {

@@ -5,10 +5,10 @@
 //! the nearest allowed spread of tests, in ever smaller steps.
 
 use super::problem::WeekProblem;
-use crate::Person;
 use crate::bound::tangents::Bidder;
 use crate::monitor::{Monitor, Stopped};
-use crate::problem::risk;
+use crate::welfare::{risk, welfare_alone};
+use crate::{MAX_LAB_DAYS, Person};
 
 /// Larger populations are judged by an even sample.
 const MOST_PEOPLE: usize = 5_000;
@@ -71,7 +71,7 @@ fn best_offers(person: Person, bidders: &[Bidder]) -> Vec<Offer> {
         return Vec::new();
     }
     let risk = risk(p_healthy);
-    let mut offers = vec![Offer { bid: utility * p_healthy, share_of_test: 1.0 }];
+    let mut offers = vec![Offer { bid: welfare_alone(person), share_of_test: 1.0 }];
     for bidder in bidders {
         let offer = Offer { bid: bidder.bid(utility, p_healthy, risk), share_of_test: 1.0 / bidder.size };
         match offers.iter_mut().find(|other| other.share_of_test == offer.share_of_test) {
@@ -90,7 +90,7 @@ fn choose_days(
     mut take: impl FnMut(usize, f64),
 ) {
     // For the days before each: the most that they pay, and the share taken on the last of them.
-    let mut best = [(0.0, 0.0); super::MAX_LAB_DAYS + 1];
+    let mut best = [(0.0, 0.0); MAX_LAB_DAYS + 1];
     for (day, offers) in offers.iter().enumerate() {
         let before = best[problem.days[day].near.start].0;
         best[day + 1] = (best[day].0, 0.0);

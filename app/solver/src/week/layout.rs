@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::problem::WeekProblem;
-use crate::anneal::Totals;
 use crate::problem::{Problem, sort_by_falling};
+use crate::welfare::Totals;
 
 /// Stands for no slot, so that a lookup needs no test: slot 0 exists, and is never in a pool.
 pub(super) const NO_SLOT: u32 = 0;

@@ -5,35 +5,34 @@
 //! later days nothing if r = 1, and more in the order r = 3, 5, …, 6, 4, 2: each takes a test from
 //! all the stretches of days that the one before does. So choosing in that order is optimal.
 
-use super::problem::WeekProblem;
+use super::day::Day;
 
 /// For each day, different people who can each found a pool on it.
-pub(super) fn founders(problem: &WeekProblem) -> Vec<Vec<usize>> {
-    let mut tests_left = problem.tests;
-    let mut last_day = vec![None; problem.people()];
+pub(super) fn founders(days: &[Day], population: usize, mut tests_left: usize) -> Vec<Vec<usize>> {
+    let mut last_day = vec![None; population];
     let mut choose = |day: usize| {
-        let wanted = problem.days[day].min_tests.min(tests_left);
+        let wanted = days[day].min_tests.min(tests_left);
         if wanted == 0 {
             return Vec::new();
         }
-        let is_rested =
-            |&person: &usize| last_day[person].is_none_or(|last| last < problem.days[day].near.start);
-        let mut people: Vec<usize> = problem.available(day).filter(is_rested).collect();
+        let is_rested = |&person: &usize| last_day[person].is_none_or(|last| last < days[day].near.start);
+        let mut people: Vec<usize> =
+            (0..population).filter(|&person| days[day].is_open_to(person)).filter(is_rested).collect();
         people.sort_by_cached_key(|&person| {
-            let run = days_in_a_row(problem, day, person);
+            let run = days_in_a_row(days, day, person);
             let harm = if run % 2 == 1 { run } else { usize::MAX - run };
             // The least useful, as a founder is held back from the best pools.
-            (harm, problem.days[day].people[person].utility().to_bits())
+            (harm, days[day].people[person].utility().to_bits())
         });
         people.truncate(wanted);
         tests_left -= people.len();
         people.iter().for_each(|&person| last_day[person] = Some(day));
         people
     };
-    (0..problem.days.len()).map(&mut choose).collect()
+    (0..days.len()).map(&mut choose).collect()
 }
 
-fn days_in_a_row(problem: &WeekProblem, first: usize, person: usize) -> usize {
-    let goes_on = |&day: &usize| problem.days[day].near.start < day && problem.days[day].is_open_to(person);
-    1 + (first + 1..problem.days.len()).take_while(goes_on).count()
+fn days_in_a_row(days: &[Day], first: usize, person: usize) -> usize {
+    let goes_on = |&day: &usize| days[day].near.start < day && days[day].is_open_to(person);
+    1 + (first + 1..days.len()).take_while(goes_on).count()
 }

@@ -3,10 +3,10 @@
 //! A sample clears its giver for the next two days, so nobody is tested on two neighbouring days.
 //! A person's utility on a day is their utility times the share of their tokens on it.
 
-mod answer;
 mod bound;
 mod calendar;
 mod candidate;
+mod day;
 mod demand;
 mod greedy;
 mod layout;
@@ -16,11 +16,9 @@ mod problem;
 mod rota;
 mod search;
 
-pub use answer::Plan;
-pub use calendar::{LabDay, MAX_LAB_DAYS, Week};
+pub use calendar::{LabDay, Week};
 pub use candidate::Candidate;
 use problem::WeekProblem;
-
 use search::Search;
 
 use crate::anneal::Annealer;
@@ -28,7 +26,7 @@ use crate::incumbent::Incumbent;
 use crate::monitor::Monitor;
 use crate::parallel;
 use crate::watcher::Unwatched;
-use crate::{Algorithm, Error, Limits, Options, Watcher};
+use crate::{Algorithm, Error, Limits, Options, Plan, Watcher};
 
 /// Chooses the pools of a week, and bounds the welfare of all other choices. `limits` holds the
 /// tests of the whole week, those of the kept pools included.

@@ -4,10 +4,11 @@
 //! on that day or next to it, and each gap goes to the best of three: the member whom they
 //! replaced, someone who is free that day, or nobody.
 
-use super::Plan;
 use super::layout::NO_SLOT;
 use super::rota::Rota;
-use crate::anneal::{Chain, Dice, Thermostat, draw_partner};
+use crate::Plan;
+use crate::anneal::{Chain, Thermostat, draw_partner};
+use crate::random::Dice;
 use crate::work::Work;
 
 /// A change to one pool. Either slot may be [`NO_SLOT`].

@@ -1,46 +1,13 @@
 //! What is left to decide in a week, once the kept pools have taken their people and tests.
 
-use std::ops::Range;
-
-use super::calendar::near_days;
-use super::{Plan, Week, minimums};
+use super::day::Day;
+use super::{Week, minimums};
 use crate::problem::{Groups, Problem};
 use crate::solution::{ranked_pools, total};
-use crate::{Error, Limits, Person, Pool};
+use crate::{Error, Limits, Plan, Pool};
 
 /// The new pools of each day.
 pub(super) type Draft = Vec<Groups>;
-
-pub(super) struct Day {
-    /// Everyone, with their utility on this day, which is 0 for those who are not available.
-    pub people: Vec<Person>,
-    /// This day and its neighbours.
-    pub near: Range<usize>,
-    /// The limits on new pools. Some plan meets all the minimums.
-    pub min_tests: usize,
-    pub max_tests: usize,
-    pub kept: Vec<Pool>,
-}
-
-impl Day {
-    fn new(week: &Week, day: usize, tests_left: usize) -> Self {
-        let everyone: Vec<Person> = week.candidates.iter().map(|candidate| candidate.on(day)).collect();
-        let kept: Vec<Pool> =
-            week.kept[day].iter().map(|members| Pool::in_order(&everyone, members.clone())).collect();
-        let room = week.days[day].max_tests.saturating_sub(kept.len()).min(tests_left);
-        let if_open = |(person, figures): (usize, &Person)| {
-            if room > 0 && week.is_open_to(day, person) { *figures } else { figures.with_utility(0.0) }
-        };
-        let people: Vec<Person> = everyone.iter().enumerate().map(if_open).collect();
-        let max_tests = room.min(people.iter().filter(|person| person.utility() > 0.0).count());
-        let min_tests = week.days[day].min_tests.saturating_sub(kept.len()).min(max_tests);
-        Self { people, near: near_days(&week.days, day), min_tests, max_tests, kept }
-    }
-
-    pub fn is_open_to(&self, person: usize) -> bool {
-        self.people[person].utility() > 0.0
-    }
-}
 
 pub(super) struct WeekProblem {
     pub days: Vec<Day>,
@@ -59,22 +26,17 @@ impl WeekProblem {
             return Err(Error::MinimumsAboveBudget { minimums, tests: limits.tests() });
         }
         let tests_left = limits.tests().saturating_sub(week.kept.iter().map(Vec::len).sum());
-        let days: Vec<Day> = (0..week.days.len()).map(|day| Day::new(week, day, tests_left)).collect();
+        let mut days: Vec<Day> = (0..week.days.len()).map(|day| Day::new(week, day, tests_left)).collect();
         let tests = tests_left.min(days.iter().map(|day| day.max_tests).sum());
-        let mut problem = Self { days, tests, limits, founders: Vec::new() };
-        problem.founders = minimums::founders(&problem);
-        for (day, founders) in problem.days.iter_mut().zip(&problem.founders) {
+        let founders = minimums::founders(&days, week.candidates.len(), tests);
+        for (day, founders) in days.iter_mut().zip(&founders) {
             day.min_tests = founders.len();
         }
-        Ok(problem)
+        Ok(Self { days, tests, limits, founders })
     }
 
     pub fn people(&self) -> usize {
         self.days.first().map_or(0, |day| day.people.len())
-    }
-
-    pub fn available(&self, day: usize) -> impl Iterator<Item = usize> {
-        (0..self.people()).filter(move |&person| self.days[day].is_open_to(person))
     }
 
     /// Each day as if it were the only one.

@@ -2,7 +2,7 @@
 
 use super::layout::{Layout, NO_SLOT};
 use super::problem::Draft;
-use crate::anneal::Totals;
+use crate::welfare::Totals;
 
 #[derive(Clone, Copy)]
 pub(super) struct Seat {

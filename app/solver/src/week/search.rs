@@ -4,11 +4,10 @@
 //! each chain keeps one spread of the tests, and spreads compete: greedy's, those that prices
 //! suggest, and those one test away from the best.
 
+use super::bound;
 use super::layout::Layout;
 use super::problem::{Draft, WeekProblem};
 use super::rota::Rota;
-use super::{Plan, bound};
-use crate::Algorithm;
 use crate::anneal::{Annealer, Chain, Schedule};
 use crate::bound::{Auction, Share, generate_columns};
 use crate::incumbent::Incumbent;
@@ -16,6 +15,7 @@ use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::Problem;
 use crate::work::Work;
+use crate::{Algorithm, Plan};
 
 /// With more tests than this, moving one matters too little to try every way of doing so.
 const MOST_TESTS_FOR_SHIFTS: usize = 100;

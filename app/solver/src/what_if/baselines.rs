@@ -2,6 +2,7 @@
 
 use super::Expected;
 use crate::problem::{Groups, sort_by_falling};
+use crate::welfare::welfare_alone;
 use crate::{Limits, Person, Population, Solution, overlap_gain_bound};
 
 /// Tests people one by one, by falling utility times probability of being healthy.
@@ -11,7 +12,7 @@ pub fn single_tests(population: &Population, tests: usize) -> Expected {
 }
 
 pub(super) fn best_singles(people: &[Person], tests: usize) -> Groups {
-    let alone = |&person: &usize| people[person].utility() * people[person].p_healthy();
+    let alone = |&person: &usize| welfare_alone(people[person]);
     let mut gaining: Vec<usize> = (0..people.len()).filter(|person| alone(person) > 0.0).collect();
     sort_by_falling(&mut gaining, alone);
     gaining.into_iter().take(tests).map(|person| vec![person]).collect()

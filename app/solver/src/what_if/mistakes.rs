@@ -1,7 +1,7 @@
 //! What pools lose when people are not as the plan assumed.
 
 use super::{Expected, Sketcher, random_factor};
-use crate::anneal::Dice;
+use crate::random::Dice;
 use crate::{Error, Limits, MAX_UTILITY, Person, Pool, Population, Solution};
 
 /// How the truth differs from the roster.

@@ -27,7 +27,7 @@ pub use recipe::{MAX_SPREAD, Recipe};
 pub use simulation::{Simulation, Tally, simulate};
 pub use sketch::Sketcher;
 
-use crate::anneal::Dice;
+use crate::random::Dice;
 use crate::solution::total;
 use crate::{Error, Population, Solution};
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{check_range, random_factor};
-use crate::anneal::Dice;
+use crate::random::Dice;
 use crate::solution::total;
 use crate::{Error, MAX_PEOPLE, Person, Population};
 

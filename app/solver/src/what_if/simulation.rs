@@ -1,6 +1,6 @@
 //! Plays a testing day many times, drawing each person's infection.
 
-use crate::anneal::Dice;
+use crate::random::Dice;
 use crate::{Pool, Population};
 
 /// How often each count came up.

@@ -9,6 +9,7 @@ use crate::incumbent::Incumbent;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::watcher::Unwatched;
+use crate::welfare::welfare_alone;
 use crate::{Limits, Pool, Population, Solution, effort, greedy};
 
 /// Allocates any number of tests up to a limit, with a sixtieth of a full search's annealing.
@@ -93,7 +94,7 @@ impl<'a> Sketcher<'a> {
 
 /// Pools that were chosen for other risks may hold people, or have sizes, that this search rules out.
 fn searchable(problem: &Problem, pools: &[Pool]) -> Groups {
-    let gains = |&person: &usize| problem.people[person].utility() * problem.people[person].p_healthy() > 0.0;
+    let gains = |&person: &usize| welfare_alone(problem.people[person]) > 0.0;
     let members = |pool: &Pool| pool.members.iter().copied().filter(gains).take(problem.pool_size).collect();
     pools.iter().map(members).filter(|group: &Vec<usize>| !group.is_empty()).take(problem.tests).collect()
 }

@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::incumbent::Answer;
-use crate::solution::{expected_cleared, gap};
-use crate::{Pool, Prices, Watcher};
+use super::{Pool, Prices, expected_cleared, gap};
 
 /// Pools for each lab day, and a proof of how much better any others could be.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -18,7 +16,7 @@ pub struct Plan {
     pub upper_bound: f64,
     /// The welfare of giving each test in turn to the day with the best pool.
     pub greedy_welfare: f64,
-    /// Whether a [`Watcher`] ended the search.
+    /// Whether a [`Watcher`](crate::Watcher) ended the search.
     pub stopped_early: bool,
     /// The prices on each lab day that prove `upper_bound`, where prices do.
     pub prices: Option<Vec<Prices>>,
@@ -33,27 +31,5 @@ impl Plan {
     /// The expected number of clearances. Someone cleared on two days counts twice.
     pub fn expected_cleared(&self) -> f64 {
         expected_cleared(self.days.iter().flatten())
-    }
-}
-
-impl Answer for Plan {
-    fn welfare(&self) -> f64 {
-        self.welfare
-    }
-
-    fn upper_bound(&self) -> f64 {
-        self.upper_bound
-    }
-
-    fn take_pools(&mut self, better: Self) {
-        (self.days, self.welfare) = (better.days, better.welfare);
-    }
-
-    fn set_bound(&mut self, upper_bound: f64, proof: Option<Vec<Prices>>) {
-        (self.upper_bound, self.prices) = (upper_bound, proof);
-    }
-
-    fn show(&self, watcher: &mut dyn Watcher) {
-        watcher.improved_plan(self);
     }
 }

@@ -1,9 +1,12 @@
 //! The answer. Its figures come straight from the definition, not from the search's running sums.
 
+mod plan;
+
+pub use plan::Plan;
 use serde::{Deserialize, Serialize};
 
-use crate::incumbent::Answer;
-use crate::{Error, Overlap, Person, Watcher};
+use crate::welfare::Totals;
+use crate::{Error, Person};
 
 /// The people who share one test.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -24,9 +27,8 @@ impl Pool {
     }
 
     pub(crate) fn in_order(people: &[Person], members: Vec<usize>) -> Self {
-        let p_negative: f64 = members.iter().map(|&i| people[i].p_healthy()).product();
-        let utility = total(members.iter().map(|&i| people[i].utility()));
-        Self { members, p_negative, welfare: utility * p_negative }
+        let totals = Totals::of_members(people, &members);
+        Self { members, p_negative: totals.p_negative(), welfare: totals.welfare() }
     }
 }
 
@@ -62,6 +64,15 @@ pub struct Solution {
     pub prices: Option<Prices>,
     /// Present if the pools may overlap.
     pub overlap: Option<Overlap>,
+}
+
+/// What a [`Solution`] has in addition when [`Options::overlap`](crate::Options::overlap) is set.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Overlap {
+    /// The welfare of the best disjoint pools that the search found.
+    pub disjoint_welfare: f64,
+    pub(crate) expected_cleared: f64,
 }
 
 impl Solution {
@@ -107,28 +118,6 @@ impl Solution {
     }
 }
 
-impl Answer for Solution {
-    fn welfare(&self) -> f64 {
-        self.welfare
-    }
-
-    fn upper_bound(&self) -> f64 {
-        self.upper_bound
-    }
-
-    fn take_pools(&mut self, better: Self) {
-        (self.pools, self.welfare, self.overlap) = (better.pools, better.welfare, better.overlap);
-    }
-
-    fn set_bound(&mut self, upper_bound: f64, proof: Option<Vec<Prices>>) {
-        (self.upper_bound, self.prices) = (upper_bound, proof.and_then(|mut days| days.pop()));
-    }
-
-    fn show(&self, watcher: &mut dyn Watcher) {
-        watcher.improved(self);
-    }
-}
-
 /// The groups that are not empty, by falling welfare, and by first member where that ties.
 pub(crate) fn ranked_pools(people: &[Person], groups: Vec<Vec<usize>>) -> Vec<Pool> {
     let filled = groups.into_iter().filter(|members| !members.is_empty());
@@ -153,7 +142,7 @@ pub(crate) fn gap(welfare: f64, upper_bound: f64) -> f64 {
     if upper_bound > 0.0 { (upper_bound - welfare) / upper_bound } else { 0.0 }
 }
 
-pub(crate) fn expected_cleared<'a>(disjoint_pools: impl Iterator<Item = &'a Pool>) -> f64 {
+fn expected_cleared<'a>(disjoint_pools: impl Iterator<Item = &'a Pool>) -> f64 {
     total(disjoint_pools.map(|pool| pool.members.len() as f64 * pool.p_negative))
 }
 
