@@ -1,7 +1,7 @@
 //! The way in for one day's pools.
 
 use crate::watcher::Unwatched;
-use crate::{Algorithm, Error, Limits, Options, Population, Solution, Watcher};
+use crate::{Error, Limits, Options, Population, Solution, Watcher};
 use crate::{disjoint, overlap};
 
 /// Chooses pools within the limits, and bounds the welfare of all other choices.

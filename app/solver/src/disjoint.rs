@@ -17,12 +17,13 @@ pub(crate) fn allocate(
     let search = Search::new(population, limits, options, watcher);
     Ok(match options.algorithm {
         Algorithm::Auto => {
-            let exact = Exact::within(exact::QUICK, &search.problem);
+            let exact = Exact::within(exact::MOST_STEPS_FOR_AUTO, &search.problem);
             search.optimise(exact)
         }
         Algorithm::Search => search.optimise(None),
         Algorithm::Exact => {
-            let exact = Exact::within(exact::PATIENT, &search.problem).ok_or(Error::NoExactMethod)?;
+            let exact =
+                Exact::within(exact::MOST_STEPS_FOR_EXACT, &search.problem).ok_or(Error::NoExactMethod)?;
             search.optimise(Some(exact))
         }
         Algorithm::Greedy => search.greedy(),

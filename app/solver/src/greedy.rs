@@ -3,19 +3,28 @@
 //! The best pool can hide a subset-sum problem, so each search has a limit on its work, and takes
 //! the best pool that it has seen when it gets there. The limits do not depend on the number of
 //! tests: greedy's pools for fewer tests are the first of its pools for more.
+//!
+//! Rests on U·Q: it finds each pool with `single_pool`, and has at least 1/(e + 1) of the optimum.
 
 use crate::kinds::{Kind, Kinds};
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::single_pool::{Goal, Ranking, best_pool};
-use crate::work::Work;
+use crate::work::{Fraction, Work};
 
+/// A search for one pool cannot be stopped, so it must not last long.
 const MOST_WORK_FOR_A_POOL: u64 = 5_000_000;
+/// Enough to rank people and get a good pool, even when the savings are spent.
 const LEAST_WORK_FOR_A_POOL: u64 = 20_000;
 
 /// Work is saved up and drawn on, so that the rare hard pool can have much more than its share.
 const WORK_SAVED_AT_FIRST: u64 = 100_000_000;
 const WORK_SAVED_FOR_A_PERSON: u64 = 20_000;
+/// A pool draws only this part of the savings, so that some are left for the next hard one.
+const PART_OF_SAVINGS: Fraction = Fraction::new(1, 8);
+
+/// Pools whose welfare differs by this share count as equal. It is just above the rounding.
+const TIE: f64 = 1e-13;
 
 /// Appends greedy's pools to `groups` in the order chosen, so that a stop leaves those so far.
 /// `problem` must let people go untested.
@@ -80,11 +89,12 @@ impl Queue {
     pub fn search(&mut self) -> (Vec<usize>, bool) {
         let goal = Goal {
             pool_size: self.pool_size,
-            tolerance: 1e-13,
+            tolerance: TIE,
             floor: f64::NEG_INFINITY,
             branching_work: MOST_WORK_FOR_A_POOL,
         };
-        let mut work = Work::new((self.savings / 8).clamp(LEAST_WORK_FOR_A_POOL, MOST_WORK_FOR_A_POOL));
+        let mut work =
+            Work::new(PART_OF_SAVINGS.of(self.savings).clamp(LEAST_WORK_FOR_A_POOL, MOST_WORK_FOR_A_POOL));
         let best = best_pool(&self.ranking, &goal, self.last_utility, &mut work);
         let (is_proven, kinds) = (best.is_proven(&goal), best.kinds);
         self.savings =

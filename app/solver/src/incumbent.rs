@@ -87,11 +87,11 @@ impl Incumbent {
         self.offer_bound(self.best.welfare, || None, monitor);
     }
 
-    pub fn conclude(self, outcome: Result<(), Stopped>, monitor: &mut Monitor) -> Solution {
-        if outcome.is_ok() {
+    pub fn conclude(self, status: Result<(), Stopped>, monitor: &mut Monitor) -> Solution {
+        if status.is_ok() {
             monitor.finish();
         }
-        Solution { stopped_early: outcome.is_err(), ..self.best }
+        Solution { stopped_early: status.is_err(), ..self.best }
     }
 
     pub fn set_greedy_welfare(&mut self, welfare: Option<f64>) {

@@ -1,4 +1,7 @@
 //! Identical people, merged, so that a search never tries one in place of another.
+//!
+//! Exchanging two people with the same u and q changes no welfare. So a pool is known by how many of
+//! each *kind* it holds.
 
 use std::ops::Range;
 

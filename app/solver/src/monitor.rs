@@ -15,6 +15,7 @@ pub(crate) struct Monitor<'a> {
 }
 
 impl<'a> Monitor<'a> {
+    /// No progress bar shows less, and a watcher then hears at most 200 reports.
     const SMALLEST_REPORTED_STEP: f64 = 0.005;
 
     pub fn new(watcher: &'a mut dyn Watcher) -> Self {

@@ -7,6 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::Error;
 
+/// The FPTAS's tables grow with 1/ε, and its pools are mostly far nearer the best than ε.
+const DEFAULT_EPSILON: f64 = 0.1;
+
+/// Each chord adds an indicator for each test. This many overrate a pool by about 0.1% of the best.
+const DEFAULT_SEGMENTS: usize = 20;
+
 /// The method that chooses the pools. One that would take too long on an input refuses it at once.
 ///
 /// With [`Options::test_everyone`], whoever `Greedy`, `Fptas` or `Ordered` leaves over joins the
@@ -101,7 +107,7 @@ impl Eq for Epsilon {}
 
 impl Default for Epsilon {
     fn default() -> Self {
-        Self(0.1)
+        Self(DEFAULT_EPSILON)
     }
 }
 
@@ -128,6 +134,6 @@ pub struct MilpOptions {
 
 impl Default for MilpOptions {
     fn default() -> Self {
-        Self { segments: 20, clusters: true, time_limit: None }
+        Self { segments: DEFAULT_SEGMENTS, clusters: true, time_limit: None }
     }
 }

@@ -1,16 +1,17 @@
 //! An input, cut down to what a search needs.
 //!
-//! Person i has utility u and is healthy with probability q; their *risk* is c = -ln q. A pool
-//! with total utility U and total risk C has welfare U·e^-C.
-//!
-//! Leaving i out of a larger pool raises its welfare unless u/U >= 1 - q. Summed over the members,
-//! that gives Σ(1 - q) <= 1 for every pool worth forming, which caps the useful pool size.
+//! Rests on U·Q: leaving i out of a larger pool raises its welfare unless u/U >= 1 - q. Summed over
+//! the members, that gives Σ(1 - q) <= 1 for every pool worth forming, which caps the useful pool
+//! size. The candidates' order by u/c, and their merit ln u - k·c, come from that form too.
 
 use crate::welfare::{Totals, risk};
 use crate::{Limits, Person, Solution};
 
 /// Pools as lists of positions in the population. Some may be empty.
 pub(crate) type Groups = Vec<Vec<usize>>;
+
+/// Far above the rounding in a sum of 64 probabilities, so that no useful size is cut off.
+const SUM_ROUNDING: f64 = 1e-9;
 
 /// Someone whom a search may pool.
 #[derive(Debug, Clone, Copy)]
@@ -135,7 +136,7 @@ fn largest_useful_size(candidates: &[Candidate], pool_size: usize) -> usize {
     let mut sum = 0.0;
     let fitting = p_infected.iter().take_while(|&p| {
         sum += p;
-        sum <= 1.0 + 1e-9
+        sum <= 1.0 + SUM_ROUNDING
     });
     fitting.count().max(1)
 }

@@ -3,15 +3,18 @@
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg32;
 
-#[derive(Debug, Clone)]
-pub(crate) struct Dice(Pcg32);
+/// How many different numbers the generator gives.
+const OUTPUTS: f64 = (1u64 << 32) as f64;
 
-impl Dice {
+#[derive(Debug, Clone)]
+pub(crate) struct Rng(Pcg32);
+
+impl Rng {
     pub fn new(seed: u64) -> Self {
         Self(Pcg32::seed_from_u64(seed))
     }
 
-    /// New dice, seeded by these.
+    /// A new generator, seeded by this one.
     pub fn fork(&mut self) -> Self {
         Self(Pcg32::from_rng(&mut self.0))
     }
@@ -28,6 +31,6 @@ impl Dice {
 
     /// A number between 0 and 1.
     pub fn fraction(&mut self) -> f64 {
-        (f64::from(self.0.next_u32()) + 0.5) / 4_294_967_296.0
+        (f64::from(self.0.next_u32()) + 0.5) / OUTPUTS
     }
 }

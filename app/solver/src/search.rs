@@ -1,9 +1,13 @@
 //! The search for one day's pools, from start to end.
+//!
+//! It keeps the best welfare found, W, and the lowest bound proven, W*. The optimum lies between them.
+//! Annealing raises W and prices lower W*, in turns, since better pools suggest better prices. It ends
+//! when the gap (W* - W)/W* has closed, or the counted work is spent.
 
 use std::borrow::Cow;
 
 use crate::anneal::{Annealer, Schedule};
-use crate::bound::{self, Auction, Effort, Share, generate_columns, simple_bound};
+use crate::bound::{self, Auction, Effort, PoolColumn, generate_columns, simple_bound};
 use crate::construct::{best_runs, place_leftovers, sweep, use_spare_tests};
 use crate::exact::Exact;
 use crate::incumbent::Incumbent;
@@ -14,7 +18,23 @@ use crate::sieve::narrowed;
 use crate::{Limits, Options, Population, Solution, Watcher};
 use crate::{effort, greedy, parallel};
 
-type Outcome = Result<(), Stopped>;
+/// The share of a run that is done when each phase ends. These are rough guesses at its time, for a
+/// progress bar, and change no result.
+mod progress {
+    pub const RUNS: f64 = 0.02;
+    pub const GREEDY: f64 = 0.1;
+    pub const BRIEF_ANNEALING: f64 = 0.12;
+    pub const ROUGH_BOUND: f64 = 0.16;
+    pub const EXPLORING: f64 = 0.45;
+    pub const THOROUGH_BOUND: f64 = 0.5;
+    pub const COLUMNS: f64 = 0.75;
+
+    // When another method chooses the pools, most of the time goes on their bound.
+    pub const OTHER_METHOD: f64 = 0.35;
+    pub const OTHER_GREEDY: f64 = 0.4;
+    pub const GUIDE_RUNS: f64 = 0.6;
+    pub const GUIDE_ANNEALING: f64 = 0.7;
+}
 
 pub(crate) struct Search<'a, 'w> {
     pub problem: Problem<'a>,
@@ -47,43 +67,43 @@ impl<'a, 'w> Search<'a, 'w> {
     pub fn optimise(mut self, exact: Option<Exact>) -> Solution {
         let first = self.problem.evaluate(sweep(&self.problem));
         let mut incumbent = Incumbent::new(first, simple_bound(&self.problem), &mut self.monitor);
-        let outcome = self.construct(&mut incumbent).and_then(|()| match exact {
+        let status = self.construct(&mut incumbent).and_then(|()| match exact {
             Some(exact) => self.solve_exactly(exact, &mut incumbent),
             None => self.improve(&mut incumbent),
         });
-        incumbent.conclude(outcome, &mut self.monitor)
+        incumbent.conclude(status, &mut self.monitor)
     }
 
-    fn construct(&mut self, incumbent: &mut Incumbent) -> Outcome {
-        self.monitor.begin_phase(0.02);
+    fn construct(&mut self, incumbent: &mut Incumbent) -> Result<(), Stopped> {
+        self.monitor.begin_phase(progress::RUNS);
         let runs = best_runs(&self.problem, &mut self.monitor)?;
         incumbent.offer_pools(runs, &mut self.monitor);
 
-        self.monitor.begin_phase(0.1);
+        self.monitor.begin_phase(progress::GREEDY);
         let greedy = self.greedy_solution()?;
         incumbent.set_greedy_welfare(greedy.greedy_welfare);
         incumbent.offer_pools(greedy, &mut self.monitor);
         Ok(())
     }
 
-    fn solve_exactly(&mut self, exact: Exact, incumbent: &mut Incumbent) -> Outcome {
+    fn solve_exactly(&mut self, exact: Exact, incumbent: &mut Incumbent) -> Result<(), Stopped> {
         self.monitor.begin_phase(1.0);
         let groups = exact.solve(&mut self.monitor)?;
         incumbent.offer_optimum(self.problem.evaluate(groups), &mut self.monitor);
         Ok(())
     }
 
-    fn improve(&mut self, incumbent: &mut Incumbent) -> Outcome {
+    fn improve(&mut self, incumbent: &mut Incumbent) -> Result<(), Stopped> {
         if incumbent.is_optimal() {
             return Ok(());
         }
         let kinds = Kinds::new(&self.problem.candidates);
         self.monitor.poll()?;
         let mut auction = Auction::of_one_day(&self.problem, &kinds);
-        self.anneal(effort::brief, 0.12, incumbent)?;
-        self.tighten(&mut auction, Effort::ROUGH, 0.16, incumbent)?;
-        self.anneal(effort::exploring, 0.45, incumbent)?;
-        self.tighten(&mut auction, Effort::THOROUGH, 0.5, incumbent)?;
+        self.anneal(effort::brief, progress::BRIEF_ANNEALING, incumbent)?;
+        self.tighten(&mut auction, Effort::ROUGH, progress::ROUGH_BOUND, incumbent)?;
+        self.anneal(effort::exploring, progress::EXPLORING, incumbent)?;
+        self.tighten(&mut auction, Effort::THOROUGH, progress::THOROUGH_BOUND, incumbent)?;
         self.solve_relaxation(&mut auction, incumbent)?;
         self.anneal(effort::refining, 1.0, incumbent)
     }
@@ -93,7 +113,7 @@ impl<'a, 'w> Search<'a, 'w> {
         schedule: fn(&Problem) -> Schedule<'static>,
         share_done: f64,
         incumbent: &mut Incumbent,
-    ) -> Outcome {
+    ) -> Result<(), Stopped> {
         self.monitor.begin_phase(share_done);
         let problem = narrowed(&self.problem, incumbent.best().groups().concat());
         self.annealer.improve(&problem, schedule(&problem), incumbent, &mut self.monitor)
@@ -105,19 +125,19 @@ impl<'a, 'w> Search<'a, 'w> {
         effort: Effort,
         share_done: f64,
         incumbent: &mut Incumbent,
-    ) -> Outcome {
+    ) -> Result<(), Stopped> {
         self.monitor.begin_phase(share_done);
         let guide = incumbent.best().clone();
         bound::tighten(&self.problem, auction, &guide, effort, incumbent, &mut self.monitor)
     }
 
     /// Lowers the bound by column generation, and offers the linear program's solution, rounded.
-    fn solve_relaxation(&mut self, auction: &mut Auction, incumbent: &mut Incumbent) -> Outcome {
+    fn solve_relaxation(&mut self, auction: &mut Auction, incumbent: &mut Incumbent) -> Result<(), Stopped> {
         let problem = &self.problem;
-        self.monitor.begin_phase(0.75);
+        self.monitor.begin_phase(progress::COLUMNS);
         let pools = incumbent.best().groups();
         let columns =
-            auction.markets[0].kinds.of_pools(&pools).map(|kinds| Share { day: 0, kinds }).collect();
+            auction.markets[0].kinds.of_pools(&pools).map(|kinds| PoolColumn { day: 0, kinds }).collect();
         let used =
             generate_columns(auction, columns, effort::for_columns(problem), incumbent, &mut self.monitor)?;
         if used.is_empty() {
@@ -132,41 +152,41 @@ impl<'a, 'w> Search<'a, 'w> {
     }
 
     pub fn greedy(mut self) -> Solution {
-        self.monitor.begin_phase(0.4);
+        self.monitor.begin_phase(progress::OTHER_GREEDY);
         let mut groups = Groups::new();
-        let outcome = self.choose_greedy_pools(&mut groups);
-        let answer = if outcome.is_ok() { self.finish_greedy(groups) } else { self.finish(groups, &outcome) };
+        let status = self.choose_greedy_pools(&mut groups);
+        let answer = if status.is_ok() { self.finish_greedy(groups) } else { self.finish(groups, &status) };
         let mut incumbent = Incumbent::new(answer, simple_bound(&self.problem), &mut self.monitor);
-        let outcome = outcome.and_then(|()| self.bound_from_better_pools(&mut incumbent));
-        incumbent.conclude(outcome, &mut self.monitor)
+        let status = status.and_then(|()| self.bound_from_better_pools(&mut incumbent));
+        incumbent.conclude(status, &mut self.monitor)
     }
 
     /// Takes the pools that `choose` lists as they are, and adds a bound and greedy's welfare.
     pub fn follow(
         mut self,
         upper_bound: f64,
-        choose: impl FnOnce(&mut Groups, &mut Monitor) -> Outcome,
+        choose: impl FnOnce(&mut Groups, &mut Monitor) -> Result<(), Stopped>,
     ) -> Solution {
-        self.monitor.begin_phase(0.35);
+        self.monitor.begin_phase(progress::OTHER_METHOD);
         let mut groups = Groups::new();
-        let outcome = choose(&mut groups, &mut self.monitor);
+        let status = choose(&mut groups, &mut self.monitor);
         let (answer, upper_bound) =
-            (self.finish(groups, &outcome), upper_bound.min(simple_bound(&self.problem)));
+            (self.finish(groups, &status), upper_bound.min(simple_bound(&self.problem)));
         let mut incumbent = Incumbent::new(answer, upper_bound, &mut self.monitor);
-        let outcome = outcome.and_then(|()| {
-            self.monitor.begin_phase(0.4);
+        let status = status.and_then(|()| {
+            self.monitor.begin_phase(progress::OTHER_GREEDY);
             incumbent.set_greedy_welfare(self.greedy_solution()?.greedy_welfare);
             self.bound_from_better_pools(&mut incumbent)
         });
-        incumbent.conclude(outcome, &mut self.monitor)
+        incumbent.conclude(status, &mut self.monitor)
     }
 
     /// Poor pools give poor prices, so the bound is read off better ones.
-    fn bound_from_better_pools(&mut self, incumbent: &mut Incumbent) -> Outcome {
-        self.monitor.begin_phase(0.6);
+    fn bound_from_better_pools(&mut self, incumbent: &mut Incumbent) -> Result<(), Stopped> {
+        self.monitor.begin_phase(progress::GUIDE_RUNS);
         let mut guide = incumbent.unreported_copy();
         guide.offer_pools(best_runs(&self.problem, &mut self.monitor)?, &mut self.monitor);
-        self.anneal(effort::brief, 0.7, &mut guide)?;
+        self.anneal(effort::brief, progress::GUIDE_ANNEALING, &mut guide)?;
         self.monitor.begin_phase(1.0);
         let kinds = Kinds::new(&self.problem.candidates);
         let mut auction = Auction::of_one_day(&self.problem, &kinds);
@@ -186,7 +206,7 @@ impl<'a, 'w> Search<'a, 'w> {
         Ok(self.finish_greedy(groups))
     }
 
-    fn choose_greedy_pools(&mut self, groups: &mut Groups) -> Outcome {
+    fn choose_greedy_pools(&mut self, groups: &mut Groups) -> Result<(), Stopped> {
         self.monitor.poll()?;
         let problem = if self.problem.test_everyone {
             Cow::Owned(self.free_choice())
@@ -203,8 +223,8 @@ impl<'a, 'w> Search<'a, 'w> {
     }
 
     /// Uses the tests that a stop has left, and finds places for the rest if everyone must be tested.
-    fn finish(&self, mut groups: Groups, outcome: &Outcome) -> Solution {
-        if outcome.is_err() {
+    fn finish(&self, mut groups: Groups, status: &Result<(), Stopped>) -> Solution {
+        if status.is_err() {
             groups = use_spare_tests(&self.problem, groups);
         }
         if self.leaves_out_too_many(&groups) {

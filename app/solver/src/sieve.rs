@@ -2,6 +2,8 @@
 //!
 //! Someone is *outdone* by anyone with no less utility and no more risk. If as many outdo them as
 //! there are places, one of those is always free to take their place, so some optimum omits them.
+//!
+//! Rests on U·Q: all that it needs is that a pool never loses when a member's u or q rises.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

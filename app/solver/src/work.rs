@@ -32,3 +32,20 @@ impl Work {
         self.spent >= self.allowed
     }
 }
+
+/// A part of a number of steps, rounded down.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Fraction {
+    numerator: u64,
+    denominator: u64,
+}
+
+impl Fraction {
+    pub const fn new(numerator: u64, denominator: u64) -> Self {
+        Self { numerator, denominator }
+    }
+
+    pub fn of(self, steps: u64) -> u64 {
+        steps * self.numerator / self.denominator
+    }
+}

@@ -6,36 +6,40 @@
 //! several run side by side. Their number and their steps never depend on the threads.
 
 mod chain;
+mod metropolis;
 mod moves;
 mod seating;
-mod thermostat;
 
 use chain::PoolChain;
+pub(crate) use metropolis::Metropolis;
 pub(crate) use moves::draw_partner;
-pub(crate) use thermostat::Thermostat;
 
 use crate::answer::Answer;
 use crate::incumbent::Incumbent;
 use crate::monitor::{Monitor, Stopped};
 use crate::parallel;
 use crate::problem::Problem;
-use crate::random::Dice;
+use crate::random::Rng;
 
 /// Chains pause together after at most this many steps between them, to cool and to poll.
 const STEPS_IN_A_ROUND: u64 = 200_000;
+/// The temperature falls once a round, so even a short run needs many.
 const FEWEST_ROUNDS: u64 = 64;
 
-/// How often in a run the best chain is offered as an answer.
+/// How often in a run the best chain is offered as an answer, which takes a pass over all its pools.
 const CHECKPOINTS: u64 = 8;
 
 /// A round shorter than this is over before a thread has started.
 const STEPS_WORTH_A_THREAD: u64 = 20_000;
 
+/// Updating this many members takes about as long as trying a move.
+pub(crate) const MEMBERS_FOR_A_STEP: usize = 6;
+
 /// A set of chains with a common start.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Schedule<'a> {
     /// Each chain's first temperature, as a share of a pool's mean welfare.
-    pub heats: &'a [f64],
+    pub temperatures: &'a [f64],
     /// For all chains together.
     pub steps: u64,
 }
@@ -47,7 +51,7 @@ pub(crate) trait Chain: Clone + Send {
     /// The last temperature, as a share of a pool's mean welfare.
     const COLDEST: f64;
 
-    fn run(&mut self, thermostat: Thermostat, steps: u64);
+    fn run(&mut self, metropolis: Metropolis, steps: u64);
     fn tests(&self) -> usize;
     /// The welfare of the pools that can change.
     fn welfare(&self) -> f64;
@@ -56,18 +60,18 @@ pub(crate) trait Chain: Clone + Send {
 
 struct Run<C> {
     chain: C,
-    dice: Dice,
+    rng: Rng,
     hottest: f64,
 }
 
 pub(crate) struct Annealer {
-    dice: Dice,
+    rng: Rng,
     threads: usize,
 }
 
 impl Annealer {
     pub fn new(seed: u64, threads: usize) -> Self {
-        Self { dice: Dice::new(seed), threads }
+        Self { rng: Rng::new(seed), threads }
     }
 
     /// Runs chains from the incumbent, and offers it what they find.
@@ -85,7 +89,7 @@ impl Annealer {
         self.cool(vec![start], schedule, incumbent, monitor).map(drop)
     }
 
-    /// Runs a chain from each start at each heat, and returns them all, the best first.
+    /// Runs a chain from each start at each temperature, and returns them all, the best first.
     pub fn cool<C: Chain>(
         &mut self,
         starts: Vec<C>,
@@ -99,9 +103,9 @@ impl Annealer {
         let mean_welfare = starts.iter().map(|c| c.welfare() / c.tests() as f64).fold(0.0, f64::max);
         let mut runs = Vec::new();
         for start in starts {
-            for &hottest in schedule.heats {
+            for &hottest in schedule.temperatures {
                 monitor.poll()?;
-                runs.push(Run { chain: start.clone(), dice: self.dice.fork(), hottest });
+                runs.push(Run { chain: start.clone(), rng: self.rng.fork(), hottest });
             }
         }
 
@@ -112,8 +116,8 @@ impl Annealer {
         for round in 1..=rounds {
             let share_done = round as f64 / rounds as f64;
             parallel::for_each(&mut runs, threads, |run| {
-                let heat = run.hottest * libm::pow(C::COLDEST / run.hottest, share_done);
-                run.chain.run(Thermostat::new(&mut run.dice, heat * mean_welfare), steps);
+                let temperature = run.hottest * libm::pow(C::COLDEST / run.hottest, share_done);
+                run.chain.run(Metropolis::new(&mut run.rng, temperature * mean_welfare), steps);
             });
             let go_on = monitor.advance(share_done);
             if go_on.is_err() || round % (rounds / CHECKPOINTS) == 0 {

@@ -2,11 +2,14 @@
 //!
 //! What is priced is a *resource*, of which each place in a pool uses some. On a single day, the
 //! resources are the kinds of people. In a week, they are each person's pairs of neighbouring days.
+//!
+//! The bound is Σ supply·price, plus the most that the tests can earn within their limits, when each
+//! earns the greatest surplus of its day.
 
 use std::ops::RangeInclusive;
 
 use super::simple::Capacity;
-use super::surplus::{Bargain, SurplusSearch, greatest_subsidy};
+use super::surplus::{PricedPool, SurplusSearch, greatest_subsidy};
 use super::{Effort, Rounding};
 use crate::Prices;
 use crate::answer::Answer;
@@ -15,6 +18,15 @@ use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::work::Work;
+
+/// A week's gap is known only after all its days, so each day expects this part of the gap so far.
+const EXPECTED_PART_OF_GAP: f64 = 0.25;
+
+/// As a share of the welfare. It is small enough to let the gap close, and less would be wasted.
+const LEAST_TOLERANCE: f64 = CLOSED_GAP / 4.0;
+
+/// The linear program's limits are perturbed, so a pool can fall this short of a whole use.
+const NEARLY_WHOLE: f64 = 0.01;
 
 /// The people and tests of one day.
 pub(crate) struct Market<'a> {
@@ -63,13 +75,13 @@ impl<'a> Market<'a> {
 
 /// A pool of the linear program.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Share {
+pub(crate) struct PoolColumn {
     pub day: usize,
     /// Ascending.
     pub kinds: Vec<usize>,
 }
 
-impl Share {
+impl PoolColumn {
     pub fn new(day: usize, mut kinds: Vec<usize>) -> Self {
         kinds.sort_unstable();
         Self { day, kinds }
@@ -80,7 +92,7 @@ impl Share {
 pub(crate) struct Appraisal {
     pub bound: f64,
     /// For each day, pools with a high surplus.
-    pub bargains: Vec<Vec<Bargain>>,
+    pub priced_pools: Vec<Vec<PricedPool>>,
     pub work: u64,
 }
 
@@ -143,14 +155,20 @@ impl<'a> Auction<'a> {
         let (welfare, tests) = (incumbent.best().welfare(), self.tests.max(1) as f64);
         let gap_so_far = incumbent.best().upper_bound() - welfare;
         let is_only_day = self.markets.len() == 1;
-        let (mut surpluses, mut bargains, mut work_done) = (Vec::new(), Vec::new(), 0);
+        let mut surpluses = Vec::new();
+        let mut priced_pools = Vec::new();
+        let mut work_done = 0;
         for market in &mut self.markets {
             let prices = market.prices(prices);
             // Those who share a pool with the certainly infected add nothing, whatever their price.
             paid += greatest_subsidy(&market.kinds.kinds, &prices, market.capacity.wasted_places);
             let tolerance = |surplus: f64| {
-                let gap = if is_only_day { paid + tests * surplus - welfare } else { gap_so_far / 4.0 };
-                (effort.looseness * gap).max(CLOSED_GAP / 4.0 * welfare) / tests
+                let gap = if is_only_day {
+                    paid + tests * surplus - welfare
+                } else {
+                    gap_so_far * EXPECTED_PART_OF_GAP
+                };
+                (effort.looseness * gap).max(LEAST_TOLERANCE * welfare) / tests
             };
             let floor = if *market.tests.start() > 0 { f64::NEG_INFINITY } else { 0.0 };
             let mut work = Work::new(effort.work_for_a_trial);
@@ -165,7 +183,7 @@ impl<'a> Auction<'a> {
             work_done += work.spent();
             magnitude += *market.tests.end() as f64 * surplus.abs();
             surpluses.push(surplus);
-            bargains.push(found);
+            priced_pools.push(found);
         }
         let bound = self.rounding.guard(paid + self.best_use_of_tests(&surpluses), magnitude);
         let proof = || {
@@ -177,25 +195,26 @@ impl<'a> Auction<'a> {
         if self.best.as_ref().is_none_or(|best| bound < best.1) {
             self.best = Some((prices.to_vec(), bound));
         }
-        Ok(Appraisal { bound, bargains, work: work_done })
+        Ok(Appraisal { bound, priced_pools, work: work_done })
     }
 
     /// Each day's pools from a solution that uses pools in part: the whole ones, then the largest
     /// parts, each without the people who are taken by then.
-    pub fn round(&self, used: &[(Share, f64)]) -> Vec<Groups> {
-        let whole = used.iter().flat_map(|(pool, times)| std::iter::repeat_n(pool, (times + 0.01) as usize));
-        let mut parts: Vec<(&Share, f64)> =
-            used.iter().map(|(pool, times)| (pool, (times + 0.01).fract())).collect();
+    pub fn round(&self, used: &[(PoolColumn, f64)]) -> Vec<Groups> {
+        let whole =
+            used.iter().flat_map(|(pool, times)| std::iter::repeat_n(pool, (times + NEARLY_WHOLE) as usize));
+        let mut parts: Vec<(&PoolColumn, f64)> =
+            used.iter().map(|(pool, times)| (pool, (times + NEARLY_WHOLE).fract())).collect();
         parts.sort_by(|a, b| b.1.total_cmp(&a.1));
 
         let (mut left, mut tests) = (self.supply.clone(), self.tests);
         let mut days = vec![Groups::new(); self.markets.len()];
-        for Share { day, kinds } in whole.chain(parts.iter().map(|part| part.0)) {
+        for PoolColumn { day, kinds } in whole.chain(parts.iter().map(|part| part.0)) {
             let market = &self.markets[*day];
             let is_left =
                 |kind: usize, left: &[f64]| market.resources_of(kind).all(|resource| left[resource] > 0.0);
-            let is_worn = 2 * kinds.iter().filter(|&&kind| is_left(kind, &left)).count() <= kinds.len();
-            if is_worn || tests == 0 || days[*day].len() == *market.tests.end() {
+            let is_half_taken = 2 * kinds.iter().filter(|&&kind| is_left(kind, &left)).count() <= kinds.len();
+            if is_half_taken || tests == 0 || days[*day].len() == *market.tests.end() {
                 continue;
             }
             let take = |&kind: &usize| {

@@ -1,35 +1,56 @@
 //! The linear program over the pools listed so far, with its box around the prices.
+//!
+//! Maximise Σ W·x over x >= 0, where pool p has welfare W and is used x times. Each resource has a row
+//! that limits its use to its supply, and so have the tests. The rows' duals are the prices.
 
 use std::collections::BTreeSet;
 
-use super::neighbours::Shelf;
+use super::neighbours::PricedKinds;
 use super::simplex::Simplex;
-use super::{Auction, Share};
+use super::{Auction, PoolColumn};
 use crate::monitor::{Monitor, Stopped};
-use crate::random::Dice;
+use crate::random::Rng;
 use crate::welfare::Totals;
 use crate::work::Work;
 
+/// The simplex keeps a dense inverse, so a pivot costs the square of this.
 const MOST_ROWS: usize = 1_000;
+/// Leaves rows for the tests, and for resources that get a price later.
+const MOST_FIRST_ROWS: usize = MOST_ROWS * 9 / 10;
+
+/// Unused pools may come back, but each slows every pivot, so only the best are kept.
 const SPARE_COLUMNS_FOR_A_ROW: usize = 4;
+const EXTRA_SPARE_COLUMNS: usize = 100;
+
 /// The search ends when the box has been widened this often in a row for next to nothing.
 const MOST_IDLE_ROUNDS: usize = 4;
+/// Some milliseconds between two chances to stop.
 const WORK_BETWEEN_POLLS: u64 = 10_000_000;
 
 /// Raising each limit by about this much keeps the simplex from stalling at ties.
 const PERTURBATION: f64 = 1e-4;
+/// A pool that is used less than this may owe that to the perturbation.
+const LEAST_USE: f64 = 100.0 * PERTURBATION;
 
-/// What a missing test costs on a day with a minimum, in pools of mean welfare.
-const FINE: f64 = 100.0;
+/// In pools of mean welfare. It is above the least gain for which the simplex takes a column in.
+const LEAST_GAIN: f64 = 1e-8;
 
-/// The first box, as a share of the gap for one place in a pool.
+/// What a missing test costs on a day with a minimum, in pools of mean welfare: more than it could
+/// earn on another day.
+const MISSING_TEST_PENALTY: f64 = 100.0;
+
+/// The first box, as a share of the gap for one place in a pool. It starts small, as it only widens.
 const FIRST_RADIUS: f64 = 0.3;
 
 /// A box that promises to close less of the gap than this has next to nothing to give.
 const SLIGHT_PROMISE: f64 = 0.05;
+/// If this share of its promise comes true, the listed pools can be trusted further out.
+const KEPT_PROMISE: f64 = 0.5;
+/// Doubling reaches any useful width in a few rounds.
+const WIDENING: f64 = 2.0;
 
 enum Variable {
-    Pool(Share),
+    Pool(PoolColumn),
     Unused(usize),
     Bought(usize),
     /// The slack of a limit on tests, at this profit.
@@ -49,14 +70,14 @@ pub(super) struct Master {
     has_floor: bool,
     /// The mean welfare of a pool, which is 1 to the simplex.
     unit: f64,
-    dice: Dice,
+    rng: Rng,
 }
 
 impl Master {
     pub fn new(auction: &Auction, welfare: f64) -> Option<Self> {
         let (centre, centre_bound) = auction.best.clone()?;
         let priced: Vec<usize> = (0..centre.len()).filter(|&resource| centre[resource] != 0.0).collect();
-        if priced.len() > MOST_ROWS * 9 / 10 {
+        if priced.len() > MOST_FIRST_ROWS {
             return None;
         }
         let places =
@@ -71,7 +92,7 @@ impl Master {
             idle_rounds: 0,
             has_floor: !auction.uses_everything,
             unit: (centre_bound - auction.fixed_welfare) / auction.tests as f64,
-            dice: Dice::new(0),
+            rng: Rng::new(0),
         };
         let mut work = Work::new(0);
         let all_tests = master.add_row(auction.tests as f64, Variable::Tests(0.0));
@@ -82,7 +103,9 @@ impl Master {
                 rows.push(master.add_row(most as f64, Variable::Tests(0.0)));
             }
             if least > 0 {
-                let row = master.add_row(least as f64 - 2.0 * PERTURBATION, Variable::Tests(-FINE));
+                // Lowered by more than the perturbation adds, so that the minimum itself meets it.
+                let row =
+                    master.add_row(least as f64 - 2.0 * PERTURBATION, Variable::Tests(-MISSING_TEST_PENALTY));
                 master.simplex.add_column(Variable::Tests(0.0), [row].into(), -1.0, 0.0, &mut work);
                 rows.push(row);
             }
@@ -95,7 +118,7 @@ impl Master {
     }
 
     fn add_row(&mut self, limit: f64, slack: Variable) -> u32 {
-        self.simplex.add_row(limit + PERTURBATION * (0.5 + self.dice.fraction()), slack)
+        self.simplex.add_row(limit + PERTURBATION * (0.5 + self.rng.fraction()), slack)
     }
 
     fn row_of(&mut self, auction: &Auction, resource: usize, work: &mut Work) -> Option<u32> {
@@ -107,7 +130,7 @@ impl Master {
         self.resource_rows[resource]
     }
 
-    pub fn add_pool(&mut self, auction: &Auction, pool: Share, work: &mut Work) {
+    pub fn add_pool(&mut self, auction: &Auction, pool: PoolColumn, work: &mut Work) {
         let market = &auction.markets[pool.day];
         let resources = pool.kinds.iter().flat_map(|&kind| market.resources_of(kind));
         let rows: Option<Vec<u32>> = resources.map(|resource| self.row_of(auction, resource, work)).collect();
@@ -135,7 +158,7 @@ impl Master {
             is_solved = self.simplex.solve(&mut slice);
             work.spend(slice.spent());
         }
-        let spare = SPARE_COLUMNS_FOR_A_ROW * self.rows() + 100;
+        let spare = SPARE_COLUMNS_FOR_A_ROW * self.rows() + EXTRA_SPARE_COLUMNS;
         self.simplex.prune(spare, |label| matches!(label, Variable::Pool(_)));
         Ok(())
     }
@@ -158,18 +181,19 @@ impl Master {
     }
 
     pub fn gains(&self, day: usize, surplus: f64) -> bool {
-        surplus > self.test_price(day) + 1e-8 * self.unit
+        surplus > self.test_price(day) + LEAST_GAIN * self.unit
     }
 
-    pub fn neighbours(&self, auction: &Auction, prices: &[f64], work: &mut Work) -> BTreeSet<Share> {
-        let shelves: Vec<Shelf> = auction.markets.iter().map(|market| Shelf::new(market, prices)).collect();
+    pub fn neighbours(&self, auction: &Auction, prices: &[f64], work: &mut Work) -> BTreeSet<PoolColumn> {
+        let by_day: Vec<PricedKinds> =
+            auction.markets.iter().map(|market| PricedKinds::new(market, prices)).collect();
         let mut found = BTreeSet::new();
         for (column, _) in self.simplex.solution() {
-            if let Variable::Pool(Share { day, kinds }) = &column.label
-                && let Some((neighbour, surplus)) = shelves[*day].best_neighbour(kinds, work)
+            if let Variable::Pool(PoolColumn { day, kinds }) = &column.label
+                && let Some((neighbour, surplus)) = by_day[*day].best_neighbour(kinds, work)
                 && self.gains(*day, surplus)
             {
-                found.insert(Share::new(*day, neighbour));
+                found.insert(PoolColumn::new(*day, neighbour));
             }
         }
         found
@@ -195,8 +219,8 @@ impl Master {
         let gained = self.centre_bound - bound;
         let is_idle = promised < SLIGHT_PROMISE * (self.centre_bound - welfare) || is_solved && gained <= 0.0;
         self.idle_rounds = if is_idle { self.idle_rounds + 1 } else { 0 };
-        if is_idle || is_solved || gained > promised / 2.0 {
-            self.radius = self.unit.min(2.0 * self.radius);
+        if is_idle || is_solved || gained > promised * KEPT_PROMISE {
+            self.radius = self.unit.min(WIDENING * self.radius);
         }
         if gained > 0.0 {
             (self.centre, self.centre_bound) = (prices, bound);
@@ -211,9 +235,9 @@ impl Master {
         self.simplex.duals().len()
     }
 
-    pub fn used_pools(&self) -> Vec<(Share, f64)> {
-        let used = self.simplex.solution().filter(|(_, value)| *value > 100.0 * PERTURBATION);
-        let mut pools: Vec<(Share, f64)> = used
+    pub fn used_pools(&self) -> Vec<(PoolColumn, f64)> {
+        let used = self.simplex.solution().filter(|(_, value)| *value > LEAST_USE);
+        let mut pools: Vec<(PoolColumn, f64)> = used
             .filter_map(|(column, value)| match &column.label {
                 Variable::Pool(pool) => Some((pool.clone(), value)),
                 _ => None,

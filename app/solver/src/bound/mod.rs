@@ -14,23 +14,31 @@ mod simplex;
 mod surplus;
 pub(crate) mod tangents;
 
-pub(crate) use auction::{Auction, Market, Share};
+pub(crate) use auction::{Auction, Market, PoolColumn};
 pub(crate) use columns::generate_columns;
 use pricing::{PriceRange, Pricing};
 pub(crate) use simple::simple_bound;
 use tangents::{Bidder, thin_out};
 
-use crate::Solution;
 use crate::incumbent::Incumbent;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::Problem;
+use crate::{MAX_POOL_SIZE, Solution};
 
 /// Below this welfare, rounding is no longer relative to the figures, and prices prove nothing.
 pub(crate) const SMALLEST_PRICED_WELFARE: f64 = 1e-180;
 
+/// In pools of mean welfare. With subsidies, a pool's surplus can exceed its welfare.
+const DEAREST_SUBSIDISED_TEST: f64 = 2.0;
+
+/// A candidate takes part in a sum and in a product. The rest covers the last steps of a bound.
+const ROUNDINGS_FOR_A_CANDIDATE: f64 = 2.0;
+const OTHER_ROUNDINGS: f64 = 8.0;
+
 /// How hard to try for a low bound.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Effort {
+    /// How often to search for the price of a test, and then admit more bidders.
     passes: usize,
     /// How many prices of a test to try in a pass.
     test_prices: usize,
@@ -38,12 +46,15 @@ pub(crate) struct Effort {
     admissions: usize,
     /// The share of a trial's gap that may be due to the search for the greatest surplus.
     looseness: f64,
+    /// The most work on the greatest surplus at one set of prices.
     work_for_a_trial: u64,
     /// The most work on branching for one size of pool, at one welfare.
     branching_work: u64,
 }
 
 impl Effort {
+    /// For the first pools. Their prices will be replaced, so this only has to show a gap early, and to
+    /// end a search that is already done.
     pub const ROUGH: Self = Self {
         passes: 1,
         test_prices: 6,
@@ -52,6 +63,7 @@ impl Effort {
         work_for_a_trial: 40_000_000,
         branching_work: 20_000,
     };
+    /// For good pools, whose prices may be the last. Twelve trials narrow a test's price to under 1% of its range.
     pub const THOROUGH: Self = Self {
         passes: 2,
         test_prices: 12,
@@ -98,7 +110,7 @@ fn price_ranges(problem: &Problem, guide: &Solution) -> Vec<PriceRange> {
     let range = |subsidies, dearest_test| PriceRange { subsidies, dearest_test };
     if problem.test_everyone {
         let mean = guide.welfare / guide.pools.len() as f64;
-        return vec![range(true, 2.0 * mean), range(false, mean)];
+        return vec![range(true, DEAREST_SUBSIDISED_TEST * mean), range(false, mean)];
     }
     // A test is worth no more than the weakest pool that is given one.
     vec![range(false, guide.pools.last().map_or(0.0, |pool| pool.welfare))]
@@ -113,9 +125,9 @@ pub(crate) struct Rounding {
 
 impl Rounding {
     pub fn of<'a>(days: impl IntoIterator<Item = &'a Problem<'a>>) -> Self {
-        let (mut operations, mut utility) = (8.0, 0.0);
+        let (mut operations, mut utility) = (OTHER_ROUNDINGS, 0.0);
         for candidate in days.into_iter().flat_map(|day| &day.candidates) {
-            operations += 2.0;
+            operations += ROUNDINGS_FOR_A_CANDIDATE;
             utility += candidate.utility;
         }
         Self { operations, utility }
@@ -128,7 +140,7 @@ impl Rounding {
     /// Raises a bound whose terms total `magnitude`. Among the very smallest numbers, rounding is
     /// absolute.
     pub fn guard(self, bound: f64, magnitude: f64) -> f64 {
-        let absolute = (self.operations + 64.0 * self.utility) * 0f64.next_up();
+        let absolute = (self.operations + MAX_POOL_SIZE as f64 * self.utility) * 0f64.next_up();
         bound + self.operations * f64::EPSILON * magnitude + absolute
     }
 }

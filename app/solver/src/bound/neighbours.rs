@@ -1,18 +1,24 @@
 //! A quick source of columns: the best change of one member in a pool that is already good.
+//!
+//! A pool improves the linear program if its surplus, which is its welfare less its members' prices,
+//! exceeds the price of a test.
 
 use super::Market;
 use crate::kinds::Kind;
 use crate::welfare::Totals;
 use crate::work::Work;
 
+/// The rough cost of adding up one who stays, where trying a newcomer costs 1.
+const WORK_FOR_A_MEMBER: usize = 8;
+
 /// A day's kinds at one set of prices.
-pub(super) struct Shelf<'a> {
+pub(super) struct PricedKinds<'a> {
     market: &'a Market<'a>,
     totals: Vec<Totals>,
     prices: Vec<f64>,
 }
 
-impl<'a> Shelf<'a> {
+impl<'a> PricedKinds<'a> {
     pub fn new(market: &'a Market<'a>, of_resources: &[f64]) -> Self {
         let kinds = &market.kinds.kinds;
         Self { market, totals: kinds.iter().map(Kind::totals).collect(), prices: market.prices(of_resources) }
@@ -36,7 +42,7 @@ impl<'a> Shelf<'a> {
                     (best, change) = (surplus, Some((leaving, Some(kind))));
                 }
             }
-            work.spend((self.prices.len() + 8 * pool.len()) as u64);
+            work.spend((self.prices.len() + WORK_FOR_A_MEMBER * pool.len()) as u64);
         }
         let (leaving, joining) = change?;
         let staying = (0..pool.len()).filter(|&at| Some(at) != leaving).map(|at| pool[at]);

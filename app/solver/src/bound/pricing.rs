@@ -38,13 +38,14 @@ impl Pricing<'_, '_, '_> {
         let mut bidders = bidders.to_vec();
         for _ in 0..self.effort.passes {
             let trial = self.best_test_price(&bidders, range)?;
-            self.admit_bargains(&mut bidders, trial, range)?;
+            self.admit_bidders(&mut bidders, trial, range)?;
         }
         Ok(())
     }
 
     /// Golden-section search.
     fn best_test_price(&mut self, bidders: &[Bidder], range: PriceRange) -> Result<Trial, Stopped> {
+        /// (3 - √5)/2, at which each trial can be used again.
         const SHORT_PART: f64 = 0.381_966_011_250_105;
         let (mut low, mut high) = (0.0, range.dearest_test);
         let mut best = self.try_prices(bidders, SHORT_PART * high, range)?;
@@ -68,7 +69,7 @@ impl Pricing<'_, '_, '_> {
     }
 
     /// Adds bidders round by round, and keeps those up to the round with the lowest bound.
-    fn admit_bargains(
+    fn admit_bidders(
         &mut self,
         bidders: &mut Vec<Bidder>,
         mut trial: Trial,
@@ -77,7 +78,7 @@ impl Pricing<'_, '_, '_> {
         let (mut lowest, mut kept) = (trial.proof.bound, bidders.len());
         for _ in 0..self.effort.admissions {
             let kinds = &self.auction.markets[0].kinds.kinds;
-            let admitted = Bidder::of_bargains(&trial.proof.bargains[0], kinds, trial.test_price);
+            let admitted = Bidder::of_priced_pools(&trial.proof.priced_pools[0], kinds, trial.test_price);
             if admitted.is_empty() || self.incumbent.is_optimal() {
                 break;
             }

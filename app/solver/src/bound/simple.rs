@@ -1,4 +1,6 @@
-//! A bound that costs one pass: nobody adds more than u·q, and only so many people have a place.
+//! A bound that costs one pass: the sum of the B·G highest welfares of people tested alone.
+//!
+//! Rests on U·Q: Q <= q for each member, so U·Q <= Σu·q.
 
 use super::Rounding;
 use crate::problem::{Candidate, Problem};

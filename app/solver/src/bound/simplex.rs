@@ -6,13 +6,22 @@
 
 use crate::work::Work;
 
+/// Profits are about 1, so a smaller gain may be rounding.
 const SMALLEST_GAIN: f64 = 1e-9;
+/// Dividing by less would magnify the errors in the inverse.
 const SMALLEST_PIVOT: f64 = 1e-7;
+/// A value may fall this far below zero, if that allows a larger pivot.
 const INFEASIBILITY: f64 = 1e-10;
 /// A basic column that seems to gain this much shows that the inverse has drifted.
 const DRIFT: f64 = 1e-6;
 /// Multiplications on dense vectors that count as one unit of work.
 const PRODUCTS_FOR_A_UNIT: usize = 4;
+/// The rough cost of looking at a column, apart from its entries.
+const WORK_FOR_A_COLUMN: usize = 4;
+/// The rest of a pivot costs about as much as this many dense vectors.
+const VECTORS_FOR_A_PIVOT: usize = 30;
+/// A smaller entry of the inverse is rounding. Taking it for zero spares a column its update.
+const SMALLEST_ENTRY: f64 = 1e-13;
 
 pub(super) struct Column<T> {
     pub label: T,
@@ -140,7 +149,9 @@ impl<T> Simplex<T> {
         let profits: Vec<f64> = self.solution().map(|(column, _)| column.profit).collect();
         self.duals = self.inverse.iter().map(|column| dot(column, &profits)).collect();
         self.columns.iter_mut().for_each(|column| column.gain = column.profit - column.times(&self.duals));
-        work.spend((profits.len().pow(2) / PRODUCTS_FOR_A_UNIT + 4 * self.columns.len()) as u64);
+        work.spend(
+            (profits.len().pow(2) / PRODUCTS_FOR_A_UNIT + WORK_FOR_A_COLUMN * self.columns.len()) as u64,
+        );
     }
 
     fn restart(&mut self) {
@@ -192,7 +203,7 @@ impl<T> Simplex<T> {
             let factor = column[position] / pivot;
             factors.push([factor, lone.map_or_else(|| dot(column, edge), |at| column[at] * edge[at])]);
             dense += usize::from(lone.is_none());
-            if factor.abs() > 1e-13 {
+            if factor.abs() > SMALLEST_ENTRY {
                 add_multiple(column, -factor, edge);
                 column[position] = factor;
                 *lone = None;
@@ -217,7 +228,7 @@ impl<T> Simplex<T> {
         let leaving = &mut self.columns[std::mem::replace(&mut self.basis[position], entering)];
         (leaving.is_basic, leaving.gain, leaving.weight) = (false, -gain / pivot, weight / (pivot * pivot));
         (self.columns[entering].is_basic, self.columns[entering].gain) = (true, 0.0);
-        work.spend(((dense + 30) * rows / PRODUCTS_FOR_A_UNIT + entries) as u64);
+        work.spend(((dense + VECTORS_FOR_A_PIVOT) * rows / PRODUCTS_FOR_A_UNIT + entries) as u64);
     }
 
     /// Brings the gains and weights up to date after a pivot, and counts the entries looked at.
@@ -231,7 +242,7 @@ impl<T> Simplex<T> {
             let (updated, least) =
                 (column.weight + ratio * (ratio * weight - 2.0 * overlap), 1.0 + ratio * ratio);
             column.weight = if updated > least { updated } else { least };
-            entries += column.rows.len() + 4;
+            entries += column.rows.len() + WORK_FOR_A_COLUMN;
         }
         entries
     }

@@ -6,6 +6,8 @@
 //!
 //! h is a maximum of linear functions, so it lies below its chords. A chord of slope s, plus
 //! t·(1 - ln t), peaks at t = e^s. The interval with the highest peak is split until that is tight.
+//!
+//! Rests on U·Q: L is the logarithm of the welfare, ln U - Σc.
 
 use super::simple::sum_of_largest;
 use crate::kinds::Kind;
@@ -14,11 +16,25 @@ use crate::single_pool::{Goal, Ranking, best_pool};
 use crate::welfare::Totals;
 use crate::work::Work;
 
+/// A backstop, since each split scans all the intervals. The tolerance mostly ends the search first.
 const MOST_SPLITS: usize = 1_000;
+/// A search at one t cannot be stopped, so it must not last long.
 const WORK_FOR_A_POINT: u64 = 5_000_000;
 
 /// Rounding in the search, relative to the figures in it, stays far below this.
 const ROUNDING: f64 = 1e-12;
+
+/// On the logarithm of the greatest welfare. It is found only once, so it may as well be tight.
+const TOP_TOLERANCE: f64 = 1e-10;
+
+/// A knot may use up only a part of the tolerance: the first are placed while that is still unknown.
+const KNOT_PART_OF_TOLERANCE: f64 = 0.25;
+/// A knot's tolerance, as a share of t, stays above the rounding, and too small to spoil a late bound.
+const TIGHTEST_KNOT: f64 = 1e-11;
+const LOOSEST_KNOT: f64 = 1e-4;
+
+/// Each knot gives every kind a new cost, and ranks it again.
+const WORK_FOR_A_KIND: u64 = 2;
 
 /// A proven ceiling on h at one t.
 #[derive(Debug, Clone, Copy)]
@@ -62,14 +78,14 @@ impl Interval {
 
 /// The pool with the greatest surplus near one t.
 #[derive(Debug)]
-pub(crate) struct Bargain {
+pub(crate) struct PricedPool {
     pub kinds: Vec<usize>,
     pub surplus: f64,
 }
 
 /// The pools met on the way.
 struct Seen {
-    bargains: Vec<Bargain>,
+    pools: Vec<PricedPool>,
     greatest_surplus: f64,
 }
 
@@ -85,8 +101,12 @@ pub(super) struct SurplusSearch<'a> {
 impl<'a> SurplusSearch<'a> {
     pub fn new(kinds: &'a [Kind], pool_size: usize) -> Self {
         let ranking = Ranking::new(kinds);
-        let goal =
-            Goal { pool_size, tolerance: 1e-10, floor: f64::NEG_INFINITY, branching_work: WORK_FOR_A_POINT };
+        let goal = Goal {
+            pool_size,
+            tolerance: TOP_TOLERANCE,
+            floor: f64::NEG_INFINITY,
+            branching_work: WORK_FOR_A_POINT,
+        };
         let utility = kinds.first().map_or(1.0, |kind| kind.utility);
         let best = best_pool(&ranking, &goal, utility, &mut Work::new(WORK_FOR_A_POINT));
         Self {
@@ -109,14 +129,14 @@ impl<'a> SurplusSearch<'a> {
         branching_work: u64,
         work: &mut Work,
         monitor: &mut Monitor,
-    ) -> Result<(f64, Vec<Bargain>), Stopped> {
+    ) -> Result<(f64, Vec<PricedPool>), Stopped> {
         self.branching_work = branching_work;
         let Some(cheapest) = prices.iter().copied().reduce(f64::min) else {
             return Ok((0.0, Vec::new()));
         };
         let h = if cheapest < 0.0 { greatest_subsidy(self.kinds, prices, self.pool_size) } else { -cheapest };
         let origin = Knot { t: 0.0, h, utility: 0.0 };
-        let mut seen = Seen { bargains: Vec::new(), greatest_surplus: origin.h.max(floor) };
+        let mut seen = Seen { pools: Vec::new(), greatest_surplus: origin.h.max(floor) };
         let top = self.top_welfare;
         let end = self.knot(top, top, prices, tolerance(seen.greatest_surplus), &mut seen, work);
         // No splitting can bring the ceiling below that of a knot.
@@ -143,7 +163,7 @@ impl<'a> SurplusSearch<'a> {
             intervals.push(Interval::new(middle, right));
         }
         let ceiling = intervals.iter().map(|interval| interval.ceiling).fold(seen.greatest_surplus, f64::max);
-        Ok((ceiling + ROUNDING * (top + origin.h.abs()), seen.bargains))
+        Ok((ceiling + ROUNDING * (top + origin.h.abs()), seen.pools))
     }
 
     fn knot(
@@ -159,20 +179,19 @@ impl<'a> SurplusSearch<'a> {
         self.ranking.set_costs(costs);
         let goal = Goal {
             pool_size: self.pool_size,
-            // Only a small part: the first knots are placed while the tolerance is still unknown.
-            tolerance: (tolerance / t / 4.0).clamp(1e-11, 1e-4),
+            tolerance: (tolerance / t * KNOT_PART_OF_TOLERANCE).clamp(TIGHTEST_KNOT, LOOSEST_KNOT),
             floor: seen.greatest_surplus / t - 1.0 + libm::log(t),
             branching_work: self.branching_work,
         };
         let mut search_work = Work::new(WORK_FOR_A_POINT);
         let best = best_pool(&self.ranking, &goal, utility_guess, &mut search_work);
-        work.spend(search_work.spent() + 2 * self.kinds.len() as u64);
+        work.spend(search_work.spent() + WORK_FOR_A_KIND * self.kinds.len() as u64);
 
         let totals: Totals = best.kinds.iter().map(|&kind| self.kinds[kind].totals()).sum();
         let price: f64 = best.kinds.iter().map(|&kind| prices[kind]).sum();
         let surplus = totals.welfare() - price;
         seen.greatest_surplus = seen.greatest_surplus.max(surplus);
-        seen.bargains.push(Bargain { kinds: best.kinds, surplus });
+        seen.pools.push(PricedPool { kinds: best.kinds, surplus });
         Knot { t, h: t * best.bound, utility: totals.utility() }
     }
 }

@@ -6,18 +6,27 @@
 //!
 //! Far from its pool such a tangent plane overbids. So a bid is capped by what the person would
 //! really bring in place of an average member, plus a margin that spares the pool's own members.
+//!
+//! Rests on U·Q: Q and -W are the slopes of U·e^-C in U and in C. With a wrong plane the prices would
+//! be poor, and the bound still true.
 
 use std::collections::BTreeMap;
 
-use super::surplus::Bargain;
+use super::surplus::PricedPool;
 use crate::kinds::Kind;
 use crate::monitor::{Monitor, Stopped};
 use crate::welfare::{Totals, risk};
 use crate::{Person, Pool};
 
-/// The most pairs of a kind and a pool to compare for one set of prices.
+/// The most pairs of a kind and a pool to compare for one set of prices, of which a search tries dozens.
 const MOST_BIDS: usize = 100_000_000;
+/// A batch of this size also stays in the fastest cache while every pool bids for it.
 const KINDS_BETWEEN_POLLS: usize = 256;
+
+/// Bidders within 0.1% of each other are merged first. The cells grow slowly, so as to keep as many
+/// bidders as are allowed.
+const FIRST_CELL: f64 = 1e-3;
+const CELL_GROWTH: f64 = 1.5;
 
 /// A pool, as a bidder for people.
 #[derive(Debug, Clone, Copy)]
@@ -58,10 +67,10 @@ impl Bidder {
         Self::new(pool.members.iter().map(|&member| Totals::of(people[member])))
     }
 
-    /// The bargains that are most above the price of a test.
-    pub fn of_bargains(bargains: &[Bargain], kinds: &[Kind], test_price: f64) -> Vec<Self> {
-        let greatest = bargains.iter().map(|bargain| bargain.surplus).fold(test_price, f64::max);
-        let admitted = bargains.iter().filter(|bargain| bargain.surplus > (greatest + test_price) / 2.0);
+    /// The pools whose surplus is nearer to the greatest than to the price of a test.
+    pub fn of_priced_pools(pools: &[PricedPool], kinds: &[Kind], test_price: f64) -> Vec<Self> {
+        let greatest = pools.iter().map(|pool| pool.surplus).fold(test_price, f64::max);
+        let admitted = pools.iter().filter(|pool| pool.surplus > (greatest + test_price) / 2.0);
         let totals = |&kind: &usize| kinds[kind].totals();
         admitted.filter_map(|pool| Self::new(pool.kinds.iter().map(totals))).collect()
     }
@@ -90,7 +99,7 @@ pub(crate) fn thin_out(
     kinds: usize,
     monitor: &mut Monitor,
 ) -> Result<Vec<Bidder>, Stopped> {
-    let mut cell = 1e-3;
+    let mut cell = FIRST_CELL;
     while bidders.len() > MOST_BIDS / kinds.max(1) {
         monitor.poll()?;
         let cell_of = |bidder: &Bidder| {
@@ -99,7 +108,7 @@ pub(crate) fn thin_out(
         };
         let cells: BTreeMap<_, _> = bidders.iter().map(|bidder| (cell_of(bidder), *bidder)).collect();
         bidders = cells.into_values().collect();
-        cell *= 1.5;
+        cell *= CELL_GROWTH;
     }
     Ok(bidders)
 }

@@ -1,4 +1,7 @@
 //! Completes a partial allocation.
+//!
+//! Rests on U·Q: a newcomer costs a pool the share 1 - q of its welfare. So the likeliest to be
+//! infected go to the pools with the least to lose, and those are the unused tests.
 
 use super::sweep;
 use crate::problem::{Candidate, Groups, Problem, sort_by_falling};
@@ -17,9 +20,6 @@ pub(crate) fn use_spare_tests(problem: &Problem, mut groups: Groups) -> Groups {
 }
 
 /// Puts everyone who is left out into a pool.
-///
-/// A newcomer costs a pool the share 1 - q of its welfare, so the likeliest to be infected go to
-/// the pools with the least to lose, and those are the unused tests.
 pub(crate) fn place_leftovers(problem: &Problem, mut groups: Groups) -> Groups {
     let mut waiting = leftovers(problem, &groups);
     sort_by_falling(&mut waiting, |candidate| candidate.risk);

@@ -6,4 +6,4 @@ mod sweep;
 
 pub(crate) use leftovers::{place_leftovers, use_spare_tests};
 pub(crate) use runs::best_runs;
-pub(crate) use sweep::{rising_start, sweep};
+pub(crate) use sweep::{improving_prefix, sweep};

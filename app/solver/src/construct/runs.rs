@@ -1,9 +1,10 @@
 //! Pools as runs of neighbours in the order of u/c.
 //!
-//! To first order, person i adds Q·(u - U·c) to a pool. Where the size limit does not bind, the
-//! pool that suits them best therefore depends on u/c alone, and good pools are runs in that
-//! order. With a price on each test, a dynamic program finds the best runs; bisection finds the
-//! price at which the tests just suffice.
+//! With a price on each test, a dynamic program finds the best runs. Bisection finds the price at
+//! which the tests just suffice.
+//!
+//! Rests on U·Q, for the order only: to first order, person i adds Q·(u - U·c) to a pool. Where the
+//! size limit does not bind, the pool that suits them best therefore depends on u/c alone.
 
 use std::ops::Range;
 
@@ -12,7 +13,11 @@ use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Candidate, Groups, Problem, sort_by_falling};
 use crate::welfare::Totals;
 
+/// Each halves the range of the price's logarithm. This many find the price to a few millionths.
 const BISECTIONS: usize = 24;
+/// As a share of the highest. A lower price would be lost in the rounding of the profit.
+const LOWEST_PRICE: f64 = 1e-15;
+/// At most a million pools are priced between two chances to stop.
 const PEOPLE_BETWEEN_POLLS: usize = 16_384;
 
 type Runs = Vec<Range<usize>>;
@@ -45,7 +50,7 @@ fn cut(problem: &Problem, line: &[Candidate], monitor: &mut Monitor) -> Result<G
         let mut few_enough = fewest_runs(problem, line.len());
         // No allocation is worth more than this, so no test is.
         let mut high = line.iter().map(Candidate::welfare_alone).sum::<f64>();
-        let mut low = high * 1e-15;
+        let mut low = high * LOWEST_PRICE;
         for _ in 0..BISECTIONS {
             let price = low.sqrt() * high.sqrt();
             let runs = runs_at_price(problem, line, price, monitor)?;

@@ -1,7 +1,7 @@
 //! The first answer, for the price of one sort.
 //!
-//! A pool of k people like i has welfare k·u·q^k. So line people up by u·q^k, for the k that
-//! spreads them over the tests, and fill one pool after another.
+//! Rests on U·Q, for the order only: a pool of k people like i has welfare k·u·q^k. So line people
+//! up by u·q^k, for the k that spreads them over the tests, and fill one pool after another.
 
 use crate::problem::{Candidate, Groups, Problem, sort_by_falling};
 use crate::welfare::Totals;
@@ -18,7 +18,7 @@ pub(crate) fn sweep(problem: &Problem) -> Groups {
     let mut pools = Vec::new();
     let mut rest = line.as_slice();
     while !rest.is_empty() {
-        let (length, welfare) = rising_start(&rest[..size.min(rest.len())]);
+        let (length, welfare) = improving_prefix(&rest[..size.min(rest.len())]);
         pools.push((&rest[..length], welfare));
         rest = &rest[length..];
     }
@@ -28,7 +28,7 @@ pub(crate) fn sweep(problem: &Problem) -> Groups {
 }
 
 /// How many of the first in line each add to the welfare of a pool, and that welfare.
-pub(crate) fn rising_start(line: &[Candidate]) -> (usize, f64) {
+pub(crate) fn improving_prefix(line: &[Candidate]) -> (usize, f64) {
     let mut pool = Totals::NOBODY;
     let mut welfare = 0.0;
     for (length, candidate) in line.iter().enumerate() {

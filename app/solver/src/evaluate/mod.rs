@@ -1,4 +1,7 @@
 //! The welfare of pools that someone has chosen, which may overlap.
+//!
+//! Rests on U·Q: the welfare is Σ u·P(one of the person's pools is negative), which for disjoint pools
+//! is the sum of their U·Q.
 
 mod chances;
 mod sampling;
@@ -13,7 +16,9 @@ use crate::solution::{check_members, total};
 use crate::welfare::Totals;
 use crate::{Error, MAX_PLACES, Person, Pool, Population};
 
+/// Each pool of a tangle doubles the work, so this many take a million terms for one person.
 const LARGEST_EXACT_TANGLE: usize = 20;
+/// For all people together, so that no input takes more than some seconds.
 const MOST_EXACT_STEPS: u64 = 1_000_000_000;
 
 /// What some pools are worth.

@@ -1,4 +1,7 @@
 //! The cases in which the optimum can be found, and not only approached.
+//!
+//! Rests on U·Q: splitting a pool never loses, as U·Q <= Σu·q. So with a test for each, all are best
+//! tested alone. And one pool costs one test, whoever is in it.
 
 mod blossoms;
 mod matching;
@@ -14,9 +17,9 @@ use crate::sieve::narrowed;
 use crate::solution::Pool;
 
 /// Steps take about a nanosecond each. This many are done before the default search would be.
-pub(crate) const QUICK: f64 = 2e8;
-/// The most steps for someone who asks for the optimum.
-pub(crate) const PATIENT: f64 = 2e10;
+pub(crate) const MOST_STEPS_FOR_AUTO: f64 = 2e8;
+/// The most steps for someone who asks for the optimum, and will wait some tens of seconds for it.
+pub(crate) const MOST_STEPS_FOR_EXACT: f64 = 2e10;
 
 type Method = fn(&Problem, &mut Monitor) -> Result<Groups, Stopped>;
 

@@ -3,6 +3,8 @@
 //! Someone tested alone is paired with a *blank*, who has u = 0 and q = 1. With a blank for each
 //! test, the optimum is the heaviest matching of B edges. With just enough blanks to fill the
 //! places, that matching covers everyone.
+//!
+//! Rests on U·Q: a blank changes neither U nor Q.
 
 use super::matching::Matching;
 use crate::monitor::{Monitor, Stopped};
@@ -11,6 +13,8 @@ use crate::welfare::Totals;
 
 /// The table of weights takes eight bytes for each two of these.
 const MOST_VERTICES: usize = 4_000;
+/// Each test adds a pair to the matching, at about this cost for each edge of the graph.
+const STEPS_FOR_AN_EDGE: f64 = 10.0;
 /// Weights are whole numbers, so that the matching's arithmetic is exact.
 const HEAVIEST: f64 = (1u64 << 52) as f64;
 
@@ -21,7 +25,7 @@ fn vertex_count(problem: &Problem) -> usize {
 pub(super) fn steps(problem: &Problem) -> Option<f64> {
     let vertices = vertex_count(problem);
     (problem.pool_size == 2 && vertices <= MOST_VERTICES)
-        .then(|| 10.0 * problem.tests as f64 * (vertices * vertices) as f64)
+        .then(|| STEPS_FOR_AN_EDGE * problem.tests as f64 * (vertices * vertices) as f64)
 }
 
 pub(super) fn solve(problem: &Problem, monitor: &mut Monitor) -> Result<Groups, Stopped> {

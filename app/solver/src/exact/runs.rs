@@ -2,6 +2,8 @@
 //!
 //! Some optimum then tests the safest people, in pools that are runs in the order of risk. The best
 //! way to cut the first e people into j runs ends in one run, after a best way with j - 1.
+//!
+//! Rests on U·Q: a pool of k is then worth k·u·Q, so the safest belong in the largest pools.
 
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};

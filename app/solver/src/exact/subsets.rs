@@ -8,6 +8,7 @@ use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::welfare::Totals;
 
+/// A set can take very few steps, so asking at each would slow the search.
 const SETS_BETWEEN_POLLS: usize = 1024;
 
 pub(super) fn steps(problem: &Problem) -> Option<f64> {

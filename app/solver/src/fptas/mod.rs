@@ -4,6 +4,8 @@
 //! down to a multiple of ε·M/2G then costs that pool at most the share ε, and with whole numbers
 //! a table finds the best pool. Each such *octave* is tried, and the pool found is replaced by its
 //! best subset, on which the guarantee of 1/(e + 1 + δ) rests.
+//!
+//! Rests on U·Q: for a given Q the welfare is proportional to U, so it loses the same share as U.
 
 mod table;
 
@@ -17,15 +19,20 @@ use crate::solution::Pool;
 use crate::welfare::Totals;
 use crate::{Epsilon, Error, Person};
 
-/// Larger pools are taken as they are.
+/// Larger pools have over a million subsets, and are taken as they are.
 const LARGEST_FOR_SUBSETS: usize = 20;
-/// Whole utilities up to this are not rounded, whatever ε would allow.
+/// Whole utilities up to this are not rounded, whatever ε would allow: their table is small anyway.
 const SMALL_UTILITY: f64 = 100.0;
 
-/// The limits hold for the worst case. Usually, most people are sieved out.
+/// About a minute, and memory that a browser can spare. The limits hold for the worst case. Usually,
+/// most people are sieved out.
 const MOST_STEPS: f64 = 5e10;
 const MOST_BYTES: f64 = 2.5e8;
+/// Rough costs, where a step updates one cell of the table.
 const STEPS_TO_RANK_A_KIND: f64 = 50.0;
+const STEPS_FOR_A_SUBSET: u32 = 8;
+/// A cell holds a probability, and then a byte for each item.
+const BYTES_FOR_A_CELL: f64 = size_of::<f64>() as f64;
 
 pub(crate) struct Fptas<'a> {
     people: &'a [Person],
@@ -58,11 +65,13 @@ impl<'a> Fptas<'a> {
         let (size, kinds) = (self.pool_size as f64, self.queue.waiting().count() as f64);
         let items = (self.queue.len() as f64).min(size * kinds.min(levels + 1.0));
         let cells = levels * size * (size + 1.0) / 2.0;
-        let subsets = if self.pool_size <= LARGEST_FOR_SUBSETS { 8 << self.pool_size } else { 0 };
+        let subsets =
+            if self.pool_size <= LARGEST_FOR_SUBSETS { STEPS_FOR_A_SUBSET << self.pool_size } else { 0 };
         let round = self.octaves().len() as f64 * (items * cells + STEPS_TO_RANK_A_KIND * kinds);
         // A round ends with too few of some kind to repeat its pool, and another takes those.
         let rounds = (self.tests as f64).min(2.0 * kinds);
-        (items + 8.0) * cells <= MOST_BYTES && rounds * (round + f64::from(subsets)) <= MOST_STEPS
+        (items + BYTES_FOR_A_CELL) * cells <= MOST_BYTES
+            && rounds * (round + f64::from(subsets)) <= MOST_STEPS
     }
 
     /// Appends the pools to `groups` in the order chosen, so that a stop leaves those so far.

@@ -2,10 +2,14 @@
 //!
 //! For each size and total utility, the table holds the highest probability of a negative result.
 //! People are added to it one at a time.
+//!
+//! Rests on U·Q: of two pools with the same size and U, the one with the higher Q stays the better,
+//! whoever joins.
 
 use crate::monitor::{Monitor, Stopped};
 use crate::welfare::Totals;
 
+/// A few milliseconds between two chances to stop.
 const CELLS_BETWEEN_POLLS: usize = 2_000_000;
 
 /// One person, with their utility as a whole number.

@@ -1,4 +1,7 @@
 //! The mixed-integer linear program (MILP) of Finster et al.
+//!
+//! It overrates no pool by more than a known error, and underrates none. So its optimum is an upper
+//! bound, and its best pools are within B times that error of the best.
 
 mod chords;
 #[cfg(feature = "highs")]

@@ -4,6 +4,8 @@
 //! utility, a whole number, which makes its logarithm linear. One indicator d marks the chord on
 //! which the logarithm of the welfare lies, that chord's v takes its value, and the welfare w is at
 //! most the chord's height there. Welfare is counted in units of a ceiling on that of one pool.
+//!
+//! Rests on U·Q: the logarithm of the welfare is ln U - Σc.
 
 use std::ops::RangeInclusive;
 
@@ -15,9 +17,10 @@ use crate::maxima::MAX_VARIABLES;
 use crate::problem::Problem;
 use crate::welfare::Totals;
 
-/// Whole utilities up to this stay as they are.
+/// Whole utilities up to this stay as they are. Each possible total takes an indicator for each test.
 const LARGEST_KEPT_UTILITY: f64 = 1_000.0;
-/// Others are rounded up to a multiple of the highest, divided by this.
+/// Others are rounded up to a multiple of the highest, divided by this. More levels would overrate a
+/// pool less, and take more indicators.
 const LEVELS: f64 = 100.0;
 /// Widens the range of the logarithms, so that rounding cuts off no pool.
 const MARGIN: f64 = 1e-3;

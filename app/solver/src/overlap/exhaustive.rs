@@ -7,7 +7,11 @@ use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem, sort_by_falling};
 use crate::welfare::Totals;
 
+/// With more, even two tests can mean 2^n outcomes for each of some 4^n pairs of pools.
 const MOST_PEOPLE: usize = 12;
+
+/// As a share of the welfare. Overlap that gains only by rounding is not worth a second sample.
+const LEAST_GAIN: f64 = 1e-13;
 
 /// The most steps that the search can take.
 pub(super) fn steps(problem: &Problem) -> f64 {
@@ -42,8 +46,7 @@ pub(super) fn solve(problem: &Problem, known: f64, monitor: &mut Monitor) -> Res
         totals,
         tests: problem.tests,
         chosen: Vec::new(),
-        // Overlap that gains only by rounding is not worth a second sample.
-        best: (known * (1.0 + 1e-13), Vec::new()),
+        best: (known * (1.0 + LEAST_GAIN), Vec::new()),
     };
     tree.extend(&pools, &vec![0; tree.outcomes.len()], 0.0, monitor)?;
     let members = |pool: &usize| (0..problem.candidates.len()).filter(|bit| pool >> bit & 1 == 1).collect();

@@ -1,4 +1,6 @@
 //! How much overlap can gain at most. The three bounds are proven in Finster et al.
+//!
+//! Rests on U·Q: so do those proofs.
 
 use crate::Population;
 use crate::welfare::welfare_alone;

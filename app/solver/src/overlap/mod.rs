@@ -1,11 +1,16 @@
 //! Allocations in which someone may be in several pools. The search starts from disjoint ones.
+//!
+//! Their welfare is Σ u·P(one of the person's pools is negative). The bound is that on disjoint pools,
+//! times the most that overlap can gain.
+//!
+//! Rests on U·Q: a negative pool clears its members, and a positive one does nothing.
 
+mod chain;
 mod exhaustive;
 mod gain;
-mod web;
 
+use chain::OverlapChain;
 pub use gain::overlap_gain_bound;
-use web::Web;
 
 use crate::anneal::{Annealer, Chain};
 use crate::bound::simple_bound;
@@ -17,6 +22,9 @@ use crate::{disjoint, effort, exact, parallel};
 
 /// The share of the progress that the disjoint pools take.
 const DISJOINT_SHARE: f64 = 0.4;
+
+/// Far above the rounding in the factor that overlap can gain, so that the bound stays true.
+const ROUNDING: f64 = 1e-12;
 
 pub(crate) fn allocate(
     population: &Population,
@@ -42,16 +50,16 @@ pub(crate) fn allocate(
     let mut monitor = Monitor::resumed(watcher, DISJOINT_SHARE);
     monitor.begin_phase(1.0);
     let mut incumbent = Incumbent::resumed(start);
-    let outcome = if is_exhaustive {
+    let status = if is_exhaustive {
         try_every_choice(&problem, &mut incumbent, &mut monitor)
     } else if gain > 1.0 {
         let mut annealer = Annealer::new(options.seed, parallel::thread_count(options.threads));
-        let start = Web::new(&problem, among_candidates(&problem, &disjoint), disjoint.welfare);
+        let start = OverlapChain::new(&problem, among_candidates(&problem, &disjoint), disjoint.welfare);
         annealer.cool(vec![start], effort::overlapping(&problem), &mut incumbent, &mut monitor).map(drop)
     } else {
         Ok(())
     };
-    Ok(incumbent.conclude(outcome, &mut monitor))
+    Ok(incumbent.conclude(status, &mut monitor))
 }
 
 fn check_options(options: &Options) -> Result<(), Error> {
@@ -67,9 +75,9 @@ fn check_options(options: &Options) -> Result<(), Error> {
 fn wants_every_choice(problem: &Problem, options: &Options) -> Result<bool, Error> {
     let steps = exhaustive::steps(problem);
     match options.algorithm {
-        Algorithm::Exact if steps > exact::PATIENT => Err(Error::TooLargeForExactOverlap),
+        Algorithm::Exact if steps > exact::MOST_STEPS_FOR_EXACT => Err(Error::TooLargeForExactOverlap),
         Algorithm::Exact => Ok(true),
-        algorithm => Ok(algorithm == Algorithm::Auto && steps <= exact::QUICK),
+        algorithm => Ok(algorithm == Algorithm::Auto && steps <= exact::MOST_STEPS_FOR_AUTO),
     }
 }
 
@@ -80,7 +88,7 @@ fn try_every_choice(
 ) -> Result<(), Stopped> {
     let disjoint_welfare = incumbent.best().welfare;
     let groups = exhaustive::solve(problem, disjoint_welfare, monitor)?;
-    incumbent.offer_optimum(Web::new(problem, groups, disjoint_welfare).answer(), monitor);
+    incumbent.offer_optimum(OverlapChain::new(problem, groups, disjoint_welfare).answer(), monitor);
     Ok(())
 }
 
@@ -98,7 +106,7 @@ struct Relay<'a> {
 
 impl Relay<'_> {
     fn widened(&self, disjoint: &Solution) -> Solution {
-        let guard = if self.gain > 1.0 { 1.0 + 1e-12 } else { 1.0 };
+        let guard = if self.gain > 1.0 { 1.0 + ROUNDING } else { 1.0 };
         let overlap =
             Overlap { disjoint_welfare: disjoint.welfare, expected_cleared: disjoint.expected_cleared() };
         Solution {

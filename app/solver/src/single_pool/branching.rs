@@ -12,6 +12,11 @@ use crate::work::Work;
 /// With more contenders than this, the search tries the best of them and proves nothing.
 const MOST_CONTENDERS: usize = 1024;
 
+/// Rough costs in units of work. A complete pool takes a logarithm.
+const WORK_FOR_A_POOL: u64 = 8;
+const WORK_FOR_A_NODE: u64 = 4;
+const COMPARISONS_FOR_A_UNIT: u64 = 2;
+
 /// Looks for a pool of `size` that beats both `best` and the goal's floor. Returns whether the
 /// search was complete.
 pub(super) fn search(
@@ -67,7 +72,7 @@ impl Tree<'_> {
     /// Fills `places` more places with people from position `from` on.
     fn extend(&mut self, from: usize, places: usize, score: f64, total: Point) {
         if places == 0 {
-            self.work.spend(8);
+            self.work.spend(WORK_FOR_A_POOL);
             let value = libm::log(total.utility) - total.cost;
             return self.best.offer(value, self.taken.iter().copied());
         }
@@ -77,7 +82,7 @@ impl Tree<'_> {
             if ceiling <= self.goal.target(self.best) || self.work.is_used_up() {
                 break;
             }
-            self.work.spend(4 + self.passed_over.len() as u64 / 2);
+            self.work.spend(WORK_FOR_A_NODE + self.passed_over.len() as u64 / COMPARISONS_FOR_A_UNIT);
             let pick = self.picks[next];
             let point = self.ranking.point(pick.kind);
             if self.passed_over.iter().any(|other| other.is_as_good_as(point)) {

@@ -1,9 +1,11 @@
 //! The best single pool: the one with the highest *value*, ln U - Σcost.
 //!
-//! With risks as costs, the value is the logarithm of the welfare. For every slope x > 0,
-//! ln U <= x·U - ln x - 1, and the right side is a sum over the members. So the k highest scores
-//! x·u - cost bound all pools of k people, and are a good pool themselves. The size with the
-//! highest bound is worked on first: by a better slope while there is one, then by branching.
+//! For every slope x > 0, ln U <= x·U - ln x - 1, and the right side is a sum over the members. So
+//! the k highest scores x·u - cost bound all pools of k people, and are a good pool themselves. The
+//! size with the highest bound is worked on first: by a better slope while there is one, then by
+//! branching.
+//!
+//! Rests on U·Q: with risks as costs, the value is the logarithm of the welfare.
 
 mod branching;
 mod ranking;
@@ -14,6 +16,10 @@ pub(crate) use ranking::Ranking;
 use relaxation::{Probe, Relaxation};
 
 use crate::work::Work;
+
+/// Rough costs in units of work. A probe allocates, and each size takes a logarithm.
+const WORK_FOR_A_PROBE: u64 = 100;
+const WORK_FOR_A_SIZE: u64 = 8;
 
 /// What to look for, and how hard.
 #[derive(Debug)]
@@ -112,5 +118,5 @@ fn probe(ranking: &Ranking, slope: f64, sizes: &mut [Relaxation], best: &mut Bes
             best.offer(libm::log(utility) - cost, members);
         }
     }
-    work.spend(100 + 8 * picks.len() as u64);
+    work.spend(WORK_FOR_A_PROBE + WORK_FOR_A_SIZE * picks.len() as u64);
 }

@@ -6,7 +6,13 @@
 use crate::kinds::Kind;
 use crate::work::Work;
 
+/// Scanning this many is quicker than four more levels of the tree.
 const KINDS_IN_A_LEAF: usize = 16;
+
+/// Rough costs in units of work: to open a node, to collect a pick, and to sort one.
+const WORK_FOR_A_NODE: u64 = 4;
+const WORK_FOR_A_PICK: usize = 6;
+const WORK_TO_SORT_A_PICK: u64 = 8;
 
 /// Utilities are raised to this, so that 1/U is finite. That can only loosen a bound.
 pub(super) const SMALLEST_UTILITY: f64 = 1e-200;
@@ -115,7 +121,7 @@ impl Ranking {
         let mut picks = Vec::with_capacity(2 * query.wanted);
         self.collect(1, &mut query, &mut picks, work);
         picks.sort_unstable_by(best_first);
-        work.spend(8 * picks.len() as u64);
+        work.spend(WORK_TO_SORT_A_PICK * picks.len() as u64);
         picks.truncate(query.wanted);
         picks
     }
@@ -126,7 +132,7 @@ impl Ranking {
             return;
         }
         if node < self.first_leaf {
-            work.spend(4);
+            work.spend(WORK_FOR_A_NODE);
             let right_first = ceiling(2 * node + 1, query) > ceiling(2 * node, query);
             let first = 2 * node + usize::from(right_first);
             self.collect(first, query, picks, work);
@@ -140,7 +146,8 @@ impl Ranking {
                 picks.extend(std::iter::repeat_n(Pick { score, kind }, copies));
             }
         }
-        work.spend((KINDS_IN_A_LEAF + 6 * (picks.len() - before)) as u64);
+        work.spend((KINDS_IN_A_LEAF + WORK_FOR_A_PICK * (picks.len() - before)) as u64);
+        // Selecting only once half as many again have gathered spreads its cost over them.
         if picks.len() > query.wanted + query.wanted / 2 {
             query.above = picks.select_nth_unstable_by(query.wanted - 1, best_first).1.score;
             picks.truncate(query.wanted);

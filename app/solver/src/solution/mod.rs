@@ -45,7 +45,8 @@ pub struct Prices {
     pub surplus: f64,
 }
 
-/// Pools, which are disjoint unless the options allow overlap, and a proof of how much better any others could be.
+/// Pools, which are disjoint unless the options allow overlap, and a proof of how much better any
+/// others could be.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Solution {

@@ -51,8 +51,8 @@ pub(super) fn auction<'a>(problem: &WeekProblem, days: &[Problem], kinds: &'a [K
     }
 }
 
-/// Lowers the incumbent's bound with prices read off `guide`, which each round adds the best
-/// bargains to. Returns the tests that each day would use at the best of these prices.
+/// Lowers the incumbent's bound with prices read off `guide`, to which each round adds the
+/// pools with the most surplus. Returns the tests that each day would use at the best of these prices.
 pub(super) fn tighten(
     problem: &WeekProblem,
     auction: &mut Auction,
@@ -84,9 +84,9 @@ pub(super) fn tighten(
         if proof.bound < lowest {
             (lowest, best_tests) = (proof.bound, Some(tests));
         }
-        for (day, bargains) in proof.bargains.iter().enumerate() {
+        for (day, pools) in proof.priced_pools.iter().enumerate() {
             let kinds = &auction.markets[day].kinds.kinds;
-            bidders[day].extend(Bidder::of_bargains(bargains, kinds, test_prices[day]));
+            bidders[day].extend(Bidder::of_priced_pools(pools, kinds, test_prices[day]));
         }
     }
     Ok(best_tests)

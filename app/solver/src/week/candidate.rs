@@ -3,6 +3,10 @@
 use crate::welfare::welfare_alone;
 use crate::{Error, Person};
 
+/// Tokens above this are scaled down, so that their sum is finite. A power of two changes no share.
+const HUGE: f64 = 1e200;
+const SCALE_FOR_HUGE: f64 = 1.0 / (1u64 << 32) as f64;
+
 /// Someone who may be tested during a [`Week`](crate::Week).
 #[derive(Debug, Clone, PartialEq)]
 pub struct Candidate {
@@ -22,8 +26,7 @@ impl Candidate {
         if let Some(&bad) = tokens.iter().find(|&count| !(0.0..=f64::MAX).contains(count)) {
             return Err(Error::Tokens(bad));
         }
-        // A power of two changes no share, and keeps the sum of huge numbers finite.
-        let scale = if tokens.iter().any(|&count| count > 1e200) { 1.0 / 4_294_967_296.0 } else { 1.0 };
+        let scale = if tokens.iter().any(|&count| count > HUGE) { SCALE_FOR_HUGE } else { 1.0 };
         let placed: f64 = tokens.iter().map(|count| count * scale).sum();
         let equal_share = 1.0 / tokens.len() as f64;
         let share = |count: &f64| if placed > 0.0 { count.abs() * scale / placed } else { equal_share };

@@ -12,8 +12,18 @@ use crate::{MAX_LAB_DAYS, Person};
 
 /// Larger populations are judged by an even sample.
 const MOST_PEOPLE: usize = 5_000;
+/// Each step is a pass over the sample. The prices need only be good enough to start from.
 const STEPS: usize = 120;
+/// Demand jumps as a price moves, so the answer is the mean over the last steps.
+const AVERAGED_STEPS: usize = STEPS / 4;
+/// In pools of mean welfare. A test's price mostly lies between 0 and 1 of those.
+const FIRST_PRICE: f64 = 0.5;
+/// In the same unit, for an excess demand of all the week's tests. It can cross that range at once.
+const FIRST_STEP: f64 = 2.0;
+/// As a share of the first step. By then the prices hardly move.
 const LAST_STEP: f64 = 0.003;
+/// Enough halvings to reach nearly the last digit of an `f64`.
+const BISECTIONS: usize = 50;
 
 pub(super) struct Balance {
     pub test_prices: Vec<f64>,
@@ -41,24 +51,24 @@ pub(super) fn balance(
         offers
             .push(on_days.map(|(day, bidders)| best_offers(day.people[person], bidders)).collect::<Vec<_>>());
     }
-    let people_in_one = problem.people() as f64 / offers.len() as f64;
-    let mut prices = vec![mean_welfare / 2.0; bidders.len()];
+    let sample_weight = problem.people() as f64 / offers.len() as f64;
+    let mut prices = vec![mean_welfare * FIRST_PRICE; bidders.len()];
     let mut mean = Balance { test_prices: vec![0.0; prices.len()], tests: vec![0.0; prices.len()] };
     for round in 0..STEPS {
         monitor.poll()?;
-        let step =
-            2.0 * mean_welfare / problem.tests as f64 * libm::pow(LAST_STEP, round as f64 / STEPS as f64);
+        let step = FIRST_STEP * mean_welfare / problem.tests as f64
+            * libm::pow(LAST_STEP, round as f64 / STEPS as f64);
         let mut demand = vec![0.0; prices.len()];
         for offers in &offers {
-            choose_days(problem, offers, &prices, |day, share| demand[day] += share * people_in_one);
+            choose_days(problem, offers, &prices, |day, share| demand[day] += share * sample_weight);
         }
-        let wishes: Vec<f64> =
+        let targets: Vec<f64> =
             prices.iter().zip(&demand).map(|(price, demand)| price / step + demand).collect();
-        for (day, tests) in nearest_spread(problem, &wishes).into_iter().enumerate() {
+        for (day, tests) in nearest_spread(problem, &targets).into_iter().enumerate() {
             prices[day] += step * (demand[day] - tests);
-            if round >= STEPS - STEPS / 4 {
-                mean.test_prices[day] += prices[day] / (STEPS / 4) as f64;
-                mean.tests[day] += tests / (STEPS / 4) as f64;
+            if round >= STEPS - AVERAGED_STEPS {
+                mean.test_prices[day] += prices[day] / AVERAGED_STEPS as f64;
+                mean.tests[day] += tests / AVERAGED_STEPS as f64;
             }
         }
     }
@@ -109,14 +119,14 @@ fn choose_days(
     }
 }
 
-/// The tests for each day, in fractions, that are within all limits and nearest to `wishes`.
-fn nearest_spread(problem: &WeekProblem, wishes: &[f64]) -> Vec<f64> {
+/// The tests for each day, in fractions, that are within all limits and nearest to `targets`.
+fn nearest_spread(problem: &WeekProblem, targets: &[f64]) -> Vec<f64> {
     let lowered = |cut: f64| {
-        let days = problem.days.iter().zip(wishes);
-        days.map(move |(day, wish)| (wish - cut).clamp(day.min_tests as f64, day.max_tests as f64))
+        let days = problem.days.iter().zip(targets);
+        days.map(move |(day, target)| (target - cut).clamp(day.min_tests as f64, day.max_tests as f64))
     };
-    let (mut low, mut high) = (0.0, wishes.iter().copied().fold(0.0, f64::max));
-    for _ in 0..50 {
+    let (mut low, mut high) = (0.0, targets.iter().copied().fold(0.0, f64::max));
+    for _ in 0..BISECTIONS {
         let cut = (low + high) / 2.0;
         if lowered(cut).sum::<f64>() > problem.tests as f64 { low = cut } else { high = cut }
     }

@@ -1,4 +1,7 @@
 //! Greedy for a week: each test in turn goes to the day with the best pool.
+//!
+//! A pool takes its members from its own day and the neighbouring ones. The best of fewer people is no
+//! better, so a day's best pool is looked for again only when it has lost a member.
 
 use super::problem::{Draft, WeekProblem};
 use crate::Pool;

@@ -6,14 +6,15 @@
 mod bound;
 mod calendar;
 mod candidate;
+mod chain;
 mod day;
 mod demand;
+mod effort;
 mod greedy;
 mod layout;
 mod minimums;
 mod moves;
 mod problem;
-mod rota;
 mod search;
 
 pub use calendar::{LabDay, Week};
@@ -79,11 +80,11 @@ pub fn plan_with(
     let first = problem.evaluate(greedy::greedy(&problem, &days));
     let mut incumbent = Incumbent::new(first, bound::first_bound(&problem, &days), &mut monitor);
     let annealer = Annealer::new(options.seed, parallel::thread_count(options.threads));
-    let outcome =
+    let status =
         Search { problem: &problem, days: &days, annealer, incumbent: &mut incumbent, monitor: &mut monitor }
             .run(options.algorithm);
-    if outcome.is_ok() {
+    if status.is_ok() {
         monitor.finish();
     }
-    Ok(Plan { stopped_early: outcome.is_err(), ..incumbent.into_best() })
+    Ok(Plan { stopped_early: status.is_err(), ..incumbent.into_best() })
 }

@@ -54,11 +54,11 @@ impl WeekProblem {
         &plan.days[day][self.days[day].kept.len()..]
     }
 
-    /// Gives every test a day, within the daily limits and as near to `wishes` as can be.
-    pub fn spread_tests(&self, wishes: &[f64]) -> Vec<usize> {
+    /// Gives every test a day, within the daily limits and as near to `targets` as can be.
+    pub fn spread_tests(&self, targets: &[f64]) -> Vec<usize> {
         let mut counts: Vec<usize> = self.days.iter().map(|day| day.min_tests).collect();
         for _ in counts.iter().sum()..self.tests {
-            let unmet = |day: usize| wishes[day] - counts[day] as f64;
+            let unmet = |day: usize| targets[day] - counts[day] as f64;
             let open = (0..counts.len()).filter(|&day| counts[day] < self.days[day].max_tests);
             if let Some(day) = open.max_by(|&a, &b| unmet(a).total_cmp(&unmet(b))) {
                 counts[day] += 1;

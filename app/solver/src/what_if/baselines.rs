@@ -1,4 +1,7 @@
 //! Yardsticks: what a lab achieves without an optimiser, and what no pools can exceed.
+//!
+//! Rests on U·Q: a newcomer turns a pool's welfare W into q·(W + u·Q). That is linear in W and Q, so it
+//! holds for their means over all draws as well.
 
 use super::Expected;
 use crate::problem::{Groups, sort_by_falling};

@@ -1,7 +1,9 @@
 //! What pools lose when people are not as the plan assumed.
+//!
+//! With Z standard normal, e^(σ·Z - σ²/2) has mean 1. So a random error changes no mean.
 
 use super::{Expected, Sketcher, random_factor};
-use crate::random::Dice;
+use crate::random::Rng;
 use crate::{Error, Limits, MAX_UTILITY, Person, Pool, Population, Solution};
 
 /// How the truth differs from the roster.
@@ -46,10 +48,10 @@ impl Mistake {
     ///
     /// If the factor gives no probability or utility, as a negative one does.
     pub fn truth(self, planned: &Population, seed: u64) -> Result<Population, Error> {
-        let mut dice = Dice::new(seed);
+        let mut rng = Rng::new(seed);
         let mut error = |spread: f64| {
             let sigma = libm::log(spread);
-            random_factor(&mut dice, sigma) * libm::exp(-sigma * sigma / 2.0)
+            random_factor(&mut rng, sigma) * libm::exp(-sigma * sigma / 2.0)
         };
         let truly = |person: &Person| {
             let (on_utility, on_risk) = match self {

@@ -27,7 +27,7 @@ pub use recipe::{MAX_SPREAD, Recipe};
 pub use simulation::{Simulation, Tally, simulate};
 pub use sketch::Sketcher;
 
-use crate::random::Dice;
+use crate::random::Rng;
 use crate::solution::total;
 use crate::{Error, Population, Solution};
 
@@ -53,10 +53,10 @@ pub fn prevalence(population: &Population) -> f64 {
 }
 
 /// A log-normal factor with median 1, whose logarithm has the standard deviation `sigma`.
-fn random_factor(dice: &mut Dice, sigma: f64) -> f64 {
+fn random_factor(rng: &mut Rng, sigma: f64) -> f64 {
     // Box and Muller's transform.
-    let radius = libm::sqrt(-2.0 * libm::log(dice.fraction()));
-    libm::exp(sigma * radius * libm::cos(std::f64::consts::TAU * dice.fraction()))
+    let radius = libm::sqrt(-2.0 * libm::log(rng.fraction()));
+    libm::exp(sigma * radius * libm::cos(std::f64::consts::TAU * rng.fraction()))
 }
 
 fn check_range(name: &str, value: f64, most: f64) -> Result<(), Error> {

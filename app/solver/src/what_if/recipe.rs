@@ -1,9 +1,12 @@
 //! Made-up populations.
+//!
+//! Someone with exposure x is healthy with probability e^(-r·x), and the rate r is solved for the
+//! prevalence. A log-normal need with mean 1 and standard deviation s has σ² = ln(1 + s²).
 
 use serde::{Deserialize, Serialize};
 
 use super::{check_range, random_factor};
-use crate::random::Dice;
+use crate::random::Rng;
 use crate::solution::total;
 use crate::{Error, MAX_PEOPLE, Person, Population};
 
@@ -12,7 +15,10 @@ pub const MAX_SPREAD: f64 = 3.0;
 
 /// At a low prevalence, two in three people have between half and twice the median risk.
 const RISK_SIGMA: f64 = std::f64::consts::LN_2;
+/// Near a prevalence of 1 the steps converge slowly, and this ends them.
 const NEWTON_STEPS: usize = 40;
+/// An error of this many people is close enough.
+const TOLERANCE: f64 = 1e-10;
 
 /// A description of a made-up population. Need and risk are log-normal and independent.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -39,9 +45,9 @@ impl Recipe {
         check_range("prevalence", self.prevalence, 1.0)?;
         check_range("spread", self.spread, MAX_SPREAD)?;
 
-        let mut dice = Dice::new(seed);
+        let mut rng = Rng::new(seed);
         let mut factors =
-            |sigma| -> Vec<f64> { (0..self.people).map(|_| random_factor(&mut dice, sigma)).collect() };
+            |sigma| -> Vec<f64> { (0..self.people).map(|_| random_factor(&mut rng, sigma)).collect() };
         let needs = factors(libm::sqrt(libm::log1p(self.spread * self.spread)));
         let exposures = factors(RISK_SIGMA);
         let mean_need = total(needs.iter().copied()) / self.people as f64;
@@ -61,7 +67,7 @@ fn rate_for(exposures: &[f64], prevalence: f64) -> f64 {
     let mut rate = 0.0;
     for _ in 0..NEWTON_STEPS {
         let excess = total(exposures.iter().map(|&exposure| p_healthy(rate, exposure))) - wanted;
-        if excess < 1e-10 {
+        if excess < TOLERANCE {
             break;
         }
         rate += excess / total(exposures.iter().map(|&exposure| exposure * p_healthy(rate, exposure)));

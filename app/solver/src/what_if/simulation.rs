@@ -1,6 +1,6 @@
 //! Plays a testing day many times, drawing each person's infection.
 
-use crate::random::Dice;
+use crate::random::Rng;
 use crate::{Pool, Population};
 
 /// How often each count came up.
@@ -56,12 +56,12 @@ pub struct Simulation {
 /// If a pool names someone who is not in the population.
 pub fn simulate(population: &Population, pools: &[Pool], days: usize, seed: u64) -> Simulation {
     let people = population.people();
-    let mut dice = Dice::new(seed);
+    let mut rng = Rng::new(seed);
     let mut simulation = Simulation::default();
     for _ in 0..days {
         let (mut cleared, mut positive_pools, mut retests) = (0, 0, 0);
         for Pool { members, .. } in pools {
-            if members.iter().all(|&member| dice.fraction() < people[member].p_healthy()) {
+            if members.iter().all(|&member| rng.fraction() < people[member].p_healthy()) {
                 cleared += members.len();
             } else {
                 positive_pools += 1;

@@ -3,10 +3,10 @@
 //! A move *toggles* up to four memberships. It changes only the chances of the people in the pools
 //! concerned, which are worked out again; a move that is turned down is toggled back.
 
-use crate::anneal::{Chain, Thermostat, draw_partner};
+use crate::anneal::{Chain, Metropolis, draw_partner};
 use crate::evaluate::{Chances, pools_of_each};
 use crate::problem::{Groups, Problem};
-use crate::random::Dice;
+use crate::random::Rng;
 use crate::solution::total;
 use crate::work::Work;
 use crate::{Overlap, Solution};
@@ -14,12 +14,21 @@ use crate::{Overlap, Solution};
 /// Each further pool doubles the work on a person, and adds ever less.
 const MOST_POOLS_FOR_A_PERSON: usize = 4;
 
+/// A newcomer with other pools stays in them all one time in this many. That is how overlap grows.
+const KEEPS_POOLS_ONE_IN: usize = 3;
+/// Where a move may or may not shift a second person, nothing favours either.
+const COIN: usize = 2;
+
+/// Rough costs in steps: to draw a move, and to multiply the probabilities of a pool's members.
+const STEPS_FOR_A_DRAW: u64 = 2;
+const MEMBERS_FOR_A_STEP: u64 = 16;
+
 /// A pool and a person.
 type Toggle = (usize, usize);
 
 /// People are positions among the candidates.
 #[derive(Clone)]
-pub(super) struct Web<'a> {
+pub(super) struct OverlapChain<'a> {
     problem: &'a Problem<'a>,
     disjoint_welfare: f64,
     groups: Groups,
@@ -28,11 +37,11 @@ pub(super) struct Web<'a> {
     chances: Chances,
 }
 
-impl<'a> Web<'a> {
+impl<'a> OverlapChain<'a> {
     pub fn new(problem: &'a Problem<'a>, mut groups: Groups, disjoint_welfare: f64) -> Self {
         groups.resize(problem.tests, Vec::new());
         let people = problem.candidates.len();
-        let mut web = Self {
+        let mut chain = Self {
             problem,
             disjoint_welfare,
             pools_of: pools_of_each(people, &groups),
@@ -40,31 +49,31 @@ impl<'a> Web<'a> {
             p_cleared: Vec::new(),
             chances: Chances::new(problem.candidates.iter().map(|candidate| candidate.p_healthy).collect()),
         };
-        web.p_cleared = (0..people).map(|person| web.chance(person)).collect();
-        web
+        chain.p_cleared = (0..people).map(|person| chain.chance(person)).collect();
+        chain
     }
 
     fn chance(&mut self, person: usize) -> f64 {
         self.chances.of_clearance(person, &self.groups, [self.pools_of[person].as_slice()])
     }
 
-    fn draw(&self, toggles: &mut Vec<Toggle>, dice: &mut Dice) {
-        let any = |list: &[usize], dice: &mut Dice| list.get(dice.below(list.len()) as usize).copied();
-        let (pool, people) = (dice.below(self.groups.len()) as usize, self.pools_of.len());
-        let Some(member) = any(&self.groups[pool], dice) else {
-            return toggles.push((pool, dice.below(people) as usize));
+    fn draw(&self, toggles: &mut Vec<Toggle>, rng: &mut Rng) {
+        let any = |list: &[usize], rng: &mut Rng| list.get(rng.below(list.len()) as usize).copied();
+        let (pool, people) = (rng.below(self.groups.len()) as usize, self.pools_of.len());
+        let Some(member) = any(&self.groups[pool], rng) else {
+            return toggles.push((pool, rng.below(people) as usize));
         };
-        let partner = draw_partner(member as u32, people, dice).map(|partner| partner as usize);
+        let partner = draw_partner(member as u32, people, rng).map(|partner| partner as usize);
         let Some(partner) = partner.filter(|&partner| !self.pools_of[partner].contains(&pool)) else {
             return toggles.push((pool, member));
         };
         toggles.push((pool, partner));
-        if self.groups[pool].len() == self.problem.pool_size || dice.below(2) == 0 {
+        if self.groups[pool].len() == self.problem.pool_size || rng.below(COIN) == 0 {
             toggles.push((pool, member));
         }
-        if let Some(other) = any(&self.pools_of[partner], dice).filter(|_| dice.below(3) > 0) {
+        if let Some(other) = any(&self.pools_of[partner], rng).filter(|_| rng.below(KEEPS_POOLS_ONE_IN) > 0) {
             toggles.push((other, partner));
-            toggles.extend((dice.below(2) == 0).then_some((other, member)));
+            toggles.extend((rng.below(COIN) == 0).then_some((other, member)));
         }
     }
 
@@ -94,28 +103,31 @@ impl<'a> Web<'a> {
         changes.dedup_by_key(|change| change.0);
         let gain = |(person, chance): &mut (usize, f64)| {
             *chance = self.chance(*person);
-            work.spend((1 + self.problem.pool_size as u64 / 16) << self.pools_of[*person].len() >> 1);
+            work.spend(
+                (1 + self.problem.pool_size as u64 / MEMBERS_FOR_A_STEP) << self.pools_of[*person].len() >> 1,
+            );
             self.problem.candidates[*person].utility * (*chance - self.p_cleared[*person])
         };
         changes.iter_mut().map(gain).sum()
     }
 }
 
-impl Chain for Web<'_> {
+impl Chain for OverlapChain<'_> {
     type Answer = Solution;
 
+    /// Warmer than for disjoint pools: with fewer moves, the last digits are not worth their time.
     const COLDEST: f64 = 1e-5;
 
-    fn run(&mut self, mut thermostat: Thermostat, steps: u64) {
+    fn run(&mut self, mut metropolis: Metropolis, steps: u64) {
         let (mut work, mut toggles, mut changes) = (Work::new(steps), Vec::new(), Vec::new());
         while !work.is_used_up() {
-            work.spend(2);
+            work.spend(STEPS_FOR_A_DRAW);
             toggles.clear();
             changes.clear();
-            self.draw(&mut toggles, thermostat.dice);
+            self.draw(&mut toggles, metropolis.rng);
             self.toggle(&toggles);
             if toggles.iter().all(|toggle| self.is_allowed(toggle))
-                && thermostat.accepts(self.reassess(&toggles, &mut changes, &mut work))
+                && metropolis.accepts(self.reassess(&toggles, &mut changes, &mut work))
             {
                 changes.iter().for_each(|&(person, chance)| self.p_cleared[person] = chance);
             } else {

@@ -21,7 +21,7 @@ pub(super) struct Test {
 }
 
 #[derive(Clone)]
-pub(super) struct Rota<'a> {
+pub(super) struct WeekChain<'a> {
     pub layout: &'a Layout<'a>,
     pub tests: Vec<Test>,
     pub tests_by_day: Vec<usize>,
@@ -32,10 +32,10 @@ pub(super) struct Rota<'a> {
     first_free: Vec<u32>,
 }
 
-impl<'a> Rota<'a> {
+impl<'a> WeekChain<'a> {
     /// Takes as many of each day's first pools as the day has tests. They must meet the minimums.
     pub fn new(layout: &'a Layout<'a>, draft: &Draft, tests_by_day: Vec<usize>) -> Self {
-        let mut rota = Self {
+        let mut chain = Self {
             layout,
             tests: Vec::new(),
             tests_by_day,
@@ -44,17 +44,17 @@ impl<'a> Rota<'a> {
             first_free: layout.days.iter().map(|slots| slots.start).collect(),
         };
         for (day, pools) in draft.iter().enumerate() {
-            for index in 0..rota.tests_by_day[day] {
+            for index in 0..chain.tests_by_day[day] {
                 let (pool, is_required) =
-                    (rota.tests.len() as u32, index < layout.problem.days[day].min_tests);
-                rota.tests.push(Test { day, members: Vec::new(), totals: Totals::NOBODY, is_required });
+                    (chain.tests.len() as u32, index < layout.problem.days[day].min_tests);
+                chain.tests.push(Test { day, members: Vec::new(), totals: Totals::NOBODY, is_required });
                 for &person in pools.get(index).into_iter().flatten() {
-                    rota.reseat(layout.slot_of[day][person], Some(pool));
+                    chain.reseat(layout.slot_of[day][person], Some(pool));
                 }
-                rota.refresh(pool);
+                chain.refresh(pool);
             }
         }
-        rota
+        chain
     }
 
     /// The pools of each day, the best first.
