@@ -4,6 +4,7 @@
 mod calendar;
 mod clearance;
 mod documents;
+mod lab;
 mod languages;
 mod qpcr;
 mod risk;
