@@ -14,14 +14,14 @@ const QUIET_ZONE: usize = 10;
 
 pub fn qr_code(description: String, text: &str) -> Result<AnyView> {
     let code =
-        QRBuilder::new(text).ecl(ECL::M).build().map_err(|error| Error::Internal(error.to_string()))?;
+        QRBuilder::new(text).ecl(ECL::M).build().map_err(|error| Error::internal(error.to_string()))?;
     Ok(drawing("qr", description, SvgBuilder::default().margin(4).to_str(&code)))
 }
 
 /// Code 128, in its character set B.
 pub fn barcode(text: &str) -> Result<AnyView> {
     let bars =
-        Code128::new(format!("\u{181}{text}")).map_err(|error| Error::Internal(error.to_string()))?.encode();
+        Code128::new(format!("\u{181}{text}")).map_err(|error| Error::internal(error.to_string()))?.encode();
     let (mut path, mut x) = (String::new(), QUIET_ZONE);
     for run in bars.chunk_by(|a, b| a == b) {
         if run[0] == 1 {

@@ -14,6 +14,6 @@ pub(crate) fn of_week(v: &Visit, week: &Anonymous, frame: Page) -> Outcome {
 }
 
 fn page(planner: std::result::Result<AnyView, Failure>, frame: Page) -> Outcome {
-    let planner = planner.map_err(|error| Error::Internal(format!("planner: {error}")))?;
+    let planner = planner.map_err(|error| Error::internal(format!("planner: {error}")))?;
     frame.own_heading().script("start-planner.js").with(vec![planner])
 }

@@ -2,7 +2,7 @@
 
 use protocol::{ConsentForm, Language};
 use service::accounts::sessions;
-use service::programme::documents;
+use service::documents;
 
 use crate::web::navigation;
 use crate::web::prelude::*;

@@ -1,9 +1,8 @@
 //! Errors in tiers: the user's input, a refusal, and ours.
 
-use protocol::{AnswerFault, AssayFault, DocumentFault, RiskFault, SettingFault, TokenFault};
+use protocol::{AnswerFault, AssayFault, DocumentFault, LabRefusal, RiskFault, SettingFault, TokenFault};
 
-use crate::access::reports::LONGEST_AGO_DAYS;
-use crate::accounts::MIN_PASSWORD_CHARS;
+use crate::limits::{LONGEST_AGO_DAYS, MIN_PASSWORD_CHARS};
 
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 
@@ -24,7 +23,25 @@ pub enum Error {
     Refused(#[from] Refusal),
     /// For the log. It never holds personal data.
     #[error("{0}")]
-    Internal(String),
+    Internal(#[source] Source),
+}
+
+type Source = Box<dyn std::error::Error + Send + Sync>;
+
+#[derive(Debug, thiserror::Error)]
+#[error("database: {0}")]
+struct DatabaseError(#[source] sea_orm::DbErr);
+
+#[derive(Debug, thiserror::Error)]
+pub enum StartError {
+    #[error("this key is not the one that the database was sealed with")]
+    WrongKey,
+    #[error("the database was written by a newer Poolwise, and has been left as it is")]
+    NewerDatabase,
+    #[error("cannot open the database: {0}")]
+    Database(#[from] sea_orm::DbErr),
+    #[error(transparent)]
+    Setup(#[from] Error),
 }
 
 impl Error {
@@ -32,8 +49,8 @@ impl Error {
         Self::Invalid(vec![(field.to_owned(), fault.into())])
     }
 
-    pub(crate) fn internal(cause: impl std::fmt::Display) -> Self {
-        Self::Internal(cause.to_string())
+    pub fn internal(source: impl Into<Source>) -> Self {
+        Self::Internal(source.into())
     }
 
     /// Fails with all of the faults, if there are any.
@@ -45,7 +62,23 @@ impl Error {
 
 impl From<sea_orm::DbErr> for Error {
     fn from(error: sea_orm::DbErr) -> Self {
-        Self::Internal(format!("database: {error}"))
+        Self::internal(DatabaseError(error))
+    }
+}
+
+impl From<LabRefusal> for Error {
+    fn from(refusal: LabRefusal) -> Self {
+        Self::Refused(match refusal {
+            LabRefusal::AlreadyReleased => Refusal::AlreadyReleased,
+            LabRefusal::NotReleased => Refusal::NotReleased,
+            LabRefusal::NeedsSecondPerson => Refusal::NeedsSecondPerson,
+            LabRefusal::WarningAwaitsRelease => Refusal::RetestAwaitsRelease,
+            // No page offers these steps, so the user's page is older than the test's state.
+            LabRefusal::Cancelled
+            | LabRefusal::NotCancelled
+            | LabRefusal::NothingEntered
+            | LabRefusal::AlreadyRejected => Refusal::Stale,
+        })
     }
 }
 

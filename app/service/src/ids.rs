@@ -27,4 +27,4 @@ macro_rules! ids {
     )*};
 }
 
-ids!(PersonId, StaffId, ApiTokenId, MailId, PlanId, SampleId, PoolId, RunId);
+ids!(PersonId, StaffId, ApiTokenId, MailId, PlanId, InvitationId, IntakeId, SampleId, TestId, PlateId, RunId);

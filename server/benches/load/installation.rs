@@ -9,7 +9,7 @@ use service::accounts::sessions;
 use service::demo::crowd::{self, Crowd};
 use service::mail::Transport;
 use service::programme::settings;
-use service::{Actor, Clock, Config, Context, Key, access, schedule};
+use service::{Actor, Clock, Config, Context, Key, access};
 use tempfile::TempDir;
 
 pub const SIGNED_IN: usize = 200;
@@ -34,10 +34,10 @@ impl Installation {
         let database_url = format!("sqlite://{}/poolwise.db", folder.path().display());
         let (public_url, transport) = ("http://localhost".parse()?, Transport::memory());
         let ctx =
-            Context::start(Config { database_url, key, clock: Clock::default(), public_url, transport })
+            service::start(Config { database_url, key, clock: Clock::default(), public_url, transport })
                 .await?;
         // On the empty roster, so that no automatic draft disturbs a measurement.
-        schedule::automatic::run_due(&ctx).await?;
+        service::automatic::run_due(&ctx).await?;
         let mut wanted = settings::get(&ctx).await?;
         let crowd = crowd::populate(&ctx, people, WEEKS, SIGNED_IN).await?;
         let installation = Self { ctx, crowd, folder };

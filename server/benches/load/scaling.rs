@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 use service::lab::{release, worksheet};
-use service::people::import;
+use service::roster::import;
 
 use crate::client::Client;
 use crate::installation::{Installation, SIGNED_IN};

@@ -122,10 +122,10 @@ async fn list_pools(
         date: test.date,
         retest_of: test.parent.map(i64::from),
         tubes: test.tubes.into_iter().map(|tube| tube.code).collect(),
-        entered: test.entered,
+        entered: test.state.entered(),
         doubtful: test.is_doubtful,
-        released: test.released,
-        cqs: test.cqs,
+        released: test.state.released(),
+        cqs: test.state.cqs().clone(),
     };
     Ok(Json(Pools { pools: tests.into_iter().map(pool).collect() }))
 }

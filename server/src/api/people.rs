@@ -1,7 +1,7 @@
 //! The roster, for a staff directory.
 
-use service::people::import::{self, Row};
 use service::people::{self, Details};
+use service::roster::import::{self, Row};
 use words::Available;
 
 use super::prelude::*;

@@ -6,7 +6,7 @@ use anyhow::{Context as _, Result};
 use clap::Args;
 use service::demo::Demo;
 use service::mail::Transport;
-use service::{Clock, Config, Context, Key};
+use service::{Clock, Config, Key};
 use tracing::Level;
 
 use super::hosting::{self, Address, Listening, LogFormat};
@@ -34,7 +34,7 @@ pub async fn run(arguments: Arguments) -> Result<()> {
         transport: Transport::memory(),
     };
     eprintln!("Making up 130 people and their last two weeks...");
-    let ctx = Context::start(config).await?;
+    let ctx = service::start(config).await?;
     let demo = Demo::populate(&ctx).await?;
     println!("The demo is at {local_url}");
     Ok(http::serve(listener, None, ctx, Options { demo: Some(Arc::new(demo)), ..Options::default() }).await?)

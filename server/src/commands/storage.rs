@@ -51,7 +51,7 @@ impl Storage {
                 }
             },
         };
-        Context::start(Config { database_url, key, clock, public_url, transport }).await.map_err(|error| {
+        service::start(Config { database_url, key, clock, public_url, transport }).await.map_err(|error| {
             match error {
                 StartError::WrongKey => {
                     anyhow!("{}: {error}. Name the right one with --key-file", key_file.display())

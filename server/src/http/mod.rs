@@ -16,7 +16,7 @@ use axum::routing::get;
 use axum::{Router, middleware};
 use pages::web::Site;
 use service::demo::Demo;
-use service::{Context, mail, schedule};
+use service::{Context, mail};
 use tokio::net::TcpListener;
 use tokio::sync::Notify;
 use tower_http::CompressionLevel;
@@ -60,7 +60,7 @@ pub async fn serve(
 ) -> std::io::Result<()> {
     let (signal, stopping) = (stop_signal()?, Arc::new(Notify::new()));
     tokio::spawn(mail::deliver_forever(ctx.clone(), pages::letters::compose));
-    tokio::spawn(schedule::automatic::run_forever(ctx.clone()));
+    tokio::spawn(service::automatic::run_forever(ctx.clone()));
     if let Some(listener) = metrics {
         tokio::spawn(axum::serve(listener, options.metrics.router(ctx.clone())).into_future());
     }

@@ -1,7 +1,7 @@
 use jiff::SignedDuration;
 use service::accounts::{participants, passwords, sessions, staff};
 use service::mail::Transport;
-use service::{Context, Refusal, Role};
+use service::{Refusal, Role};
 
 use crate::support::{App, Database, ORIGIN, PASSWORD, config, refusal, token_in};
 
@@ -174,7 +174,7 @@ async fn pages_carry_a_policy_and_are_not_cached() {
 #[tokio::test]
 async fn the_first_admins_link_dies_once_an_admin_is_made_another_way() {
     let database = Database::new().await;
-    let ctx = Context::start(config(&database, Transport::memory())).await.unwrap();
+    let ctx = service::start(config(&database, Transport::memory())).await.unwrap();
     let link = staff::first_admin_link(&ctx).await.unwrap().unwrap();
     service::accounts::recovery::recover_admin(&ctx, "ada@example.org").await.unwrap();
     let new =

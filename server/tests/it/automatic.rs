@@ -1,5 +1,6 @@
 use protocol::days_after;
-use service::schedule::{automatic, invitations, overview};
+use service::schedule::overview;
+use service::{automatic, invitations};
 
 use crate::support::{App, MONDAY, WEEK};
 
@@ -70,7 +71,7 @@ async fn a_step_that_fails_holds_up_no_other_and_is_tried_again() {
     app.check_in(&ana).await.unwrap();
 
     let set_pool_size = async |size: i64| {
-        app.database.column::<i64>(&format!("UPDATE lab_day SET pool_size = {size} RETURNING id")).await
+        app.database.column::<i64>(&format!("UPDATE intake SET pool_size = {size} RETURNING id")).await
     };
     // No tube fits into pools of nobody, so Monday's intake cannot close.
     set_pool_size(0).await;

@@ -65,7 +65,7 @@ async fn a_correction_needs_a_reason_a_released_result_and_a_fresh_page() {
     assert!(matches!(attempt(seen, Positive, " ").await, Err(Error::Invalid(_))));
     attempt(seen, Positive, "x").await.unwrap();
     assert_eq!(refusal(attempt(seen, Call::Inconclusive, "x").await), Refusal::Stale);
-    assert_eq!(app.tests().await[0].released, Some(Positive));
+    assert_eq!(app.tests().await[0].state.released(), Some(Positive));
 }
 
 #[tokio::test]
@@ -110,7 +110,7 @@ async fn a_typing_slip_does_not_freshen_a_stale_results_page() {
     // The other pool was not on the page that was sent, and shows its result.
     assert_eq!(page.text.matches(r#"value="positive" selected"#).count(), 1);
     assert_eq!(lab.post("/lab/results", &form[..2]).await.status, 409);
-    assert_eq!(app.tests().await[0].entered, Some(Positive));
+    assert_eq!(app.tests().await[0].state.entered(), Some(Positive));
 }
 
 #[tokio::test]
@@ -132,7 +132,7 @@ async fn a_result_is_taken_back_with_its_cq_values() {
 
     send("", &[(&entered, "true")]).await;
     let test = &app.tests().await[0];
-    assert_eq!((test.entered, test.cqs.len()), (None, 0));
+    assert_eq!((test.state.entered(), test.state.cqs().len()), (None, 0));
 }
 
 #[tokio::test]

@@ -5,7 +5,7 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use service::access::{gate, status};
 use service::accounts::api_tokens;
-use service::{Role, audit};
+use service::{Role, audit_log};
 use tables::{Asked, Given};
 
 use crate::support::{App, WEEK};
@@ -106,7 +106,7 @@ async fn a_formula_or_a_line_break_stays_text_in_exports_and_calendars() {
     let actor = api_tokens::resolve(&app.ctx, &secret).await.unwrap();
     let files = [
         gate::list_as_csv(&app.ctx, &actor).await,
-        audit::export(&app.ctx, &actor, &audit::Filter::default()).await,
+        audit_log::export(&app.ctx, &actor, &audit_log::Filter::default()).await,
     ];
     for file in files.map(|file| String::from_utf8(file.unwrap()).unwrap()) {
         assert!(

@@ -3,9 +3,10 @@ use std::collections::BTreeSet;
 use jiff::SignedDuration;
 use protocol::{Call, Day, Language, days_after};
 use service::access::status;
+use service::documents::{self, Kind};
 use service::enrolment::consent::{self, Answer};
-use service::enrolment::{Stage, days, progress, survey};
-use service::programme::documents::{self, Kind};
+use service::enrolment::{days, progress, survey};
+use service::people::Stage;
 use service::{Error, Refusal};
 
 use crate::support::{App, WEEK, refusal};

@@ -1,8 +1,7 @@
 use protocol::{Call, Clearance, WeekLimits};
 use service::access::status;
 use service::lab::{Rejection, check_in, pooling, runs, tubes};
-use service::schedule::{self, invitations};
-use service::{Error, FieldFault, Refusal};
+use service::{Error, FieldFault, Refusal, invitations, schedule};
 
 use crate::support::{App, MONDAY, Participant, WEEK, instant, refusal};
 

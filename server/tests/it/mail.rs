@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex};
 use jiff::SignedDuration;
 use mailin::{Action, Handler, Response, SessionBuilder};
 use service::mail::{Transport, deliver_due, status};
-use service::{Role, people};
+use service::{Role, people, roster};
 
 use crate::support::{App, details};
 
@@ -80,7 +80,7 @@ async fn deliver_after(app: &App, seconds: i64) {
 #[tokio::test]
 async fn a_deferred_mail_is_tried_again_later_and_later_as_the_same_message() {
     let (server, app) = Server::answering(&[451, 451]).await;
-    people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
+    roster::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
     for (wait, attempts) in [(0, 1), (59, 1), (1, 2), (119, 2), (1, 3), (3600, 3)] {
         deliver_after(&app, wait).await;
         assert_eq!(server.message_ids().len(), attempts);
@@ -95,7 +95,7 @@ async fn a_deferred_mail_is_tried_again_later_and_later_as_the_same_message() {
 async fn a_rejected_mail_shows_to_the_coordinator_and_holds_up_no_other() {
     let (server, app) = Server::answering(&[550]).await;
     for name in ["Ana", "Ben"] {
-        people::add(&app.ctx, &app.staff, &details(name), false).await.unwrap();
+        roster::add(&app.ctx, &app.staff, &details(name), false).await.unwrap();
     }
     deliver_after(&app, 0).await;
     deliver_after(&app, 3600).await;
@@ -116,7 +116,7 @@ async fn a_name_adds_no_header() {
     let (server, app) = Server::answering(&[]).await;
     app.set(|settings| settings.name = "Lab\r\nBcc: eve@example.org".into()).await;
     let hostile = people::Details { name: "Ana\r\nCc: eve@example.org".into(), ..details("Ana") };
-    people::add(&app.ctx, &app.staff, &hostile, false).await.unwrap();
+    roster::add(&app.ctx, &app.staff, &hostile, false).await.unwrap();
     deliver_after(&app, 0).await;
     let message = server.messages.lock().unwrap().remove(0);
     let mut headers = message.lines().take_while(|line| !line.is_empty());
@@ -127,7 +127,7 @@ async fn a_name_adds_no_header() {
 async fn without_a_server_mail_goes_to_a_folder_and_the_admin_is_told() {
     let folder = tempfile::tempdir().unwrap();
     let app = App::sending_by(Transport::folder(folder.path().join("mail"))).await;
-    people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
+    roster::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
     deliver_after(&app, 0).await;
     assert_eq!(folder.path().join("mail").read_dir().unwrap().count(), 1);
 
@@ -142,11 +142,11 @@ async fn without_a_server_mail_goes_to_a_folder_and_the_admin_is_told() {
 #[tokio::test]
 async fn a_dead_old_address_is_no_failure_of_the_new_one() {
     let (server, app) = Server::answering(&[550]).await;
-    let id = people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
+    let id = roster::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
     app.database.column::<i64>("UPDATE person SET consented_to = 1, declined = true RETURNING id").await;
     let revision = people::get(&app.ctx, &app.staff, id).await.unwrap().revision;
     let moved = people::Details { email: "new@example.org".into(), ..details("Ana") };
-    people::update(&app.ctx, &app.staff, id, revision, &moved).await.unwrap();
+    roster::update(&app.ctx, &app.staff, id, revision, &moved).await.unwrap();
     deliver_after(&app, 0).await;
     assert!(server.messages.lock().unwrap()[0].contains("ana@example.org"));
     assert_eq!(status::counts(&app.ctx, &app.staff).await.unwrap().failed, 0);

@@ -1,9 +1,11 @@
 use jiff::civil::date;
 use protocol::Call;
-use service::audit::{self, Event, Filter};
-use service::enrolment::{own_data, withdrawal};
+use service::audit::Event;
+use service::audit_log::{self, Filter};
 use service::lab::{corrections, worksheet};
-use service::people::{self, Details, import};
+use service::people::{self, Details};
+use service::privacy::{own_data, withdrawal};
+use service::roster::{self, import};
 use service::{Error, Role, access, accounts};
 
 use crate::support::{App, WEEK, details};
@@ -26,7 +28,7 @@ async fn the_database_holds_no_name_address_or_answer() {
         group: Some("Seismology".into()),
         ..details("Yorick Vane")
     };
-    people::add(&app.ctx, &app.staff, &with_id, false).await.unwrap();
+    roster::add(&app.ctx, &app.staff, &with_id, false).await.unwrap();
     app.publish(WEEK).await;
     app.at("2027-01-11 09:40").await;
     app.check_in(&ana).await.unwrap();
@@ -114,7 +116,7 @@ async fn a_coordinator_cannot_read_answers_by_taking_over_an_address() {
     assert!(own_data::download(&app.ctx, &ana.actor).await.unwrap().to_string().contains("Xylophones"));
     let revision = people::get(&app.ctx, &app.staff, ana.id).await.unwrap().revision;
     let moved = Details { email: "mine@example.org".into(), ..details("Ana") };
-    people::update(&app.ctx, &app.staff, ana.id, revision, &moved).await.unwrap();
+    roster::update(&app.ctx, &app.staff, ana.id, revision, &moved).await.unwrap();
 
     assert_eq!(app.mail().await[0].email, ana.email);
     assert!(!own_data::download(&app.ctx, &ana.actor).await.unwrap().to_string().contains("Xylophones"));
@@ -129,7 +131,7 @@ async fn the_audit_log_does_not_name_staff_for_what_they_do_as_participants() {
     own_data::download(&app.ctx, &as_staff).await.unwrap();
     for event in [Event::TestReported, Event::DataDownloaded] {
         let filter = Filter { event: Some(event), ..Filter::default() };
-        let log = String::from_utf8(audit::export(&app.ctx, &app.staff, &filter).await.unwrap()).unwrap();
+        let log = String::from_utf8(audit_log::export(&app.ctx, &app.staff, &filter).await.unwrap()).unwrap();
         assert!(log.contains(&format!("person,{},", lee.id)) && !log.contains("Lee"), "{log}");
     }
 }

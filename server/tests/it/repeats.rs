@@ -44,7 +44,7 @@ async fn a_pool_is_not_repeated_once_all_its_members_have_results_of_their_own()
     app.correct(0, Invalid).await;
 
     let (pool, until) = (&app.tests().await[0], Some(instant("2027-01-14 09:40")));
-    assert_eq!((pool.released, app.open_tests().await.len()), (Some(Invalid), 0));
+    assert_eq!((pool.state.released(), app.open_tests().await.len()), (Some(Invalid), 0));
     assert_eq!((app.entry_of(pool).await, app.mail().await.len()), (vec![None, until, until], 0));
 }
 

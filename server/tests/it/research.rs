@@ -3,10 +3,10 @@ use std::collections::BTreeMap;
 use protocol::{Answers, Language};
 use service::access::{gate, status};
 use service::enrolment::survey::{self, Then};
-use service::enrolment::withdrawal;
+use service::privacy::withdrawal;
 use service::programme::{closing, settings};
 use service::research::{assignment, endline, results};
-use service::{Error, Refusal, people};
+use service::{Error, Refusal, people, roster};
 use trial::{Arm, Wave};
 
 use crate::support::{App, Participant, WEEK, details, instant, refusal};
@@ -21,7 +21,7 @@ async fn trial() -> (App, Vec<Participant>) {
     {
         let revision = people::get(&app.ctx, &app.staff, person.id).await.unwrap().revision;
         let details = people::Details { group: Some(group.into()), ..details(&person.name) };
-        people::update(&app.ctx, &app.staff, person.id, revision, &details).await.unwrap();
+        roster::update(&app.ctx, &app.staff, person.id, revision, &details).await.unwrap();
     }
     (app, people)
 }
@@ -136,7 +136,7 @@ async fn the_endline_feeds_an_export_without_identities_and_closing_keeps_it() {
     let identified = "SELECT id FROM person WHERE identity IS NOT NULL OR email_hash IS NOT NULL";
     assert_eq!(app.database.column::<i64>(identified).await, [0; 0]);
     assert!(app.browser(&people[0].session).get("/me").await.asks_to_sign_in());
-    assert_eq!(refusal(people::add(&app.ctx, &app.staff, &details("New"), false).await), Refusal::Closed);
+    assert_eq!(refusal(roster::add(&app.ctx, &app.staff, &details("New"), false).await), Refusal::Closed);
     assert_eq!(
         (export().await, results::get(&app.ctx, &app.staff).await.unwrap().flow.withdrew.total()),
         (data, 1)

@@ -1,6 +1,7 @@
-use service::enrolment::withdrawal;
-use service::people::import::{self, Preview};
 use service::people::{self, Details, Query};
+use service::privacy::withdrawal;
+use service::roster;
+use service::roster::import::{self, Preview};
 use service::{Refusal, Role};
 
 use crate::support::{App, details, refusal};
@@ -65,9 +66,9 @@ async fn an_edit_from_a_stale_page_overwrites_nothing() {
     let id = app.newcomer("Ana").await.id;
     let revision = people::get(&app.ctx, &app.staff, id).await.unwrap().revision;
     let in_group = |group: &str| Details { group: Some(group.into()), ..details("Ana") };
-    people::update(&app.ctx, &app.staff, id, revision, &in_group("Physics")).await.unwrap();
+    roster::update(&app.ctx, &app.staff, id, revision, &in_group("Physics")).await.unwrap();
     assert_eq!(
-        refusal(people::update(&app.ctx, &app.staff, id, revision, &in_group("Law")).await),
+        refusal(roster::update(&app.ctx, &app.staff, id, revision, &in_group("Law")).await),
         Refusal::Stale
     );
     assert_eq!(search(&app, "physics").await, ["Ana"]);
@@ -78,7 +79,7 @@ async fn what_users_write_stays_text() {
     let app = App::start().await;
     let hostile = "</textarea></title><script>\"x\"</script>";
     app.set(|settings| (settings.name, settings.contact) = (hostile.into(), hostile.into())).await;
-    let id = people::add(&app.ctx, &app.staff, &Details { name: hostile.into(), ..details("Ana") }, false)
+    let id = roster::add(&app.ctx, &app.staff, &Details { name: hostile.into(), ..details("Ana") }, false)
         .await
         .unwrap();
     assert!(!app.mail().await[0].content.html.contains("<script"));
@@ -119,13 +120,13 @@ async fn two_people_can_swap_addresses() {
 async fn someone_who_withdrew_is_known_by_their_id_under_another_address() {
     let app = App::start().await;
     let ana = Details { institutional_id: Some("7".into()), ..details("Ana") };
-    let id = people::add(&app.ctx, &app.staff, &ana, false).await.unwrap();
+    let id = roster::add(&app.ctx, &app.staff, &ana, false).await.unwrap();
     withdrawal::withdraw_on_behalf(&app.ctx, &app.staff, id).await.unwrap();
     let file = "name,email,institutional_id\nAna,ana@new.example.org,7\n";
     assert_eq!(preview(&app, file).await.comparison.withdrawn, [2]);
     let moved = Details { email: "ana@new.example.org".into(), ..ana.clone() };
-    assert!(people::add(&app.ctx, &app.staff, &moved, false).await.is_err());
+    assert!(roster::add(&app.ctx, &app.staff, &moved, false).await.is_err());
 
-    people::add(&app.ctx, &app.staff, &ana, true).await.unwrap();
+    roster::add(&app.ctx, &app.staff, &ana, true).await.unwrap();
     assert_eq!(preview(&app, file).await.comparison.changed.len(), 1);
 }

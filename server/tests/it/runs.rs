@@ -1,5 +1,5 @@
 use protocol::Call::{Inconclusive, Invalid, Negative, Positive};
-use service::lab::labels;
+use service::lab::plates;
 use service::lab::runs::{self, Decision, Effect, Review};
 use service::{Error, RunId};
 
@@ -33,7 +33,7 @@ async fn upload(app: &App, file: &str) -> (RunId, Review) {
 }
 
 async fn entered(app: &App) -> Vec<Option<protocol::Call>> {
-    app.open_tests().await.iter().map(|test| test.entered).collect()
+    app.open_tests().await.iter().map(|test| test.state.entered()).collect()
 }
 
 #[tokio::test]
@@ -44,7 +44,7 @@ async fn a_file_only_proposes_and_uploading_it_again_changes_nothing() {
     assert_eq!(entered(&app).await, [None, None]);
     runs::confirm(&app.ctx, &app.staff, id, false, &[]).await.unwrap();
     assert_eq!(entered(&app).await, [Some(Negative), Some(Positive)]);
-    assert_eq!(app.tests().await[1].cqs["E"], 31.5);
+    assert_eq!(app.tests().await[1].state.cqs()["E"], 31.5);
 
     app.release_all(false).await.unwrap();
     app.mail().await;
@@ -68,7 +68,7 @@ async fn a_file_that_contradicts_a_release_is_a_correction_with_a_reason() {
         [Effect::Keeps(Negative), Effect::Corrects(Negative)]
     );
     assert!(matches!(runs::confirm(&app.ctx, &app.staff, id, false, &[]).await, Err(Error::Invalid(_))));
-    assert_eq!(app.tests().await[1].released, Some(Negative));
+    assert_eq!(app.tests().await[1].state.released(), Some(Negative));
 
     let decision =
         Decision { seen: review.proposals[1].seen, call: Positive, reason: "Typed wrongly".into() };
@@ -104,8 +104,9 @@ async fn mismatches_are_named_and_absent_controls_can_be_vouched_for() {
 #[tokio::test]
 async fn the_plate_layout_names_the_open_pools_and_the_controls() {
     let (app, _) = App::with_two_pools().await;
-    let (pools, plates) = (app.tests().await, labels::plates(&app.ctx, &app.staff, "").await.unwrap());
-    let table = String::from_utf8(labels::plate_as_csv(&plates[0])).unwrap();
+    let pools = app.tests().await;
+    let plate = plates::download(&app.ctx, &app.staff, "", None).await.unwrap();
+    let table = String::from_utf8(plate.as_csv()).unwrap();
     let expected = [
         "Well,Sample Name",
         &format!("A1,{}", pools[0].code),

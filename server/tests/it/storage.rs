@@ -6,7 +6,7 @@ use protocol::Call;
 use rand::{RngExt, SeedableRng};
 use service::backup::{self, BackupError};
 use service::mail::Transport;
-use service::{Context, Key, StartError, people};
+use service::{Context, Key, StartError, roster};
 
 use crate::support::{App, Database, config, details, key};
 
@@ -30,10 +30,10 @@ async fn a_backup_carries_every_row_to_another_database_and_back() {
     let rows = restore(&sqlite, &file, false).await.unwrap();
     assert_eq!(restore(&back, &backup_of(&sqlite).await, false).await.unwrap(), rows);
     assert_eq!(rows, app.database.rows().await, "a table is missing from the backup");
-    let restored = Context::start(config(&back, Transport::memory())).await.unwrap();
+    let restored = service::start(config(&back, Transport::memory())).await.unwrap();
     restored.clock.set(app.ctx.now());
     for person in &people {
-        let data = async |ctx| service::enrolment::own_data::download(ctx, &person.actor).await.unwrap();
+        let data = async |ctx| service::privacy::own_data::download(ctx, &person.actor).await.unwrap();
         assert_eq!(data(&restored).await, data(&app.ctx).await);
     }
 }
@@ -74,7 +74,7 @@ async fn a_newer_releases_database_is_refused_untouched() {
         "UPDATE seaql_migrations SET version = 'm3_future' WHERE version = 'm3_trial' RETURNING version";
     app.database.column::<String>(rename).await;
     assert!(matches!(
-        Context::start(config(&app.database, Transport::memory())).await,
+        service::start(config(&app.database, Transport::memory())).await,
         Err(StartError::NewerDatabase)
     ));
     assert!(matches!(
@@ -92,7 +92,7 @@ async fn instances_that_start_together_migrate_once() {
     let database = Database::new().await;
     // SQLite cannot switch a new file to its log from two connections at once.
     Context::exists(&database.url).await.unwrap();
-    let start = || Context::start(config(&database, Transport::memory()));
+    let start = || service::start(config(&database, Transport::memory()));
     let (first, second, third) = tokio::join!(start(), start(), start());
     assert_eq!(
         [first, second, third].map(|started| started.err().map(|error| error.to_string())),
@@ -105,11 +105,31 @@ async fn instances_that_start_together_migrate_once() {
 async fn an_id_that_was_given_out_after_the_backup_means_nobody_after_its_restore() {
     let app = App::start().await;
     let (file, other) = (backup_of(&app.database).await, Database::new().await);
-    let mut lost = people::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
+    let mut lost = roster::add(&app.ctx, &app.staff, &details("Ana"), false).await.unwrap();
     for _ in 0..2 {
         restore(&other, &file, true).await.unwrap();
-        let restored = Context::start(config(&other, Transport::memory())).await.unwrap();
-        let new = people::add(&restored, &app.staff, &details("Ben"), false).await.unwrap();
+        let restored = service::start(config(&other, Transport::memory())).await.unwrap();
+        let new = roster::add(&restored, &app.staff, &details("Ben"), false).await.unwrap();
         assert!(new > std::mem::replace(&mut lost, new));
+    }
+}
+
+#[tokio::test]
+async fn the_database_itself_refuses_a_row_that_points_nowhere_or_doubles_another() {
+    let (app, _) = App::with_two_pools().await;
+    let refused = [
+        "DELETE FROM person",
+        "DELETE FROM intake",
+        "DELETE FROM sample",
+        "UPDATE test_member SET test = -1",
+        "UPDATE test SET parent = -1",
+        "UPDATE consent SET person = -1",
+        "INSERT INTO test_member SELECT -id, test, sample, round FROM test_member",
+        "UPDATE sample SET person = (SELECT min(person) FROM sample)",
+        "UPDATE document SET kind = 'consent'",
+    ];
+    for sql in refused {
+        let error = app.database.try_to_execute(sql).await.expect_err(sql).to_string().to_lowercase();
+        assert!(error.contains("constraint"), "{sql}: {error}");
     }
 }

@@ -3,8 +3,7 @@
 use protocol::Call;
 use service::lab::results::{self, Entry};
 use service::lab::{Cqs, check_in, corrections, pooling, release};
-use service::schedule::{self, invitations};
-use service::{Refusal, programme};
+use service::{Refusal, invitations, programme, schedule};
 use tokio::join;
 
 use crate::support::{App, MONDAY, WEEK, refusal};
@@ -69,7 +68,7 @@ async fn of_two_rival_actions_one_wins_and_the_other_is_told() {
         async |call| results::enter(ctx, staff, &[Entry { seen, call: Some(call), cqs: Cqs::new() }]).await;
     let (first, second) = join!(enter(Call::Negative), enter(Call::Positive));
     assert_eq!(
-        app.tests().await[0].entered,
+        app.tests().await[0].state.entered(),
         Some(if first.is_ok() { Call::Negative } else { Call::Positive })
     );
     assert_eq!(refusal(first.and(second)), Refusal::Stale);

@@ -4,8 +4,8 @@ use jiff::civil::date;
 use protocol::{Clearance, Day, WeekLimits, days_after};
 use service::access::{reports, status};
 use service::enrolment::days;
-use service::schedule::{self, explore, invitations, overview};
-use service::{Refusal, people};
+use service::schedule::{self, explore, overview};
+use service::{Refusal, invitations, roster};
 
 use crate::support::{App, MONDAY, WEEK, instant, refusal};
 
@@ -44,7 +44,7 @@ async fn a_plan_leaves_out_whoever_cannot_be_tested() {
     app.consent(&app.newcomer("No Survey").await).await;
     days::choose(&app.ctx, &people[0].actor, WEEK, Default::default(), &[WEEK].into()).await.unwrap();
     reports::report_positive(&app.ctx, &people[1].actor, date(2027, 1, 7)).await.unwrap();
-    people::set_active(&app.ctx, &app.staff, people[2].id, false).await.unwrap();
+    roster::set_active(&app.ctx, &app.staff, people[2].id, false).await.unwrap();
     app.publish(WEEK).await;
     assert_eq!(app.mailed().await, ["Person D"]);
 }
@@ -135,7 +135,7 @@ async fn whoever_loses_an_invitation_is_told() {
     app.publish(WEEK).await;
     app.mail().await;
     reports::report_positive(&app.ctx, &people[0].actor, date(2027, 1, 7)).await.unwrap();
-    people::set_active(&app.ctx, &app.staff, people[1].id, false).await.unwrap();
+    roster::set_active(&app.ctx, &app.staff, people[1].id, false).await.unwrap();
     let mails = app.mail().await;
     assert_eq!(Vec::from_iter(mails.iter().map(|mail| &mail.name)), ["Person A", "Person B"]);
     assert!(mails.iter().all(|mail| mail.content.text.contains("Monday 11 January is cancelled")));

@@ -2,7 +2,7 @@
 //! signature for when the connection drops.
 
 use service::access::gate::{self, Admission, Scan};
-use service::access::pass;
+use service::pass;
 
 use super::verdict;
 use crate::web::prelude::*;

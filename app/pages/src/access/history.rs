@@ -1,9 +1,10 @@
 //! A participant's samples and results, and positive tests taken elsewhere.
 
 use protocol::{Outcome as SampleOutcome, days_after};
-use service::access::reports::{self, LONGEST_AGO_DAYS};
+use service::access::reports;
 use service::access::status::{self, Happening};
-use service::schedule::InvitationState;
+use service::invitations::InvitationState;
+use service::limits::LONGEST_AGO_DAYS;
 
 use super::wording;
 use crate::web::prelude::*;

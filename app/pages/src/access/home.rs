@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 use protocol::{Clearance, Outcome as SampleOutcome};
 use service::access::status::{self, Happening, Status};
-use service::schedule::invitations;
+use service::invitations;
 use trial::Arm;
 
 use super::wording;

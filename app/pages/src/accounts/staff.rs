@@ -1,7 +1,8 @@
 //! Staff sign in by password.
 
 use service::accounts::staff::{self, NewMember};
-use service::accounts::{LinkPurpose, MIN_PASSWORD_CHARS, passwords};
+use service::accounts::{LinkPurpose, passwords};
+use service::limits::MIN_PASSWORD_CHARS;
 
 use super::{destination, second_factor};
 use crate::web::messages;

@@ -1,6 +1,8 @@
 //! The audit log, filtered and exported.
 
-use service::audit::{self, Agent, Entry, Event, Filter};
+use service::Agent;
+use service::audit::Event;
+use service::audit_log::{self, Entry, Filter};
 
 use crate::web::prelude::*;
 
@@ -15,7 +17,8 @@ fn filter(v: &Visit) -> Filter {
 }
 
 pub async fn show(v: Visit) -> Outcome {
-    let entries = audit::list(&v.ctx, &v.actor, &filter(&v), v.query.optional("page").unwrap_or(1)).await?;
+    let entries =
+        audit_log::list(&v.ctx, &v.actor, &filter(&v), v.query.optional("page").unwrap_or(1)).await?;
     let events = Event::ALL.iter().map(|&event| (event.code(), event_name(&v, event)));
     let events = [(String::new(), say!(v.l, people.any_stage))].into_iter().chain(events).collect();
     let f = v.filter();
@@ -41,7 +44,7 @@ pub async fn show(v: Visit) -> Outcome {
 }
 
 pub async fn export(v: Visit) -> Outcome {
-    download("audit-log.csv", CSV, audit::export(&v.ctx, &v.actor, &filter(&v)).await?)
+    download("audit-log.csv", CSV, audit_log::export(&v.ctx, &v.actor, &filter(&v)).await?)
 }
 
 fn agent(v: &Visit, entry: &Entry) -> String {

@@ -1,8 +1,8 @@
 //! Staff accounts and their roles.
 
+use service::accounts::second_factor;
 use service::accounts::staff::{self, Member, NewMember};
-use service::accounts::{Roles, second_factor};
-use service::{Role, StaffId};
+use service::{Role, Roles, StaffId};
 
 use crate::web::messages;
 use crate::web::prelude::*;

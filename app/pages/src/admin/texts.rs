@@ -1,6 +1,6 @@
 //! Replacing the consent text or the survey.
 
-use service::programme::documents::{self, Kind};
+use service::documents::{self, Kind};
 
 use crate::web::prelude::*;
 

@@ -1,8 +1,7 @@
 //! Tokens for the HTTP API.
 
-use service::ApiTokenId;
-use service::accounts::Roles;
 use service::accounts::api_tokens::{self, ApiToken};
+use service::{ApiTokenId, Roles};
 
 use super::staff::role_boxes;
 use crate::web::messages;

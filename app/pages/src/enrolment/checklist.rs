@@ -1,6 +1,6 @@
 //! What a participant has yet to do.
 
-use service::enrolment::{Checklist, Stage};
+use service::people::{Checklist, Stage};
 
 use crate::web::prelude::*;
 

@@ -1,7 +1,7 @@
 //! A participant's own data: taking it away, and leaving.
 
 use service::access::status;
-use service::enrolment::{own_data, withdrawal};
+use service::privacy::{own_data, withdrawal};
 
 use crate::web::prelude::*;
 

@@ -1,7 +1,7 @@
 //! How enrolment is going.
 
-use service::enrolment::Stage;
 use service::enrolment::progress::{self, Progress, Tally};
+use service::people::Stage;
 
 use crate::web::prelude::*;
 

@@ -1,7 +1,7 @@
 //! How the lab's pages show a test and its call.
 
 use protocol::Call;
-use service::PoolId;
+use service::TestId;
 use service::lab::worksheet::Test;
 use service::lab::{Cqs, Seen};
 
@@ -34,17 +34,19 @@ pub fn call_options(v: &Visit) -> Vec<(String, String)> {
 }
 
 pub fn state(v: &Visit, test: &Test) -> AnyView {
-    match (test.released, test.entered) {
-        _ if test.is_cancelled => badge(Tone::Plain, say!(v.l, access.cancelled)),
+    match (test.state.released(), test.state.entered()) {
+        _ if matches!(test.state, protocol::TestState::Cancelled { .. }) => {
+            badge(Tone::Plain, say!(v.l, access.cancelled))
+        }
         (Some(call), _) => call_badge(v, call),
         (None, Some(call)) => badge(Tone::Plain, say!(v.l, lab.entered_as, call = call_name(v, call))),
         _ if test.repeats > 0 => badge(Tone::Warn, say!(v.l, lab.to_repeat)),
-        _ if test.is_run => badge(Tone::Plain, say!(v.l, lab.running)),
+        _ if test.state.is_run() => badge(Tone::Plain, say!(v.l, lab.running)),
         _ => badge(Tone::Plain, say!(v.l, lab.to_run)),
     }
 }
 
-pub fn pool_link(id: PoolId, code: &str) -> AnyView {
+pub fn pool_link(id: TestId, code: &str) -> AnyView {
     view! { <a class="pool-code" href=format!("/lab/pools/{id}")>{code.to_owned()}</a> }.into_any()
 }
 
@@ -69,7 +71,7 @@ pub fn stamp(seen: Seen) -> String {
 pub fn stamps(v: &Visit, field: &str) -> Result<Vec<Seen>> {
     let read = |stamp: &str| {
         let (pool, version) = stamp.split_once('-')?;
-        Some(Seen { pool: PoolId(pool.parse().ok()?), version: version.parse().ok()? })
+        Some(Seen { pool: TestId(pool.parse().ok()?), version: version.parse().ok()? })
     };
     v.form
         .all(field)

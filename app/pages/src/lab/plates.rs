@@ -1,7 +1,7 @@
 //! Plates: the layout to load, and the picture of a run.
 
 use protocol::{Plate, Well, WellRole, name_key};
-use service::lab::labels;
+use service::lab::plates::{self, Layout};
 use service::lab::runs::Review;
 
 use super::calls::{call_name, tone_of};
@@ -17,8 +17,8 @@ struct Filling {
 
 pub async fn layouts(v: &Visit) -> Result<Vec<AnyView>> {
     let assay = v.query.get("assay");
-    let plates = labels::plates(&v.ctx, &v.actor, assay).await?;
-    let layout = |(number, plate): (usize, Vec<(Well, String)>)| {
+    let plates = plates::layouts(&v.ctx, &v.actor, assay).await?;
+    let layout = |Layout { number, wells: plate, .. }| {
         let fillings =
             plate.into_iter().map(|(well, name)| Filling { well, tone: Tone::Plain, mark: "●", name });
         let mut query = v.query.clone();
@@ -29,14 +29,12 @@ pub async fn layouts(v: &Visit) -> Result<Vec<AnyView>> {
         );
         all![picture(v, fillings.collect()), actions(all![file])].into_any()
     };
-    Ok((1..).zip(plates).map(layout).collect())
+    Ok(plates.into_iter().map(layout).collect())
 }
 
 pub async fn layout_file(v: Visit) -> Outcome {
-    let number: usize = v.query.optional("number").unwrap_or(1);
-    let plates = labels::plates(&v.ctx, &v.actor, v.query.get("assay")).await?;
-    let plate = plates.get(number.wrapping_sub(1)).ok_or(Error::NotFound)?;
-    download(&format!("plate-{}-{number}.csv", v.dates().today), CSV, labels::plate_as_csv(plate))
+    let plate = plates::download(&v.ctx, &v.actor, v.query.get("assay"), v.query.optional("number")).await?;
+    download(&format!("plate-{}-{}.csv", v.dates().today, plate.number), CSV, plate.as_csv())
 }
 
 /// `None` for a file that names no wells.

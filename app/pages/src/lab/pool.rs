@@ -28,7 +28,7 @@ pub async fn show(v: Visit) -> Outcome {
         .narrow()
         .with(all![
             panel(all![
-                actions(all![calls::state(&v, &test), calls::cq_list(&test.cqs), parent]),
+                actions(all![calls::state(&v, &test), calls::cq_list(&test.state.cqs()), parent]),
                 rows(test.tubes.iter().map(tube).collect()),
                 correcting(&v, &test),
             ]),
@@ -39,7 +39,7 @@ pub async fn show(v: Visit) -> Outcome {
 }
 
 fn correcting(v: &Visit, test: &Test) -> Option<AnyView> {
-    let (f, released) = (v.form(""), code_of(test.released?));
+    let (f, released) = (v.form(""), code_of(test.state.released()?));
     let mut options = call_options(v);
     options.retain(|(call, _)| *call != released);
     Some(f.guarded(

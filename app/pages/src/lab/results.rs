@@ -18,7 +18,7 @@ pub async fn show(v: Visit) -> Outcome {
         queue.tests.iter().map(|test| entry(&v, f, test, &sent)).collect::<Vec<_>>(),
         submit(say!(v.l, lab.save_results)),
     ]);
-    let has_unentered = queue.tests.iter().any(|test| test.entered.is_none());
+    let has_unentered = queue.tests.iter().any(|test| test.state.entered().is_none());
     let entering = match has_unentered || f.was_refused() {
         true => card(say!(v.l, lab.enter_results), all![link("/lab/runs", say!(v.l, lab.or_upload)), entry]),
         false => panel(all![disclosure(say!(v.l, lab.change_entered), false, all![entry])]),
@@ -34,10 +34,10 @@ fn entry(v: &Visit, f: Form, test: &Test, sent: &[Seen]) -> AnyView {
     let seen = sent.filter(|_| f.shows_sent()).unwrap_or(test.seen);
     let options = [(String::new(), say!(v.l, lab.no_result))].into_iter().chain(call_options(v)).collect();
     let mut assays = v.settings.assays.iter().map(|assay| Vec::from_iter(assay.targets()));
-    let targets = assays.find(|targets| test.cqs.keys().all(|measured| targets.contains(&measured)));
-    let targets = targets.unwrap_or_else(|| test.cqs.keys().collect());
+    let targets = assays.find(|targets| test.state.cqs().keys().all(|measured| targets.contains(&measured)));
+    let targets = targets.unwrap_or_else(|| test.state.cqs().keys().collect());
     let cq = |(place, target): (usize, &String)| {
-        let value = test.cqs.get(target).map(f64::to_string).unwrap_or_default();
+        let value = test.state.cqs().get(target).map(f64::to_string).unwrap_or_default();
         all![
             hidden(&format!("target_{id}"), target),
             f.decimal(format!("cq_{id}_{place}"), format!("Cq {target}")).value(value)
@@ -51,12 +51,12 @@ fn entry(v: &Visit, f: Form, test: &Test, sent: &[Seen]) -> AnyView {
         "result-entry",
         all![
             hidden("pool", calls::stamp(seen)),
-            test.entered.map(|_| hidden(&format!("entered_{id}"), true)),
+            test.state.entered().map(|_| hidden(&format!("entered_{id}"), true)),
             f.select(
                 &format!("call_{id}"),
                 say!(v.l, lab.result),
                 options,
-                test.entered.map(code_of).unwrap_or_default()
+                test.state.entered().map(code_of).unwrap_or_default()
             ),
             targets.into_iter().enumerate().map(cq).collect::<Vec<_>>(),
         ],
@@ -93,10 +93,10 @@ fn releasing(v: &Visit, queue: &Queue) -> Option<AnyView> {
     let is_split = |test: &Test| {
         let mut siblings =
             queue.tests.iter().filter(|other| test.parent.is_some() && other.parent == test.parent);
-        siblings.any(|other| other.entered.is_some() && !other.entered_by_actor)
+        siblings.any(|other| other.state.entered().is_some() && !other.entered_by_actor)
     };
     let row = |test: &Test| {
-        let (call, stamp) = (test.entered?, calls::stamp(test.seen));
+        let (call, stamp) = (test.state.entered()?, calls::stamp(test.seen));
         let label = format!("{} · {}", test.code, calls::description(v, test));
         let main = match is_barred(test) {
             true if is_split(test) => all![label, hint(say!(v.l, lab.split_retests))],
@@ -111,10 +111,10 @@ fn releasing(v: &Visit, queue: &Queue) -> Option<AnyView> {
             )],
             false => f.options("checkbox", "pool", vec![(stamp.clone(), label)], &[stamp]),
         };
-        Some((main, all![calls::cq_list(&test.cqs), call_badge(v, call)]))
+        Some((main, all![calls::cq_list(&test.state.cqs()), call_badge(v, call)]))
     };
     let entered: Vec<_> = queue.tests.iter().filter_map(row).collect();
-    let can_release = queue.tests.iter().any(|test| test.entered.is_some() && !is_barred(test));
+    let can_release = queue.tests.iter().any(|test| test.state.entered().is_some() && !is_barred(test));
     let confirmation = (!queue.unexplained.is_empty()).then(|| {
         let label = say!(v.l, lab.confirm_all_negative);
         block("notice warn", all![f.switch("all_negative", label, None, false)])

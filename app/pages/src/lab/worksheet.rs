@@ -13,7 +13,7 @@ use words::capitalised;
 pub async fn show(v: Visit) -> Outcome {
     let day = worksheet::day(&v.ctx, &v.actor, v.query.optional("date")).await?;
     let mut earlier = worksheet::queue(&v.ctx, &v.actor).await?.tests;
-    earlier.retain(|test| test.date < day.date && test.entered.is_none());
+    earlier.retain(|test| test.date < day.date && test.state.entered().is_none());
     let spent = worksheet::to_destroy(&v.ctx, &v.actor).await?;
     let other_day = |days| format!("/lab/pools?date={}", days_after(day.date, days));
     let has_pools = !day.tests.is_empty();
@@ -45,7 +45,7 @@ fn next_step(v: &Visit, day: &Day) -> Option<AnyView> {
             )),
         ],
         Some(_) if day.tests.is_empty() => all![empty(say!(v.l, lab.no_pools))],
-        Some(_) if day.tests.iter().any(|test| !test.is_run && test.parent.is_none()) => all![
+        Some(_) if day.tests.iter().any(|test| !test.state.is_run() && test.parent.is_none()) => all![
             text(say!(v.l, lab.start_text)),
             v.form("/start").with(all![date(), submit(say!(v.l, lab.start))]),
         ],

@@ -6,8 +6,8 @@ mod layout;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use protocol::{Clearance, Outcome};
-use service::enrolment::Stage;
 use service::mail::{Body, Composed, Letter};
+use service::people::Stage;
 
 use crate::web::messages::{self};
 use crate::{own_part, wording};

@@ -2,9 +2,10 @@
 
 use jiff::civil::Date;
 use service::access::reports;
-use service::enrolment::{Stage, progress, withdrawal};
-use service::people::{self, Details, Person};
-use service::schedule::invitations;
+use service::enrolment::progress;
+use service::people::{self, Details, Person, Stage};
+use service::privacy::withdrawal;
+use service::{invitations, roster};
 
 use super::list::stage_badge;
 use crate::web::messages;
@@ -25,7 +26,7 @@ pub async fn blank(v: Visit) -> Outcome {
 }
 
 pub async fn add(v: Visit) -> Outcome {
-    let id = people::add(&v.ctx, &v.actor, &details(&v), v.form.has("rejoins")).await?;
+    let id = roster::add(&v.ctx, &v.actor, &details(&v), v.form.has("rejoins")).await?;
     v.done(&format!("/people/{id}"), say!(v.l, people.added))
 }
 
@@ -105,12 +106,12 @@ fn details(v: &Visit) -> Details {
 }
 
 pub async fn update(v: Visit) -> Outcome {
-    people::update(&v.ctx, &v.actor, v.id()?, v.form.parse("revision")?, &details(&v)).await?;
+    roster::update(&v.ctx, &v.actor, v.id()?, v.form.parse("revision")?, &details(&v)).await?;
     v.stay(say!(v.l, site.saved))
 }
 
 pub async fn set_active(v: Visit) -> Outcome {
-    people::set_active(&v.ctx, &v.actor, v.id()?, v.form.parse("active")?).await?;
+    roster::set_active(&v.ctx, &v.actor, v.id()?, v.form.parse("active")?).await?;
     v.stay(say!(v.l, site.saved))
 }
 

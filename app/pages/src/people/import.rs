@@ -1,7 +1,7 @@
 //! Importing a roster: a preview first, and then all of it or nothing.
 
 use service::people::Details;
-use service::people::import::{self, Change, Comparison, Preview, Row};
+use service::roster::import::{self, Change, Comparison, Preview, Row};
 
 use crate::web::prelude::*;
 use planner::file_messages::{fault_list, note};

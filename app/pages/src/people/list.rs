@@ -1,7 +1,6 @@
 //! The roster, with search.
 
-use service::enrolment::Stage;
-use service::people::{self, Person, Query};
+use service::people::{self, Person, Query, Stage};
 
 use crate::enrolment::progress::stage_name;
 use crate::web::prelude::*;

@@ -1,6 +1,6 @@
 //! What a participant is told of the trial.
 
-use service::research::Part;
+use service::access::status::Part;
 use trial::Arm;
 
 use crate::web::prelude::*;

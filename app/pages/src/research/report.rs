@@ -23,7 +23,7 @@ async fn results(v: &Visit) -> Result<(Results, bool)> {
 async fn analyse(results: &Results) -> Result<Option<Analysis>> {
     let data = results.data.clone();
     let analysis = tokio::task::spawn_blocking(move || data.analyse().ok()).await;
-    analysis.map_err(|error| Error::Internal(error.to_string()))
+    analysis.map_err(Error::internal)
 }
 
 pub async fn show(v: Visit) -> Outcome {

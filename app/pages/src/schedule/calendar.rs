@@ -1,6 +1,6 @@
 //! A week's lab days, side by side.
 
-use service::schedule::InvitationState;
+use service::invitations::InvitationState;
 use service::schedule::overview::{DayPlan, Guest, GuestStatus};
 
 use crate::web::prelude::*;

@@ -4,8 +4,7 @@ use protocol::{
     AnswerFault, AssayFault, DocumentFault, Language, MAX_ANSWER_CHARS, MAX_CQ, RiskFault, SettingFault,
     TokenFault,
 };
-use service::access::reports::LONGEST_AGO_DAYS;
-use service::accounts::MIN_PASSWORD_CHARS;
+use service::limits::{LONGEST_AGO_DAYS, MIN_PASSWORD_CHARS};
 use service::{FieldFault, Refusal, Role};
 
 use words::numbers;
@@ -21,7 +20,7 @@ pub fn role(l: Language, role: Role) -> String {
     }
 }
 
-pub fn roles(l: Language, roles: &service::accounts::Roles) -> String {
+pub fn roles(l: Language, roles: &service::Roles) -> String {
     roles.iter().map(|&one| role(l, one)).collect::<Vec<_>>().join(", ")
 }
 

@@ -1,17 +1,14 @@
 //! Yes or no at the door, and until when. Never why.
 
 use jiff::Timestamp;
-use protocol::clearance;
 use sea_orm::ColumnTrait;
 use tables::{CsvWriter, Field};
 
-use super::history::{self, Whom};
-use super::pass;
 use crate::audit::{self, Event};
-use crate::db::Tx;
-use crate::db::tables::person;
-use crate::people::{self, Named};
-use crate::{Actor, Context, Permission, PersonId, Result};
+use crate::context::ReadTx;
+use crate::people::schema::person;
+use crate::people::{self, Named, Scope};
+use crate::{Actor, Context, Permission, PersonId, Result, history, pass};
 
 #[derive(Clone, Debug)]
 pub struct Admission {
@@ -31,7 +28,7 @@ pub enum Scan {
 pub async fn check(ctx: &Context, actor: &Actor, id: PersonId) -> Result<Admission> {
     actor.require(Permission::Admit)?;
     let tx = ctx.read().await?;
-    admission(&tx, &tx.get(person::Entity, id).await?).await
+    admission(&tx, &tx.get(person::by_id(id)).await?).await
 }
 
 /// The first few people whose name, address or id holds the text, and whether there are more.
@@ -50,7 +47,7 @@ pub async fn scan(ctx: &Context, actor: &Actor, text: &str) -> Result<Scan> {
     actor.require(Permission::Admit)?;
     let tx = ctx.read().await?;
     let Some((code, until)) = pass::read(tx.key(), text) else { return Ok(Scan::NotGenuine) };
-    let Some(person) = tx.only(person::with(person::Column::Code.eq(code))).await? else {
+    let Some(person) = tx.find(person::by_code(code)).await? else {
         return Ok(Scan::NotGenuine);
     };
     let admission = admission(&tx, &person).await?;
@@ -62,10 +59,10 @@ pub async fn list(ctx: &Context, actor: &Actor) -> Result<Vec<Admission>> {
     actor.require(Permission::Admit)?;
     let tx = ctx.read().await?;
     let people = tx.all(person::with(person::Column::SurveyDone.eq(true))).await?;
-    let histories = history::of(&tx, Whom::Everyone, &people).await?;
+    let histories = history::of(&tx, Scope::Everyone, &people).await?;
     let mut admitted = Vec::new();
     for person in &people {
-        if let until @ Some(_) = clearance(&histories[&person.id], &tx.settings, tx.now).until() {
+        if let until @ Some(_) = protocol::clearance(&histories[&person.id], &tx.settings, tx.now).until() {
             admitted.push(Admission { person: person.named(&tx)?, until });
         }
     }
@@ -75,11 +72,11 @@ pub async fn list(ctx: &Context, actor: &Actor) -> Result<Vec<Admission>> {
 
 pub async fn list_as_csv(ctx: &Context, actor: &Actor) -> Result<Vec<u8>> {
     let admitted = list(ctx, actor).await?;
-    let tx = ctx.write().await?;
+    let settings = ctx.read().await?.settings;
+    let calendar = settings.calendar();
     let mut csv = CsvWriter::new();
     csv.row(["name", "institutional_id", "until", "until_utc"].map(Field::text));
     for (person, until) in admitted.into_iter().filter_map(|one| Some((one.person, one.until?))) {
-        let calendar = tx.calendar();
         let local = format!("{} {}", calendar.date_of(until), calendar.time_of(until).strftime("%H:%M"));
         let fields = [
             person.name.unwrap_or_default(),
@@ -89,11 +86,10 @@ pub async fn list_as_csv(ctx: &Context, actor: &Actor) -> Result<Vec<u8>> {
         ];
         csv.row(fields.map(Field::text));
     }
-    audit::record(&tx, actor, Event::EntryListExported, None).await?;
-    tx.commit().await?;
+    audit::record_reading(ctx, actor, Event::EntryListExported, None).await?;
     Ok(csv.finish())
 }
 
-async fn admission(tx: &Tx<'_>, person: &person::Model) -> Result<Admission> {
+async fn admission(tx: &ReadTx, person: &person::Model) -> Result<Admission> {
     Ok(Admission { person: person.named(tx)?, until: history::clearance_of(tx, person).await?.until() })
 }

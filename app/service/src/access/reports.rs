@@ -5,17 +5,16 @@ use protocol::days_after;
 use sea_orm::{ColumnTrait, QueryFilter};
 
 use crate::audit::{self, Event};
-use crate::db::tables::report;
-use crate::db::{At, Tx};
-use crate::schedule::invitations;
-use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Result};
-
-pub const LONGEST_AGO_DAYS: i32 = 30;
+use crate::context::ReadTx;
+use crate::db::At;
+use crate::history::report;
+use crate::limits::LONGEST_AGO_DAYS;
+use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Result, invitations, people};
 
 /// It takes effect at once. Without an hour, the sample counts as taken as late as it can have been.
 pub async fn report_positive(ctx: &Context, actor: &Actor, sampled_on: Date) -> Result {
     let tx = ctx.write().await?;
-    let person = tx.participant(actor).await?;
+    let person = people::participant(&tx, actor).await?;
     if !(days_after(tx.today(), -LONGEST_AGO_DAYS)..=tx.today()).contains(&sampled_on) {
         return Err(Error::invalid("date", FieldFault::NotRecent));
     }
@@ -51,10 +50,10 @@ pub async fn retract(ctx: &Context, actor: &Actor, person: PersonId, sampled_on:
     tx.commit().await
 }
 
-fn day_of(tx: &Tx, row: &report::Model) -> Date {
+fn day_of(tx: &ReadTx, row: &report::Model) -> Date {
     tx.calendar().date_of(row.sampled_at.0)
 }
 
-pub(super) async fn standing(tx: &Tx<'_>, person: PersonId) -> Result<Vec<report::Model>> {
+pub(super) async fn standing(tx: &ReadTx, person: PersonId) -> Result<Vec<report::Model>> {
     tx.all(report::with(report::Column::Person.eq(person)).filter(report::Column::Retracted.eq(false))).await
 }

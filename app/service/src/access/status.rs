@@ -2,18 +2,21 @@
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use protocol::{Clearance, Outcome, Retest};
+use protocol::{Clearance, Outcome, Rejection, Retest};
 use sea_orm::ColumnTrait;
 use serde::Serialize;
+use trial::Arm;
 
-use super::{history, pass, reports};
-use crate::db::Tx;
-use crate::db::tables::{invitation, sample};
-use crate::enrolment::Checklist;
-use crate::lab::Rejection;
-use crate::research::{self, Part};
-use crate::schedule::{InvitationState, invitations};
-use crate::{Actor, Context, PersonId, Result};
+use super::reports;
+use crate::context::ReadTx;
+use crate::enrolment::survey;
+use crate::invitations::{self, InvitationState, invitation};
+use crate::milestones::Milestone;
+use crate::people::schema::person;
+use crate::people::{self, Checklist};
+use crate::testing::samples;
+use crate::testing::schema::sample;
+use crate::{Actor, Context, PersonId, Result, arms, history, pass};
 
 pub struct Status {
     pub clearance: Clearance,
@@ -27,6 +30,16 @@ pub struct Status {
     pub invitations: Vec<Date>,
     /// Newest first.
     pub history: Vec<Happening>,
+}
+
+/// A participant's own part in the trial.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Part {
+    /// `None` until their draw.
+    pub arm: Option<Arm>,
+    /// No more draws can be made.
+    pub is_full: bool,
+    pub endline_is_due: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -64,12 +77,12 @@ impl Happening {
 
 pub async fn own(ctx: &Context, actor: &Actor) -> Result<Status> {
     let tx = ctx.read().await?;
-    let person = tx.participant(actor).await?;
+    let person = people::participant(&tx, actor).await?;
     let clearance = history::clearance_of(&tx, &person).await?;
     Ok(Status {
         clearance,
         checklist: person.checklist(&tx).await?,
-        part: research::part_of(&tx, &person).await?,
+        part: part_of(&tx, &person).await?,
         pass: clearance.until().map(|until| pass::issue(tx.key(), &person.code, until)),
         invitations: invitations::coming_days(&tx, person.id).await?,
         history: happenings(&tx, person.id).await?,
@@ -77,15 +90,24 @@ pub async fn own(ctx: &Context, actor: &Actor) -> Result<Status> {
     })
 }
 
-pub(crate) async fn happenings(tx: &Tx<'_>, person: PersonId) -> Result<Vec<Happening>> {
+async fn part_of(tx: &ReadTx, person: &person::Model) -> Result<Option<Part>> {
+    if !tx.settings.trial {
+        return Ok(None);
+    }
+    Ok(Some(Part {
+        arm: arms::of(tx, person.id).await?,
+        is_full: Milestone::EndlineOpened.is_reached(tx).await?,
+        endline_is_due: survey::endline_is_due(tx, person).await?,
+    }))
+}
+
+pub(crate) async fn happenings(tx: &ReadTx, person: PersonId) -> Result<Vec<Happening>> {
     let mut happenings = Vec::new();
     let samples = tx.all(sample::with(sample::Column::Person.eq(person))).await?;
-    for (sample, result) in history::with_results(tx, samples).await? {
+    for (sample, result) in samples::with_results(tx, samples).await? {
         let (at, retested) = (result.taken_at, matches!(result.retest, Retest::Released(_)));
-        happenings.push(match sample.rejected {
-            Some(reason) if result.outcome() == Outcome::Pending => {
-                Happening::Rejected { at, reason: reason.0 }
-            }
+        happenings.push(match sample.state.0.rejection() {
+            Some(reason) if result.outcome() == Outcome::Pending => Happening::Rejected { at, reason },
             _ => Happening::Sample { at, outcome: result.outcome(), retested },
         });
     }

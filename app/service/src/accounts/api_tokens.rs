@@ -3,14 +3,13 @@
 use jiff::Timestamp;
 use sea_orm::ColumnTrait;
 
+use super::schema::api_token;
 use super::staff::check_roles;
-use super::{Actor, Permission, Roles};
-use crate::audit::{self, Agent, Event};
-use crate::db::tables::api_token;
+use crate::audit::{self, Event};
 use crate::db::{At, Json};
 use crate::keys::random_token;
 use crate::people::checked_line;
-use crate::{ApiTokenId, Context, Error, Result};
+use crate::{Actor, Agent, ApiTokenId, Context, Error, Permission, Result, Roles};
 
 #[derive(Clone, Debug)]
 pub struct ApiToken {
@@ -57,7 +56,7 @@ pub async fn list(ctx: &Context, actor: &Actor) -> Result<Vec<ApiToken>> {
 pub async fn revoke(ctx: &Context, actor: &Actor, id: ApiTokenId) -> Result {
     actor.require(Permission::Administer)?;
     let tx = ctx.write().await?;
-    let token = tx.get(api_token::Entity, id).await?;
+    let token = tx.get(api_token::by_id(id)).await?;
     if !token.revoked {
         tx.update(&api_token::Model { revoked: true, ..token }).await?;
         audit::record(&tx, actor, Event::TokenRevoked, Some(id.0)).await?;
@@ -67,8 +66,7 @@ pub async fn revoke(ctx: &Context, actor: &Actor, id: ApiTokenId) -> Result {
 
 pub async fn resolve(ctx: &Context, secret: &str) -> Result<Actor> {
     let tx = ctx.read().await?;
-    let token =
-        tx.only(api_token::with(api_token::Column::TokenHash.eq(tx.key().hash("api token", secret)))).await?;
+    let token = tx.find(api_token::by_token_hash(tx.key().hash("api token", secret))).await?;
     let token = token.filter(|token| !token.revoked).ok_or(Error::NotSignedIn)?;
     Ok(Actor { agent: Agent::Token(token.id), person: None, roles: token.roles.0 })
 }

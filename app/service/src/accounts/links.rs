@@ -2,24 +2,17 @@
 
 use jiff::SignedDuration;
 use sea_orm::ColumnTrait;
-use serde::{Deserialize, Serialize};
 
-use crate::db::tables::link;
-use crate::db::{At, Json, Tx};
+use super::LinkPurpose;
+use super::schema::link;
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{At, Json};
 use crate::keys::{random_bytes, random_token};
 use crate::{Context, Error, Refusal, Result};
 
 pub const SHORT_LIFE: SignedDuration = SignedDuration::from_mins(30);
 pub const LONG_LIFE: SignedDuration = SignedDuration::from_hours(7 * 24);
 const CODE_TRIES: i64 = 5;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum LinkPurpose {
-    SignIn,
-    SetPassword,
-    FirstAdmin,
-}
 
 impl LinkPurpose {
     fn path(self) -> &'static str {
@@ -38,7 +31,7 @@ impl LinkPurpose {
 
 /// Stores a new link, and gives its address.
 pub async fn issue(
-    tx: &Tx<'_>,
+    tx: &WriteTx,
     purpose: LinkPurpose,
     owner: Option<i64>,
     life: SignedDuration,
@@ -61,21 +54,21 @@ pub fn new_code() -> String {
     format!("{:08}", u64::from_le_bytes(random_bytes()) % 100_000_000)
 }
 
-pub async fn find(tx: &Tx<'_>, purpose: LinkPurpose, token: &str) -> Result<link::Model> {
-    let link = tx.only(link::with(link::Column::Id.eq(tx.key().hash("link", token)))).await?;
+pub async fn find(tx: &ReadTx, purpose: LinkPurpose, token: &str) -> Result<link::Model> {
+    let link = tx.find(link::by_id(tx.key().hash("link", token))).await?;
     let usable = link.filter(|link| link.purpose.0 == purpose && link.expires_at.0 > tx.now);
     usable.ok_or(Refusal::LinkSpent.into())
 }
 
 /// Spends the link, with all others of its owner, and gives the owner.
-pub async fn spend(tx: &Tx<'_>, purpose: LinkPurpose, token: &str) -> Result<i64> {
+pub async fn spend(tx: &WriteTx, purpose: LinkPurpose, token: &str) -> Result<i64> {
     let owner = find(tx, purpose, token).await?.owner.ok_or(Error::NotFound)?;
     revoke(tx, owner).await?;
     Ok(owner)
 }
 
 /// Whether the code is one of the owner's. A wrong one counts against each of them.
-pub async fn spend_code(tx: &Tx<'_>, owner: i64, code: &str) -> Result<bool> {
+pub async fn spend_code(tx: &WriteTx, owner: i64, code: &str) -> Result<bool> {
     let digits: String = code.chars().filter(char::is_ascii_digit).collect();
     let hash = Some(tx.key().hash("code", digits));
     let mut links = tx.all(link::with(link::Column::Owner.eq(owner))).await?;
@@ -89,6 +82,6 @@ pub async fn spend_code(tx: &Tx<'_>, owner: i64, code: &str) -> Result<bool> {
     Ok(false)
 }
 
-pub async fn revoke(tx: &Tx<'_>, owner: impl Into<i64>) -> Result {
+pub async fn revoke(tx: &WriteTx, owner: impl Into<i64>) -> Result {
     tx.delete(link::Entity, link::Column::Owner.eq(owner.into())).await
 }

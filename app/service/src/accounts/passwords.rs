@@ -4,18 +4,17 @@ use std::collections::BTreeSet;
 
 use argon2::password_hash::phc::PasswordHash;
 use argon2::{Argon2, PasswordHasher, PasswordVerifier};
-use sea_orm::ColumnTrait;
 
+use super::schema::staff;
 use super::throttle::Try;
-use super::{Actor, LinkPurpose, Session, email_hash, links, second_factor, sessions};
+use super::{LinkPurpose, Session, links, second_factor, sessions};
 use crate::audit::{self, Event};
-use crate::db::Tx;
-use crate::db::tables::staff;
-use crate::mail::{self, Notice};
-use crate::people::checked_email;
-use crate::{Context, Error, FieldFault, Refusal, Result};
+use crate::context::{ReadTx, WriteTx};
+use crate::limits::MIN_PASSWORD_CHARS;
+use crate::outbox::{self, Notice};
+use crate::people::{checked_email, email_hash};
+use crate::{Actor, Context, Error, FieldFault, Refusal, Result};
 
-pub const MIN_PASSWORD_CHARS: usize = 12;
 const MAX_PASSWORD_CHARS: usize = 256;
 const MIN_DISTINCT_CHARS: usize = 5;
 
@@ -37,7 +36,7 @@ pub async fn sign_in(ctx: &Context, email: &str, password: &str, code: &str) -> 
                 && Some(&current) == member.as_ref()
                 && second_factor::admits(&tx, current.id, code).await? =>
         {
-            enter(tx, &current, Event::SignedIn).await
+            sessions::enter(tx, &current, Event::SignedIn).await
         }
         current => {
             audit::record(&tx, &Actor::stranger(), Event::SignInFailed, current.map(|member| member.id.0))
@@ -53,7 +52,7 @@ pub async fn request_reset(ctx: &Context, email: &str) -> Result {
     let address = email_hash(&tx, &checked_email(email)?);
     Try::MailedLink.count(&tx, &address).await?;
     if let Some(member) = member_at(&tx, &address).await? {
-        mail::queue(&tx, member.id, Notice::PasswordReset).await?;
+        outbox::queue(&tx, member.id, Notice::PasswordReset).await?;
     }
     tx.commit().await
 }
@@ -64,8 +63,8 @@ pub async fn set_by_link(ctx: &Context, token: &str, password: &str, code: &str)
     let hash = hash(ctx, password).await?;
     let tx = ctx.write().await?;
     let owner = links::find(&tx, LinkPurpose::SetPassword, token).await?.owner.ok_or(Error::NotFound)?;
-    let member = tx.get(staff::Entity, owner.into()).await?;
-    if second_factor::is_on(&tx, member.id).await? {
+    let member = tx.get(staff::by_id(owner.into())).await?;
+    if sessions::has_second_factor(&tx, member.id).await? {
         Try::Password.count(&tx, &member.email_hash).await?;
     }
     if !second_factor::admits(&tx, member.id, code).await? {
@@ -78,7 +77,7 @@ pub async fn set_by_link(ctx: &Context, token: &str, password: &str, code: &str)
 pub async fn change(ctx: &Context, actor: &Actor, current: &str, password: &str) -> Result<Session> {
     let id = actor.staff_id()?;
     let tx = ctx.write().await?;
-    let member = tx.get(staff::Entity, id).await?;
+    let member = tx.get(staff::by_id(id)).await?;
     Try::Password.count(&tx, &member.email_hash).await?;
     tx.commit().await?;
 
@@ -87,29 +86,21 @@ pub async fn change(ctx: &Context, actor: &Actor, current: &str, password: &str)
     }
     let hash = hash(ctx, password).await?;
     let tx = ctx.write().await?;
-    if tx.get(staff::Entity, id).await? != member {
+    if tx.get(staff::by_id(id)).await? != member {
         return Err(Refusal::Stale.into());
     }
     replace(tx, member, hash).await
 }
 
-async fn replace(tx: Tx<'_>, member: staff::Model, hash: String) -> Result<Session> {
+async fn replace(tx: WriteTx, member: staff::Model, hash: String) -> Result<Session> {
     let member = staff::Model { password_hash: Some(hash), ..member };
     tx.update(&member).await?;
     sessions::end_all(&tx, member.id).await?;
-    enter(tx, &member, Event::PasswordSet).await
+    sessions::enter(tx, &member, Event::PasswordSet).await
 }
 
-pub(super) async fn enter(tx: Tx<'_>, member: &staff::Model, event: Event) -> Result<Session> {
-    Try::Password.forget(&tx, &member.email_hash).await?;
-    let session = sessions::start_for_staff(&tx, member.id).await?;
-    audit::record(&tx, &session.actor, event, None).await?;
-    tx.commit().await?;
-    Ok(session)
-}
-
-async fn member_at(tx: &Tx<'_>, email_hash: &str) -> Result<Option<staff::Model>> {
-    let member = tx.only(staff::with(staff::Column::EmailHash.eq(email_hash))).await?;
+async fn member_at(tx: &ReadTx, email_hash: &str) -> Result<Option<staff::Model>> {
+    let member = tx.find(staff::by_email_hash(email_hash)).await?;
     Ok(member.filter(|member| !member.roles.0.is_empty()))
 }
 
@@ -145,5 +136,5 @@ async fn off_executor<T: Send + 'static>(
     work: impl FnOnce() -> T + Send + 'static,
 ) -> Result<T> {
     let _permit = ctx.hashing.acquire().await.map_err(Error::internal)?;
-    tokio::task::spawn_blocking(work).await.map_err(Error::internal)
+    ctx.compute(work).await
 }

@@ -1,25 +1,25 @@
 //! The way back in for a locked-out admin. It takes no actor: whoever can call it holds the key.
 
 use protocol::Language;
-use sea_orm::ColumnTrait;
 
-use super::staff::{self as members, NewMember};
+use super::schema::staff;
+use super::staff::NewMember;
 use super::throttle::Try;
-use super::{Actor, LinkPurpose, Role, email_hash, links, second_factor, sessions};
+use super::{LinkPurpose, links, second_factor, sessions};
 use crate::audit::{self, Event};
-use crate::db::tables::staff;
-use crate::people::checked_email;
-use crate::{Context, Result};
+use crate::people::{checked_email, email_hash};
+use crate::{Actor, Context, Result, Role};
 
 /// Makes the address an admin's, takes its second factor away, and gives a link that sets its password.
 pub async fn recover_admin(ctx: &Context, email: &str) -> Result<String> {
-    let (email, tx) = (checked_email(email)?, ctx.write().await?);
+    let email = checked_email(email)?;
+    let tx = ctx.write().await?;
     let address = email_hash(&tx, &email);
-    let mut member = match tx.only(staff::with(staff::Column::EmailHash.eq(&address))).await? {
+    let mut member = match tx.find(staff::by_email_hash(&address)).await? {
         Some(member) => member,
         None => {
             let new = NewMember { name: email.clone(), email, language: Language::default() };
-            members::add(&tx, new, [Role::Admin].into(), None).await?
+            super::staff::add(&tx, new, [Role::Admin].into(), None).await?
         }
     };
     member.roles.0.insert(Role::Admin);

@@ -4,12 +4,14 @@ use jiff::SignedDuration;
 use protocol::{Language, Settings};
 use sea_orm::{ColumnTrait, ExprTrait};
 
-use super::{Actor, Role, second_factor};
-use crate::audit::Agent;
-use crate::db::tables::{person, session, staff};
-use crate::db::{At, Json, Tx};
+use super::schema::{second_factor, session, staff};
+use super::throttle::Try;
+use crate::audit::{self, Event};
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{At, Json};
 use crate::keys::random_token;
-use crate::{Context, PersonId, Result, StaffId};
+use crate::people::schema::person;
+use crate::{Actor, Agent, Context, Error, PersonId, Result, Role, StaffId};
 
 const PARTICIPANT_LIFE: SignedDuration = SignedDuration::from_hours(30 * 24);
 const STAFF_LIFE: SignedDuration = SignedDuration::from_hours(12);
@@ -34,29 +36,28 @@ pub struct Account {
 pub async fn resolve(ctx: &Context, token: Option<&str>) -> Result<(Option<Account>, Settings)> {
     let tx = ctx.read().await?;
     let Some(token) = token else { return Ok((None, tx.settings)) };
-    let account =
-        match tx.only(session::with(session::Column::Id.eq(tx.key().hash("session", token)))).await? {
-            Some(session) if session.expires_at.0 > tx.now => account(&tx, &session).await?,
-            _ => None,
-        };
+    let account = match tx.find(session::by_id(tx.key().hash("session", token))).await? {
+        Some(session) if session.expires_at.0 > tx.now => account(&tx, &session).await?,
+        _ => None,
+    };
     Ok((account, tx.settings))
 }
 
 /// A password also opens its owner's participant pages, but a mailed link never opens staff pages.
-async fn account(tx: &Tx<'_>, session: &session::Model) -> Result<Option<Account>> {
+async fn account(tx: &ReadTx, session: &session::Model) -> Result<Option<Account>> {
     if let Some(id) = session.staff {
-        let member = tx.get(staff::Entity, id).await?;
-        let person = tx.only(person::with(person::Column::EmailHash.eq(&member.email_hash))).await?;
+        let member = tx.get(staff::by_id(id)).await?;
+        let person = tx.find(person::by_email_hash(&member.email_hash)).await?;
         let person = person.map(|person| person.id);
         let roles = member.roles.0.iter().copied().chain(person.map(|_| Role::Participant)).collect();
-        let must_add_factor = tx.settings.require_second_factor && !second_factor::is_on(tx, id).await?;
+        let must_add_factor = tx.settings.require_second_factor && !has_second_factor(tx, id).await?;
         let (person, roles) = if must_add_factor { Default::default() } else { (person, roles) };
         let actor = Actor { agent: Agent::Staff(id), person, roles };
         let name = member.identity.open(tx.key(), id)?.name;
         return Ok(Some(Account { actor, name, language: member.language.0, must_add_factor }));
     }
     let Some(id) = session.person else { return Ok(None) };
-    let person = tx.get(person::Entity, id).await?;
+    let person = tx.get(person::by_id(id)).await?;
     let account = |name| Account {
         actor: Actor::participant(id),
         name,
@@ -64,6 +65,10 @@ async fn account(tx: &Tx<'_>, session: &session::Model) -> Result<Option<Account
         must_add_factor: false,
     };
     Ok(person.identity(tx)?.map(|identity| account(identity.name)))
+}
+
+pub(super) async fn has_second_factor(tx: &ReadTx, id: StaffId) -> Result<bool> {
+    Ok(tx.find(second_factor::by_id(id)).await?.is_some_and(|row| row.confirmed))
 }
 
 pub async fn sign_out(ctx: &Context, token: &str) -> Result {
@@ -79,24 +84,29 @@ pub async fn set_language(ctx: &Context, actor: &Actor, language: Language) -> R
     }
     let tx = ctx.write().await?;
     if let Agent::Staff(id) = actor.agent {
-        tx.update(&staff::Model { language: Json(language), ..tx.get(staff::Entity, id).await? }).await?;
+        tx.update(&staff::Model { language: Json(language), ..tx.get(staff::by_id(id)).await? }).await?;
     }
     if let Some(id) = actor.person {
-        tx.update(&person::Model { language: Json(language), ..tx.get(person::Entity, id).await? }).await?;
+        tx.update(&person::Model { language: Json(language), ..tx.get(person::by_id(id)).await? }).await?;
     }
     tx.commit().await
 }
 
-pub(crate) async fn start_for_person(tx: &Tx<'_>, id: PersonId) -> Result<Session> {
+pub(crate) async fn start_for_person(tx: &WriteTx, id: PersonId) -> Result<Session> {
     start(tx, None, Some(id), PARTICIPANT_LIFE).await
 }
 
-pub(crate) async fn start_for_staff(tx: &Tx<'_>, id: StaffId) -> Result<Session> {
-    start(tx, Some(id), None, STAFF_LIFE).await
+/// Ends a use case that signs a member of staff in.
+pub(super) async fn enter(tx: WriteTx, member: &staff::Model, event: Event) -> Result<Session> {
+    Try::Password.forget(&tx, &member.email_hash).await?;
+    let session = start(&tx, Some(member.id), None, STAFF_LIFE).await?;
+    audit::record(&tx, &session.actor, event, None).await?;
+    tx.commit().await?;
+    Ok(session)
 }
 
 pub(crate) async fn start(
-    tx: &Tx<'_>,
+    tx: &WriteTx,
     staff: Option<StaffId>,
     person: Option<PersonId>,
     life: SignedDuration,
@@ -105,12 +115,12 @@ pub(crate) async fn start(
     let row =
         session::Model { id: tx.key().hash("session", &token), staff, person, expires_at: At(tx.now + life) };
     tx.insert(&row).await?;
-    let actor = account(tx, &row).await?.ok_or(crate::Error::NotFound)?.actor;
+    let actor = account(tx, &row).await?.ok_or(Error::NotFound)?.actor;
     Ok(Session { token, life, actor })
 }
 
 /// Ends the sessions and links of a person or a member of staff.
-pub(crate) async fn end_all(tx: &Tx<'_>, owner: impl Into<i64>) -> Result {
+pub(crate) async fn end_all(tx: &WriteTx, owner: impl Into<i64>) -> Result {
     let owner = owner.into();
     tx.delete(session::Entity, session::Column::Staff.eq(owner).or(session::Column::Person.eq(owner)))
         .await?;

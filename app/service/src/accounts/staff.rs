@@ -3,16 +3,15 @@
 use protocol::Language;
 use sea_orm::ColumnTrait;
 
-use super::{
-    Actor, LinkPurpose, Permission, Role, Roles, Session, email_hash, links, passwords, second_factor,
-    sessions,
-};
+use super::schema::{link, staff};
+use super::{LinkPurpose, Session, links, passwords, second_factor, sessions};
 use crate::audit::{self, Event};
-use crate::db::tables::{link, second_factor as factors, staff};
-use crate::db::{Json, Sealed, Tx};
-use crate::mail::{self, Notice};
-use crate::people::Identity;
-use crate::{Context, Error, FieldFault, Refusal, Result, StaffId};
+use crate::context::WriteTx;
+use crate::db::{Json, Sealed};
+use crate::outbox::{self, Notice};
+use crate::people::email_hash;
+use crate::people::schema::Identity;
+use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result, Role, Roles, StaffId};
 
 #[derive(Clone, Debug)]
 pub struct NewMember {
@@ -55,10 +54,10 @@ pub async fn create_first_admin(
     let tx = ctx.write().await?;
     links::find(&tx, LinkPurpose::FirstAdmin, token).await?;
     let member = add(&tx, new, [Role::Admin, Role::Coordinator].into(), Some(hash)).await?;
-    passwords::enter(tx, &member, Event::FirstAdminCreated).await
+    sessions::enter(tx, &member, Event::FirstAdminCreated).await
 }
 
-async fn revoke_first_admin_links(tx: &Tx<'_>) -> Result {
+async fn revoke_first_admin_links(tx: &WriteTx) -> Result {
     tx.delete(link::Entity, link::Column::Purpose.eq(Json(LinkPurpose::FirstAdmin))).await
 }
 
@@ -66,7 +65,7 @@ pub async fn list(ctx: &Context, actor: &Actor) -> Result<Vec<Member>> {
     actor.require(Permission::Administer)?;
     let tx = ctx.read().await?;
     let rows = tx.all(staff::with(staff::Column::Roles.ne(Json(Roles::new())))).await?;
-    let protected = tx.all(factors::with(factors::Column::Confirmed.eq(true))).await?;
+    let protected = second_factor::holders(&tx).await?;
     let member = |row: staff::Model| {
         let Identity { name, email, .. } = row.identity.open(tx.key(), row.id)?;
         Ok(Member {
@@ -75,7 +74,7 @@ pub async fn list(ctx: &Context, actor: &Actor) -> Result<Vec<Member>> {
             email,
             roles: row.roles.0,
             has_password: row.password_hash.is_some(),
-            has_second_factor: protected.iter().any(|factor| factor.id == row.id),
+            has_second_factor: protected.contains(&row.id),
         })
     };
     rows.into_iter().map(member).collect()
@@ -86,7 +85,7 @@ pub async fn invite(ctx: &Context, actor: &Actor, new: NewMember, roles: Roles) 
     check_roles(&roles)?;
     let tx = ctx.write().await?;
     let member = add(&tx, new, roles, None).await?;
-    mail::queue(&tx, member.id, Notice::StaffInvitation).await?;
+    outbox::queue(&tx, member.id, Notice::StaffInvitation).await?;
     audit::record(&tx, actor, Event::StaffInvited, Some(member.id.0)).await?;
     tx.commit().await?;
     Ok(member.id)
@@ -95,8 +94,8 @@ pub async fn invite(ctx: &Context, actor: &Actor, new: NewMember, roles: Roles) 
 pub async fn invite_again(ctx: &Context, actor: &Actor, id: StaffId) -> Result {
     actor.require(Permission::Administer)?;
     let tx = ctx.write().await?;
-    tx.get(staff::Entity, id).await?;
-    mail::queue(&tx, id, Notice::StaffInvitation).await?;
+    tx.get(staff::by_id(id)).await?;
+    outbox::queue(&tx, id, Notice::StaffInvitation).await?;
     audit::record(&tx, actor, Event::StaffInvited, Some(id.0)).await?;
     tx.commit().await
 }
@@ -108,7 +107,7 @@ pub async fn set_roles(ctx: &Context, actor: &Actor, id: StaffId, roles: Roles) 
         check_roles(&roles)?;
     }
     let tx = ctx.write().await?;
-    let mut member = tx.get(staff::Entity, id).await?;
+    let mut member = tx.get(staff::by_id(id)).await?;
     if member.roles.0.is_empty() {
         return Err(Error::NotFound);
     }
@@ -143,7 +142,7 @@ pub(super) fn check_roles(roles: &Roles) -> Result {
 
 /// Someone who was removed comes back under their old id.
 pub(crate) async fn add(
-    tx: &Tx<'_>,
+    tx: &WriteTx,
     new: NewMember,
     roles: Roles,
     password_hash: Option<String>,
@@ -151,7 +150,7 @@ pub(crate) async fn add(
     let identity = Identity::checked(&new.name, &new.email, None)?;
     revoke_first_admin_links(tx).await?;
     let email_hash = email_hash(tx, &identity.email);
-    let earlier = tx.only(staff::with(staff::Column::EmailHash.eq(&email_hash))).await?;
+    let earlier = tx.find(staff::by_email_hash(&email_hash)).await?;
     let id = earlier.as_ref().map_or_else(|| tx.new_id(), |earlier| earlier.id);
     let identity = Sealed::new(tx.key(), id, &identity);
     let member = staff::Model {

@@ -3,8 +3,9 @@
 use jiff::SignedDuration;
 use sea_orm::ColumnTrait;
 
-use crate::db::tables::throttle;
-use crate::db::{At, Tx};
+use super::schema::throttle;
+use crate::context::WriteTx;
+use crate::db::At;
 use crate::{Refusal, Result};
 
 #[derive(Clone, Copy, Debug)]
@@ -26,10 +27,10 @@ impl Try {
     }
 
     /// Counts a try, whether or not the address is known.
-    pub async fn count(self, tx: &Tx<'_>, email_hash: &str) -> Result {
+    pub async fn count(self, tx: &WriteTx, email_hash: &str) -> Result {
         let (most, period) = self.limit();
         let id = self.id(email_hash);
-        let earlier = tx.only(throttle::with(throttle::Column::Id.eq(&id))).await?;
+        let earlier = tx.find(throttle::by_id(id.clone())).await?;
         match earlier.filter(|row| row.expires_at.0 > tx.now) {
             Some(row) if row.tries >= most => Err(Refusal::TooManyTries.into()),
             Some(row) => tx.update(&throttle::Model { tries: row.tries + 1, ..row }).await,
@@ -40,7 +41,7 @@ impl Try {
         }
     }
 
-    pub async fn forget(self, tx: &Tx<'_>, email_hash: &str) -> Result {
+    pub async fn forget(self, tx: &WriteTx, email_hash: &str) -> Result {
         tx.delete(throttle::Entity, throttle::Column::Id.eq(self.id(email_hash))).await
     }
 }

@@ -4,8 +4,9 @@ use std::marker::PhantomData;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use sea_orm::sea_query::{ArrayType, ColumnType, Nullable, ValueType, ValueTypeErr};
-use sea_orm::{ColIdx, DbErr, QueryResult, TryGetError, TryGetable, Value};
+use protocol::days_after;
+use sea_orm::sea_query::{ArrayType, ColumnType, Expr, Nullable, ValueType, ValueTypeErr};
+use sea_orm::{ColIdx, ColumnTrait, DbErr, QueryResult, TryGetError, TryGetable, Value};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -18,6 +19,11 @@ pub struct At(pub Timestamp);
 /// A date in the programme's time zone, as ISO text, which sorts in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct On(pub Date);
+
+/// For a column of [`On`]: the seven days from `week`.
+pub fn in_week(column: impl ColumnTrait, week: Date) -> Expr {
+    column.between(On(week), On(days_after(week, 6)))
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Json<T>(pub T);
@@ -40,7 +46,7 @@ impl<T: Sealable> Sealed<T> {
     pub fn open(&self, key: &Key, id: impl Into<i64>) -> Result<T> {
         let label = Self::label(id);
         let value = key.open(&label, &self.0).and_then(|plain| serde_json::from_slice(&plain).ok());
-        value.ok_or_else(|| Error::Internal(format!("the sealed {label} is damaged")))
+        value.ok_or_else(|| Error::internal(format!("the sealed {label} is damaged")))
     }
 
     fn label(id: impl Into<i64>) -> String {

@@ -6,10 +6,9 @@ use sea_orm::sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous};
 use sea_orm::{AccessMode, ConnectOptions, ConnectionTrait, DatabaseConnection, DatabaseTransaction};
 use sea_orm::{DbBackend, DbErr, EntityTrait, IsolationLevel, QuerySelect};
 use sea_orm::{SqliteTransactionMode, TransactionOptions, TransactionTrait};
-use sea_orm_migration::{SchemaManager, seaql_migrations};
 
 use super::migrations;
-use super::tables::programme;
+use super::schema::programme;
 use crate::{Key, StartError};
 
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -26,6 +25,7 @@ pub async fn connect(url: &str, may_create: bool, connections: u32) -> Result<Da
             .create_if_missing(may_create)
             .journal_mode(SqliteJournalMode::Wal)
             .synchronous(SqliteSynchronous::Full)
+            .foreign_keys(true)
             .busy_timeout(PATIENCE)
             .pragma("secure_delete", "on")
     });
@@ -61,11 +61,10 @@ pub async fn begin_alone(connection: &DatabaseConnection) -> Result<DatabaseTran
 
 /// None for an empty database. Fails for another key's, and for a newer release's.
 pub async fn applied_migrations(db: &DatabaseTransaction, key: &Key) -> Result<Vec<String>, StartError> {
-    if !SchemaManager::new(db).has_table("programme").await? {
+    if !migrations::has_programme(db).await? {
         return Ok(Vec::new());
     }
-    let mut applied: Vec<String> =
-        seaql_migrations::Entity::find().all(db).await?.into_iter().map(|row| row.version).collect();
+    let mut applied = migrations::recorded(db).await?;
     let known = migrations::names();
     applied.sort_by_key(|name| known.iter().position(|one| one == name));
     if !known.starts_with(&applied) {

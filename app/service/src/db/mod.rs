@@ -4,20 +4,24 @@ pub mod backup;
 mod columns;
 mod connection;
 mod migrations;
-pub mod tables;
-mod tx;
+pub mod schema;
+mod table;
 
-use sea_orm::{ActiveModelTrait, ConnectionTrait, DatabaseConnection, DbBackend, DbErr, IntoActiveModel};
-use sea_orm_migration::MigratorTrait;
-use tokio::sync::Mutex;
+use std::sync::Arc;
 
-pub use columns::{At, Json, On, Sealable, Sealed};
+use sea_orm::{
+    ActiveModelTrait, ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr,
+    IntoActiveModel,
+};
+use tokio::sync::{Mutex, OwnedMutexGuard};
+
+pub use columns::{At, Json, On, Sealable, Sealed, in_week};
 pub use connection::{Condition, inspect};
-pub use tx::Tx;
+pub(crate) use table::table;
+pub use table::{Row, UniqueKey};
 
 use crate::{Key, StartError};
-use migrations::Migrator;
-use tables::programme;
+use schema::{THE_PROGRAMME, programme};
 
 /// Well under both databases' limits on bound values.
 pub const IDS_PER_QUERY: usize = 5000;
@@ -27,28 +31,47 @@ pub struct Database {
     readers: DatabaseConnection,
     /// Writers queue here, in order, and not in the database's busy loop. They have a connection of
     /// their own, so that none spends its turn waiting behind readers.
-    writer: Mutex<DatabaseConnection>,
+    writer: Arc<Mutex<DatabaseConnection>>,
 }
+
+/// No other write of this instance begins while it is held.
+pub type Turn = OwnedMutexGuard<DatabaseConnection>;
 
 impl Database {
     /// Migrates wholly or not at all, and while other instances wait.
     pub async fn open(url: &str, key: &Key) -> Result<Self, StartError> {
         let connection = connection::connect(url, true, 1).await?;
         let db = connection::begin_alone(&connection).await?;
-        let is_new = connection::applied_migrations(&db, key).await?.is_empty();
-        Migrator::up(&db, None).await?;
-        if is_new {
-            let row =
-                programme::Model { id: 1, key_check: key.check(), last_id: 0, settings: Json::default() };
+        let applied = connection::applied_migrations(&db, key).await?.len();
+        migrations::run(&db, applied..migrations::COUNT).await?;
+        if applied == 0 {
+            let row = programme::Model {
+                id: THE_PROGRAMME,
+                key_check: key.check(),
+                last_id: 0,
+                settings: Json::default(),
+            };
             row.into_active_model().reset_all().insert(&db).await?;
         }
         db.commit().await?;
-        Ok(Self { readers: connection::connect(url, false, READERS).await?, writer: Mutex::new(connection) })
+        Ok(Self {
+            readers: connection::connect(url, false, READERS).await?,
+            writer: Arc::new(Mutex::new(connection)),
+        })
+    }
+
+    pub async fn begin_reading(&self) -> Result<DatabaseTransaction, DbErr> {
+        connection::begin_reading(&self.readers).await
+    }
+
+    pub async fn begin_writing(&self) -> Result<(DatabaseTransaction, Turn), DbErr> {
+        let turn = self.writer.clone().lock_owned().await;
+        Ok((connection::begin_alone(&turn).await?, turn))
     }
 
     pub async fn is_in_use(url: &str) -> Result<bool, StartError> {
         let connection = connection::connect(url, true, 1).await?;
-        let in_use = sea_orm_migration::SchemaManager::new(&connection).has_table("programme").await?;
+        let in_use = migrations::has_programme(&connection).await?;
         connection.close().await?;
         Ok(in_use)
     }

@@ -2,20 +2,23 @@
 //! written straight into the tables, as solving each week would take far longer.
 
 use jiff::SignedDuration;
-use protocol::{Call, Language, Survey, days_after};
+use jiff::civil::Date;
+use protocol::{Call, Cqs, Language, SampleState, days_after};
 use rand::SeedableRng;
 use rand_pcg::Pcg64;
 
 use super::people::bring_to;
 use crate::accounts::sessions;
 use crate::accounts::staff::{self, NewMember};
-use crate::db::tables::{invitation, mail, person, pool, sample};
-use crate::db::{At, Json, On, Tx};
-use crate::enrolment::Stage;
-use crate::people::{self, Details};
-use crate::programme::documents;
-use crate::schedule::InvitationState;
-use crate::{Actor, Context, Error, PersonId, PoolId, Result, Role};
+use crate::context::WriteTx;
+use crate::db::{At, Json, On};
+use crate::invitations::{InvitationState, invitation};
+use crate::outbox::mail;
+use crate::people::schema::person;
+use crate::people::{Details, Stage};
+use crate::testing::schema::{IntakeState, intake, sample};
+use crate::testing::{intakes, tests};
+use crate::{Actor, Agent, Context, Error, IntakeId, PersonId, Result, Role, documents, roster};
 
 const POOL_SIZE: usize = 5;
 /// Each person is tested in one week out of this many.
@@ -35,7 +38,7 @@ pub async fn populate(ctx: &Context, size: usize, weeks: usize, signed_in: usize
     if tx.count(person::all()).await? > 0 {
         return Err(Error::internal("a made-up crowd needs an empty database"));
     }
-    let survey: Survey = documents::load(&tx, documents::Kind::Survey, 1).await?;
+    let survey = documents::survey(&tx, 1).await?;
     let (mut dice, mut ids) = (Pcg64::seed_from_u64(1), Vec::new());
     for number in 0..size {
         let details = Details {
@@ -43,18 +46,18 @@ pub async fn populate(ctx: &Context, size: usize, weeks: usize, signed_in: usize
             email: format!("{number}@example.org"),
             ..Details::default()
         };
-        let id = people::enrol(&tx, &Actor::system(), &details).await?;
+        let id = roster::enrol(&tx, &Actor::system(), &details).await?;
         bring_to(&tx, id, Stage::Ready, &survey, &mut dice).await?;
         ids.push(id);
     }
     tx.delete(mail::Entity, sea_orm::Condition::all()).await?;
     for weeks_ago in (0..weeks).rev() {
         for members in ids.chunks(POOL_SIZE).skip(weeks_ago % ROTATION).step_by(ROTATION) {
-            test(&tx, members, 1 + 7 * weeks_ago as i32, true).await?;
+            add_test(&tx, members, 1 + 7 * weeks_ago as i32, true).await?;
         }
     }
     for members in ids[size - size / 10..].chunks(POOL_SIZE) {
-        test(&tx, members, 0, false).await?;
+        add_test(&tx, members, 0, false).await?;
     }
 
     let mut participant_sessions = Vec::new();
@@ -71,43 +74,49 @@ pub async fn populate(ctx: &Context, size: usize, weeks: usize, signed_in: usize
     tx.commit().await.map(|()| Crowd { participant_sessions, staff_session })
 }
 
-async fn test(tx: &Tx<'_>, members: &[PersonId], days_ago: i32, is_released: bool) -> Result {
-    let (id, date): (PoolId, _) = (tx.new_id(), On(days_after(tx.today(), -days_ago)));
-    let taken_at = At(tx.now - SignedDuration::from_hours(24 * i64::from(days_ago)));
+async fn add_test(tx: &WriteTx, members: &[PersonId], days_ago: i32, is_released: bool) -> Result {
+    let date = days_after(tx.today(), -days_ago);
+    let intake = closed_intake(tx, date).await?;
+    let planned_pool: i64 = tx.new_id();
+    let mut ids = Vec::new();
     for &person in members {
-        let (invited, sample_id): (i64, crate::SampleId) = (tx.new_id(), tx.new_id());
-        let state = Json(InvitationState::Attended);
-        tx.insert(&invitation::Model { id: invited, person, date, planned_pool: id.0, alone: false, state })
-            .await?;
-        tx.insert(&sample::Model {
-            id: sample_id,
+        let invitation = invitation::Model {
+            id: tx.new_id(),
             person,
-            date,
-            tube: format!("T{sample_id}"),
-            taken_at,
-            invitation: Some(invited),
+            intake,
+            date: On(date),
+            planned_pool,
             alone: false,
-            pool: Some(id),
-            rejected: None,
-            destroyed: is_released,
+            state: Json(InvitationState::Attended),
+        };
+        tx.insert(&invitation).await?;
+        let id = tx.new_id();
+        tx.insert(&sample::Model {
+            id,
+            person,
+            intake,
+            date: On(date),
+            tube: format!("T{id}"),
+            taken_at: At(tx.now - SignedDuration::from_hours(24 * i64::from(days_ago))),
+            invitation: Some(invitation.id),
+            alone: false,
+            state: Json(if is_released { SampleState::Destroyed(None) } else { SampleState::Stored }),
         })
         .await?;
+        ids.push(id);
     }
-    tx.insert(&pool::Model {
-        id,
-        code: format!("P{id}"),
-        date,
-        size: members.len() as i64,
-        parent: None,
-        retest_of: None,
-        cancelled: false,
-        started: true,
-        entered: (!is_released).then_some(Json(Call::Negative)),
-        entered_by: None,
-        cqs: Json::default(),
-        call: is_released.then_some(Json(Call::Negative)),
-        repeats: 0,
-        version: 1,
-    })
-    .await
+    let pool = tests::create(tx, format!("P{planned_pool}"), date, None, &ids).await?;
+    let pool = pool.after(|state| state.enter(Call::Negative, Cqs::new(), Agent::System))?;
+    let pool = if is_released { pool.after(|state| state.release(&Agent::System, false))? } else { pool };
+    tests::revise(tx, pool).await.map(drop)
+}
+
+/// It takes none of its week's tests, so that a draft has them all.
+async fn closed_intake(tx: &WriteTx, date: Date) -> Result<IntakeId> {
+    if let Some(intake) = intakes::on(tx, date).await? {
+        return Ok(intake.id);
+    }
+    let intake =
+        intake::Model { state: Json(IntakeState::Closed), ..intakes::new(tx, date, 0, POOL_SIZE as i64) };
+    tx.insert(&intake).await.map(|()| intake.id)
 }

@@ -2,17 +2,16 @@
 
 use std::fmt::Write;
 
-use protocol::{Call, Day, plate_layout};
+use protocol::{Call, Cqs, Day, plate_layout};
 use rand::{RngExt, SeedableRng};
-use sea_orm::{ColumnTrait, QueryFilter};
 
-use crate::audit::Agent;
-use crate::db::tables::sample;
+use crate::accounts::schema::staff;
 use crate::lab::results::{self, Entry};
 use crate::lab::worksheet::{self, Test};
-use crate::lab::{Cqs, release, tubes};
+use crate::lab::{release, tubes};
 use crate::programme::settings;
-use crate::{Actor, Context, Result, StaffId};
+use crate::testing::samples;
+use crate::{Actor, Agent, Context, Result, Role, StaffId};
 
 /// A number from 0 to 1 that is always the same for a seed.
 pub fn chance(seed: i64) -> f64 {
@@ -22,8 +21,7 @@ pub fn chance(seed: i64) -> f64 {
 /// Each Monday's first tube is infected, so that every week shows a retest, and a few others are.
 async fn is_positive(ctx: &Context, test: &Test) -> Result<bool> {
     let tx = ctx.read().await?;
-    let of_day = sample::with(sample::Column::Date.eq(crate::db::On(test.date)));
-    let first = tx.first(of_day.filter(sample::Column::Pool.is_not_null())).await?;
+    let first = tx.first(samples::usable_on(test.date)).await?;
     let first_on_monday = first.filter(|_| Day::of(test.date) == Day::Mon).map(|sample| sample.id);
     Ok(test.tubes.iter().any(|tube| Some(tube.id) == first_on_monday || chance(tube.id.0) < 0.005))
 }
@@ -34,13 +32,14 @@ pub async fn run_all_tests(ctx: &Context) -> Result {
     tubes::mark_destroyed(ctx, &lab, &done).await?;
 
     let mut entries = Vec::new();
-    for test in worksheet::queue(ctx, &lab).await?.tests.iter().filter(|test| test.entered.is_none()) {
+    for test in worksheet::queue(ctx, &lab).await?.tests.iter().filter(|test| test.state.entered().is_none())
+    {
         let call = if is_positive(ctx, test).await? { Call::Positive } else { Call::Negative };
         entries.push(Entry { seen: test.seen, call: Some(call), cqs: Cqs::new() });
     }
     // Entered by the lab's account and released by the service, should two people be required.
-    let account = ctx.read().await?.all(crate::db::tables::staff::all()).await?;
-    let account = account.iter().find(|member| member.roles.0.contains(&crate::Role::Lab));
+    let account = ctx.read().await?.all(staff::all()).await?;
+    let account = account.iter().find(|member| member.roles.0.contains(&Role::Lab));
     let technician =
         Actor { agent: Agent::Staff(account.map_or(StaffId(0), |member| member.id)), ..Actor::system() };
     results::enter(ctx, &technician, &entries).await?;
@@ -51,7 +50,7 @@ pub async fn run_all_tests(ctx: &Context) -> Result {
 /// A Bio-Rad CFX export for the tests that have no result yet, or `None` if there are none.
 pub async fn instrument_export(ctx: &Context) -> Result<Option<String>> {
     let mut tests = worksheet::queue(ctx, &Actor::system()).await?.tests;
-    tests.retain(|test| test.entered.is_none());
+    tests.retain(|test| test.state.entered().is_none());
     let assays = settings::get(ctx).await?.assays;
     let Some(assay) = assays.first().filter(|_| !tests.is_empty()) else { return Ok(None) };
     let codes: Vec<String> = tests.iter().map(|test| test.code.clone()).collect();

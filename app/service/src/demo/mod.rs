@@ -16,13 +16,15 @@ pub use finished_trial::finished_trial;
 pub use lab::instrument_export;
 pub use simulation::Leap;
 
-use crate::access::history;
+use crate::accounts::schema::staff;
 use crate::accounts::{Session, sessions};
-use crate::db::Tx;
-use crate::db::tables::{mail, person, staff};
-use crate::enrolment::{self, Stage};
-use crate::schedule::invitations;
-use crate::{Context, Error, PersonId, Result, Role};
+use crate::context::ReadTx;
+use crate::db::At;
+use crate::documents::consent_version;
+use crate::outbox::mail;
+use crate::people::Stage;
+use crate::people::schema::person;
+use crate::{Context, Error, PersonId, Result, Role, history, invitations};
 
 const WEEKS_OF_HISTORY: i32 = 2;
 /// Longer than anyone will move the clock.
@@ -46,7 +48,7 @@ impl Demo {
         let week = tx.calendar().week_of(tx.today());
         let opening = tx.calendar().instant(days_after(week, 2), time(10, 0, 0, 0));
         ctx.clock.set(tx.calendar().start_of(days_after(week, -7 * WEEKS_OF_HISTORY - 1)));
-        tx.now = ctx.now();
+        tx.set_time(ctx.now());
         people::create(&tx).await?;
         tx.commit().await?;
 
@@ -54,7 +56,7 @@ impl Demo {
             simulation::step(ctx).await?;
         }
         let tx = ctx.write().await?;
-        let yesterday = crate::db::At(tx.now - SignedDuration::from_hours(24));
+        let yesterday = At(tx.now - SignedDuration::from_hours(24));
         tx.delete(mail::Entity, mail::Column::QueuedAt.lt(yesterday)).await?;
         let featured = most_interesting(&tx).await?;
         tx.commit().await?;
@@ -70,7 +72,7 @@ impl Demo {
     pub async fn sign_in(&self, role: Role) -> Result<Session> {
         let tx = self.ctx.write().await?;
         let (staff, person) = match role {
-            Role::Participant if tx.get(person::Entity, self.featured).await?.identity.is_some() => {
+            Role::Participant if tx.get(person::by_id(self.featured)).await?.identity.is_some() => {
                 (None, Some(self.featured))
             }
             Role::Participant => (None, Some(most_interesting(&tx).await?)),
@@ -95,7 +97,7 @@ impl Demo {
     /// As a participant who has yet to consent.
     pub async fn sign_in_as_newcomer(&self) -> Result<Session> {
         let tx = self.ctx.write().await?;
-        let version = enrolment::consent_version(&tx).await?;
+        let version = consent_version(&tx).await?;
         let people = tx.all(person::all()).await?;
         let person = people
             .iter()
@@ -119,7 +121,7 @@ fn settings() -> Settings {
 }
 
 /// Someone who may enter and has an invitation to come, or the nearest to that.
-async fn most_interesting(tx: &Tx<'_>) -> Result<PersonId> {
+async fn most_interesting(tx: &ReadTx) -> Result<PersonId> {
     let mut best = None;
     let enrolled =
         person::with(person::Column::TokensPlaced.eq(true)).filter(person::Column::EmailHash.is_not_null());

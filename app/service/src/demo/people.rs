@@ -7,13 +7,13 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
 use crate::accounts::staff::{self, NewMember};
-use crate::db::tables::{person, response};
-use crate::db::{At, Sealed, Tx};
-
-use crate::enrolment::{ConsentRecord, Stage, consent, days};
-use crate::people::{self, Details};
-use crate::programme::documents;
-use crate::{Actor, PersonId, Result, Role};
+use crate::context::WriteTx;
+use crate::db::{At, Sealed};
+use crate::enrolment::schema::response;
+use crate::enrolment::{ConsentRecord, consent, days};
+use crate::people::schema::person;
+use crate::people::{Details, Stage};
+use crate::{Actor, PersonId, Result, Role, documents, roster};
 
 const FIRST_NAMES: [&str; 26] = [
     "Adriana", "Bruno", "Camila", "Darío", "Elena", "Farid", "Grace", "Héctor", "Inés", "Jonas", "Keiko",
@@ -36,7 +36,7 @@ const STAGES: [(Stage, usize); 6] = [
     (Stage::Deactivated, 2),
 ];
 
-pub async fn create(tx: &Tx<'_>) -> Result {
+pub async fn create(tx: &WriteTx) -> Result {
     for role in Role::STAFF {
         let (name, email) = (format!("Demo {}", role.code()), format!("{}@example.org", role.code()));
         // No password verifies against this, so the buttons are the only way in.
@@ -48,11 +48,11 @@ pub async fn create(tx: &Tx<'_>) -> Result {
         )
         .await?;
     }
-    let survey: Survey = documents::load(tx, documents::Kind::Survey, 1).await?;
+    let survey = documents::survey(tx, 1).await?;
     let mut dice = Pcg64::seed_from_u64(130);
     let stages = STAGES.into_iter().flat_map(|(stage, count)| std::iter::repeat_n(stage, count));
     for (number, stage) in stages.enumerate() {
-        let id = people::enrol(tx, &Actor::system(), &details(number, &mut dice)).await?;
+        let id = roster::enrol(tx, &Actor::system(), &details(number, &mut dice)).await?;
         bring_to(tx, id, stage, &survey, &mut dice).await?;
     }
     Ok(())
@@ -71,13 +71,13 @@ fn details(number: usize, dice: &mut Pcg64) -> Details {
 }
 
 pub(super) async fn bring_to(
-    tx: &Tx<'_>,
+    tx: &WriteTx,
     id: PersonId,
     stage: Stage,
     survey: &Survey,
     dice: &mut Pcg64,
 ) -> Result {
-    let row = || tx.get(person::Entity, id);
+    let row = || tx.get(person::by_id(id));
     match stage {
         Stage::NeedsConsent => return Ok(()),
         Stage::Deactivated => return tx.update(&person::Model { active: false, ..row().await? }).await,
@@ -106,7 +106,7 @@ pub(super) async fn bring_to(
     Ok(())
 }
 
-async fn submit_survey(tx: &Tx<'_>, person: person::Model, survey: &Survey, dice: &mut Pcg64) -> Result {
+async fn submit_survey(tx: &WriteTx, person: person::Model, survey: &Survey, dice: &mut Pcg64) -> Result {
     let answers = answers(survey, dice);
     let id: i64 = tx.new_id();
     tx.insert(&response::Model {

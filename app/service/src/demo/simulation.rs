@@ -3,15 +3,13 @@
 use jiff::civil::Date;
 use jiff::{SignedDuration, Timestamp};
 use protocol::{Settings, days_after};
-use sea_orm::{ColumnTrait, QueryFilter};
 
 use super::lab;
-use crate::db::On;
-use crate::db::tables::invitation;
+use crate::keys::random_code;
 use crate::lab::check_in::{self, Place};
 use crate::programme::settings;
-use crate::schedule::{self, automatic, invitations, overview};
-use crate::{Actor, Context, Result, keys};
+use crate::schedule::{self, overview};
+use crate::{Actor, Context, Result, automatic, invitations};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Leap {
@@ -92,14 +90,15 @@ async fn publish_if_nobody_has(ctx: &Context, date: Date) -> Result {
 /// About this share of those still expected hand in a tube, a few minutes apart, before `by`.
 async fn turn_up(ctx: &Context, date: Date, by: Timestamp, share: f64) -> Result {
     let mut tx = ctx.write().await?;
-    let expected = tx.all(invitations::open().filter(invitation::Column::Date.eq(On(date)))).await?;
+    let expected = tx.all(invitations::open_on(date)).await?;
     let from = tx.now.max(tx.calendar().intake_opens(date));
     let apart = by.duration_since(from) / (expected.len() as i32 + 1);
     for (turn, row) in (1..).zip(expected) {
-        if lab::chance(row.id + by.as_second() % 86_400) < share {
-            tx.now = from + apart * turn;
-            let place = Place { invitation: Some(row.id), alone: row.alone, is_late: false };
-            check_in::take(&tx, row.person, format!("T{}", keys::random_code::<8>()), place).await?;
+        if lab::chance(row.id.0 + by.as_second() % 86_400) < share {
+            tx.set_time(from + apart * turn);
+            let place =
+                Place { intake: row.intake, invitation: Some(row.id), alone: row.alone, is_late: false };
+            check_in::take(&tx, row.person, format!("T{}", random_code::<8>()), place).await?;
         }
     }
     tx.commit().await

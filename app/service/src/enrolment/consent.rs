@@ -2,29 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use jiff::Timestamp;
 use protocol::{ConsentForm, Language};
 use sea_orm::ColumnTrait;
-use serde::{Deserialize, Serialize};
 
+use super::ConsentRecord;
+use super::schema::consent;
 use crate::audit::{self, Event};
-use crate::db::tables::{consent, person};
-use crate::db::{Sealable, Sealed, Tx};
-use crate::programme::documents::{self, Kind};
-use crate::schedule::invitations;
-use crate::{Actor, Context, Error, FieldFault, PersonId, Refusal, Result};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ConsentRecord {
-    pub version: i64,
-    pub language: Language,
-    pub agreed: bool,
-    pub at: Timestamp,
-}
-
-impl Sealable for ConsentRecord {
-    const LABEL: &'static str = "consent";
-}
+use crate::context::{ReadTx, WriteTx};
+use crate::db::Sealed;
+use crate::documents::{self, consent_version};
+use crate::people::schema::person;
+use crate::{Actor, Context, Error, FieldFault, PersonId, Refusal, Result, invitations, people};
 
 pub struct Asked {
     pub version: i64,
@@ -38,15 +26,11 @@ pub enum Answer {
     No,
 }
 
-pub(crate) async fn current_version(tx: &Tx<'_>) -> Result<i64> {
-    documents::current_version(tx, Kind::Consent).await
-}
-
 pub async fn ask(ctx: &Context, actor: &Actor) -> Result<Asked> {
     let tx = ctx.read().await?;
-    let person = tx.participant(actor).await?;
-    let version = current_version(&tx).await?;
-    let form = documents::load(&tx, Kind::Consent, version).await?;
+    let person = people::participant(&tx, actor).await?;
+    let version = consent_version(&tx).await?;
+    let form = ConsentForm::clone(&*documents::consent_form(&tx, version).await?);
     Ok(Asked { version, form, last_answer: records(&tx, person.id).await?.pop() })
 }
 
@@ -59,18 +43,18 @@ pub async fn answer(
     answer: Answer,
 ) -> Result {
     let tx = ctx.write().await?;
-    let person = tx.participant(actor).await?;
+    let person = people::participant(&tx, actor).await?;
     let agreed = matches!(answer, Answer::Yes(_));
     if let Answer::Yes(ticked) = answer {
-        if version != current_version(&tx).await? {
+        if version != consent_version(&tx).await? {
             return Err(Refusal::Stale.into());
         }
-        let form: ConsentForm = documents::load(&tx, Kind::Consent, version).await?;
+        let form = documents::consent_form(&tx, version).await?;
         if !(0..form.statements.len()).all(|statement| ticked.contains(&statement)) {
             return Err(Error::invalid("statement", FieldFault::Required));
         }
     }
-    let version = current_version(&tx).await?;
+    let version = consent_version(&tx).await?;
     let last = records(&tx, person.id).await?.pop();
     if last.is_some_and(|last| (last.version, last.agreed) == (version, agreed)) {
         return Ok(());
@@ -81,7 +65,7 @@ pub async fn answer(
     tx.commit().await
 }
 
-pub(crate) async fn store(tx: &Tx<'_>, person: person::Model, record: ConsentRecord) -> Result {
+pub(crate) async fn store(tx: &WriteTx, person: person::Model, record: ConsentRecord) -> Result {
     let (id, person_id): (i64, _) = (tx.new_id(), person.id);
     tx.insert(&consent::Model { id, person: person_id, record: Sealed::new(tx.key(), id, &record) }).await?;
     let consented_to = if record.agreed { Some(record.version) } else { person.consented_to };
@@ -94,12 +78,12 @@ pub async fn agreed_form(ctx: &Context, actor: &Actor) -> Result<(ConsentRecord,
     let tx = ctx.read().await?;
     let records = records(&tx, actor.own_id()?).await?;
     let record = records.into_iter().rfind(|record| record.agreed).ok_or(Refusal::NoConsent)?;
-    let form = documents::load(&tx, Kind::Consent, record.version).await?;
+    let form = ConsentForm::clone(&*documents::consent_form(&tx, record.version).await?);
     Ok((record, form))
 }
 
 /// Oldest first.
-pub(super) async fn records(tx: &Tx<'_>, person: PersonId) -> Result<Vec<ConsentRecord>> {
+pub(crate) async fn records(tx: &ReadTx, person: PersonId) -> Result<Vec<ConsentRecord>> {
     let rows = tx.all(consent::with(consent::Column::Person.eq(person))).await?;
     rows.iter().map(|row| row.record.open(tx.key(), row.id)).collect()
 }

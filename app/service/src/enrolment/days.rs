@@ -7,10 +7,12 @@ use jiff::civil::Date;
 use protocol::{Tokens, days_after};
 use sea_orm::{ColumnTrait, ExprTrait};
 
+use super::schema::{absence, placing};
 use crate::audit::{self, Event};
-use crate::db::tables::{absence, person, placing};
-use crate::db::{Json, On, Tx};
-use crate::{Actor, Context, Error, FieldFault, Refusal, Result};
+use crate::context::WriteTx;
+use crate::db::{Json, On};
+use crate::people::schema::person;
+use crate::{Actor, Context, Error, FieldFault, Refusal, Result, people, plans};
 
 const WEEKS_AHEAD: i32 = 8;
 /// If weeks come to start on another day, a week away goes with the one that holds its middle.
@@ -27,8 +29,8 @@ pub struct Days {
 
 pub async fn get(ctx: &Context, actor: &Actor) -> Result<Days> {
     let tx = ctx.read().await?;
-    let person = tx.consenting(actor).await?;
-    let week = tx.open_week().await?;
+    let person = people::consenting(&tx, actor).await?;
+    let week = plans::open_week(&tx).await?;
     let placing = tx.first(placing::newest(placing::Column::Person.eq(person.id))).await?;
     let absences = tx.all(absence::with(absence::Column::Person.eq(person.id))).await?;
     let is_away = |week| {
@@ -51,8 +53,8 @@ pub async fn choose(
     away: &BTreeSet<Date>,
 ) -> Result {
     let tx = ctx.write().await?;
-    let person = tx.consenting(actor).await?;
-    if week != tx.open_week().await? {
+    let person = people::consenting(&tx, actor).await?;
+    if week != plans::open_week(&tx).await? {
         return Err(Refusal::Frozen.into());
     }
     tokens.check(&tx.settings).map_err(|fault| Error::invalid("tokens", fault))?;
@@ -65,7 +67,7 @@ pub async fn choose(
 }
 
 pub(crate) async fn store(
-    tx: &Tx<'_>,
+    tx: &WriteTx,
     person: person::Model,
     week: Date,
     tokens: Tokens,

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::{Stage, consent_version};
 use crate::audit::{self, Event};
-use crate::db::Tx;
-use crate::db::tables::person;
-use crate::mail::Notice;
+use crate::context::ReadTx;
+use crate::documents::consent_version;
+use crate::outbox::Notice;
+use crate::people::Stage;
+use crate::people::schema::person;
 use crate::{Actor, Context, Error, Permission, PersonId, Refusal, Result};
 
 /// The number of people at each stage.
@@ -67,7 +68,7 @@ pub async fn remind_all(ctx: &Context, actor: &Actor) -> Result<usize> {
 pub async fn remind_one(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
     actor.require(Permission::KeepRoster)?;
     let tx = ctx.write().await?;
-    let person = tx.get(person::Entity, id).await?;
+    let person = tx.get(person::by_id(id)).await?;
     if !person.stage(consent_version(&tx).await?).is_behind() {
         return Err(Error::Refused(Refusal::NoMail));
     }
@@ -76,6 +77,6 @@ pub async fn remind_one(ctx: &Context, actor: &Actor, id: PersonId) -> Result {
     tx.commit().await
 }
 
-fn is_due(tx: &Tx, person: &person::Model, consent_version: i64) -> bool {
+fn is_due(tx: &ReadTx, person: &person::Model, consent_version: i64) -> bool {
     person.stage(consent_version).is_behind() && person.can_be_reminded(tx)
 }

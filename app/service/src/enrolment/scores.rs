@@ -1,18 +1,16 @@
 //! Utilities and risks. They are worked out from the sealed answers whenever they are needed, so
 //! they always follow the current weights and risk table.
 
-use std::collections::btree_map::{BTreeMap, Entry};
+use std::collections::BTreeMap;
 
-use protocol::Survey;
 use sea_orm::{ColumnTrait, QueryFilter};
 
 use trial::Wave;
 
+use super::schema::response;
 use super::survey::responses;
-use crate::db::Tx;
-use crate::db::tables::response;
-use crate::programme::documents::{self, Kind};
-use crate::{PersonId, Result};
+use crate::context::ReadTx;
+use crate::{PersonId, Result, documents};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Score {
@@ -21,16 +19,12 @@ pub struct Score {
 }
 
 /// For everyone who has submitted the baseline.
-pub async fn all(tx: &Tx<'_>) -> Result<BTreeMap<PersonId, Score>> {
+pub async fn all(tx: &ReadTx) -> Result<BTreeMap<PersonId, Score>> {
     let rows = tx.all(responses(Wave::Baseline).filter(response::Column::SubmittedAt.is_not_null())).await?;
     let risk = tx.settings.risk_table();
-    let mut surveys: BTreeMap<i64, Survey> = BTreeMap::new();
     let (mut profiles, mut chances) = (Vec::new(), Vec::new());
     for row in &rows {
-        let survey = match surveys.entry(row.survey_version) {
-            Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(new) => new.insert(documents::load(tx, Kind::Survey, row.survey_version).await?),
-        };
+        let survey = documents::survey(tx, row.survey_version).await?;
         let answers = row.answers.open(tx.key(), row.id)?;
         profiles.push(survey.profile(&answers));
         chances.push(risk.p_healthy(&answers));

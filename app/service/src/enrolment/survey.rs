@@ -1,20 +1,21 @@
 //! The survey, at baseline and at endline, saved as one goes. A response stays with the version that it began on.
 
 use protocol::{Answers, Survey, SurveyPage};
-use sea_orm::{ColumnTrait, ExprTrait, QueryFilter, Select};
+use sea_orm::{ColumnTrait, ExprTrait, Select};
 
 use trial::{Wave, endline_questions};
 
+use super::schema::response;
 use crate::audit::{self, Event};
-use crate::db::tables::{person, response};
-use crate::db::{At, Sealable, Sealed, Tx};
-use crate::programme::documents::{self, Kind};
-use crate::research::endline;
-use crate::{Actor, Context, Error, PersonId, Refusal, Result};
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{At, Sealed};
+use crate::documents::{self, Kind};
+use crate::milestones::Milestone;
+use crate::people::schema::person;
+use crate::{Actor, Context, Error, PersonId, Refusal, Result, arms, people};
 
-impl Sealable for Answers {
-    const LABEL: &'static str = "answers";
-}
+/// The id of a draft that has not been stored yet.
+const UNSAVED: i64 = 0;
 
 pub struct OpenPage {
     pub version: i64,
@@ -36,7 +37,7 @@ pub enum Then {
 /// The page with this index, or the one where the actor left off.
 pub async fn open(ctx: &Context, actor: &Actor, wave: Wave, index: Option<usize>) -> Result<OpenPage> {
     let tx = ctx.read().await?;
-    let person = tx.consenting(actor).await?;
+    let person = people::consenting(&tx, actor).await?;
     let (row, survey) = draft(&tx, &person, wave, None).await?;
     let index = index.unwrap_or(row.next_page as usize);
     let page = survey.pages.get(index).ok_or(Error::NotFound)?.clone();
@@ -54,7 +55,7 @@ pub async fn save(
     then: Then,
 ) -> Result<bool> {
     let tx = ctx.write().await?;
-    let person = tx.consenting(actor).await?;
+    let person = people::consenting(&tx, actor).await?;
     let (mut row, survey) = draft(&tx, &person, wave, Some(version)).await?;
     let mut answers = row.answers.open(tx.key(), row.id)?;
     let mut faults = Vec::new();
@@ -69,6 +70,9 @@ pub async fn save(
 
     let goes_on = then == Then::GoOn && faults.is_empty();
     let submits = goes_on && index + 1 == survey.pages.len();
+    if row.id == UNSAVED {
+        row.id = tx.new_id();
+    }
     row.answers = Sealed::new(tx.key(), row.id, &answers);
     row.next_page = (index + usize::from(goes_on && !submits)) as i64;
     row.submitted_at = submits.then_some(At(tx.now));
@@ -84,21 +88,21 @@ pub async fn save(
 
 /// The person's draft, or a new one of the version that they were shown.
 async fn draft(
-    tx: &Tx<'_>,
+    tx: &ReadTx,
     person: &person::Model,
     wave: Wave,
     shown: Option<i64>,
 ) -> Result<(response::Model, Survey)> {
     match wave {
         Wave::Baseline if person.survey_done => return Err(Refusal::AlreadySubmitted.into()),
-        Wave::Endline if !endline::is_due(tx, person).await? => return Err(Refusal::EndlineNotOpen.into()),
+        Wave::Endline if !endline_is_due(tx, person).await? => return Err(Refusal::EndlineNotOpen.into()),
         _ => {}
     }
-    let own = |wave| tx.only(responses(wave).filter(response::Column::Person.eq(person.id)));
+    let own = |wave| tx.find(response::by_person(person.id, Wave::code(wave)));
     let row = match own(wave).await? {
         Some(row) => row,
         None => {
-            let id: i64 = tx.new_id();
+            let id = UNSAVED;
             // The endline repeats the baseline's own questions, so that the two compare.
             let survey_version = match own(Wave::Baseline).await? {
                 Some(baseline) => baseline.survey_version,
@@ -118,8 +122,25 @@ async fn draft(
     if shown.is_some_and(|shown| shown != row.survey_version) {
         return Err(Refusal::Stale.into());
     }
-    let survey = documents::load(tx, Kind::Survey, row.survey_version).await?;
+    let survey = Survey::clone(&*documents::survey(tx, row.survey_version).await?);
     Ok((row, if wave == Wave::Endline { repeated_part(survey) } else { survey }))
+}
+
+pub(crate) async fn endline_is_due(tx: &ReadTx, person: &person::Model) -> Result<bool> {
+    let response = || tx.find(response::by_person(person.id, Wave::Endline.code()));
+    Ok(is_asked_the_endline(person)
+        && endline_is_open(tx).await?
+        && arms::of(tx, person.id).await?.is_some()
+        && response().await?.is_none_or(|response| response.submitted_at.is_none()))
+}
+
+pub(crate) async fn endline_is_open(tx: &ReadTx) -> Result<bool> {
+    Ok(Milestone::EndlineOpened.is_reached(tx).await? && !Milestone::EndlineClosed.is_reached(tx).await?)
+}
+
+/// Someone who was deactivated is still asked: analysis is by assigned arm.
+pub(crate) fn is_asked_the_endline(person: &person::Model) -> bool {
+    person.identity.is_some() && !person.declined
 }
 
 fn repeated_part(mut survey: Survey) -> Survey {
@@ -135,7 +156,7 @@ pub(crate) fn responses(wave: Wave) -> Select<response::Entity> {
     response::with(response::Column::Wave.eq(wave.code()))
 }
 
-pub(crate) async fn discard_draft(tx: &Tx<'_>, person: PersonId) -> Result {
+pub(crate) async fn discard_draft(tx: &WriteTx, person: PersonId) -> Result {
     let unsubmitted = response::Column::Person.eq(person).and(response::Column::SubmittedAt.is_null());
     tx.delete(response::Entity, unsubmitted).await
 }

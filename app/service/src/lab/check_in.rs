@@ -1,19 +1,24 @@
 //! Taking a tube in. A clearance's hours count from this moment.
 
-use jiff::civil::Date;
-use protocol::Clearance;
+use protocol::{Clearance, SampleState};
 use sea_orm::{ColumnTrait, QueryFilter};
 
+use super::places::Places;
 use super::tubes::checked_code;
-use super::{pooling, worksheet};
-use crate::access::history::{self, Whom};
+use super::worth::Worth;
+use super::{latecomers, worksheet};
 use crate::audit::{self, Event};
-use crate::db::tables::{invitation, lab_day, person, sample};
-use crate::db::{At, Json, On, Tx};
-use crate::people::{self, Named};
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{At, Json, On};
+use crate::invitations::{self, InvitationState, invitation};
+use crate::people::schema::person;
+use crate::people::{self, Named, Scope};
 use crate::schedule::eligibility::Eligibility;
-use crate::schedule::{InvitationState, invitations};
-use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Refusal, Result, SampleId};
+use crate::testing::schema::sample;
+use crate::testing::{intakes, samples};
+use crate::{
+    Actor, Context, Error, FieldFault, IntakeId, InvitationId, Permission, PersonId, Refusal, Result, history,
+};
 
 /// Someone at the desk, and whether their tube can be taken.
 pub struct Arrival {
@@ -23,8 +28,9 @@ pub struct Arrival {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Place {
+    pub intake: IntakeId,
     /// `None` for a walk-in.
-    pub invitation: Option<i64>,
+    pub invitation: Option<InvitationId>,
     pub alone: bool,
     pub is_late: bool,
 }
@@ -44,21 +50,23 @@ pub async fn find(ctx: &Context, actor: &Actor, text: &str) -> Result<(Vec<Arriv
 pub async fn look_up(ctx: &Context, actor: &Actor, id: PersonId) -> Result<Arrival> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    arrival(&tx, &tx.get(person::Entity, id).await?).await
+    arrival(&tx, &tx.get(person::by_id(id)).await?).await
 }
 
 /// The same person and tube a second time give the first check-in.
 pub async fn check_in(ctx: &Context, actor: &Actor, id: PersonId, tube: &str) -> Result<worksheet::Tube> {
     actor.require(Permission::RunLab)?;
     let tube = checked_code(tube)?;
+    let _no_closing = ctx.pooling.read().await;
+    let worth = worth_if_late(ctx).await?;
     let tx = ctx.write().await?;
-    let person = tx.get(person::Entity, id).await?;
-    match tx.only(sample::with(sample::Column::Tube.eq(&tube))).await? {
-        Some(same) if (same.person, same.date.0) == (id, tx.today()) && same.rejected.is_none() => {
-            return worksheet::tube(&tx, same.id).await;
+    let person = tx.get(person::by_id(id)).await?;
+    match tx.find(sample::by_tube(&tube)).await? {
+        Some(same) if (same.person, same.date.0) == (id, tx.today()) && !same.state.0.is_rejected() => {
+            return worksheet::tube(&tx, same).await;
         }
         Some(_) => return Err(Error::invalid("tube", FieldFault::TubeUsed)),
-        None if tx.count(person::with(person::Column::Code.eq(&tube))).await? > 0 => {
+        None if tx.find(person::by_code(&tube)).await?.is_some() => {
             return Err(Error::invalid("tube", FieldFault::NotATube));
         }
         None => {}
@@ -66,36 +74,48 @@ pub async fn check_in(ctx: &Context, actor: &Actor, id: PersonId, tube: &str) ->
 
     let place = place_for(&tx, &person).await?;
     let sample = take(&tx, id, tube, place).await?;
-    audit::record(&tx, actor, Event::CheckedIn, Some(sample.0)).await?;
+    if place.is_late {
+        latecomers::seat(&tx, &sample, &worth.ok_or(Refusal::Stale)?).await?;
+    }
+    audit::record(&tx, actor, Event::CheckedIn, Some(sample.id.0)).await?;
     let tube = worksheet::tube(&tx, sample).await?;
     tx.commit().await?;
     Ok(tube)
 }
 
-pub(crate) async fn take(tx: &Tx<'_>, person: PersonId, tube: String, place: Place) -> Result<SampleId> {
-    if let Some(id) = place.invitation {
-        invitations::set_state(tx, tx.get(invitation::Entity, id).await?, InvitationState::Attended).await?;
+/// A late tube's pool depends on everyone's scores, which take too long to work out inside a write.
+async fn worth_if_late(ctx: &Context) -> Result<Option<Worth>> {
+    let tx = ctx.read().await?;
+    match intakes::on(&tx, tx.today()).await? {
+        Some(intake) if intake.is_closed() => Worth::on(&tx, intake.date.0).await.map(Some),
+        _ => Ok(None),
     }
-    let pool = if place.is_late { Some(pooling::seat_latecomer(tx, person).await?) } else { None };
-    let id = tx.new_id();
-    let (date, taken_at, Place { invitation, alone, .. }) = (On(tx.today()), At(tx.now), place);
-    tx.insert(&sample::Model {
-        id,
-        person,
-        date,
-        tube,
-        taken_at,
-        invitation,
-        alone,
-        pool,
-        rejected: None,
-        destroyed: false,
-    })
-    .await?;
-    Ok(id)
 }
 
-async fn arrival(tx: &Tx<'_>, person: &person::Model) -> Result<Arrival> {
+pub(crate) async fn take(
+    tx: &WriteTx,
+    person: PersonId,
+    tube: String,
+    place: Place,
+) -> Result<sample::Model> {
+    if let Some(id) = place.invitation {
+        invitations::set_state(tx, tx.get(invitation::by_id(id)).await?, InvitationState::Attended).await?;
+    }
+    let sample = sample::Model {
+        id: tx.new_id(),
+        person,
+        intake: place.intake,
+        date: On(tx.today()),
+        tube,
+        taken_at: At(tx.now),
+        invitation: place.invitation,
+        alone: place.alone,
+        state: Json(SampleState::Stored),
+    };
+    tx.insert(&sample).await.map(|()| sample)
+}
+
+async fn arrival(tx: &ReadTx, person: &person::Model) -> Result<Arrival> {
     let place = match place_for(tx, person).await {
         Err(Error::Refused(refusal)) => Err(refusal),
         place => Ok(place?),
@@ -103,17 +123,17 @@ async fn arrival(tx: &Tx<'_>, person: &person::Model) -> Result<Arrival> {
     Ok(Arrival { person: person.named(tx)?, place })
 }
 
-async fn place_for(tx: &Tx<'_>, person: &person::Model) -> Result<Place> {
+async fn place_for(tx: &ReadTx, person: &person::Model) -> Result<Place> {
     let today = tx.today();
-    let day = tx.lab_day(today).await?.ok_or(Refusal::NoIntake)?;
-    if tx.count(usable_samples(today).filter(sample::Column::Person.eq(person.id))).await? > 0 {
+    let intake = intakes::on(tx, today).await?.ok_or(Refusal::NoIntake)?;
+    if tx.count(samples::usable_on(today).filter(sample::Column::Person.eq(person.id))).await? > 0 {
         return Err(Refusal::AlreadyCheckedIn.into());
     }
     let held = invitation::Column::State
         .is_not_in([InvitationState::Declined, InvitationState::Cancelled].map(Json));
     let own = invitation::with(invitation::Column::Person.eq(person.id))
         .filter(invitation::Column::Date.eq(On(today)));
-    let invitation = tx.only(own.filter(held)).await?;
+    let invitation = tx.all(own.filter(held)).await?.into_iter().next();
     let clearance = history::clearance_of(tx, person).await?;
     let obstacle = match (&invitation, clearance) {
         (Some(row), _)
@@ -123,47 +143,24 @@ async fn place_for(tx: &Tx<'_>, person: &person::Model) -> Result<Place> {
             None
         }
         (Some(_), Clearance::Isolating { .. }) => Some(Refusal::Isolating),
-        _ => Eligibility::load(tx, Whom::One(person.id), today).await?.obstacle(person.id, today),
+        _ => Eligibility::load(tx, Scope::One(person.id), today).await?.obstacle(person.id, today),
     };
     if let Some(refusal) = obstacle {
         return Err(refusal.into());
     }
 
     let alone = invitation.as_ref().map_or(clearance == Clearance::NeedsNewSample, |row| row.alone);
-    let refusal = match day.closed {
+    let refusal = match intake.is_closed() {
         true if alone || clearance == Clearance::NeedsNewSample => Some(Refusal::NeedsOwnTest),
-        true => pooling::with_spare_place(tx, &day).await?.is_empty().then_some(Refusal::TooLate),
+        true => latecomers::with_spare_place(tx, &intake).await?.is_empty().then_some(Refusal::TooLate),
         false if invitation.is_some() => None,
-        false => (!Places::taken(tx, today).await?.has_room(&day, alone)).then_some(Refusal::NoPlace),
+        false => (!Places::taken(tx, today).await?.has_room(&intake, alone)).then_some(Refusal::NoPlace),
     };
-    let place = Place { invitation: invitation.map(|row| row.id), alone, is_late: day.closed };
+    let place = Place {
+        intake: intake.id,
+        invitation: invitation.map(|row| row.id),
+        alone,
+        is_late: intake.is_closed(),
+    };
     refusal.map_or(Ok(place), |refusal| Err(refusal.into()))
-}
-
-pub(crate) fn usable_samples(date: Date) -> sea_orm::Select<sample::Entity> {
-    sample::with(sample::Column::Date.eq(On(date))).filter(sample::Column::Rejected.is_null())
-}
-
-/// The places that tubes have taken, or that invitees hold.
-pub(super) struct Places {
-    alone: i64,
-    shared: i64,
-}
-
-impl Places {
-    pub async fn taken(tx: &Tx<'_>, date: Date) -> Result<Self> {
-        let invited = tx.all(invitations::open().filter(invitation::Column::Date.eq(On(date)))).await?;
-        let samples = tx.all(usable_samples(date)).await?;
-        let holders = invited.iter().map(|row| row.alone).chain(samples.iter().map(|row| row.alone));
-        let alone = holders.filter(|&alone| alone).count() as i64;
-        Ok(Self { alone, shared: (invited.len() + samples.len()) as i64 - alone })
-    }
-
-    pub fn free(&self, day: &lab_day::Model) -> i64 {
-        (day.tests - self.alone) * day.pool_size - self.shared
-    }
-
-    fn has_room(&self, day: &lab_day::Model, alone: bool) -> bool {
-        self.free(day) >= if alone { day.pool_size } else { 1 }
-    }
 }

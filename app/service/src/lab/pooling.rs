@@ -4,119 +4,137 @@ use std::collections::{BTreeMap, HashMap};
 
 use jiff::SignedDuration;
 use jiff::civil::Date;
+use protocol::Phase;
 use sea_orm::{ColumnTrait, QueryFilter};
-use solver::{Limits, Options, Person, Population};
+use solver::{Limits, Options, Person, Population, pool_welfare};
 
-use super::check_in::usable_samples;
-use super::worth::{Worth, isolating, welfare};
+use super::worth::Worth;
 use crate::audit::{self, Event};
-use crate::db::tables::{invitation, lab_day, pool, sample};
-use crate::db::{Json, On, Tx};
-use crate::mail::{self, Notice};
-use crate::schedule::{InvitationState, invitations};
-use crate::{Actor, Context, Error, Permission, PersonId, PoolId, Refusal, Result};
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{Json, On};
+use crate::invitations::{self, InvitationState, invitation};
+use crate::outbox::{self, Notice};
+use crate::testing::schema::{FIRST_ROUND, IntakeState, TestState, intake, sample, test};
+use crate::testing::{intakes, samples, tests};
+use crate::{Actor, Context, Error, InvitationId, Permission, Refusal, Result, SampleId};
 
 /// After this, being told that one did not come is of no use.
 const NEWS_FOR: SignedDuration = SignedDuration::from_hours(12);
+/// How often the pools are chosen anew because a tube came or went meanwhile.
+const MOST_TRIES: usize = 5;
+
+/// What the pools are chosen for. They are stored only if it is still the same.
+#[derive(PartialEq)]
+struct Tubes {
+    intake: intake::Model,
+    samples: Vec<sample::Model>,
+}
 
 /// Makes the day's pools, and tells those who did not come. A second time, it does nothing.
 pub async fn close_intake(ctx: &Context, actor: &Actor, date: Date) -> Result {
     actor.require(Permission::RunLab)?;
-    let tx = ctx.write().await?;
-    let day = tx.lab_day(date).await?.filter(|_| date <= tx.today()).ok_or(Refusal::NoIntake)?;
-    if day.closed {
-        return Ok(());
-    }
-    let pools = choose_pools(&tx, &day).await?;
-    for (number, members) in (1..).zip(&pools) {
-        let code = format!("P{}-{number:02}", date.strftime("%y%m%d"));
-        let pool = new_pool(&tx, code, date, members.len());
-        tx.insert(&pool).await?;
-        for member in members {
-            tx.update(&sample::Model { pool: Some(pool.id), ..member.clone() }).await?;
+    let _desk_waits = ctx.pooling.write().await;
+    for _ in 0..MOST_TRIES {
+        let tx = ctx.read().await?;
+        let tubes = Tubes::on(&tx, date).await?;
+        if tubes.intake.is_closed() {
+            return Ok(());
+        }
+        let pools = choose_pools(tx, &tubes).await?;
+
+        let tx = ctx.write().await?;
+        if Tubes::on(&tx, date).await? == tubes {
+            close(&tx, actor, tubes.intake, &pools).await?;
+            return tx.commit().await;
         }
     }
-    tx.update(&lab_day::Model { closed: true, tests: pools.len() as i64, ..day }).await?;
-    tell_no_shows(&tx, date).await?;
-    audit::record(&tx, actor, Event::IntakeClosed, Some(day.id)).await?;
-    tx.commit().await
+    Err(Refusal::Stale.into())
+}
+
+impl Tubes {
+    async fn on(tx: &ReadTx, date: Date) -> Result<Self> {
+        let intake = intakes::on(tx, date).await?.filter(|_| date <= tx.today()).ok_or(Refusal::NoIntake)?;
+        Ok(Self { intake, samples: tx.all(samples::usable_on(date)).await? })
+    }
+}
+
+async fn close(tx: &WriteTx, actor: &Actor, intake: intake::Model, pools: &[Vec<SampleId>]) -> Result {
+    let date = intake.date.0;
+    for (number, members) in (1..).zip(pools) {
+        tests::create(tx, format!("P{}-{number:02}", date.strftime("%y%m%d")), date, None, members).await?;
+    }
+    tell_no_shows(tx, &intake).await?;
+    audit::record(tx, actor, Event::IntakeClosed, Some(intake.id.0)).await?;
+    tx.update(&intake::Model { state: Json(IntakeState::Closed), tests: pools.len() as i64, ..intake }).await
 }
 
 /// Marks the day's pools as run, so that no late tube joins one.
 pub async fn start_run(ctx: &Context, actor: &Actor, date: Date) -> Result {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
-    for pool in tx.all(not_yet_run(date)).await? {
+    let of_day = tests::in_phase([Phase::Planned]).filter(test::Column::Date.eq(On(date)));
+    for pool in tx.all(of_day.filter(test::Column::Round.eq(FIRST_ROUND))).await? {
         mark_run(&tx, actor, pool).await?;
     }
     tx.commit().await
 }
 
-pub(super) async fn mark_run(tx: &Tx<'_>, actor: &Actor, pool: pool::Model) -> Result {
-    if pool.started {
+pub(super) async fn mark_run(tx: &WriteTx, actor: &Actor, test: test::Model) -> Result {
+    if test.state.0.is_run() {
         return Ok(());
     }
-    audit::record(tx, actor, Event::PoolStarted, Some(pool.id.0)).await?;
-    tx.update(&pool::Model { started: true, ..pool }).await
+    audit::record(tx, actor, Event::PoolStarted, Some(test.id.0)).await?;
+    tx.update(&test.after(TestState::start)?).await
 }
 
-pub(super) fn new_pool(tx: &Tx, code: String, date: Date, size: usize) -> pool::Model {
-    pool::Model {
-        id: tx.new_id(),
-        code,
-        date: On(date),
-        size: size as i64,
-        parent: None,
-        retest_of: None,
-        cancelled: false,
-        started: false,
-        entered: None,
-        entered_by: None,
-        cqs: Json::default(),
-        call: None,
-        repeats: 0,
-        version: 0,
-    }
-}
+/// It ends the transaction before it solves.
+async fn choose_pools(tx: ReadTx, Tubes { intake, samples }: &Tubes) -> Result<Vec<Vec<SampleId>>> {
+    let (alone, shared): (Vec<_>, Vec<_>) = samples.iter().cloned().partition(|sample| sample.alone);
+    let people = Worth::on(&tx, intake.date.0).await?.of_each(&shared)?;
+    let planned = as_planned(&tx, intake, &shared).await?;
+    let ctx = tx.ctx.clone();
+    drop(tx);
 
-async fn choose_pools(tx: &Tx<'_>, day: &lab_day::Model) -> Result<Vec<Vec<sample::Model>>> {
-    let samples = tx.all(usable_samples(day.date.0)).await?;
-    let (alone, shared): (Vec<_>, Vec<_>) = samples.into_iter().partition(|sample| sample.alone);
-    let worth = Worth::on(tx, day.date.0).await?;
-    let people = shared.iter().map(|sample| worth.of(sample.person)).collect::<Result<Vec<_>>>()?;
-    let (tests, pool_size) = ((day.tests as usize).saturating_sub(alone.len()), day.pool_size as usize);
+    let tests = (intake.tests as usize).saturating_sub(alone.len());
+    let pool_size = intake.pool_size as usize;
+    let pools =
+        ctx.compute(move || solve(&people, tests, pool_size, planned)).await?.map_err(Error::internal)?;
 
-    let population = people.iter().map(|&(utility, p_healthy)| Person::new(utility, p_healthy));
-    let population =
-        population.collect::<Result<_, _>>().and_then(Population::new).map_err(Error::internal)?;
-    let mut options = Options::default();
-    options.test_everyone = true;
-    let solve = move || solver::allocate(&population, Limits::new(tests, pool_size)?, &options);
-    let solution =
-        tokio::task::spawn_blocking(solve).await.map_err(Error::internal)?.map_err(Error::internal)?;
-    let mut pools: Vec<Vec<usize>> = solution.pools.into_iter().map(|pool| pool.members).collect();
-
-    let total = |pools: &[Vec<usize>]| -> f64 {
-        pools.iter().map(|pool| welfare(pool.iter().map(|&member| people[member]))).sum()
-    };
-    if let Some(planned) = as_planned(tx, day.date.0, &shared).await?
-        && planned.len() <= tests
-        && total(&planned) > total(&pools)
-    {
-        pools = planned;
-    }
     // By the time of check-in: the solver's order would rank people by their utility.
-    let pools = pools.iter().map(|pool| pool.iter().map(|&member| shared[member].clone()).collect());
-    let mut pools: Vec<Vec<sample::Model>> =
-        pools.chain(alone.into_iter().map(|sample| vec![sample])).collect();
-    pools.sort_by_key(|members| members.iter().map(|sample| sample.id).min());
+    let pools = pools.iter().map(|pool| pool.iter().map(|&member| shared[member].id).collect());
+    let mut pools: Vec<Vec<SampleId>> = pools.chain(alone.iter().map(|sample| vec![sample.id])).collect();
+    pools.sort_by_key(|members| members.iter().min().copied());
     Ok(pools)
 }
 
+/// Pools that hold everyone: the solver's, or the `planned` ones if those are better.
+fn solve(
+    people: &[Person],
+    tests: usize,
+    pool_size: usize,
+    planned: Option<Vec<Vec<usize>>>,
+) -> Result<Vec<Vec<usize>>, solver::Error> {
+    let mut options = Options::default();
+    options.test_everyone = true;
+    let solution =
+        solver::allocate(&Population::new(people.to_vec())?, Limits::new(tests, pool_size)?, &options)?;
+    let solved: Vec<Vec<usize>> = solution.pools.into_iter().map(|pool| pool.members).collect();
+
+    let total = |pools: &[Vec<usize>]| -> f64 {
+        pools.iter().map(|pool| pool_welfare(pool.iter().map(|&member| people[member]))).sum()
+    };
+    Ok(planned.filter(|planned| planned.len() <= tests && total(planned) > total(&solved)).unwrap_or(solved))
+}
+
 /// The weekly plan's pools, restricted to these samples. There are none with a walk-in among them.
-async fn as_planned(tx: &Tx<'_>, date: Date, samples: &[sample::Model]) -> Result<Option<Vec<Vec<usize>>>> {
-    let invitations = tx.all(invitation::with(invitation::Column::Date.eq(On(date)))).await?;
-    let planned: HashMap<i64, i64> = invitations.iter().map(|row| (row.id, row.planned_pool)).collect();
+async fn as_planned(
+    tx: &ReadTx,
+    intake: &intake::Model,
+    samples: &[sample::Model],
+) -> Result<Option<Vec<Vec<usize>>>> {
+    let invitations = tx.all(invitation::with(invitation::Column::Intake.eq(intake.id))).await?;
+    let planned: HashMap<InvitationId, i64> =
+        invitations.iter().map(|row| (row.id, row.planned_pool)).collect();
     let mut pools: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
     for (index, sample) in samples.iter().enumerate() {
         let Some(&pool) = sample.invitation.and_then(|id| planned.get(&id)) else { return Ok(None) };
@@ -125,45 +143,14 @@ async fn as_planned(tx: &Tx<'_>, date: Date, samples: &[sample::Model]) -> Resul
     Ok(Some(pools.into_values().collect()))
 }
 
-async fn tell_no_shows(tx: &Tx<'_>, date: Date) -> Result {
-    let is_news = tx.now < tx.calendar().intake_closes(date) + NEWS_FOR;
-    for row in tx.all(invitations::open().filter(invitation::Column::Date.eq(On(date)))).await? {
+async fn tell_no_shows(tx: &WriteTx, intake: &intake::Model) -> Result {
+    let is_news = tx.now < intake.closes_at.0 + NEWS_FOR;
+    for row in tx.all(invitations::open_on(intake.date.0)).await? {
         let state = invitations::final_state(tx, &row).await?;
         if is_news && state == InvitationState::Missed {
-            mail::queue(tx, row.person, Notice::Missed { date }).await?;
+            outbox::queue(tx, row.person, Notice::Missed { date: intake.date.0 }).await?;
         }
         invitations::set_state(tx, row, state).await?;
     }
     Ok(())
-}
-
-fn not_yet_run(date: Date) -> sea_orm::Select<pool::Entity> {
-    pool::with(pool::Column::Date.eq(On(date)))
-        .filter(pool::Column::Started.eq(false))
-        .filter(pool::Column::Cancelled.eq(false))
-        .filter(pool::Column::Parent.is_null())
-}
-
-pub(super) async fn with_spare_place(tx: &Tx<'_>, day: &lab_day::Model) -> Result<Vec<pool::Model>> {
-    let (mut apart, isolating) =
-        (tx.all(usable_samples(day.date.0)).await?, isolating(tx, day.date.0).await?);
-    apart.retain(|sample| sample.alone || isolating.contains(&sample.person));
-    let mut pools = tx.all(not_yet_run(day.date.0).filter(pool::Column::Size.lt(day.pool_size))).await?;
-    pools.retain(|pool| apart.iter().all(|sample| sample.pool != Some(pool.id)));
-    Ok(pools)
-}
-
-/// Gives a late tube the spare place where it adds the most welfare.
-pub(super) async fn seat_latecomer(tx: &Tx<'_>, person: PersonId) -> Result<PoolId> {
-    let day = tx.lab_day(tx.today()).await?.ok_or(Refusal::NoIntake)?;
-    let worth = Worth::on(tx, day.date.0).await?;
-    let mut gains = Vec::new();
-    for pool in with_spare_place(tx, &day).await? {
-        let members = tx.members(&pool).await?;
-        let members = members.iter().map(|sample| worth.of(sample.person)).collect::<Result<Vec<_>>>()?;
-        let with_them = welfare(members.iter().copied().chain([worth.of(person)?]));
-        gains.push((with_them - welfare(members.into_iter()), pool));
-    }
-    let (_, pool) = gains.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Refusal::TooLate)?;
-    Ok(tx.revise(pool::Model { size: pool.size + 1, ..pool }).await?.id)
 }

@@ -1,15 +1,17 @@
 //! Releasing results: access changes, retests open, and every member is told.
 
+use std::collections::{BTreeSet, HashSet};
+
 use protocol::Call;
 
-use super::events::{Cause, Step};
-use super::{Seen, repeats, retests};
+use super::cause::Cause;
+use super::{Seen, follow_up};
 use crate::audit::{self, Event};
-use crate::db::tables::pool;
-use crate::db::{Json, Tx};
-use crate::mail::{self, Notice};
-use crate::schedule::invitations;
-use crate::{Actor, Context, Permission, Refusal, Result};
+use crate::context::{ReadTx, WriteTx};
+use crate::outbox::{self, Notice};
+use crate::testing::schema::{Step, test};
+use crate::testing::tests;
+use crate::{Actor, Context, Permission, Refusal, Result, TestId, invitations};
 
 /// Gives how many it released. Pools with nothing left to release are passed over.
 ///
@@ -22,48 +24,59 @@ pub async fn release(
 ) -> Result<usize> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
-    let mut pools: Vec<pool::Model> = Vec::new();
-    for &seen in seen {
-        let pool = tx.get(pool::Entity, seen.pool).await?;
-        if pool.entered.is_some() && !pools.contains(&pool) {
-            pool.is_as_seen(seen)?;
-            pools.push(pool);
+    let entered = entered_as_seen(&tx, seen).await?;
+    let released = entered.into_iter().map(|test| {
+        let call = test.state.0.entered().ok_or(Refusal::Stale)?;
+        Ok((test.after(|state| state.release(&actor.agent, tx.settings.second_person_release))?, call))
+    });
+    let released = released.collect::<Result<Vec<_>>>()?;
+    check_retests(&tx, &released, all_negative_confirmed).await?;
+    let count = released.len();
+    for (test, call) in released {
+        announce(&tx, actor, test, call).await?;
+    }
+    tx.commit().await.map(|()| count)
+}
+
+async fn entered_as_seen(tx: &ReadTx, seen: &[Seen]) -> Result<Vec<test::Model>> {
+    let (mut entered, mut ids) = (Vec::new(), HashSet::new());
+    for seen in seen {
+        let test = tx.get(test::by_id(seen.pool)).await?;
+        if test.state.0.entered().is_some() && ids.insert(test.id) {
+            seen.require_current(&test)?;
+            entered.push(test);
         }
     }
-    if tx.settings.second_person_release
-        && pools.iter().any(|pool| pool.entered_by == Some(Json(actor.agent)))
-    {
-        return Err(Refusal::NeedsSecondPerson.into());
-    }
-    retests::check_release(&tx, &pools, all_negative_confirmed).await?;
-    for pool in &pools {
-        release_one(&tx, actor, pool.id).await?;
-    }
-    tx.commit().await?;
-    Ok(pools.len())
+    Ok(entered)
 }
 
-async fn release_one(tx: &Tx<'_>, actor: &Actor, id: crate::PoolId) -> Result {
-    let pool = tx.get(pool::Entity, id).await?;
-    let call = pool.awaiting_release().ok_or(Refusal::Stale)?;
-    Cause::by(actor).record(tx, id, Step::Released, None, Some(call)).await?;
-    let pool = settle(tx, pool, call).await?;
-    for sample in tx.members(&pool).await? {
+/// A pool's retests are released together.
+async fn check_retests(
+    tx: &ReadTx,
+    released: &[(test::Model, Call)],
+    all_negative_confirmed: bool,
+) -> Result {
+    let ids: HashSet<TestId> = released.iter().map(|(test, _)| test.id).collect();
+    let parents: BTreeSet<TestId> = released.iter().filter_map(|(test, _)| test.parent).collect();
+    for parent in parents {
+        let retests = tests::retests_of(tx, parent).await?;
+        if retests.iter().any(|retest| retest.state.0.is_open() && !ids.contains(&retest.id)) {
+            return Err(Refusal::RetestsIncomplete.into());
+        }
+        if !all_negative_confirmed && follow_up::is_unexplained(tx, parent).await? {
+            return Err(Refusal::AllRetestsNegative.into());
+        }
+    }
+    Ok(())
+}
+
+async fn announce(tx: &WriteTx, actor: &Actor, test: test::Model, call: Call) -> Result {
+    Cause::by(actor).record(tx, test.id, Step::Released, None, Some(call)).await?;
+    let test = follow_up::put_in_force(tx, test, call).await?;
+    for sample in tests::members(tx, test.id).await? {
         invitations::reconsider(tx, sample.person).await?;
-        mail::queue(tx, sample.person, Notice::Result { sample: sample.id, pool: id, version: pool.version })
-            .await?;
+        let notice = Notice::Result { sample: sample.id, pool: test.id, version: test.version };
+        outbox::queue(tx, sample.person, notice).await?;
     }
-    audit::record(tx, actor, Event::ResultReleased, Some(id.0)).await
-}
-
-/// Puts a result in force. An invalid test goes back to be run again.
-pub(super) async fn settle(tx: &Tx<'_>, pool: pool::Model, call: Call) -> Result<pool::Model> {
-    let pool = pool::Model { entered: None, entered_by: None, call: Some(Json(call)), ..pool };
-    let pool = match call {
-        Call::Invalid => pool::Model { call: None, cqs: Json::default(), repeats: pool.repeats + 1, ..pool },
-        _ => pool,
-    };
-    let pool = tx.revise(pool).await?;
-    retests::bring_in_line(tx, &pool).await?;
-    repeats::narrow(tx, pool).await
+    audit::record(tx, actor, Event::ResultReleased, Some(test.id.0)).await
 }

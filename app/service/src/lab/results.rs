@@ -1,20 +1,16 @@
 //! Entering results. They reach nobody until they are released.
 
-use std::collections::BTreeMap;
-
-use protocol::{Call, MAX_CQ};
+use protocol::{Call, Cqs, MAX_CQ};
 
 use super::Seen;
-use super::events::{Cause, Step};
+use super::cause::Cause;
 use crate::audit::{self, Event};
-use crate::db::tables::pool;
-use crate::db::{Json, Tx};
-use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
+use crate::context::WriteTx;
+use crate::testing::schema::{Step, test};
+use crate::testing::tests;
+use crate::{Actor, Context, Error, FieldFault, Permission, Result};
 
 const MAX_TARGETS: usize = 12;
-
-/// By target. One that did not amplify has no entry.
-pub type Cqs = BTreeMap<String, f64>;
 
 #[derive(Clone, Debug)]
 pub struct Entry {
@@ -33,28 +29,29 @@ pub async fn enter(ctx: &Context, actor: &Actor, entries: &[Entry]) -> Result {
         if cqs.len() > MAX_TARGETS || !cqs.iter().all(is_cq) {
             return Err(Error::invalid(&format!("cq_{}", seen.pool), FieldFault::NotACq));
         }
-        let pool = tx.get(pool::Entity, seen.pool).await?;
-        if pool.released().or(pool.awaiting_release()) == *call && (pool.cqs.0 == *cqs || call.is_none()) {
+        let test = tx.get(test::by_id(seen.pool)).await?;
+        if test.state.0.call() == *call && (test.state.0.cqs() == cqs || call.is_none()) {
             continue;
         }
-        pool.is_as_seen(*seen)?;
-        record(&tx, Cause::by(actor), pool, *call, cqs.clone()).await?;
+        seen.require_current(&test)?;
+        record(&tx, Cause::by(actor), test, *call, cqs.clone()).await?;
     }
     tx.commit().await
 }
 
 pub(super) async fn record(
-    tx: &Tx<'_>,
+    tx: &WriteTx,
     cause: Cause<'_>,
-    pool: pool::Model,
+    test: test::Model,
     call: Option<Call>,
     cqs: Cqs,
 ) -> Result {
-    if pool.call.is_some() {
-        return Err(Refusal::AlreadyReleased.into());
-    }
-    cause.record(tx, pool.id, Step::Entered, pool.awaiting_release(), call).await?;
-    audit::record(tx, cause.actor, Event::ResultEntered, Some(pool.id.0)).await?;
-    let (entered, entered_by) = (call.map(Json), call.map(|_| Json(cause.actor.agent)));
-    tx.revise(pool::Model { started: true, entered, entered_by, cqs: Json(cqs), ..pool }).await.map(drop)
+    let before = test.state.0.entered();
+    let test = test.after(|state| match call {
+        Some(call) => state.enter(call, cqs, cause.actor.agent),
+        None => state.take_back(),
+    })?;
+    cause.record(tx, test.id, Step::Entered, before, call).await?;
+    audit::record(tx, cause.actor, Event::ResultEntered, Some(test.id.0)).await?;
+    tests::revise(tx, test).await.map(drop)
 }

@@ -1,27 +1,20 @@
 //! Tubes that leave the usual way: slips, rejections, withdrawals, and destruction at the end.
 
-use sea_orm::{ColumnTrait, QueryFilter};
-use serde::{Deserialize, Serialize};
+use std::collections::HashSet;
 
-use super::{repeats, retests};
+use protocol::Rejection;
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::follow_up;
 use crate::audit::{self, Event};
-use crate::db::tables::{invitation, lab_day, pool, sample};
-use crate::db::{Json, Tx};
-use crate::mail::{self, Notice};
-use crate::schedule::{InvitationState, invitations};
-use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Refusal, Result, SampleId};
+use crate::context::{ReadTx, WriteTx};
+use crate::invitations::{self, InvitationState, invitation};
+use crate::outbox::{self, Notice};
+use crate::testing::schema::{FIRST_ROUND, IntakeState, RETEST_ROUND, TestState, intake, sample};
+use crate::testing::{samples, tests};
+use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Refusal, Result, SampleId, TestId};
 
 const MAX_CODE_CHARS: usize = 40;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Rejection {
-    Leaked,
-    TooLittle,
-    Unusable,
-    /// Its giver withdrew.
-    Withdrawn,
-}
 
 /// In capitals, since a scanner or a typist may give either case.
 pub(super) fn checked_code(text: &str) -> Result<String> {
@@ -38,15 +31,16 @@ pub(super) fn checked_code(text: &str) -> Result<String> {
 pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
-    let Some(sample) = tx.only(sample::with(sample::Column::Id.eq(id))).await? else { return Ok(()) };
-    if sample.rejected.is_some() {
+    let Some(sample) = tx.find(sample::by_id(id)).await? else { return Ok(()) };
+    if sample.state.0.is_rejected() {
         return Err(Refusal::Stale.into());
     }
-    if tx.pool_of(&sample).await?.is_some_and(|pool| pool.started) {
+    if tests::holding(&tx, id, FIRST_ROUND).await?.is_some_and(|pool| pool.state.0.is_run()) {
         return Err(Refusal::AlreadyRun.into());
     }
+    leave_pool(&tx, &sample).await?;
     tx.delete(sample::Entity, sample::Column::Id.eq(id)).await?;
-    give_up_place(&tx, &sample).await?;
+    restore_invitation(&tx, &sample).await?;
     invitations::reconsider(&tx, sample.person).await?;
     audit::record(&tx, actor, Event::CheckInUndone, Some(id.0)).await?;
     tx.commit().await
@@ -56,36 +50,31 @@ pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
 pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejection) -> Result {
     actor.require(Permission::RunLab)?;
     let tx = ctx.write().await?;
-    let sample = tx.get(sample::Entity, id).await?;
-    if sample.rejected.is_some() {
-        return Ok(());
-    }
-    let rejected = sample::Model { rejected: Some(Json(reason)), ..sample.clone() };
-    if retests::cancel_for(&tx, id).await? {
-        tx.update(&rejected).await?;
-    } else {
-        if !awaits_its_pool(&tx, &sample).await? {
+    let sample = tx.get(sample::by_id(id)).await?;
+    let Ok(rejected) = sample.state.0.reject(reason) else { return Ok(()) };
+    samples::set_state(&tx, &sample, rejected).await?;
+    if !follow_up::cancel_retest(&tx, id).await? {
+        if !awaits_its_pool(&tx, id).await? {
             return Err(Refusal::AlreadyRun.into());
         }
-        tx.update(&sample::Model { pool: None, ..rejected }).await?;
-        give_up_place(&tx, &sample).await?;
+        leave_pool(&tx, &sample).await?;
+        restore_invitation(&tx, &sample).await?;
     }
     invitations::reconsider(&tx, sample.person).await?;
-    mail::queue(&tx, sample.person, Notice::TubeRejected { sample: id }).await?;
+    outbox::queue(&tx, sample.person, Notice::TubeRejected { sample: id }).await?;
     audit::record(&tx, actor, Event::TubeRejected, Some(id.0)).await?;
     tx.commit().await
 }
 
 /// A withdrawn person's tubes get no further test. One that is in a pool stays, for its mates' sake.
-pub(crate) async fn set_aside(tx: &Tx<'_>, person: PersonId) -> Result {
-    let own = sample::with(sample::Column::Person.eq(person)).filter(sample::Column::Rejected.is_null());
-    for sample in tx.all(own).await? {
-        match retests::open_for(tx, sample.id).await? {
-            Some(retest) => retests::discard(tx, retest).await?,
-            None if sample.pool.is_some() => continue,
+pub(crate) async fn set_aside(tx: &WriteTx, person: PersonId) -> Result {
+    for sample in tx.all(samples::usable().filter(sample::Column::Person.eq(person))).await? {
+        match follow_up::open_retest_of(tx, sample.id).await? {
+            Some(retest) => _ = tests::revise(tx, retest.after(TestState::discard)?).await?,
+            None if tests::holding(tx, sample.id, FIRST_ROUND).await?.is_some() => continue,
             None => {}
         }
-        tx.update(&sample::Model { rejected: Some(Json(Rejection::Withdrawn)), ..sample }).await?;
+        samples::set_state(tx, &sample, sample.state.0.reject(Rejection::Withdrawn)?).await?;
     }
     Ok(())
 }
@@ -93,50 +82,56 @@ pub(crate) async fn set_aside(tx: &Tx<'_>, person: PersonId) -> Result {
 /// Of these tubes, marks those that are no longer needed.
 pub async fn mark_destroyed(ctx: &Context, actor: &Actor, ids: &[SampleId]) -> Result {
     actor.require(Permission::RunLab)?;
+    let ids: HashSet<&SampleId> = ids.iter().collect();
     let tx = ctx.write().await?;
-    for sample in no_longer_needed(&tx).await?.into_iter().filter(|sample| ids.contains(&sample.id)) {
+    for sample in no_longer_needed(&tx).await?.iter().filter(|sample| ids.contains(&sample.id)) {
         audit::record(&tx, actor, Event::TubeDestroyed, Some(sample.id.0)).await?;
-        tx.update(&sample::Model { destroyed: true, ..sample }).await?;
+        samples::set_state(&tx, sample, sample.state.0.destroy()).await?;
     }
     tx.commit().await
 }
 
 /// The tubes that were rejected, or whose results are final.
-pub(super) async fn no_longer_needed(tx: &Tx<'_>) -> Result<Vec<sample::Model>> {
-    let open = tx.all(super::worksheet::open_tests()).await?;
-    let mut samples = tx.all(sample::with(sample::Column::Destroyed.eq(false))).await?;
-    samples.retain(|sample| match sample.pool {
-        // While any retest of its pool is open, the lab may need to go back to it.
-        Some(pool) => open.iter().all(|test| test.id != pool && test.parent != Some(pool)),
-        None => sample.rejected.is_some(),
+pub(super) async fn no_longer_needed(tx: &ReadTx) -> Result<Vec<sample::Model>> {
+    // While any retest of its pool is open, the lab may need to go back to a tube.
+    let unsettled: HashSet<TestId> =
+        tx.all(tests::open()).await?.iter().map(|test| test.parent.unwrap_or(test.id)).collect();
+    let mut samples = tx.all(samples::in_the_lab()).await?;
+    let pools = tests::holding_each(tx, &samples, FIRST_ROUND).await?;
+    samples.retain(|sample| match pools.get(&sample.id) {
+        Some(pool) => !unsettled.contains(&pool.id),
+        None => sample.state.0.is_rejected(),
     });
     Ok(samples)
 }
 
 /// Its pool has yet to be run, or to be run again.
-pub(super) async fn awaits_its_pool(tx: &Tx<'_>, sample: &sample::Model) -> Result<bool> {
-    match tx.pool_of(sample).await? {
-        // A released retest counts only while its sample is in the pool.
-        Some(pool) if pool.started => {
-            Ok(pool.awaits_repeat() && !retests::is_released_for(tx, sample.id).await?)
-        }
-        _ => Ok(true),
-    }
+pub(super) async fn awaits_its_pool(tx: &ReadTx, sample: SampleId) -> Result<bool> {
+    let Some(pool) = tests::holding(tx, sample, FIRST_ROUND).await? else { return Ok(true) };
+    // A released retest counts only while its sample is in the pool.
+    let retest = tests::holding(tx, sample, RETEST_ROUND).await?;
+    let has_own_result = retest.is_some_and(|retest| retest.state.0.released().is_some());
+    Ok(!pool.state.0.is_run() || (pool.awaits_repeat() && !has_own_result))
 }
 
-/// For a sample that has left its pool. Its giver gets their invitation back.
-async fn give_up_place(tx: &Tx<'_>, sample: &sample::Model) -> Result {
-    let day = tx.lab_day(sample.date.0).await?.ok_or(Error::NotFound)?;
-    if let Some(id) = sample.invitation {
-        let row = tx.get(invitation::Entity, id).await?;
-        let state =
-            if day.closed { invitations::final_state(tx, &row).await? } else { InvitationState::Invited };
-        invitations::set_state(tx, row, state).await?;
+/// A pool that ends before it is run gives its test back to the week.
+async fn leave_pool(tx: &WriteTx, sample: &sample::Model) -> Result {
+    let Some(pool) = tests::holding(tx, sample.id, FIRST_ROUND).await? else { return Ok(()) };
+    let pool = tests::remove_member(tx, pool, sample.id).await?;
+    if pool.state.0 == (TestState::Cancelled { was_run: false }) {
+        let intake = tx.get(intake::by_id(sample.intake)).await?;
+        tx.update(&intake::Model { tests: intake.tests - 1, ..intake }).await?;
     }
-    let Some(pool) = tx.pool_of(sample).await? else { return Ok(()) };
-    let pool = tx.revise(pool::Model { size: pool.size - 1, cancelled: pool.size == 1, ..pool }).await?;
-    if pool.cancelled && !pool.started {
-        tx.update(&lab_day::Model { tests: day.tests - 1, ..day }).await?;
-    }
-    repeats::narrow(tx, pool).await.map(drop)
+    follow_up::reconsider_repeat(tx, pool).await
+}
+
+/// While intake is open, the giver may come again.
+async fn restore_invitation(tx: &WriteTx, sample: &sample::Model) -> Result {
+    let Some(id) = sample.invitation else { return Ok(()) };
+    let row = tx.get(invitation::by_id(id)).await?;
+    let state = match tx.get(intake::by_id(sample.intake)).await?.state.0 {
+        IntakeState::Open => InvitationState::Invited,
+        IntakeState::Closed => invitations::final_state(tx, &row).await?,
+    };
+    invitations::set_state(tx, row, state).await
 }

@@ -1,20 +1,20 @@
 //! The lab's view of its tubes and pools.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use protocol::Call;
-use sea_orm::{ColumnTrait, QueryFilter, Select};
+use protocol::{Call, Rejection};
+use sea_orm::{ColumnTrait, QueryFilter};
 
-use super::check_in::Places;
-use super::{Cqs, Rejection, Seen, Step, retests, tubes};
-use crate::audit;
-use crate::db::tables::{invitation, pool, pool_event, sample};
-use crate::db::{Json, On, Tx};
+use super::places::Places;
+use super::{Seen, follow_up, tubes};
+use crate::context::ReadTx;
+use crate::db::On;
 use crate::people::{Named, Names};
-use crate::schedule::invitations;
-use crate::{Actor, Context, Error, Permission, PoolId, Result, RunId, SampleId};
+use crate::testing::schema::{FIRST_ROUND, Step, TestState, sample, test, test_event};
+use crate::testing::{intakes, tests};
+use crate::{Actor, Context, Error, Permission, Result, RunId, SampleId, TestId, accounts, invitations};
 
 #[derive(Clone, Debug)]
 pub struct Tube {
@@ -25,7 +25,7 @@ pub struct Tube {
     pub is_walk_in: bool,
     pub rejected: Option<Rejection>,
     /// With its code.
-    pub pool: Option<(PoolId, String)>,
+    pub pool: Option<(TestId, String)>,
     /// Its pool has been run, so it can no longer be taken back.
     pub is_run: bool,
 }
@@ -36,15 +36,11 @@ pub struct Test {
     pub code: String,
     pub date: Date,
     /// The pool of which this is a retest.
-    pub parent: Option<PoolId>,
-    pub is_run: bool,
-    pub is_cancelled: bool,
-    pub entered: Option<Call>,
+    pub parent: Option<TestId>,
+    pub state: TestState,
     pub entered_by_actor: bool,
     /// Entered as negative, though a viral target has a Cq below the cutoff.
     pub is_doubtful: bool,
-    pub released: Option<Call>,
-    pub cqs: Cqs,
     pub repeats: i64,
     pub tubes: Vec<Tube>,
 }
@@ -70,7 +66,7 @@ pub struct Intake {
 pub struct Queue {
     pub tests: Vec<Test>,
     /// The positive pools whose retests have all been entered as negative.
-    pub unexplained: Vec<PoolId>,
+    pub unexplained: Vec<TestId>,
 }
 
 pub struct PoolPage {
@@ -90,124 +86,117 @@ pub struct PastStep {
     pub run: Option<RunId>,
 }
 
-pub(crate) fn open_tests() -> Select<pool::Entity> {
-    pool::with(pool::Column::Call.is_null()).filter(pool::Column::Cancelled.eq(false))
-}
-
 /// That date, or today.
 pub async fn day(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<Day> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
     let date = date.unwrap_or(tx.today());
     let places = Places::taken(&tx, date).await?;
-    let intake = tx.lab_day(date).await?.map(|day| Intake {
-        is_closed: day.closed,
-        tests: day.tests,
-        free_places: places.free(&day),
+    let intake = intakes::on(&tx, date).await?.map(|intake| Intake {
+        is_closed: intake.is_closed(),
+        tests: intake.tests,
+        free_places: places.free(&intake),
     });
-    let invited = tx.all(invitations::open().filter(invitation::Column::Date.eq(On(date)))).await?;
+    let invited = tx.all(invitations::open_on(date)).await?;
     let names = Names::load(&tx, invited.iter().map(|row| row.person).collect()).await?;
     let mut expected: Vec<Named> = invited.iter().map(|row| names.get(row.person)).collect();
     expected.sort_by_cached_key(Named::sort_key);
     let samples = tx.all(sample::newest(sample::Column::Date.eq(On(date)))).await?;
-    let pools =
-        tx.all(pool::with(pool::Column::Date.eq(On(date))).filter(pool::Column::Cancelled.eq(false))).await?;
+    let tests = tx.all(tests::not_cancelled().filter(test::Column::Date.eq(On(date)))).await?;
     Ok(Day {
         date,
         intake,
         expected,
-        tubes: describe(&tx, samples).await?,
-        tests: tests(&tx, actor, pools).await?,
+        tubes: describe_tubes(&tx, samples).await?,
+        tests: describe_tests(&tx, actor, tests).await?,
     })
 }
 
 pub async fn queue(ctx: &Context, actor: &Actor) -> Result<Queue> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    let open = tx.all(open_tests()).await?;
+    let open = tx.all(tests::open()).await?;
     let mut unexplained = Vec::new();
-    for parent in open.iter().filter_map(|pool| pool.parent) {
-        if !unexplained.contains(&parent)
-            && retests::is_unexplained(&tx.get(pool::Entity, parent).await?, &retests::of(&tx, parent).await?)
-        {
-            unexplained.push(parent);
-        }
+    for parent in open.iter().filter_map(|test| test.parent).collect::<BTreeSet<_>>() {
+        unexplained.extend(follow_up::is_unexplained(&tx, parent).await?.then_some(parent));
     }
-    Ok(Queue { tests: tests(&tx, actor, open).await?, unexplained })
+    Ok(Queue { tests: describe_tests(&tx, actor, open).await?, unexplained })
 }
 
 pub async fn to_destroy(ctx: &Context, actor: &Actor) -> Result<Vec<Tube>> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    describe(&tx, tubes::no_longer_needed(&tx).await?).await
+    describe_tubes(&tx, tubes::no_longer_needed(&tx).await?).await
 }
 
-pub async fn pool(ctx: &Context, actor: &Actor, id: PoolId) -> Result<PoolPage> {
+pub async fn pool(ctx: &Context, actor: &Actor, id: TestId) -> Result<PoolPage> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    let test = tests(&tx, actor, vec![tx.get(pool::Entity, id).await?]).await?.remove(0);
-    let agents = audit::agent_names(&tx).await?;
-    let step = |row: pool_event::Model| {
+    let test = describe_tests(&tx, actor, vec![tx.get(test::by_id(id)).await?]).await?.remove(0);
+    let agents = accounts::agent_names(&tx).await?;
+    let step = |row: test_event::Model| {
         let reason =
             row.reason.map(|reason| reason.open(tx.key(), row.id)).transpose()?.map(|remark| remark.0);
         let (before, after) = (row.before.map(|call| call.0), row.after.map(|call| call.0));
         let by = agents.get(&row.agent.0).cloned().unwrap_or_default();
         Ok(PastStep { at: row.at.0, by, step: row.step.0, before, after, reason, run: row.run })
     };
-    let history = tx.all(pool_event::with(pool_event::Column::Pool.eq(id))).await?.into_iter().map(step);
+    let history = tx.all(test_event::with(test_event::Column::Test.eq(id))).await?.into_iter().map(step);
     let history = history.collect::<Result<_>>()?;
-    Ok(PoolPage { test, retests: tests(&tx, actor, retests::of(&tx, id).await?).await?, history })
+    Ok(PoolPage {
+        test,
+        retests: describe_tests(&tx, actor, tests::retests_of(&tx, id).await?).await?,
+        history,
+    })
 }
 
-pub(super) async fn tube(tx: &Tx<'_>, id: SampleId) -> Result<Tube> {
-    describe(tx, vec![tx.get(sample::Entity, id).await?]).await?.pop().ok_or(Error::NotFound)
+pub(super) async fn tube(tx: &ReadTx, sample: sample::Model) -> Result<Tube> {
+    describe_tubes(tx, vec![sample]).await?.pop().ok_or(Error::NotFound)
 }
 
-async fn describe(tx: &Tx<'_>, samples: Vec<sample::Model>) -> Result<Vec<Tube>> {
+async fn describe_tubes(tx: &ReadTx, samples: Vec<sample::Model>) -> Result<Vec<Tube>> {
     let names = Names::load(tx, samples.iter().map(|sample| sample.person).collect()).await?;
-    let mut pools: HashMap<PoolId, pool::Model> = HashMap::new();
-    for id in samples.iter().filter_map(|sample| sample.pool) {
-        if let std::collections::hash_map::Entry::Vacant(place) = pools.entry(id) {
-            place.insert(tx.get(pool::Entity, id).await?);
-        }
-    }
+    let pools = tests::holding_each(tx, &samples, FIRST_ROUND).await?;
     let tube = |sample: sample::Model| {
-        let pool = sample.pool.and_then(|id| pools.get(&id));
+        let pool = pools.get(&sample.id);
         Tube {
             id: sample.id,
             code: sample.tube,
             person: names.get(sample.person),
             taken_at: sample.taken_at.0,
             is_walk_in: sample.invitation.is_none(),
-            rejected: sample.rejected.map(|reason| reason.0),
+            rejected: sample.state.0.rejection(),
             pool: pool.map(|pool| (pool.id, pool.code.clone())),
-            is_run: pool.is_some_and(|pool| pool.started),
+            is_run: pool.is_some_and(|pool| pool.state.0.is_run()),
         }
     };
     Ok(samples.into_iter().map(tube).collect())
 }
 
-pub(super) async fn tests(tx: &Tx<'_>, actor: &Actor, pools: Vec<pool::Model>) -> Result<Vec<Test>> {
+pub(super) async fn describe_tests(tx: &ReadTx, actor: &Actor, rows: Vec<test::Model>) -> Result<Vec<Test>> {
+    let members = tests::members_of_each(tx, rows.iter().map(|row| row.id)).await?;
+    let tubes = describe_tubes(tx, members.values().flatten().cloned().collect()).await?;
+    let tubes: HashMap<SampleId, Tube> = tubes.into_iter().map(|tube| (tube.id, tube)).collect();
     let finds_virus =
         |(target, &cq): (&String, &f64)| tx.settings.assays.iter().any(|assay| assay.finds_virus(target, cq));
-    let mut tests = Vec::new();
-    for pool in pools {
-        tests.push(Test {
-            tubes: describe(tx, tx.members(&pool).await?).await?,
-            seen: Seen { pool: pool.id, version: pool.version },
-            date: pool.date.0,
-            parent: pool.parent,
-            is_run: pool.started,
-            is_cancelled: pool.cancelled,
-            entered: pool.awaiting_release(),
-            entered_by_actor: pool.entered_by == Some(Json(actor.agent)),
-            is_doubtful: pool.awaiting_release() == Some(Call::Negative)
-                && pool.cqs.0.iter().any(finds_virus),
-            released: pool.released(),
-            repeats: pool.repeats,
-            cqs: pool.cqs.0,
-            code: pool.code,
-        });
-    }
-    Ok(tests)
+    let test = |row: test::Model| {
+        let state = row.state.0.clone();
+        Test {
+            seen: Seen::of(&row),
+            tubes: members
+                .get(&row.id)
+                .into_iter()
+                .flatten()
+                .map(|sample| tubes[&sample.id].clone())
+                .collect(),
+            code: row.code,
+            date: row.date.0,
+            parent: row.parent,
+            entered_by_actor: matches!(state, TestState::Entered { by, .. } if by == actor.agent),
+            is_doubtful: state.entered() == Some(Call::Negative) && state.cqs().iter().any(finds_virus),
+            repeats: row.repeats,
+            state,
+        }
+    };
+    Ok(rows.into_iter().map(test).collect())
 }

@@ -3,12 +3,16 @@
 use std::collections::{BTreeMap, HashSet};
 
 use jiff::civil::Date;
+use solver::Person;
 
-use crate::access::history::{self, Whom};
-use crate::db::Tx;
-use crate::db::tables::person;
-use crate::schedule::priorities::{self, Priority};
-use crate::{Error, PersonId, Result};
+use crate::context::ReadTx;
+use crate::people::Scope;
+use crate::people::schema::person;
+use crate::plans::schema::Priority;
+use crate::schedule::priorities;
+use crate::testing::samples;
+use crate::testing::schema::sample;
+use crate::{Error, PersonId, Result, history};
 
 pub(super) struct Worth {
     priorities: BTreeMap<PersonId, Priority>,
@@ -18,34 +22,34 @@ pub(super) struct Worth {
 }
 
 impl Worth {
-    pub async fn on(tx: &Tx<'_>, date: Date) -> Result<Self> {
+    pub async fn on(tx: &ReadTx, date: Date) -> Result<Self> {
         let week = tx.calendar().week_of(date);
         let day = tx.calendar().lab_dates(week).iter().position(|&lab_date| lab_date == date);
         Ok(Self { priorities: priorities::load(tx, week).await?, isolating: isolating(tx, date).await?, day })
     }
 
-    /// Their utility, and their chance of being healthy.
-    pub fn of(&self, person: PersonId) -> Result<(f64, f64)> {
+    pub fn of(&self, person: PersonId) -> Result<Person> {
         if self.isolating.contains(&person) {
-            return Ok((0.0, 0.0));
+            return Person::new(0.0, 0.0).map_err(Error::internal);
         }
         let priority =
             self.priorities.get(&person).ok_or_else(|| Error::internal("a sample without a survey"))?;
         let candidate = priority.candidate()?;
-        Ok((self.day.map_or(priority.utility, |day| candidate.utility_on(day)), priority.p_healthy))
+        let utility = self.day.map_or(priority.utility, |day| candidate.utility_on(day));
+        Person::new(utility, priority.p_healthy).map_err(Error::internal)
+    }
+
+    pub fn of_each(&self, samples: &[sample::Model]) -> Result<Vec<Person>> {
+        samples.iter().map(|sample| self.of(sample.person)).collect()
     }
 }
 
 /// Those who were found positive after they had handed in their tube that day.
-pub(super) async fn isolating(tx: &Tx<'_>, date: Date) -> Result<HashSet<PersonId>> {
-    let whom = Whom::Givers(date);
+pub(super) async fn isolating(tx: &ReadTx, date: Date) -> Result<HashSet<PersonId>> {
+    let givers = samples::givers_on(date);
+    let scope = Scope::Among(&givers);
     let mut histories =
-        history::of(tx, whom, &tx.all(person::with(whom.by(person::Column::Id))).await?).await?;
+        history::of(tx, scope, &tx.all(person::with(scope.by(person::Column::Id))).await?).await?;
     histories.retain(|_, history| history.isolation_end(&tx.settings).is_some_and(|end| tx.now < end));
     Ok(histories.into_keys().collect())
-}
-
-pub(super) fn welfare(members: impl Iterator<Item = (f64, f64)>) -> f64 {
-    let (utility, p_negative) = members.fold((0.0, 1.0), |(sum, product), (u, q)| (sum + u, product * q));
-    utility * p_negative
 }

@@ -5,10 +5,10 @@ use std::time::Duration;
 use jiff::SignedDuration;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use super::transport::{Failure, SEND_TIMEOUT};
-use super::{Composer, Kept, Letter, MailState, Notice, letter, message};
-use crate::db::tables::mail;
+use super::{Composer, Letter, letter, message};
 use crate::db::{At, Json};
+use crate::outbox::{MailState, Notice, mail};
+use crate::transport::{Failure, Kept, SEND_TIMEOUT};
 use crate::{Context, MailId, Result};
 
 const LOOK_EVERY: Duration = Duration::from_secs(10);
@@ -94,7 +94,7 @@ async fn claim(ctx: &Context) -> Result<Option<(mail::Model, Option<Letter>)>> {
 
 async fn record(ctx: &Context, id: MailId, outcome: Result<(), Failure>) -> Result {
     let tx = ctx.write().await?;
-    let mut mail = tx.get(mail::Entity, id).await?;
+    let mut mail = tx.get(mail::by_id(id)).await?;
     let (state, code) = match outcome {
         Ok(()) => (MailState::Sent, None),
         // That the old address is dead is the usual reason for a new one, and nothing to mend.

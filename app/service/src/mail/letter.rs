@@ -2,22 +2,24 @@
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use protocol::{Clearance, Language, Outcome, Settings};
+use protocol::{Clearance, Language, Outcome, Rejection, Settings};
 use sea_orm::{ColumnTrait, QueryFilter};
 
 use trial::Arm;
 
-use super::Notice;
-use crate::access::history;
+use crate::accounts::LinkPurpose;
 use crate::accounts::links::{self, LONG_LIFE, SHORT_LIFE};
-use crate::accounts::{LinkPurpose, Roles};
-use crate::db::tables::{mail, person, sample, staff};
-use crate::db::{Json, On, Tx};
-use crate::enrolment::{self, Stage};
-use crate::lab::Rejection;
-use crate::research::{self, endline};
-use crate::schedule::invitations;
-use crate::{PersonId, Result, SampleId, StaffId};
+use crate::accounts::schema::staff;
+use crate::context::{ReadTx, WriteTx};
+use crate::db::On;
+use crate::documents::consent_version;
+use crate::enrolment::survey;
+use crate::outbox::{Notice, mail};
+use crate::people::Stage;
+use crate::people::schema::person;
+use crate::testing::samples;
+use crate::testing::schema::sample;
+use crate::{PersonId, Result, Roles, SampleId, StaffId, arms, history, invitations};
 
 #[derive(Clone, Debug)]
 pub struct Letter {
@@ -86,7 +88,7 @@ pub enum Body {
 }
 
 /// `None` if there is no longer anything to say, or anyone to say it to.
-pub(super) async fn write(tx: &Tx<'_>, mail: &mail::Model) -> Result<Option<Letter>> {
+pub(super) async fn write(tx: &WriteTx, mail: &mail::Model) -> Result<Option<Letter>> {
     let notice = &mail.notice.0;
     if notice.is_for_staff() {
         to_staff(tx, mail.recipient.into(), notice).await
@@ -95,8 +97,8 @@ pub(super) async fn write(tx: &Tx<'_>, mail: &mail::Model) -> Result<Option<Lett
     }
 }
 
-async fn to_staff(tx: &Tx<'_>, id: StaffId, notice: &Notice) -> Result<Option<Letter>> {
-    let member = tx.get(staff::Entity, id).await?;
+async fn to_staff(tx: &WriteTx, id: StaffId, notice: &Notice) -> Result<Option<Letter>> {
+    let member = tx.get(staff::by_id(id)).await?;
     let link = |life| links::issue(tx, LinkPurpose::SetPassword, Some(id.0), life, None);
     let body = match notice {
         _ if member.roles.0.is_empty() => return Ok(None),
@@ -108,8 +110,8 @@ async fn to_staff(tx: &Tx<'_>, id: StaffId, notice: &Notice) -> Result<Option<Le
     Ok(Some(letter(tx, identity.name, identity.email, member.language.0, body)))
 }
 
-async fn to_person(tx: &Tx<'_>, id: PersonId, notice: &Notice) -> Result<Option<Letter>> {
-    let person = tx.get(person::Entity, id).await?;
+async fn to_person(tx: &WriteTx, id: PersonId, notice: &Notice) -> Result<Option<Letter>> {
+    let person = tx.get(person::by_id(id)).await?;
     let Some(identity) = person.identity(tx)? else { return Ok(None) };
     let email =
         if *notice == Notice::AddressChanged { identity.previous_email } else { Some(identity.email) };
@@ -117,11 +119,11 @@ async fn to_person(tx: &Tx<'_>, id: PersonId, notice: &Notice) -> Result<Option<
     Ok(email.zip(body).map(|(email, body)| letter(tx, identity.name, email, person.language.0, body)))
 }
 
-async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Result<Option<Body>> {
+async fn body_for(tx: &WriteTx, person: &person::Model, notice: &Notice) -> Result<Option<Body>> {
     let link = async |life, code: Option<String>| {
         links::issue(tx, LinkPurpose::SignIn, Some(person.id.0), life, code.as_deref()).await
     };
-    let stage = person.stage(enrolment::consent_version(tx).await?);
+    let stage = person.stage(consent_version(tx).await?);
     Ok(match notice {
         Notice::SignIn => {
             let code = links::new_code();
@@ -138,10 +140,14 @@ async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Resul
         Notice::Result { sample, .. } => Some(result(tx, person, *sample, false).await?),
         Notice::Correction { sample, .. } => Some(result(tx, person, *sample, true).await?),
         Notice::TubeRejected { sample } => {
-            let sample = tx.get(sample::Entity, *sample).await?;
-            sample.rejected.map(|reason| Body::TubeRejected { taken_at: sample.taken_at.0, reason: reason.0 })
+            let sample = tx.get(sample::by_id(*sample)).await?;
+            sample
+                .state
+                .0
+                .rejection()
+                .map(|reason| Body::TubeRejected { taken_at: sample.taken_at.0, reason })
         }
-        &Notice::Endline { is_reminder } => match endline::is_due(tx, person).await? {
+        &Notice::Endline { is_reminder } => match survey::endline_is_due(tx, person).await? {
             true => Some(Body::Endline { link: link(LONG_LIFE, None).await?, is_reminder }),
             false => None,
         },
@@ -152,7 +158,7 @@ async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Resul
             is_news.then_some(Body::Cancelled { date })
         }
         _ if !person.active => None,
-        Notice::Arm => research::arm_of(tx, person.id).await?.map(|arm| Body::Arm { arm }),
+        Notice::Arm => arms::of(tx, person.id).await?.map(|arm| Body::Arm { arm }),
         Notice::Invitation { week, .. } => {
             let mut days = invitations::coming_days(tx, person.id).await?;
             days.retain(|&date| tx.calendar().week_of(date) == *week);
@@ -170,9 +176,10 @@ async fn body_for(tx: &Tx<'_>, person: &person::Model, notice: &Notice) -> Resul
     })
 }
 
-async fn result(tx: &Tx<'_>, person: &person::Model, id: SampleId, is_correction: bool) -> Result<Body> {
-    let (sample, result) = history::result_of(tx, id).await?;
-    if let (Some(Json(reason)), Outcome::Pending) = (sample.rejected, result.outcome()) {
+async fn result(tx: &ReadTx, person: &person::Model, id: SampleId, is_correction: bool) -> Result<Body> {
+    let sample = tx.get(sample::by_id(id)).await?;
+    let result = samples::result_of(tx, sample.clone()).await?;
+    if let (Some(reason), Outcome::Pending) = (sample.state.0.rejection(), result.outcome()) {
         return Ok(Body::TubeRejected { taken_at: sample.taken_at.0, reason });
     }
     let finding = (result.outcome(), history::clearance_of(tx, person).await?);
@@ -180,7 +187,7 @@ async fn result(tx: &Tx<'_>, person: &person::Model, id: SampleId, is_correction
     Ok(Body::Result { taken_at: sample.taken_at.0, finding, is_correction })
 }
 
-fn letter(tx: &Tx, name: String, email: String, language: Language, body: Body) -> Letter {
+fn letter(tx: &ReadTx, name: String, email: String, language: Language, body: Body) -> Letter {
     Letter {
         name,
         email,

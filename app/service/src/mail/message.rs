@@ -5,16 +5,8 @@ use lettre::message::header::{ContentType, HeaderName, HeaderValue};
 use lettre::message::{Attachment, Mailbox, MultiPart};
 
 use super::Letter;
+use crate::transport::Composed;
 use crate::{Context, MailId};
-
-#[derive(Clone, Debug)]
-pub struct Composed {
-    pub subject: String,
-    pub text: String,
-    pub html: String,
-    /// An iCalendar file.
-    pub calendar: Option<String>,
-}
 
 /// Puts a letter into words. The translations live with the pages, which this crate never imports.
 pub type Composer = fn(&Letter) -> Composed;

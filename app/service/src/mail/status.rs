@@ -3,10 +3,12 @@
 use jiff::Timestamp;
 use sea_orm::{ColumnTrait, QueryFilter, QuerySelect};
 
-use super::{MailState, Notice};
+use crate::accounts::schema::staff;
 use crate::audit::{self, Event};
-use crate::db::tables::{mail, person, staff};
-use crate::db::{At, Json, Tx};
+use crate::context::ReadTx;
+use crate::db::{At, Json};
+use crate::outbox::{MailState, Notice, mail};
+use crate::people::schema::person;
 use crate::{Actor, Context, Listing, MailId, Permission, PersonId, Result};
 
 #[derive(Clone, Copy, Debug)]
@@ -62,11 +64,11 @@ pub async fn failures(ctx: &Context, actor: &Actor, page: usize) -> Result<Listi
     Ok(Listing::new(failures, page, total))
 }
 
-async fn describe(tx: &Tx<'_>, row: mail::Model) -> Result<FailedMail> {
+async fn describe(tx: &ReadTx, row: mail::Model) -> Result<FailedMail> {
     let person = (!row.notice.0.is_for_staff()).then_some(PersonId(row.recipient));
     let identity = match person {
-        Some(id) => tx.get(person::Entity, id).await?.identity(tx)?.unwrap_or_default(),
-        None => tx.get(staff::Entity, row.recipient.into()).await?.identity.open(tx.key(), row.recipient)?,
+        Some(id) => tx.get(person::by_id(id)).await?.identity(tx)?.unwrap_or_default(),
+        None => tx.get(staff::by_id(row.recipient.into())).await?.identity.open(tx.key(), row.recipient)?,
     };
     Ok(FailedMail {
         id: row.id,

@@ -4,22 +4,9 @@ use protocol::Language;
 use serde::{Deserialize, Serialize};
 use tables::MAX_TEXT_CHARS;
 
-use crate::db::tables::person;
-use crate::db::{Sealable, Tx};
+use super::schema::{Identity, person};
+use crate::context::ReadTx;
 use crate::{Error, FieldFault, Result};
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Identity {
-    pub name: String,
-    pub email: String,
-    pub institutional_id: Option<String>,
-    /// Kept so that the old address can be told of a change.
-    pub previous_email: Option<String>,
-}
-
-impl Sealable for Identity {
-    const LABEL: &'static str = "identity";
-}
 
 impl Identity {
     pub(crate) fn checked(name: &str, email: &str, institutional_id: Option<&str>) -> Result<Self> {
@@ -45,7 +32,7 @@ pub struct Details {
 }
 
 impl Details {
-    pub(super) fn checked(&self) -> Result<Self> {
+    pub(crate) fn checked(&self) -> Result<Self> {
         let mut faults = Vec::new();
         let mut keep = |field: &'static str, value: Result<String, FieldFault>| {
             value.map_err(|fault| faults.push((field, fault))).ok()
@@ -62,7 +49,7 @@ impl Details {
         Error::unless_empty(faults).map(|()| checked)
     }
 
-    pub(super) fn identity(&self) -> Identity {
+    pub(crate) fn identity(&self) -> Identity {
         let Self { name, email, institutional_id, .. } = self.clone();
         Identity { name, email, institutional_id, previous_email: None }
     }
@@ -90,13 +77,22 @@ fn email_of(text: &str) -> Result<String, FieldFault> {
     })
 }
 
+/// The keyed hash by which an address is found, however it was typed.
+pub(crate) fn email_hash(tx: &ReadTx, email: &str) -> String {
+    tx.key().hash("email", tables::clean_email(email).unwrap_or_default())
+}
+
+pub(crate) fn institutional_id_hash(tx: &ReadTx, institutional_id: &str) -> String {
+    tx.key().hash("institutional id", institutional_id.to_lowercase())
+}
+
 impl person::Model {
     /// `None` after withdrawal.
-    pub(crate) fn identity(&self, tx: &Tx) -> Result<Option<Identity>> {
+    pub(crate) fn identity(&self, tx: &ReadTx) -> Result<Option<Identity>> {
         self.identity.as_ref().map(|sealed| sealed.open(tx.key(), self.id)).transpose()
     }
 
-    pub(crate) fn details(&self, tx: &Tx) -> Result<Details> {
+    pub(crate) fn details(&self, tx: &ReadTx) -> Result<Details> {
         let Identity { name, email, institutional_id, .. } = self.identity(tx)?.ok_or(Error::NotFound)?;
         Ok(Details {
             name,

@@ -4,10 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use sea_orm::{ColumnTrait, QueryFilter, QuerySelect};
 
-use super::{Details, search};
-use crate::db::Tx;
-use crate::db::tables::person;
-use crate::enrolment::{self, Stage};
+use super::directory::search;
+use super::schema::person;
+use super::{Details, Stage};
+use crate::context::ReadTx;
+use crate::documents::consent_version;
 use crate::{Actor, Context, Listing, Permission, PersonId, Result};
 
 #[derive(Clone, Debug)]
@@ -29,14 +30,14 @@ pub struct Query {
 pub async fn get(ctx: &Context, actor: &Actor, id: PersonId) -> Result<Person> {
     actor.require(Permission::KeepRoster)?;
     let tx = ctx.read().await?;
-    describe(&tx, &tx.get(person::Entity, id).await?, enrolment::consent_version(&tx).await?)
+    describe(&tx, &tx.get(person::by_id(id)).await?, consent_version(&tx).await?)
 }
 
 /// By name.
 pub async fn list(ctx: &Context, actor: &Actor, query: &Query) -> Result<Listing<Person>> {
     actor.require(Permission::KeepRoster)?;
     let tx = ctx.read().await?;
-    let version = enrolment::consent_version(&tx).await?;
+    let version = consent_version(&tx).await?;
     let mut ids = search(&tx, &query.text).await?;
     if let Some(stage) = query.stage {
         let people = tx.all(person::all()).await?;
@@ -55,16 +56,16 @@ pub async fn list(ctx: &Context, actor: &Actor, query: &Query) -> Result<Listing
 pub async fn list_after(ctx: &Context, actor: &Actor, after: PersonId, limit: u64) -> Result<Vec<Person>> {
     actor.require(Permission::KeepRoster)?;
     let tx = ctx.read().await?;
-    let version = enrolment::consent_version(&tx).await?;
+    let version = consent_version(&tx).await?;
     let rows = tx.all(on_roster().filter(person::Column::Id.gt(after)).limit(limit)).await?;
     rows.iter().map(|row| describe(&tx, row, version)).collect()
 }
 
-pub(super) fn on_roster() -> sea_orm::Select<person::Entity> {
+pub(crate) fn on_roster() -> sea_orm::Select<person::Entity> {
     person::with(person::Column::EmailHash.is_not_null())
 }
 
-fn describe(tx: &Tx, row: &person::Model, consent_version: i64) -> Result<Person> {
+fn describe(tx: &ReadTx, row: &person::Model, consent_version: i64) -> Result<Person> {
     Ok(Person {
         id: row.id,
         details: row.details(tx)?,

@@ -4,11 +4,11 @@ use std::collections::{BTreeSet, HashMap};
 
 use sea_orm::ColumnTrait;
 
-use super::search;
-use crate::access::pass;
-use crate::db::tables::person;
-use crate::db::{IDS_PER_QUERY, Tx};
-use crate::{PersonId, Result};
+use super::directory::search;
+use super::schema::person;
+use super::{checked_line, email_hash, institutional_id_hash};
+use crate::context::ReadTx;
+use crate::{PersonId, Result, pass};
 
 const MATCHES_SHOWN: usize = 8;
 
@@ -27,7 +27,7 @@ impl Named {
 }
 
 impl person::Model {
-    pub(crate) fn named(&self, tx: &Tx) -> Result<Named> {
+    pub(crate) fn named(&self, tx: &ReadTx) -> Result<Named> {
         let (name, institutional_id) =
             self.identity(tx)?.map(|known| (known.name, known.institutional_id)).unzip();
         Ok(Named { id: self.id, name, institutional_id: institutional_id.flatten() })
@@ -37,12 +37,10 @@ impl person::Model {
 pub struct Names(HashMap<PersonId, Named>);
 
 impl Names {
-    pub async fn load(tx: &Tx<'_>, ids: BTreeSet<PersonId>) -> Result<Self> {
+    pub async fn load(tx: &ReadTx, ids: BTreeSet<PersonId>) -> Result<Self> {
         let mut names = HashMap::new();
-        for ids in Vec::from_iter(ids).chunks(IDS_PER_QUERY) {
-            for person in tx.all(person::with(person::Column::Id.is_in(ids.to_vec()))).await? {
-                names.insert(person.id, person.named(tx)?);
-            }
+        for person in tx.among(person::all(), person::Column::Id, ids).await? {
+            names.insert(person.id, person.named(tx)?);
         }
         Ok(Self(names))
     }
@@ -54,20 +52,22 @@ impl Names {
 
 /// The one person with this code, pass, address or institutional id, or else the first few whose
 /// details hold the text. Also gives whether there are more.
-pub(crate) async fn find(tx: &Tx<'_>, text: &str) -> Result<(Vec<person::Model>, bool)> {
-    let Ok(text) = super::checked_line(text) else { return Ok((Vec::new(), false)) };
+pub(crate) async fn find(tx: &ReadTx, text: &str) -> Result<(Vec<person::Model>, bool)> {
+    let Ok(text) = checked_line(text) else { return Ok((Vec::new(), false)) };
     let code = pass::read(tx.key(), &text).map_or_else(|| text.to_ascii_uppercase(), |(code, _)| code);
     let exact = sea_orm::Condition::any()
         .add(person::Column::Code.eq(code))
-        .add(person::Column::EmailHash.eq(crate::accounts::email_hash(tx, &text)))
-        .add(person::Column::InstitutionalIdHash.eq(super::edit::hash_of_id(tx, &text)));
-    if let Some(person) = tx.only(person::with(exact)).await?.filter(|person| person.identity.is_some()) {
+        .add(person::Column::EmailHash.eq(email_hash(tx, &text)))
+        .add(person::Column::InstitutionalIdHash.eq(institutional_id_hash(tx, &text)));
+    if let Some(person) =
+        tx.all(person::with(exact)).await?.into_iter().next().filter(|person| person.identity.is_some())
+    {
         return Ok((vec![person], false));
     }
     let ids = search(tx, &text).await?;
     let mut people = Vec::new();
     for &id in ids.iter().take(MATCHES_SHOWN) {
-        people.extend(tx.only(person::with(person::Column::Id.eq(id))).await?);
+        people.extend(tx.find(person::by_id(id)).await?);
     }
     Ok((people, ids.len() > MATCHES_SHOWN))
 }

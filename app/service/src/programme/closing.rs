@@ -1,13 +1,23 @@
 //! Ending the programme: first every identity is erased, and last the rows of those who withdrew.
 
 use jiff::Timestamp;
-use sea_orm::{ColumnTrait, Condition};
+use sea_orm::{ColumnTrait, Condition, QuerySelect, QueryTrait};
 
-use super::milestones::Milestone;
+use crate::accounts::schema::throttle;
+use crate::arms::assignment;
 use crate::audit::{self, Event};
-use crate::db::tables::*;
-use crate::db::{IDS_PER_QUERY, Tx};
-use crate::enrolment::withdrawal;
+use crate::context::WriteTx;
+use crate::db::{IDS_PER_QUERY, Sealed};
+use crate::enrolment::schema::{absence, consent, placing, response};
+use crate::history::report;
+use crate::invitations::invitation;
+use crate::milestones::Milestone;
+use crate::outbox::mail;
+use crate::people::schema::{person, suppressed, withdrawn};
+use crate::plans::schema::plan;
+use crate::privacy::withdrawal;
+use crate::testing::schema::{run, run_file, sample, test_event, test_member};
+use crate::testing::tests;
 use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
 
 pub struct Closing {
@@ -27,7 +37,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Closing> {
         deleted_at: Milestone::WithdrawnDeleted.when(&tx).await?,
         identities: tx.count(person::with(person::Column::Identity.is_not_null())).await?,
         withdrawn: tx.count(withdrawn::all()).await?,
-        open_tests: tx.count(crate::lab::worksheet::open_tests()).await?,
+        open_tests: tx.count(tests::open()).await?,
     })
 }
 
@@ -52,20 +62,19 @@ pub async fn close(ctx: &Context, actor: &Actor, confirmation: &str) -> Result {
     Ok(())
 }
 
-async fn erase_what_may_name_someone(tx: &Tx<'_>) -> Result {
+async fn erase_what_may_name_someone(tx: &WriteTx) -> Result {
     tx.delete(suppressed::Entity, Condition::all()).await?;
     tx.delete(throttle::Entity, Condition::all()).await?;
-    tx.delete(run_file::Entity, Condition::all()).await?;
-    tx.delete(run::Entity, Condition::all()).await?;
     for step in tx
-        .all(pool_event::all())
+        .all(test_event::all())
         .await?
         .into_iter()
         .filter(|step| step.reason.is_some() || step.run.is_some())
     {
-        tx.update(&pool_event::Model { reason: None, run: None, ..step }).await?;
+        tx.update(&test_event::Model { reason: None, run: None, ..step }).await?;
     }
-    Ok(())
+    tx.delete(run_file::Entity, Condition::all()).await?;
+    tx.delete(run::Entity, Condition::all()).await
 }
 
 /// After this, the trial's report no longer counts them.
@@ -85,14 +94,18 @@ pub async fn delete_withdrawn(ctx: &Context, actor: &Actor) -> Result {
                 tx.delete($table::Entity, $table::Column::$column.is_in(ids.to_vec())).await?;
             )*};
         }
+        let tubes =
+            sample::with(sample::Column::Person.is_in(ids.to_vec())).select_only().column(sample::Column::Id);
+        tx.delete(test_member::Entity, test_member::Column::Sample.in_subquery(tubes.into_query())).await?;
         delete!(consent by Person, response by Person, placing by Person, absence by Person);
-        delete!(invitation by Person, sample by Person, report by Person, mail by Recipient);
+        delete!(sample by Person, invitation by Person, report by Person, mail by Recipient);
         delete!(assignment by Id, withdrawn by Id, person by Id);
     }
     // A plan keeps the utility and the risk of everyone who could have been invited.
     for mut plan in tx.all(plan::all()).await? {
-        let inputs = plan.inputs.open(tx.key(), plan.id)?.without(&ids);
-        plan.inputs = crate::db::Sealed::new(tx.key(), plan.id, &inputs);
+        let mut inputs = plan.inputs.open(tx.key(), plan.id)?;
+        inputs.people.retain(|entrant| ids.binary_search(&entrant.id.0).is_err());
+        plan.inputs = Sealed::new(tx.key(), plan.id, &inputs);
         tx.update(&plan).await?;
     }
     audit::record(&tx, actor, Event::WithdrawnDeleted, None).await?;

@@ -1,7 +1,5 @@
 //! What admins and coordinators set for the whole programme.
 
 pub mod closing;
-pub mod documents;
-pub(crate) mod milestones;
 pub mod settings;
 pub mod setup;

@@ -1,13 +1,13 @@
 //! Reading and changing the settings and the risk table.
 
 use protocol::{Assay, Day, RiskTable, Settings};
-use sea_orm::{ColumnTrait, QueryFilter};
 
-use super::milestones::Milestone;
+use crate::arms::draw;
 use crate::audit::{self, Event};
-use crate::db::tables::{draw, lab_day};
-use crate::schedule::invitations;
-use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
+use crate::milestones::Milestone;
+use crate::testing::intakes;
+use crate::testing::schema::intake;
+use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result, invitations};
 
 /// Pages need these for any visitor, and show only what that visitor may see.
 pub async fn get(ctx: &Context) -> Result<Settings> {
@@ -35,9 +35,9 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     if based_on != fingerprint(ctx, &tx.settings) {
         return Err(Refusal::Stale.into());
     }
-    let under_way = lab_day::with(lab_day::Column::Closed.eq(false)).filter(lab_day::Column::Tests.gt(0));
-    let days = tx.all(under_way).await?;
-    let is_dropped = |day: &lab_day::Model| {
+    let open = tx.all(intakes::open()).await?;
+    let days: Vec<_> = open.iter().filter(|intake| intake.tests > 0).collect();
+    let is_dropped = |day: &&intake::Model| {
         settings.week_starts_on != tx.settings.week_starts_on
             || !settings.lab_days.contains(&Day::of(day.date.0))
     };
@@ -46,7 +46,7 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     }
     // Intake that has closed cannot be opened again, so a slip must not close it.
     let is_over =
-        |settings: &Settings, day: &lab_day::Model| tx.now >= settings.calendar().intake_closes(day.date.0);
+        |settings: &Settings, day: &intake::Model| tx.now >= settings.calendar().intake_closes(day.date.0);
     if days.iter().any(|day| is_over(&settings, day) && !is_over(&tx.settings, day)) {
         return Err(Refusal::WouldCloseIntake.into());
     }
@@ -58,6 +58,9 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     }
     let isolates_longer = settings.isolation_days > tx.settings.isolation_days;
     tx.store_settings(settings).await?;
+    for intake in open {
+        tx.update(&intake.following(&tx.settings)).await?;
+    }
     if isolates_longer {
         for row in tx.all(invitations::open()).await? {
             invitations::reconsider(&tx, row.person).await?;

@@ -2,9 +2,9 @@
 
 use sea_orm::ColumnTrait;
 
-use crate::accounts::Roles;
-use crate::db::tables::{person, staff};
-use crate::{Actor, Context, Permission, Result};
+use crate::accounts::schema::staff;
+use crate::people::schema::person;
+use crate::{Actor, Context, Permission, Result, Roles, plans};
 
 pub struct Setup {
     /// The roles that someone holds.
@@ -21,6 +21,6 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Setup> {
         staffed: tx.all(staff::all()).await?.into_iter().flat_map(|member| member.roles.0).collect(),
         has_people: tx.count(person::all()).await? > 0,
         has_enrolled: tx.count(person::with(person::Column::SurveyDone.eq(true))).await? > 0,
-        has_published: !tx.published_weeks().await?.is_empty(),
+        has_published: !plans::published_weeks(&tx).await?.is_empty(),
     })
 }

@@ -6,16 +6,18 @@ use std::collections::BTreeSet;
 use jiff::Timestamp;
 use trial::{Arm, ByArm, Draw};
 
-use super::Utility;
-use crate::access::history::Whom;
+use crate::arms::{self, Utility, assignment, draw};
 use crate::audit::{self, Event};
-use crate::db::tables::{assignment, draw, person};
-use crate::db::{At, Json, Sealed, Tx};
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{At, Json, Sealed};
+use crate::documents::consent_version;
+use crate::enrolment::scores;
 use crate::keys::random_bytes;
-use crate::mail::{self, Notice};
-use crate::programme::milestones::Milestone;
-use crate::schedule::invitations;
-use crate::{Actor, Context, Error, Permission, Refusal, Result, enrolment};
+use crate::milestones::Milestone;
+use crate::outbox::{self, Notice};
+use crate::people::Scope;
+use crate::people::schema::person;
+use crate::{Actor, Context, Error, Permission, Refusal, Result, invitations};
 
 const GROUP: &str = "group:";
 
@@ -81,7 +83,9 @@ pub async fn randomise(ctx: &Context, actor: &Actor, draws_seen: usize) -> Resul
         true => Draw::of_groups(units, seed).map_err(|_| Refusal::TooFewGroups)?,
         false => Draw::of_late_enrollers(units, seed).map_err(|_| Refusal::NobodyWaiting)?,
     };
-    let (id, scores): (i64, _) = (tx.new_id(), enrolment::scores::all(&tx).await?);
+    let scores = scores::all(&tx).await?;
+    let id: i64 = tx.new_id();
+    tx.insert(&draw::Model { id, at: At(tx.now), record: Json(record.clone()) }).await?;
     for person in &people {
         let unit = unit(person, by_group);
         let score = scores.get(&person.id).ok_or_else(|| Error::internal("a draw without a survey"))?;
@@ -94,24 +98,23 @@ pub async fn randomise(ctx: &Context, actor: &Actor, draws_seen: usize) -> Resul
         };
         assign(&tx, person, row).await?;
     }
-    tx.insert(&draw::Model { id, at: At(tx.now), record: Json(record) }).await?;
     audit::record(&tx, actor, Event::Randomised, Some(id)).await?;
     tx.commit().await?;
     Ok(people.len())
 }
 
-async fn assign(tx: &Tx<'_>, person: &person::Model, row: assignment::Model) -> Result {
+async fn assign(tx: &WriteTx, person: &person::Model, row: assignment::Model) -> Result {
     tx.insert(&row).await?;
     if row.arm.0 == Arm::Control {
         // They have no days to choose, and must not be reminded to.
         tx.update(&person::Model { tokens_placed: true, ..person.clone() }).await?;
         invitations::reconsider(tx, person.id).await?;
     }
-    mail::queue(tx, person.id, Notice::Arm).await
+    outbox::queue(tx, person.id, Notice::Arm).await
 }
 
-async fn waiting(tx: &Tx<'_>) -> Result<Vec<person::Model>> {
-    let (version, arms) = (enrolment::consent_version(tx).await?, super::arms(tx, Whom::Everyone).await?);
+async fn waiting(tx: &ReadTx) -> Result<Vec<person::Model>> {
+    let (version, arms) = (consent_version(tx).await?, arms::in_force(tx, Scope::Everyone).await?);
     let mut people = tx.all(person::all()).await?;
     people.retain(|person| person.stage(version).can_be_invited() && !arms.contains_key(&person.id));
     Ok(people)

@@ -6,13 +6,15 @@ use jiff::Timestamp;
 use sea_orm::{ColumnTrait, QueryFilter, Select};
 use trial::{ByArm, Wave};
 
-use crate::access::history::Whom;
+use crate::arms::{self, draw};
 use crate::audit::{self, Event};
-use crate::db::Tx;
-use crate::db::tables::{draw, person, response};
-use crate::enrolment::survey::responses;
-use crate::mail::Notice;
-use crate::programme::milestones::Milestone;
+use crate::context::ReadTx;
+use crate::enrolment::schema::response;
+use crate::enrolment::survey::{self, responses};
+use crate::milestones::Milestone;
+use crate::outbox::Notice;
+use crate::people::Scope;
+use crate::people::schema::person;
 use crate::{Actor, Context, Permission, Refusal, Result};
 
 pub struct Endline {
@@ -29,7 +31,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Endline> {
     actor.require(Permission::SeeProgress)?;
     let tx = ctx.read().await?;
     let (arms, answers, due) =
-        (super::arms(&tx, Whom::Everyone).await?, tx.all(submitted()).await?, outstanding(&tx).await?);
+        (arms::in_force(&tx, Scope::Everyone).await?, tx.all(submitted()).await?, outstanding(&tx).await?);
     Ok(Endline {
         opened_at: Milestone::EndlineOpened.when(&tx).await?,
         closed_at: Milestone::EndlineClosed.when(&tx).await?,
@@ -61,7 +63,7 @@ pub async fn open(ctx: &Context, actor: &Actor) -> Result {
 pub async fn remind(ctx: &Context, actor: &Actor) -> Result<usize> {
     actor.require(Permission::KeepRoster)?;
     let tx = ctx.write().await?;
-    if !is_open(&tx).await? {
+    if !survey::endline_is_open(&tx).await? {
         return Err(Refusal::EndlineNotOpen.into());
     }
     let mut people = outstanding(&tx).await?;
@@ -91,30 +93,16 @@ pub async fn close(ctx: &Context, actor: &Actor) -> Result {
     tx.commit().await
 }
 
-pub(crate) async fn is_due(tx: &Tx<'_>, person: &person::Model) -> Result<bool> {
-    Ok(takes_part(person)
-        && is_open(tx).await?
-        && super::arm_of(tx, person.id).await?.is_some()
-        && tx.count(submitted().filter(response::Column::Person.eq(person.id))).await? == 0)
-}
-
-async fn is_open(tx: &Tx<'_>) -> Result<bool> {
-    Ok(Milestone::EndlineOpened.is_reached(tx).await? && !Milestone::EndlineClosed.is_reached(tx).await?)
-}
-
-async fn outstanding(tx: &Tx<'_>) -> Result<Vec<person::Model>> {
-    let arms = super::arms(tx, Whom::Everyone).await?;
+async fn outstanding(tx: &ReadTx) -> Result<Vec<person::Model>> {
+    let arms = arms::in_force(tx, Scope::Everyone).await?;
     let answered: HashSet<_> = tx.all(submitted()).await?.into_iter().map(|row| row.person).collect();
     let mut people = tx.all(person::all()).await?;
     people.retain(|person| {
-        takes_part(person) && arms.contains_key(&person.id) && !answered.contains(&person.id)
+        survey::is_asked_the_endline(person)
+            && arms.contains_key(&person.id)
+            && !answered.contains(&person.id)
     });
     Ok(people)
-}
-
-/// Someone who was deactivated is still asked: analysis is by assigned arm.
-fn takes_part(person: &person::Model) -> bool {
-    person.identity.is_some() && !person.declined
 }
 
 fn submitted() -> Select<response::Entity> {

@@ -7,12 +7,14 @@ use protocol::{Answers, Language, Survey};
 use sea_orm::{ColumnTrait, QueryFilter};
 use trial::{ByArm, Export, Flow, Participant, SurveyData, Wave};
 
+use crate::arms::assignment;
 use crate::audit::{self, Event};
-use crate::db::Tx;
-use crate::db::tables::{assignment, person, response, withdrawn};
+use crate::context::ReadTx;
+use crate::documents::{self, Kind};
+use crate::enrolment::schema::response;
 use crate::enrolment::survey::responses;
-use crate::programme::documents::{self, Kind};
-use crate::programme::milestones::Milestone;
+use crate::milestones::Milestone;
+use crate::people::schema::{person, withdrawn};
 use crate::{Actor, Context, Error, Permission, PersonId, Refusal, Result};
 
 #[derive(Clone)]
@@ -42,13 +44,11 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Results> {
 /// `language` is that of the codebook.
 pub async fn export(ctx: &Context, actor: &Actor, language: Language) -> Result<Export> {
     let export = get(ctx, actor).await?.data.export(language);
-    let tx = ctx.write().await?;
-    audit::record(&tx, actor, Event::TrialExported, None).await?;
-    tx.commit().await.map(|()| export)
+    audit::record_reading(ctx, actor, Event::TrialExported, None).await.map(|()| export)
 }
 
 /// Read by the version of the survey that most of them answered, which it also gives.
-async fn participants(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<(Survey, Vec<Participant>)> {
+async fn participants(tx: &ReadTx, assigned: &[assignment::Model]) -> Result<(Survey, Vec<Participant>)> {
     let (baselines, endlines) = (submitted(tx, Wave::Baseline).await?, submitted(tx, Wave::Endline).await?);
     let mut takers = BTreeMap::<i64, usize>::new();
     for row in assigned.iter().filter_map(|row| baselines.get(&row.id)) {
@@ -57,7 +57,7 @@ async fn participants(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<(Su
     let commonest = takers.into_iter().max_by_key(|&(_, people)| people).map_or(1, |(version, _)| version);
     let mut surveys = BTreeMap::<i64, Survey>::new();
     for version in 1..=documents::current_version(tx, Kind::Survey).await? {
-        surveys.insert(version, documents::load(tx, Kind::Survey, version).await?);
+        surveys.insert(version, Survey::clone(&*documents::survey(tx, version).await?));
     }
     let survey_of = |version: i64| surveys.get(&version).ok_or(Error::NotFound);
     let survey = survey_of(commonest)?;
@@ -79,12 +79,12 @@ async fn participants(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<(Su
     Ok((survey.clone(), assigned.iter().map(participant).collect::<Result<_>>()?))
 }
 
-async fn submitted(tx: &Tx<'_>, wave: Wave) -> Result<HashMap<PersonId, response::Model>> {
+async fn submitted(tx: &ReadTx, wave: Wave) -> Result<HashMap<PersonId, response::Model>> {
     let rows = tx.all(responses(wave).filter(response::Column::SubmittedAt.is_not_null())).await?;
     Ok(rows.into_iter().map(|row| (row.person, row)).collect())
 }
 
-async fn flow(tx: &Tx<'_>, assigned: &[assignment::Model]) -> Result<Flow> {
+async fn flow(tx: &ReadTx, assigned: &[assignment::Model]) -> Result<Flow> {
     let left: Vec<PersonId> = tx.all(withdrawn::all()).await?.into_iter().map(|row| row.id).collect();
     let has_left = |row: &&assignment::Model| left.binary_search(&row.id).is_ok();
     Ok(Flow {

@@ -7,37 +7,17 @@ use std::thread::available_parallelism;
 use jiff::civil::Date;
 use protocol::{WeekLimits, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
-use serde::{Deserialize, Serialize};
 
-use super::inputs::{self, Inputs};
+use super::inputs;
 use crate::audit::{self, Event};
-use crate::db::tables::plan;
-use crate::db::{At, Json, On, Sealed, Tx};
-use crate::{Actor, Context, Error, Permission, PersonId, PlanId, Refusal, Result};
+use crate::context::WriteTx;
+use crate::db::{At, Json, On, Sealed};
+use crate::plans::schema::{Drafted, Inputs, PlannedPool, plan};
+use crate::{Actor, Context, Error, Permission, PersonId, PlanId, Refusal, Result, plans};
 
 const DRAFTS_KEPT: usize = 5;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct PlannedPool {
-    pub date: Date,
-    pub members: Vec<PersonId>,
-    /// Its one member must be tested alone.
-    pub alone: bool,
-    /// It was not published before.
-    pub is_new: bool,
-}
-
-/// The solver's answer. It leaves out the welfare, which for a plan of one person is their utility.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Drafted {
-    pub pools: Vec<PlannedPool>,
-    pub candidates: usize,
-    pub expected_cleared: f64,
-    pub gap: f64,
-    pub gain_over_greedy: f64,
-}
-
-pub(super) struct Solved {
+pub(crate) struct Solved {
     week: Date,
     based_on: Option<PlanId>,
     limits: WeekLimits,
@@ -56,7 +36,7 @@ pub async fn draft(ctx: &Context, actor: &Actor, week: Date, limits: WeekLimits)
     Ok(plan.id)
 }
 
-pub(super) async fn solve(ctx: &Context, week: Date, mut limits: WeekLimits) -> Result<Solved> {
+pub(crate) async fn solve(ctx: &Context, week: Date, mut limits: WeekLimits) -> Result<Solved> {
     let tx = ctx.read().await?;
     let calendar = tx.calendar();
     if calendar.week_of(week) != week {
@@ -65,7 +45,7 @@ pub(super) async fn solve(ctx: &Context, week: Date, mut limits: WeekLimits) -> 
     if week > calendar.open_week(tx.now).min(days_after(calendar.week_of(tx.today()), 7)) {
         return Err(Refusal::TooEarly.into());
     }
-    let published = tx.published_plan(week).await?;
+    let published = plans::published(&tx, week).await?;
     limits.pool_size = published.as_ref().map_or(limits.pool_size, |plan| plan.limits.0.pool_size);
     Error::unless_empty(limits.faults(tx.settings.lab_days.len()))?;
     let inputs = inputs::gather(&tx, week, limits).await?;
@@ -78,7 +58,7 @@ pub(super) async fn solve(ctx: &Context, week: Date, mut limits: WeekLimits) -> 
         let drafted = ask_solver(&inputs, week, limits, seed)?;
         Ok(Solved { week, based_on: published.map(|plan| plan.id), limits, seed, inputs, drafted })
     };
-    tokio::task::spawn_blocking(solving).await.map_err(Error::internal)?
+    ctx.compute(solving).await?
 }
 
 fn ask_solver(inputs: &Inputs, start: Date, limits: WeekLimits, seed: u64) -> Result<Drafted> {
@@ -138,7 +118,7 @@ fn week_of(inputs: &Inputs, start: Date) -> Result<solver::Week> {
 }
 
 /// A draft equal to an earlier one is that one, so a double click makes no second draft.
-pub(super) async fn store(tx: &Tx<'_>, actor: &Actor, solved: Solved) -> Result<plan::Model> {
+pub(crate) async fn store(tx: &WriteTx, actor: &Actor, solved: Solved) -> Result<plan::Model> {
     let Solved { week, based_on, limits, seed, inputs, drafted } = solved;
     let drafts = plan::newest(plan::Column::Week.eq(On(week))).filter(plan::Column::PublishedAt.is_null());
     let drafts = tx.all(drafts).await?;

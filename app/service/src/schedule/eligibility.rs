@@ -6,14 +6,19 @@ use jiff::civil::Date;
 use protocol::{Clearance, History, Outcome, clearance, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 
-use super::InvitationState;
-use crate::access::history::{self, Whom};
-use crate::db::tables::{absence, invitation, person, sample};
-use crate::db::{On, Tx};
-use crate::{PersonId, Refusal, Result, enrolment, research};
+use crate::context::ReadTx;
+use crate::db::On;
+use crate::documents::consent_version;
+use crate::enrolment::schema::absence;
+use crate::invitations::{InvitationState, invitation};
+use crate::people::Scope;
+use crate::people::schema::person;
+use crate::testing::samples;
+use crate::testing::schema::sample;
+use crate::{PersonId, Refusal, Result, arms, history};
 
 pub struct Eligibility<'a> {
-    tx: &'a Tx<'a>,
+    tx: &'a ReadTx,
     /// Only of those who have consented to the current form and submitted the survey.
     histories: BTreeMap<PersonId, History>,
     /// Enrolled, but in a trial and not in its treatment arm.
@@ -26,36 +31,35 @@ pub struct Eligibility<'a> {
 
 impl<'a> Eligibility<'a> {
     /// For the seven days from `first`.
-    pub async fn load(tx: &'a Tx<'a>, whom: Whom, first: Date) -> Result<Self> {
-        let version = enrolment::consent_version(tx).await?;
-        let mut people = tx.all(person::with(whom.by(person::Column::Id))).await?;
+    pub async fn load(tx: &'a ReadTx, scope: Scope<'_>, first: Date) -> Result<Self> {
+        let version = consent_version(tx).await?;
+        let mut people = tx.all(person::with(scope.by(person::Column::Id))).await?;
         people.retain(|person| person.stage(version).can_be_invited());
-        let is_tested = research::tested(tx, whom).await?;
+        let is_tested = arms::tested(tx, scope).await?;
         let untested =
             people.extract_if(.., |person| !is_tested(person.id)).map(|person| person.id).collect();
         let (from, to) = (On(days_after(first, -7)), On(days_after(first, 7)));
 
-        let absences = absence::with(whom.by(absence::Column::Person))
+        let absences = absence::with(scope.by(absence::Column::Person))
             .filter(absence::Column::FirstDay.between(from, to));
         let days_of =
             |row: absence::Model| (0..7).map(move |day| (row.person, days_after(row.first_day.0, day)));
-        let invitations = invitation::with(whom.by(invitation::Column::Person))
+        let invitations = invitation::with(scope.by(invitation::Column::Person))
             .filter(invitation::Column::Date.between(from, to));
         let invitations = tx.all(invitations).await?;
         let in_state = |state| {
             invitations.iter().filter(move |row| row.state.0 == state).map(|row| (row.person, row.date.0))
         };
-        let samples =
-            sample::with(whom.by(sample::Column::Person)).filter(sample::Column::Date.between(from, to));
-        let samples = tx.all(samples.filter(sample::Column::Rejected.is_null())).await?;
+        let samples = samples::usable().filter(scope.by(sample::Column::Person));
+        let samples = tx.all(samples.filter(sample::Column::Date.between(from, to))).await?;
         let alone = samples.iter().filter(|row| row.alone).cloned().collect();
-        let mut in_the_lab = history::with_results(tx, alone).await?;
+        let mut in_the_lab = samples::with_results(tx, alone).await?;
         in_the_lab.retain(|(_, result)| result.outcome() == Outcome::Pending);
         let expected = invitations.iter().filter(|row| row.alone && row.state.0 == InvitationState::Invited);
 
         Ok(Self {
             tx,
-            histories: history::of(tx, whom, &people).await?,
+            histories: history::of(tx, scope, &people).await?,
             untested,
             away: tx.all(absences).await?.into_iter().flat_map(days_of).collect(),
             tested: in_state(InvitationState::Invited)

@@ -5,8 +5,8 @@ use rand::SeedableRng;
 use rand::seq::SliceRandom;
 
 use crate::audit::{self, Event};
-use crate::db::tables::plan;
 use crate::keys::random_bytes;
+use crate::plans::schema::plan;
 use crate::{Actor, Context, Permission, PlanId, Refusal, Result};
 
 const SMALLEST_GROUP: usize = 5;
@@ -19,14 +19,12 @@ pub struct Anonymous {
 
 pub async fn population(ctx: &Context, actor: &Actor, id: PlanId) -> Result<Anonymous> {
     actor.require(Permission::Plan)?;
-    let tx = ctx.write().await?;
-    let plan = tx.get(plan::Entity, id).await?;
-    let inputs = plan.inputs.open(tx.key(), id)?;
+    let plan = ctx.read().await?.get(plan::by_id(id)).await?;
+    let inputs = plan.inputs.open(&ctx.key, id)?;
     if inputs.people.len() < SMALLEST_GROUP {
         return Err(Refusal::TooFewToHide.into());
     }
-    audit::record(&tx, actor, Event::PopulationExplored, Some(id.0)).await?;
-    tx.commit().await?;
+    audit::record_reading(ctx, actor, Event::PopulationExplored, Some(id.0)).await?;
 
     let people = inputs.people.iter().map(|entrant| (entrant.priority.utility, entrant.priority.p_healthy));
     let mut people = merge_small_risk_groups(people.collect());

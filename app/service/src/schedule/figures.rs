@@ -6,11 +6,15 @@ use jiff::civil::Date;
 use protocol::{Call, Outcome};
 use sea_orm::{ColumnTrait, QueryFilter};
 
-use super::{InvitationState, in_week};
-use crate::access::history;
-use crate::db::tables::{invitation, person, pool, sample};
-use crate::db::{Json, On, Tx};
-use crate::{Actor, Context, Permission, PersonId, Result, enrolment, research};
+use crate::context::ReadTx;
+use crate::db::{Json, On, in_week};
+use crate::documents::consent_version;
+use crate::invitations::{InvitationState, invitation};
+use crate::people::Scope;
+use crate::people::schema::person;
+use crate::testing::schema::{sample, test};
+use crate::testing::{intakes, samples, tests};
+use crate::{Actor, Context, Permission, PersonId, Result, arms, plans};
 
 const WEEKS_SHOWN: usize = 12;
 
@@ -63,7 +67,7 @@ pub struct Trends {
 pub async fn trends(ctx: &Context, actor: &Actor) -> Result<Trends> {
     actor.require(Permission::SeeProgress)?;
     let tx = ctx.read().await?;
-    let mut starts = tx.published_weeks().await?;
+    let mut starts = plans::published_weeks(&tx).await?;
     starts.retain(|&start| start <= tx.today());
     let mut weeks = Vec::new();
     for &start in &starts[starts.len().saturating_sub(WEEKS_SHOWN)..] {
@@ -73,30 +77,22 @@ pub async fn trends(ctx: &Context, actor: &Actor) -> Result<Trends> {
     Ok(Trends { weeks, groups })
 }
 
-pub(super) async fn of_week(tx: &Tx<'_>, week: Date) -> Result<Figures> {
+pub(super) async fn of_week(tx: &ReadTx, week: Date) -> Result<Figures> {
     let invitations = tx.all(invitation::with(in_week(invitation::Column::Date, week))).await?;
     let in_state = |state| invitations.iter().filter(|row| row.state.0 == state).count();
-    let samples =
-        sample::with(in_week(sample::Column::Date, week)).filter(sample::Column::Rejected.is_null());
-    let samples = history::with_results(tx, tx.all(samples).await?).await?;
+    let samples = samples::usable().filter(in_week(sample::Column::Date, week));
+    let samples = samples::with_results(tx, tx.all(samples).await?).await?;
     let people_with = |outcome| {
         let samples = samples.iter().filter(|(_, result)| result.outcome() == outcome);
         samples.map(|(sample, _)| sample.person).collect::<HashSet<_>>().len()
     };
-    let tests = tx
-        .all(pool::with(in_week(pool::Column::Date, week)).filter(pool::Column::Cancelled.eq(false)))
-        .await?;
+    let tests = tx.all(tests::not_cancelled().filter(in_week(test::Column::Date, week))).await?;
     let (retests, pools): (Vec<_>, Vec<_>) = tests.iter().partition(|pool| pool.parent.is_some());
+    let open = intakes::of_week(tx, week).await?.into_iter().filter(|intake| !intake.is_closed());
     Ok(Figures {
-        budget: tx.published_plan(week).await?.map_or(0, |plan| plan.limits.0.tests as usize),
+        budget: plans::published(tx, week).await?.map_or(0, |plan| plan.limits.0.tests as usize),
         tests_spent: pools.len(),
-        tests_planned: tx
-            .lab_days(week)
-            .await?
-            .iter()
-            .filter(|day| !day.closed)
-            .map(|day| day.tests as usize)
-            .sum(),
+        tests_planned: open.map(|intake| intake.tests as usize).sum(),
         extra_tests: retests.len() + tests.iter().map(|pool| pool.repeats as usize).sum::<usize>(),
         invited: invitations.len() - in_state(InvitationState::Cancelled),
         came: in_state(InvitationState::Attended),
@@ -104,19 +100,19 @@ pub(super) async fn of_week(tx: &Tx<'_>, week: Date) -> Result<Figures> {
         declined: in_state(InvitationState::Declined),
         walk_ins: samples.iter().filter(|(sample, _)| sample.invitation.is_none()).count(),
         people_cleared: people_with(Outcome::Negative),
-        positive_pools: pools.iter().filter(|pool| pool.call == Some(Json(Call::Positive))).count(),
+        positive_pools: pools.iter().filter(|pool| pool.state.0.released() == Some(Call::Positive)).count(),
         positive_people: people_with(Outcome::Positive),
     })
 }
 
-async fn by_group(tx: &Tx<'_>, since: Date) -> Result<BTreeMap<Option<String>, GroupService>> {
+async fn by_group(tx: &ReadTx, since: Date) -> Result<BTreeMap<Option<String>, GroupService>> {
     let recent = invitation::with(invitation::Column::Date.gte(On(since)));
     let mut invitations: HashMap<PersonId, usize> = HashMap::new();
     for row in tx.all(recent.filter(invitation::Column::State.ne(Json(InvitationState::Cancelled)))).await? {
         *invitations.entry(row.person).or_default() += 1;
     }
-    let version = enrolment::consent_version(tx).await?;
-    let is_tested = research::tested(tx, history::Whom::Everyone).await?;
+    let version = consent_version(tx).await?;
+    let is_tested = arms::tested(tx, Scope::Everyone).await?;
     let mut groups: BTreeMap<_, GroupService> = BTreeMap::new();
     for person in tx
         .all(person::all())

@@ -7,14 +7,18 @@ use jiff::civil::Date;
 use protocol::{WeekLimits, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 
+use super::dates::plannable_dates;
 use super::eligibility::Eligibility;
 use super::figures::{self, Figures};
-use super::{Drafted, InvitationState, in_week, priorities};
-use crate::access::history::Whom;
-use crate::db::tables::{invitation, plan, sample};
-use crate::db::{On, Tx};
-use crate::people::{Named, Names};
-use crate::{Actor, Context, Permission, PersonId, PlanId, Result};
+use super::priorities;
+use crate::context::ReadTx;
+use crate::db::{On, in_week};
+use crate::invitations::{InvitationState, invitation};
+use crate::people::{Named, Names, Scope};
+use crate::plans::schema::{Drafted, plan};
+use crate::testing::schema::sample;
+use crate::testing::{intakes, samples};
+use crate::{Actor, Context, Permission, PersonId, PlanId, Result, plans};
 
 const LONGEST_WAITS_SHOWN: usize = 10;
 
@@ -79,9 +83,9 @@ pub async fn week(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<We
     Ok(Week {
         start,
         freezes_at: calendar.freeze(start),
-        can_draft: is_near && !tx.plannable_dates(start).await?.is_empty(),
+        can_draft: is_near && !plannable_dates(&tx, start).await?.is_empty(),
         days: days(&tx, start).await?,
-        published: tx.published_plan(start).await?.map(summary),
+        published: plans::published(&tx, start).await?.map(summary),
         drafts: tx.all(drafts).await?.into_iter().map(summary).collect(),
         figures: figures::of_week(&tx, start).await?,
     })
@@ -90,7 +94,7 @@ pub async fn week(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<We
 pub async fn draft(ctx: &Context, actor: &Actor, id: PlanId) -> Result<Draft> {
     actor.require(Permission::Plan)?;
     let tx = ctx.read().await?;
-    let summary = summary(tx.get(plan::Entity, id).await?);
+    let summary = summary(tx.get(plan::by_id(id)).await?);
     let pools = &summary.drafted.pools;
     let names = Names::load(&tx, pools.iter().flat_map(|pool| pool.members.clone()).collect()).await?;
     let day = |date| {
@@ -124,24 +128,23 @@ fn summary(plan: plan::Model) -> Summary {
     }
 }
 
-async fn days(tx: &Tx<'_>, week: Date) -> Result<Vec<DayPlan>> {
+async fn days(tx: &ReadTx, week: Date) -> Result<Vec<DayPlan>> {
     let invitations = tx.all(invitation::with(in_week(invitation::Column::Date, week))).await?;
-    let walk_ins =
-        sample::with(in_week(sample::Column::Date, week)).filter(sample::Column::Invitation.is_null());
-    let walk_ins = tx.all(walk_ins.filter(sample::Column::Rejected.is_null())).await?;
+    let walk_ins = samples::usable().filter(in_week(sample::Column::Date, week));
+    let walk_ins = tx.all(walk_ins.filter(sample::Column::Invitation.is_null())).await?;
     let guests: Vec<_> =
         (invitations.iter().map(|row| (row.date.0, row.person, GuestStatus::Invited(row.state.0))))
             .chain(walk_ins.iter().map(|row| (row.date.0, row.person, GuestStatus::WalkIn)))
             .collect();
     let names = Names::load(tx, guests.iter().map(|&(_, id, _)| id).collect()).await?;
 
-    let rows = tx.lab_days(week).await?;
+    let rows = intakes::of_week(tx, week).await?;
     let dates: BTreeSet<Date> =
         rows.iter().map(|day| day.date.0).chain(tx.calendar().lab_dates(week)).collect();
     let day = |date| {
         let row = rows.iter().find(|day| day.date.0 == date);
         let guests = guests.iter().filter(|guest| guest.0 == date).map(|&(_, id, status)| (id, status));
-        let (tests, is_closed) = row.map_or((0, false), |day| (day.tests as usize, day.closed));
+        let (tests, is_closed) = row.map_or((0, false), |day| (day.tests as usize, day.is_closed()));
         DayPlan { date, tests, is_closed, guests: by_name(&names, guests) }
     };
     Ok(dates.into_iter().map(day).collect())
@@ -154,12 +157,12 @@ fn by_name(names: &Names, guests: impl Iterator<Item = (PersonId, GuestStatus)>)
     guests
 }
 
-async fn longest_waits(tx: &Tx<'_>, plan: &Summary) -> Result<Vec<(Named, usize)>> {
+async fn longest_waits(tx: &ReadTx, plan: &Summary) -> Result<Vec<(Named, usize)>> {
     let earlier = tx.all(invitation::with(in_week(invitation::Column::Date, plan.week))).await?;
     let planned = plan.drafted.pools.iter().flat_map(|pool| pool.members.clone());
     let invited: HashSet<PersonId> = planned.chain(earlier.iter().map(|row| row.person)).collect();
     let waited = priorities::weeks_waited(tx, plan.week).await?;
-    let eligibility = Eligibility::load(tx, Whom::Everyone, plan.week).await?;
+    let eligibility = Eligibility::load(tx, Scope::Everyone, plan.week).await?;
 
     let left_out = eligibility.people().filter(|id| !invited.contains(id));
     let mut waits: Vec<_> = left_out.map(|id| (id, waited.get(&id).copied().unwrap_or(0) + 1)).collect();

@@ -3,39 +3,45 @@
 use std::collections::BTreeSet;
 
 use jiff::civil::Date;
+use protocol::Day;
 use sea_orm::{ColumnTrait, ExprTrait};
 
+use super::dates::plannable_dates;
 use super::eligibility::Eligibility;
 use super::inputs::{standing_pools, tests_fixed};
-use super::{InvitationState, PlannedPool, priorities};
-use crate::access::history::Whom;
+use super::priorities;
 use crate::audit::{self, Event};
-use crate::db::tables::{invitation, lab_day, plan};
-use crate::db::{At, Json, On, Tx};
-use crate::mail::{self, Notice};
-use crate::{Actor, Context, Permission, PersonId, PlanId, Refusal, Result};
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{At, Json, On};
+use crate::invitations::{InvitationState, invitation};
+use crate::outbox::{self, Notice};
+use crate::people::Scope;
+use crate::plans::schema::{PlannedPool, plan};
+use crate::testing::intakes;
+use crate::testing::schema::intake;
+use crate::{Actor, Context, IntakeId, Permission, PersonId, PlanId, Refusal, Result, plans};
 
 /// Publishing it a second time does nothing.
 pub async fn publish(ctx: &Context, actor: &Actor, id: PlanId) -> Result {
     actor.require(Permission::Plan)?;
     let tx = ctx.write().await?;
-    let plan = tx.get(plan::Entity, id).await?;
+    let plan = tx.get(plan::by_id(id)).await?;
     if plan.published_at.is_none() {
         put_in_force(&tx, actor, plan).await?;
     }
     tx.commit().await
 }
 
-pub(super) async fn put_in_force(tx: &Tx<'_>, actor: &Actor, plan: plan::Model) -> Result {
+pub(crate) async fn put_in_force(tx: &WriteTx, actor: &Actor, plan: plan::Model) -> Result {
     let (id, week, limits) = (plan.id, plan.week.0, plan.limits.0);
-    let plannable = tx.plannable_dates(week).await?;
+    let plannable = plannable_dates(tx, week).await?;
     let new = still_possible(tx, &plan, &plannable).await?;
     let standing = standing_pools(tx, week, &plannable).await?;
     let total = tests_fixed(tx, week, &plannable).await? + standing.len() + new.len();
     if plannable.is_empty() {
         return Err(Refusal::NoDayLeft.into());
     }
-    let is_superseded = tx.published_plan(week).await?.map(|plan| plan.id) != plan.based_on;
+    let is_superseded = plans::published(tx, week).await?.map(|plan| plan.id) != plan.based_on;
     if is_superseded
         || tx.calendar().week_of(week) != week
         || (total > limits.tests as usize && !new.is_empty())
@@ -45,14 +51,14 @@ pub(super) async fn put_in_force(tx: &Tx<'_>, actor: &Actor, plan: plan::Model) 
 
     for &date in &plannable {
         let tests = standing.iter().chain(&new).filter(|pool| pool.date == date).count();
-        allot(tx, date, tests as i64, limits.pool_size.into()).await?;
-    }
-    for pool in &new {
-        invite(tx, pool).await?;
+        let intake = allot(tx, date, tests as i64, limits.pool_size.into()).await?;
+        for pool in new.iter().filter(|pool| pool.date == date) {
+            invite(tx, intake, pool).await?;
+        }
     }
     let invited: BTreeSet<PersonId> = new.iter().flat_map(|pool| pool.members.clone()).collect();
     for person in invited {
-        mail::queue(tx, person, Notice::Invitation { week, plan: Some(id) }).await?;
+        outbox::queue(tx, person, Notice::Invitation { week, plan: Some(id) }).await?;
     }
     tx.update(&plan::Model { published_at: Some(At(tx.now)), ..plan }).await?;
     tx.delete(plan::Entity, plan::Column::Week.eq(On(week)).and(plan::Column::PublishedAt.is_null())).await?;
@@ -60,15 +66,15 @@ pub(super) async fn put_in_force(tx: &Tx<'_>, actor: &Actor, plan: plan::Model) 
 }
 
 /// The draft's new pools, without the days and the people that have dropped out since.
-async fn still_possible(tx: &Tx<'_>, plan: &plan::Model, plannable: &[Date]) -> Result<Vec<PlannedPool>> {
-    let eligibility = Eligibility::load(tx, Whom::Everyone, plan.week.0).await?;
-    let (priorities, dates) =
-        (priorities::load(tx, plan.week.0).await?, tx.calendar().lab_dates(plan.week.0));
+async fn still_possible(tx: &ReadTx, plan: &plan::Model, plannable: &[Date]) -> Result<Vec<PlannedPool>> {
+    let eligibility = Eligibility::load(tx, Scope::Everyone, plan.week.0).await?;
+    let tokens = priorities::tokens(tx, plan.week.0).await?;
     // Tokens can move between an early draft and its publication.
     let is_wanted = |id: PersonId, date: Date| {
-        let candidate = priorities.get(&id).and_then(|priority| priority.candidate().ok());
-        let day = dates.iter().position(|&lab_date| lab_date == date);
-        candidate.zip(day).is_some_and(|(candidate, day)| candidate.utility_on(day) > 0.0)
+        let lab_days = &tx.settings.lab_days;
+        tokens
+            .get(&id)
+            .is_none_or(|own| own.on(Day::of(date)) > 0 || lab_days.iter().all(|&day| own.on(day) == 0))
     };
     let mut pools = plan.drafted.0.pools.clone();
     pools.retain_mut(|PlannedPool { date, members, alone, is_new }| {
@@ -81,26 +87,28 @@ async fn still_possible(tx: &Tx<'_>, plan: &plan::Model, plannable: &[Date]) -> 
     Ok(pools)
 }
 
-async fn allot(tx: &Tx<'_>, date: Date, tests: i64, pool_size: i64) -> Result {
-    // An invitation that goes out after the reminder's hour needs no reminder.
-    let reminded = tx.now >= tx.calendar().reminder(date);
-    match tx.lab_day(date).await? {
-        Some(day) => {
-            tx.update(&lab_day::Model { tests, pool_size: Ord::max(pool_size, day.pool_size), ..day }).await
-        }
-        None => {
-            let day =
-                lab_day::Model { id: tx.new_id(), date: On(date), tests, pool_size, reminded, closed: false };
-            tx.insert(&day).await
-        }
-    }
+async fn allot(tx: &WriteTx, date: Date, tests: i64, pool_size: i64) -> Result<IntakeId> {
+    let Some(intake) = intakes::on(tx, date).await? else {
+        let intake = intakes::new(tx, date, tests, pool_size);
+        return tx.insert(&intake).await.map(|()| intake.id);
+    };
+    let intake = intake::Model { tests, pool_size: Ord::max(pool_size, intake.pool_size), ..intake };
+    tx.update(&intake).await.map(|()| intake.id)
 }
 
-async fn invite(tx: &Tx<'_>, pool: &PlannedPool) -> Result {
-    let (planned_pool, date, alone) = (tx.new_id(), On(pool.date), pool.alone);
+async fn invite(tx: &WriteTx, intake: IntakeId, pool: &PlannedPool) -> Result {
+    let planned_pool = tx.new_id();
     for &person in &pool.members {
-        let state = Json(InvitationState::Invited);
-        tx.insert(&invitation::Model { id: tx.new_id(), person, date, planned_pool, alone, state }).await?;
+        tx.insert(&invitation::Model {
+            id: tx.new_id(),
+            person,
+            intake,
+            date: On(pool.date),
+            planned_pool,
+            alone: pool.alone,
+            state: Json(InvitationState::Invited),
+        })
+        .await?;
     }
     Ok(())
 }

@@ -7,11 +7,10 @@ use protocol::{Call, Settings, WeekLimits, days_after};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use service::access::reports;
-use service::enrolment::withdrawal;
 use service::lab::results::{self, Entry};
 use service::lab::{Cqs, Rejection, check_in, corrections, pooling, tubes, worksheet};
-use service::schedule::{self, invitations};
-use service::{Error, Result, people};
+use service::privacy::withdrawal;
+use service::{Error, Result, invitations, roster, schedule};
 
 use super::{DAILY_MAX, Game, POOL_SIZE};
 use crate::support::instant;
@@ -126,7 +125,7 @@ impl Game {
             }
             1..4 => {
                 let was_outside = self.outside.contains(&person.id);
-                people::set_active(ctx, &self.app.staff, person.id, was_outside).await?;
+                roster::set_active(ctx, &self.app.staff, person.id, was_outside).await?;
                 _ = if was_outside {
                     self.outside.remove(&person.id)
                 } else {

@@ -77,10 +77,13 @@ impl Game {
             for tube in &pool.tubes {
                 let retest =
                     day.tests.iter().find(|test| test.parent.is_some() && test.tubes[0].id == tube.id);
-                let (retest, (person, at)) = (retest.and_then(|test| test.released), self.tubes[&tube.code]);
+                let (retest, (person, at)) =
+                    (retest.and_then(|test| test.state.released()), self.tubes[&tube.code]);
                 let is_positive_alone = retest == Some(Call::Positive)
-                    || (retest.is_none() && pool.released == Some(Call::Positive) && pool.tubes.len() == 1);
-                let decisive = retest.or(pool.released).filter(|&call| call != Call::Invalid);
+                    || (retest.is_none()
+                        && pool.state.released() == Some(Call::Positive)
+                        && pool.tubes.len() == 1);
+                let decisive = retest.or(pool.state.released()).filter(|&call| call != Call::Invalid);
                 let is_negative = !is_positive_alone && decisive == Some(Call::Negative);
                 findings.extend(decisive.map(|_| Finding { person, at, is_negative, is_positive_alone }));
             }

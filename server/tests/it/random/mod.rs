@@ -10,8 +10,7 @@ use jiff::{SignedDuration, Timestamp};
 use protocol::WeekLimits;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
-use service::PersonId;
-use service::schedule::automatic;
+use service::{PersonId, automatic};
 
 use crate::support::{App, Participant, instant};
 

@@ -10,11 +10,11 @@ use axum::http::Method;
 use serde_json::{Value, json};
 use service::accounts::api_tokens;
 use service::demo::{Demo, instrument_export};
-use service::enrolment::own_data;
 use service::lab::{runs, worksheet};
 use service::mail::Transport;
+use service::privacy::own_data;
 use service::schedule::overview;
-use service::{Actor, Context, Role, audit, people};
+use service::{Actor, Context, Role, audit_log, people};
 
 use crate::support::http::{Client, Reply};
 use crate::support::{App, Database, config};
@@ -34,7 +34,7 @@ struct Walk {
 impl Walk {
     async fn start() -> Self {
         let database = Database::new().await;
-        let ctx = Context::start(config(&database, Transport::memory())).await.unwrap();
+        let ctx = service::start(config(&database, Transport::memory())).await.unwrap();
         let demo = Arc::new(Demo::populate(&ctx).await.unwrap());
         demo.move_on(service::demo::Leap::Step).await.unwrap();
         let actor = async |role| demo.sign_in(role).await.unwrap().actor;
@@ -93,7 +93,7 @@ impl Walk {
     }
 
     async fn changes(&self) -> usize {
-        audit::list(&self.ctx, &self.admin, &audit::Filter::default(), 1).await.unwrap().total
+        audit_log::list(&self.ctx, &self.admin, &audit_log::Filter::default(), 1).await.unwrap().total
     }
 
     async fn check(&self, route: &Route, role: Option<Role>) {

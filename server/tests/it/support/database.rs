@@ -27,6 +27,36 @@ impl Database {
         Self { url: format!("{server}/{name}"), folder }
     }
 
+    pub fn sqlite_file(&self) -> Option<&str> {
+        self.url.strip_prefix("sqlite://")
+    }
+
+    pub async fn execute(&self, sql: &str) {
+        self.try_to_execute(sql).await.unwrap();
+    }
+
+    pub async fn try_to_execute(&self, sql: &str) -> Result<(), sea_orm::DbErr> {
+        let connection = sea_orm::Database::connect(&self.url).await?;
+        let outcome = connection.execute_unprepared(sql).await.map(drop);
+        connection.close().await.and(outcome)
+    }
+
+    /// A line for each table, column, constraint and index.
+    pub async fn schema(&self) -> Vec<String> {
+        self.column(match self.sqlite_file() {
+            Some(_) => "SELECT sql FROM sqlite_master WHERE sql IS NOT NULL ORDER BY 1",
+            None => {
+                "SELECT concat_ws(' ', table_name, ordinal_position, column_name, data_type, is_nullable)
+                    FROM information_schema.columns WHERE table_schema = 'public'
+                UNION SELECT indexdef FROM pg_indexes WHERE schemaname = 'public'
+                UNION SELECT conname || ' ' || pg_get_constraintdef(oid)
+                    FROM pg_constraint WHERE connamespace = 'public'::regnamespace
+                ORDER BY 1"
+            }
+        })
+        .await
+    }
+
     /// The first column of a query's rows.
     pub async fn column<T: TryGetable>(&self, sql: &str) -> Vec<T> {
         let connection = sea_orm::Database::connect(&self.url).await.unwrap();

@@ -14,10 +14,11 @@ use service::accounts::{Session, api_tokens, participants, passwords};
 use service::enrolment::consent::{self, Answer};
 use service::enrolment::survey::{self, Then};
 use service::mail::{Kept, Transport};
-use service::people::{self, Details};
+use service::people::Details;
 use service::programme::settings;
-use service::schedule::{self, automatic};
-use service::{Actor, Clock, Config, Context, Error, Key, PersonId, Refusal, Role};
+use service::{
+    Actor, Clock, Config, Context, Error, Key, PersonId, Refusal, Role, automatic, roster, schedule,
+};
 
 pub use database::Database;
 
@@ -85,7 +86,7 @@ impl App {
 
     pub async fn sending_by(transport: Transport) -> Self {
         let database = Database::new().await;
-        let ctx = Context::start(config(&database, transport)).await.unwrap();
+        let ctx = service::start(config(&database, transport)).await.unwrap();
         let link = staff::first_admin_link(&ctx).await.unwrap().unwrap();
         let admin = NewMember {
             name: "Ada Admin".into(),
@@ -149,7 +150,7 @@ impl App {
     /// On the roster and signed in, and no further.
     pub async fn newcomer(&self, name: &str) -> Participant {
         let details = details(name);
-        let id = people::add(&self.ctx, &self.staff, &details, false).await.unwrap();
+        let id = roster::add(&self.ctx, &self.staff, &details, false).await.unwrap();
         let token = token_in(self.mail().await.last().unwrap());
         let Session { token, actor, .. } = participants::sign_in_by_link(&self.ctx, &token).await.unwrap();
         Participant { id, name: name.into(), email: details.email, actor, session: token }

@@ -7,26 +7,15 @@ use std::io::{Read, Seek, Write};
 
 use sea_orm::sea_query::Table;
 use sea_orm::{ConnectionTrait, DatabaseTransaction, EntityTrait, QuerySelect};
-use sea_orm_migration::{MigratorTrait, SchemaManager};
 
-use super::connection;
-use super::migrations::{self, Migrator};
-use super::tables::programme;
+use super::schema::programme;
+use super::{connection, migrations};
 use crate::{Key, StartError};
 use archive::{Frame, Reader, Writer};
 
 /// Other systems may remember ids that were given out after the backup. Those must not come to
 /// mean someone else.
 const IDS_SKIPPED: i64 = 10_000_000;
-
-/// Every table that any migration creates.
-#[rustfmt::skip]
-const TABLES: &[&str] = &[
-    "programme", "document", "mail", "audit", "staff", "session", "link", "api_token", "throttle", "second_factor",
-    "person", "suppressed", "consent", "response", "placing", "absence", "withdrawn",
-    "plan", "frozen_week", "lab_day", "invitation", "sample", "pool", "pool_event", "report", "run", "run_file",
-    "draw", "assignment", "milestone",
-];
 
 #[derive(Debug, thiserror::Error)]
 pub enum BackupError {
@@ -62,7 +51,7 @@ pub async fn write(url: &str, key: &Key, file: impl Write) -> Result<usize> {
     }
     let (mut archive, mut count) = (Writer::begin(file, key)?, 0);
     archive.add(&Frame::Start { migrations })?;
-    for table in TABLES {
+    for table in migrations::TABLES {
         let mut after = None;
         while let Some(batch) = rows::read(&db, table, after).await? {
             (count, after) = (count + batch.rows.len(), batch.last_id());
@@ -80,7 +69,7 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
     let connection = connection::connect(url, true, 1).await?;
     let db = connection::begin_alone(&connection).await?;
     let mut replaced_id = 0;
-    if SchemaManager::new(&db).has_table("programme").await? {
+    if migrations::has_programme(&db).await? {
         match connection::applied_migrations(&db, key).await {
             // It has tables that we do not know of, and so could not clear.
             Err(newer @ StartError::NewerDatabase) => return Err(newer.into()),
@@ -88,18 +77,18 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
             _ => {}
         }
         replaced_id = last_id(&db).await?;
-        for &table in TABLES.iter().chain(&["seaql_migrations"]) {
+        for &table in migrations::TABLES.iter().rev().chain(&[migrations::LEDGER]) {
             db.execute(Table::drop().table(table).if_exists()).await?;
         }
     }
-    Migrator::up(&db, Some(steps)).await?;
+    migrations::run(&db, 0..steps).await?;
     let (mut archive, mut count) = (Reader::open(file, key)?, 0);
     while let Some(frame) = archive.next()? {
         if let Frame::Rows(batch) = frame {
             count += rows::insert(&db, batch).await?;
         }
     }
-    Migrator::up(&db, None).await?;
+    migrations::run(&db, steps..migrations::COUNT).await?;
     let skipped = (last_id(&db).await?.max(replaced_id) + IDS_SKIPPED).into();
     programme::Entity::update_many().col_expr(programme::Column::LastId, skipped).exec(&db).await?;
     db.commit().await?;
@@ -113,12 +102,12 @@ async fn last_id(db: &DatabaseTransaction) -> Result<i64> {
 }
 
 /// Gives how many migrations the backup's rows have had.
-fn check(file: impl Read, key: &Key) -> Result<u32> {
+fn check(file: impl Read, key: &Key) -> Result<usize> {
     let mut archive = Reader::open(file, key)?;
     let Some(Frame::Start { migrations }) = archive.next()? else { return Err(BackupError::Damaged) };
     if !migrations::names().starts_with(&migrations) {
         return Err(BackupError::Newer);
     }
     while archive.next()?.is_some() {}
-    Ok(migrations.len() as u32)
+    Ok(migrations.len())
 }

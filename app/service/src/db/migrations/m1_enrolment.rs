@@ -1,27 +1,16 @@
 //! People, accounts, mail and the audit log.
 
-use sea_orm_migration::prelude::*;
-use sea_orm_migration::schema::{big_integer as int, big_integer_null as int_null, *};
+use sea_orm::{DatabaseTransaction, DbErr};
 
-use super::create;
+use super::ddl::*;
 
-#[derive(DeriveMigrationName)]
-pub struct Migration;
-
-#[async_trait::async_trait]
-impl MigrationTrait for Migration {
-    fn use_transaction(&self) -> Option<bool> {
-        Some(true)
-    }
-
-    async fn up(&self, manager: &SchemaManager) -> Result<(), DbErr> {
-        records(manager).await?;
-        accounts(manager).await?;
-        people(manager).await
-    }
+pub async fn up(db: &DatabaseTransaction) -> Result<(), DbErr> {
+    records(db).await?;
+    accounts(db).await?;
+    people(db).await
 }
 
-async fn records(db: &SchemaManager<'_>) -> Result<(), DbErr> {
+async fn records(db: &DatabaseTransaction) -> Result<(), DbErr> {
     create(db, "programme", vec![int("id"), text("key_check"), int("last_id"), text("settings")], &[])
         .await?;
     let document = vec![int("id"), text("kind"), int("version"), text("source"), int("created_at")];
@@ -42,7 +31,7 @@ async fn records(db: &SchemaManager<'_>) -> Result<(), DbErr> {
     create(db, "audit", audit, &["event", "subject"]).await
 }
 
-async fn accounts(db: &SchemaManager<'_>) -> Result<(), DbErr> {
+async fn accounts(db: &DatabaseTransaction) -> Result<(), DbErr> {
     let staff = vec![
         int("id"),
         text_uniq("email_hash"),
@@ -75,7 +64,7 @@ async fn accounts(db: &SchemaManager<'_>) -> Result<(), DbErr> {
     create(db, "throttle", vec![text("id"), int("tries"), int("expires_at")], &["expires_at"]).await
 }
 
-async fn people(db: &SchemaManager<'_>) -> Result<(), DbErr> {
+async fn people(db: &DatabaseTransaction) -> Result<(), DbErr> {
     let person = vec![
         int("id"),
         text_uniq("code"),

@@ -1,27 +1,16 @@
 //! Plans, invitations, samples and results.
 
-use sea_orm_migration::prelude::*;
-use sea_orm_migration::schema::{big_integer as int, big_integer_null as int_null, *};
+use sea_orm::{DatabaseTransaction, DbErr};
 
-use super::create;
+use super::ddl::*;
 
-#[derive(DeriveMigrationName)]
-pub struct Migration;
-
-#[async_trait::async_trait]
-impl MigrationTrait for Migration {
-    fn use_transaction(&self) -> Option<bool> {
-        Some(true)
-    }
-
-    async fn up(&self, manager: &SchemaManager) -> Result<(), DbErr> {
-        schedule(manager).await?;
-        bench(manager).await?;
-        results(manager).await
-    }
+pub async fn up(db: &DatabaseTransaction) -> Result<(), DbErr> {
+    schedule(db).await?;
+    bench(db).await?;
+    results(db).await
 }
 
-async fn schedule(db: &SchemaManager<'_>) -> Result<(), DbErr> {
+async fn schedule(db: &DatabaseTransaction) -> Result<(), DbErr> {
     let plan = vec![
         int("id"),
         text("week"),
@@ -50,7 +39,7 @@ async fn schedule(db: &SchemaManager<'_>) -> Result<(), DbErr> {
     create(db, "invitation", invitation, &["person", "date"]).await
 }
 
-async fn bench(db: &SchemaManager<'_>) -> Result<(), DbErr> {
+async fn bench(db: &DatabaseTransaction) -> Result<(), DbErr> {
     let sample = vec![
         int("id"),
         int("person"),
@@ -83,7 +72,7 @@ async fn bench(db: &SchemaManager<'_>) -> Result<(), DbErr> {
     create(db, "pool", pool, &["date", "parent"]).await
 }
 
-async fn results(db: &SchemaManager<'_>) -> Result<(), DbErr> {
+async fn results(db: &DatabaseTransaction) -> Result<(), DbErr> {
     let event = vec![
         int("id"),
         int("pool"),

@@ -3,11 +3,13 @@
 use protocol::Call;
 
 use super::review::{self, Effect, Proposal};
+use super::stored;
 use crate::audit::{self, Event};
-use crate::db::tables::{pool, run};
-use crate::db::{At, Json, Tx};
-use crate::lab::events::{Cause, Remark, Step};
-use crate::lab::{Seen, corrections, results};
+use crate::context::WriteTx;
+use crate::db::At;
+use crate::lab::cause::{Cause, checked_reason};
+use crate::lab::{Seen, corrections, plates, results};
+use crate::testing::schema::{Remark, Step, run, test};
 use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result, RunId};
 
 /// The lab's word on one proposal. Overruling it, or correcting a released result, takes a reason.
@@ -28,19 +30,24 @@ pub async fn confirm(
     decisions: &[Decision],
 ) -> Result {
     actor.require(Permission::RunLab)?;
+    let file = stored::parsed(ctx, id).await?;
     let tx = ctx.write().await?;
-    let row = tx.get(run::Entity, id).await?;
+    let row = tx.get(run::by_id(id)).await?;
     if row.confirmed_at.is_some() {
         return Ok(());
     }
-    let proposals = review::of(&tx, id, controls_vouched).await?.proposals;
+    let proposals = review::of_file(&tx, id, file, controls_vouched).await?.proposals;
     if proposals.is_empty() {
         return Err(Refusal::NothingMatches.into());
     }
+    let in_file =
+        proposals.iter().filter(|proposal| matches!(proposal.effect, Effect::Enters | Effect::Replaces(_)));
+    let in_file = tx.among(test::all(), test::Column::Id, in_file.map(|proposal| proposal.seen.pool)).await?;
     // Retests first, since correcting their pool may cancel them.
     for (proposal, call, reason) in decide(&proposals, decisions)?.into_iter().rev() {
         apply(&tx, Cause { actor, reason: reason.as_ref(), run: Some(id) }, proposal, call).await?;
     }
+    plates::finish(&tx, in_file.iter().filter_map(|test| test.plate).collect()).await?;
     tx.update(&run::Model { confirmed_at: Some(At(tx.now)), controls_vouched, ..row }).await?;
     if controls_vouched {
         audit::record(&tx, actor, Event::ControlsVouched, Some(id.0)).await?;
@@ -64,7 +71,7 @@ fn decide<'a>(
         let (call, reason) =
             decision.map_or((proposal.call, ""), |decision| (decision.call, &decision.reason));
         let needs_reason = call != proposal.call || matches!(proposal.effect, Effect::Corrects(_));
-        match Remark::checked(&format!("reason_{}", proposal.seen.pool), reason) {
+        match checked_reason(&format!("reason_{}", proposal.seen.pool), reason) {
             Err(Error::Invalid(found)) if needs_reason => faults.extend(found),
             reason => decided.push((proposal, call, reason.ok())),
         }
@@ -73,16 +80,14 @@ fn decide<'a>(
     Error::unless_empty(faults).map(|()| decided)
 }
 
-async fn apply(tx: &Tx<'_>, cause: Cause<'_>, proposal: &Proposal, call: Call) -> Result {
-    let pool = tx.get(pool::Entity, proposal.seen.pool).await?;
+async fn apply(tx: &WriteTx, cause: Cause<'_>, proposal: &Proposal, call: Call) -> Result {
+    let pool = tx.get(test::by_id(proposal.seen.pool)).await?;
     if call != proposal.call {
         cause.record(tx, pool.id, Step::Overruled, Some(proposal.call), Some(call)).await?;
     }
-    match pool.released() {
+    match pool.state.0.released() {
         Some(released) if released == call => Ok(()),
-        Some(_) => {
-            corrections::apply(tx, cause, pool::Model { cqs: Json(proposal.cqs.clone()), ..pool }, call).await
-        }
+        Some(_) => corrections::apply(tx, cause, pool, call, Some(proposal.cqs.clone())).await,
         None => {
             results::record(tx, Cause { reason: None, ..cause }, pool, Some(call), proposal.cqs.clone()).await
         }

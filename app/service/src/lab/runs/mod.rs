@@ -2,33 +2,23 @@
 
 mod confirm;
 mod review;
+mod stored;
 
-use jiff::Timestamp;
-use protocol::{Assay, Settings};
-use sea_orm::{ColumnTrait, Condition, QuerySelect};
-use tables::RunFile;
+use sea_orm::{Condition, QuerySelect};
 
 pub use confirm::{Decision, confirm};
 pub use review::{Effect, Proposal, Review, review};
+pub use stored::Run;
 
-use super::{Remark, pooling};
+use super::plates::assay_named;
+use super::pooling;
 use crate::audit::{self, Event};
-use crate::db::tables::{pool, run, run_file};
-use crate::db::{At, Json, Sealed, Tx};
+use crate::db::{At, Json, Sealed};
 use crate::people::checked_line;
-use crate::{Actor, Context, Error, FieldFault, Permission, Result, RunId};
+use crate::testing::schema::{Remark, run, run_file, test};
+use crate::{Actor, Context, Permission, Result, RunId};
 
 const RUNS_LISTED: u64 = 20;
-
-#[derive(Clone, Debug)]
-pub struct Run {
-    pub id: RunId,
-    pub file_name: String,
-    pub assay: Assay,
-    pub uploaded_at: Timestamp,
-    pub confirmed_at: Option<Timestamp>,
-    pub controls_vouched: bool,
-}
 
 /// A file that was uploaded before gives its run again. Until that is confirmed, it takes the assay.
 pub async fn upload(
@@ -39,11 +29,13 @@ pub async fn upload(
     assay: &str,
 ) -> Result<RunId> {
     actor.require(Permission::RunLab)?;
-    let (file, content) = parse(content).await?;
+    let key = ctx.key.clone();
+    let (file, file_hash, content) =
+        ctx.compute(move || (tables::read_run(&content), key.hash("run", &content), content)).await?;
+    let file = file?;
     let tx = ctx.write().await?;
-    let (file_hash, assay) =
-        (tx.key().hash("run", &content), Json(assay_named(&tx.settings, assay)?.clone()));
-    let id = match tx.only(run::with(run::Column::FileHash.eq(&file_hash))).await? {
+    let assay = Json(assay_named(&tx.settings, assay)?.clone());
+    let id = match tx.find(run::by_file_hash(&file_hash)).await? {
         Some(known) if known.confirmed_at.is_some() => known.id,
         Some(known) => tx.update(&run::Model { assay, ..known.clone() }).await.map(|()| known.id)?,
         None => {
@@ -60,14 +52,15 @@ pub async fn upload(
                 controls_vouched: false,
             };
             tx.insert(&run).await?;
-            tx.insert(&run_file::Model { id, content: tx.key().seal(&file_label(id), &content) }).await?;
+            tx.insert(&run_file::Model { id, content: tx.key().seal(&stored::file_label(id), &content) })
+                .await?;
             audit::record(&tx, actor, Event::RunUploaded, Some(id.0)).await?;
             id
         }
     };
     // They have been run, so no late tube may join one and share its result.
     for proposal in review::of_file(&tx, id, file, false).await?.proposals {
-        pooling::mark_run(&tx, actor, tx.get(pool::Entity, proposal.seen.pool).await?).await?;
+        pooling::mark_run(&tx, actor, tx.get(test::by_id(proposal.seen.pool)).await?).await?;
     }
     tx.commit().await?;
     Ok(id)
@@ -80,7 +73,7 @@ pub async fn latest(ctx: &Context, actor: &Actor) -> Result<Vec<Run>> {
     tx.all(run::newest(Condition::all()).limit(RUNS_LISTED))
         .await?
         .into_iter()
-        .map(|row| describe(&tx, row))
+        .map(|row| stored::describe(&tx, row))
         .collect()
 }
 
@@ -88,38 +81,5 @@ pub async fn latest(ctx: &Context, actor: &Actor) -> Result<Vec<Run>> {
 pub async fn original(ctx: &Context, actor: &Actor, id: RunId) -> Result<(String, Vec<u8>)> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    Ok((describe(&tx, tx.get(run::Entity, id).await?)?.file_name, content(&tx, id).await?))
-}
-
-/// An empty name means the first.
-pub(super) fn assay_named<'a>(settings: &'a Settings, name: &str) -> Result<&'a Assay> {
-    let assay = settings.assays.iter().find(|assay| name.is_empty() || assay.name == name);
-    assay.ok_or_else(|| Error::invalid("assay", FieldFault::NotAnOption))
-}
-
-fn describe(tx: &Tx, row: run::Model) -> Result<Run> {
-    Ok(Run {
-        id: row.id,
-        file_name: row.file_name.open(tx.key(), row.id)?.0,
-        assay: row.assay.0,
-        uploaded_at: row.uploaded_at.0,
-        confirmed_at: row.confirmed_at.map(|at| at.0),
-        controls_vouched: row.controls_vouched,
-    })
-}
-
-async fn content(tx: &Tx<'_>, id: RunId) -> Result<Vec<u8>> {
-    let sealed = tx.get(run_file::Entity, id).await?.content;
-    tx.key()
-        .open(&file_label(id), &sealed)
-        .ok_or_else(|| Error::Internal(format!("the file of run {id} is damaged")))
-}
-
-fn file_label(id: RunId) -> String {
-    format!("run file {id}")
-}
-
-async fn parse(content: Vec<u8>) -> Result<(RunFile, Vec<u8>)> {
-    let read = move || Ok((tables::read_run(&content)?, content));
-    tokio::task::spawn_blocking(read).await.map_err(Error::internal)?
+    Ok((stored::describe(&tx, tx.get(run::by_id(id)).await?)?.file_name, stored::content(&tx, id).await?))
 }

@@ -1,14 +1,13 @@
 //! What a file proposes, beside what the pools say now.
 
-use protocol::{Call, CalledRun, Reading, call_run, name_key};
-use sea_orm::{ColumnTrait, QueryFilter};
+use protocol::{Call, CalledRun, Cqs, Phase, Reading, call_run, name_key};
 use tables::{Layout, Note, RunContent, RunFile};
 
-use super::{Run, content, describe, parse};
-use crate::db::Tx;
-use crate::db::tables::{pool, run, sample};
-use crate::lab::worksheet::open_tests;
-use crate::lab::{Cqs, Seen};
+use super::stored::{self, Run};
+use crate::context::ReadTx;
+use crate::lab::Seen;
+use crate::testing::schema::{FIRST_ROUND, RETEST_ROUND, run, sample, test};
+use crate::testing::tests;
 use crate::{Actor, Context, Permission, Result, RunId};
 
 pub struct Review {
@@ -49,23 +48,19 @@ pub enum Effect {
 /// `controls_vouched` shows what vouching would give. A confirmed run shows what was decided.
 pub async fn review(ctx: &Context, actor: &Actor, id: RunId, controls_vouched: bool) -> Result<Review> {
     actor.require(Permission::RunLab)?;
-    of(&ctx.read().await?, id, controls_vouched).await
+    let file = stored::parsed(ctx, id).await?;
+    of_file(&ctx.read().await?, id, file, controls_vouched).await
 }
 
-pub(super) async fn of(tx: &Tx<'_>, id: RunId, controls_vouched: bool) -> Result<Review> {
-    let file = parse(content(tx, id).await?).await?.0;
-    of_file(tx, id, file, controls_vouched).await
-}
-
-pub(super) async fn of_file(tx: &Tx<'_>, id: RunId, file: RunFile, controls_vouched: bool) -> Result<Review> {
-    let mut run = describe(tx, tx.get(run::Entity, id).await?)?;
+pub(super) async fn of_file(tx: &ReadTx, id: RunId, file: RunFile, controls_vouched: bool) -> Result<Review> {
+    let mut run = stored::describe(tx, tx.get(run::by_id(id)).await?)?;
     run.controls_vouched |= controls_vouched && run.confirmed_at.is_none();
     let (called, readings) = match file.content {
         RunContent::Readings(readings) => (call_run(&readings, &run.assay, run.controls_vouched), readings),
         RunContent::Results(calls) => (CalledRun { calls, ..CalledRun::default() }, Vec::new()),
     };
 
-    let (mut proposals, mut unmatched, mut matched) = (Vec::new(), Vec::new(), Vec::<pool::Model>::new());
+    let (mut proposals, mut unmatched, mut matched) = (Vec::new(), Vec::new(), Vec::<test::Model>::new());
     for (sample, call) in &called.calls {
         match pool_named(tx, sample).await?.filter(|pool| !matched.contains(pool)) {
             Some(pool) => {
@@ -75,12 +70,11 @@ pub(super) async fn of_file(tx: &Tx<'_>, id: RunId, file: RunFile, controls_vouc
             None => unmatched.push(sample.clone()),
         }
     }
-    let belongs = |open: &pool::Model| {
-        let is_like =
-            |pool: &pool::Model| pool.date == open.date && pool.parent.is_some() == open.parent.is_some();
+    let belongs = |open: &test::Model| {
+        let is_like = |pool: &test::Model| pool.date == open.date && pool.round == open.round;
         !matched.contains(open) && (matched.is_empty() || matched.iter().any(is_like))
     };
-    let open = tx.all(open_tests().filter(pool::Column::Entered.is_null())).await?;
+    let open = tx.all(tests::without_result()).await?;
     let missing = open.into_iter().filter(belongs).map(|pool| pool.code).collect();
     Ok(Review {
         run,
@@ -95,22 +89,20 @@ pub(super) async fn of_file(tx: &Tx<'_>, id: RunId, file: RunFile, controls_vouc
 }
 
 /// By a pool's code or, for a single test, by its tube's.
-async fn pool_named(tx: &Tx<'_>, name: &str) -> Result<Option<pool::Model>> {
+async fn pool_named(tx: &ReadTx, name: &str) -> Result<Option<test::Model>> {
     let code = name.trim().to_ascii_uppercase();
-    let tests = || pool::newest(pool::Column::Cancelled.eq(false));
-    if let pool @ Some(_) = tx.only(tests().filter(pool::Column::Code.eq(&code))).await? {
-        return Ok(pool);
+    let stands = |test: &test::Model| test.phase.0 != Phase::Cancelled;
+    if let test @ Some(_) = tx.find(test::by_code(&code)).await?.filter(stands) {
+        return Ok(test);
     }
-    let Some(sample) = tx.only(sample::with(sample::Column::Tube.eq(code))).await? else { return Ok(None) };
-    match (tx.only(tests().filter(pool::Column::RetestOf.eq(sample.id))).await?, sample.pool) {
-        (None, Some(own)) => {
-            tx.only(tests().filter(pool::Column::Id.eq(own)).filter(pool::Column::Size.eq(1))).await
-        }
-        (retest, _) => Ok(retest),
+    let Some(sample) = tx.find(sample::by_tube(code)).await? else { return Ok(None) };
+    if let retest @ Some(_) = tests::holding(tx, sample.id, RETEST_ROUND).await?.filter(stands) {
+        return Ok(retest);
     }
+    Ok(tests::holding(tx, sample.id, FIRST_ROUND).await?.filter(|pool| pool.size == 1))
 }
 
-fn propose(pool: &pool::Model, sample: &str, call: Call, readings: &[Reading]) -> Proposal {
+fn propose(pool: &test::Model, sample: &str, call: Call, readings: &[Reading]) -> Proposal {
     let mut cqs = Cqs::new();
     for reading in
         readings.iter().filter(|reading| !reading.omitted && name_key(&reading.sample) == name_key(sample))
@@ -119,12 +111,11 @@ fn propose(pool: &pool::Model, sample: &str, call: Call, readings: &[Reading]) -
             cqs.entry(reading.target.clone()).and_modify(|lowest| *lowest = cq.min(*lowest)).or_insert(cq);
         }
     }
-    let effect = match (pool.released(), pool.awaiting_release()) {
+    let effect = match (pool.state.0.released(), pool.state.0.entered()) {
         (Some(released), _) if call == released || call == Call::Invalid => Effect::Keeps(released),
         (Some(released), _) => Effect::Corrects(released),
         (None, Some(entered)) if entered != call => Effect::Replaces(entered),
         (None, _) => Effect::Enters,
     };
-    let seen = Seen { pool: pool.id, version: pool.version };
-    Proposal { sample: sample.to_owned(), seen, code: pool.code.clone(), call, cqs, effect }
+    Proposal { sample: sample.to_owned(), seen: Seen::of(pool), code: pool.code.clone(), call, cqs, effect }
 }

@@ -1,0 +1,45 @@
+//! Tubes that come after their intake has closed.
+
+use protocol::Phase;
+use sea_orm::{ColumnTrait, QueryFilter};
+use solver::pool_welfare;
+
+use super::worth::{Worth, isolating};
+use crate::context::{ReadTx, WriteTx};
+use crate::testing::schema::{FIRST_ROUND, intake, sample, test};
+use crate::testing::tests;
+use crate::{Refusal, Result};
+
+/// The pools that have not been run and have room, but for those of someone who must be kept apart.
+pub(super) async fn with_spare_place(
+    tx: &ReadTx,
+    intake: &intake::Model,
+) -> Result<Vec<(test::Model, Vec<sample::Model>)>> {
+    let planned = tests::in_phase([Phase::Planned])
+        .filter(test::Column::Date.eq(intake.date))
+        .filter(test::Column::Round.eq(FIRST_ROUND))
+        .filter(test::Column::Size.lt(intake.pool_size));
+    let planned = tx.all(planned).await?;
+    let mut members = tests::members_of_each(tx, planned.iter().map(|pool| pool.id)).await?;
+    let isolating = isolating(tx, intake.date.0).await?;
+    let is_apart = |sample: &sample::Model| sample.alone || isolating.contains(&sample.person);
+    let pools = planned.into_iter().map(|pool| (members.remove(&pool.id).unwrap_or_default(), pool));
+    Ok(pools
+        .filter(|(members, _)| !members.iter().any(is_apart))
+        .map(|(members, pool)| (pool, members))
+        .collect())
+}
+
+/// Gives the tube the spare place where it adds the most welfare.
+pub(super) async fn seat(tx: &WriteTx, late: &sample::Model, worth: &Worth) -> Result {
+    let intake = tx.get(intake::by_id(late.intake)).await?;
+    let mut gains = Vec::new();
+    for (pool, members) in with_spare_place(tx, &intake).await? {
+        let mut people = worth.of_each(&members)?;
+        let without = pool_welfare(people.clone());
+        people.push(worth.of(late.person)?);
+        gains.push((pool_welfare(people) - without, pool));
+    }
+    let (_, pool) = gains.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Refusal::TooLate)?;
+    tests::add_member(tx, pool, late.id).await.map(drop)
+}

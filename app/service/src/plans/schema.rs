@@ -1,0 +1,93 @@
+//! The tables of plans, with the question that each plan answers and the answer.
+
+use jiff::civil::Date;
+use protocol::WeekLimits;
+use serde::{Deserialize, Serialize};
+
+use crate::db::{At, Json, On, Sealable, Sealed, table};
+use crate::{Error, PersonId, PlanId, Result};
+
+table! {
+    /// A draft, until it is published. A top-up is a plan `based_on` the one published before it.
+    plan = "plan", PlanId {
+        pub week: On,
+        pub based_on: Option<PlanId>,
+        pub limits: Json<WeekLimits>,
+        pub seed: i64,
+        pub solver_version: String,
+        pub inputs: Sealed<Inputs>,
+        pub drafted: Json<Drafted>,
+        pub created_at: At,
+        pub published_at: Option<At>,
+    }
+}
+
+table! {
+    /// A week whose automatic draft has been made.
+    frozen_week = "frozen_week", String {}
+}
+
+/// The question that the solver is asked about a week.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Inputs {
+    /// What the days that can no longer change have left over.
+    pub tests: usize,
+    pub days: Vec<DayLimits>,
+    pub people: Vec<Entrant>,
+    /// Pools that the solver must keep: those published, and new tests for one person alone.
+    pub kept: Vec<PlannedPool>,
+}
+
+impl Sealable for Inputs {
+    const LABEL: &'static str = "plan";
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DayLimits {
+    pub date: Date,
+    pub min_tests: usize,
+    pub max_tests: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entrant {
+    pub id: PersonId,
+    pub priority: Priority,
+    /// For each lab day, whether a new pool may hold them.
+    pub available: Vec<bool>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Priority {
+    pub utility: f64,
+    pub p_healthy: f64,
+    /// One number for each of the week's lab days.
+    pub tokens: Vec<f64>,
+}
+
+impl Priority {
+    pub fn candidate(&self) -> Result<solver::Candidate> {
+        let person = solver::Person::new(self.utility, self.p_healthy).map_err(Error::internal)?;
+        solver::Candidate::new(person, &self.tokens).map_err(Error::internal)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PlannedPool {
+    pub date: Date,
+    pub members: Vec<PersonId>,
+    /// Its one member must be tested alone.
+    pub alone: bool,
+    /// It was not published before.
+    pub is_new: bool,
+}
+
+/// The solver's answer. It leaves out the welfare, which for a plan of one person is their utility.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Drafted {
+    pub pools: Vec<PlannedPool>,
+    pub candidates: usize,
+    pub expected_cleared: f64,
+    pub gap: f64,
+    pub gain_over_greedy: f64,
+}

@@ -1,0 +1,7 @@
+//! Changing the roster: one person at a time, or from a list.
+
+mod edit;
+pub mod import;
+
+pub(crate) use edit::enrol;
+pub use edit::{add, set_active, update};
