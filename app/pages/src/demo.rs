@@ -1,116 +1,151 @@
 //! What only the demo has: one-click sign-in, the clock, and the mail that would have gone out.
 
+use serde::Serialize;
 use service::Role;
 use service::demo::{self, Demo, Leap};
 use service::mail::Kept;
 
-use crate::web::prelude::*;
-use crate::web::{messages, navigation};
+use crate::layout::{self, ClockForm, LeapChoice};
+use crate::messages;
+use crate::prelude::*;
 
 const MAILS_SHOWN: usize = 60;
 
 pub fn routes() -> Vec<Route> {
     vec![
-        Route::new("/demo", Access::Anyone, roles).action("/sign-in", sign_in).action("/clock", move_clock),
-        Route::new("/demo/mail", Access::Anyone, mail),
-        Route::new("/demo/export.csv", Access::Anyone, export),
+        Route::page::<paths::Demo, _>(Access::Anyone, show)
+            .action::<paths::DemoSignIn, _>(sign_in)
+            .action::<paths::DemoClock, _>(move_clock),
+        Route::page::<paths::DemoMail, _>(Access::Anyone, outbox),
+        Route::page::<paths::DemoExport, _>(Access::Anyone, export),
     ]
 }
 
-fn demo(v: &Visit) -> Result<&Demo> {
-    v.demo.as_deref().ok_or(Error::NotFound)
+#[derive(Deserialize)]
+struct DoorForm {
+    role: Door,
 }
 
-pub fn banner(v: &Visit) -> AnyView {
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Door {
+    /// A participant who has yet to enrol.
+    Newcomer,
+    #[serde(untagged)]
+    Role(Role),
+}
+
+#[derive(Deserialize)]
+struct OutboxQuery {
+    q: String,
+}
+
+fn demo(visit: &Visit) -> Result<&Demo> {
+    Ok(visit.demo.as_deref().ok_or(Error::NotFound)?)
+}
+
+async fn show(visit: Visit) -> Result<Response> {
+    visit.render(DoorsPage).await
+}
+
+#[component]
+fn DoorsPage() -> impl IntoView {
     view! {
-        <div class="demo-banner">
-            <p><strong>{say!(v.l, demo.banner)}</strong></p>
-            <form method="post" action="/demo/clock">
-                {hidden("next", v.here())}
-                <span>{say!(v.l, demo.now, when = v.dates().deadline(v.ctx.now()))}</span>
-                <button class="link" name="leap" value="step">{say!(v.l, demo.move_on)}</button>
-                <button class="link" name="leap" value="day">{say!(v.l, demo.a_day)}</button>
-            </form>
-            <p class="links">{link("/demo", say!(v.l, demo.switch))}{link("/demo/mail", say!(v.l, demo.outbox))}</p>
-        </div>
+        <Page title=t!(demo.title) lead=t!(demo.lead)>
+            <Form action=paths::DemoSignIn class="doors">
+                <DoorButton door=Door::Role(Role::Participant) text=t!(demo.as_participant) />
+                <DoorButton door=Door::Role(Role::Coordinator) text=t!(demo.as_coordinator) />
+                <DoorButton door=Door::Role(Role::Lab) text=t!(demo.as_lab) />
+                <DoorButton door=Door::Role(Role::Gate) text=t!(demo.as_gate) />
+                <DoorButton door=Door::Role(Role::Researcher) text=t!(demo.as_researcher) />
+                <DoorButton door=Door::Role(Role::Admin) text=t!(demo.as_admin) />
+                <DoorButton door=Door::Newcomer text=t!(demo.as_newcomer) />
+                <a class="door" href=paths::Planner>
+                    <strong>{t!(site.planner_link)}</strong>
+                    <span>{t!(demo.as_planner)}</span>
+                </a>
+            </Form>
+        </Page>
     }
-    .into_any()
 }
 
-async fn roles(v: Visit) -> Outcome {
-    let named = |role| messages::role(v.l, role);
-    let doors = [
-        ("participant", named(Role::Participant), say!(v.l, demo.as_participant)),
-        ("coordinator", named(Role::Coordinator), say!(v.l, demo.as_coordinator)),
-        ("lab", named(Role::Lab), say!(v.l, demo.as_lab)),
-        ("gate", named(Role::Gate), say!(v.l, demo.as_gate)),
-        ("researcher", named(Role::Researcher), say!(v.l, demo.as_researcher)),
-        ("admin", named(Role::Admin), say!(v.l, demo.as_admin)),
-        ("newcomer", say!(v.l, demo.newcomer), say!(v.l, demo.as_newcomer)),
-    ];
-    let door = |(role, name, what): (&'static str, String, String)| {
-        view! { <button class="door" name="role" value=role><strong>{name}</strong><span>{what}</span></button> }.into_any()
+#[component]
+fn DoorButton(door: Door, text: String) -> impl IntoView {
+    let name = match door {
+        Door::Newcomer => t!(demo.newcomer),
+        Door::Role(role) => messages::role(use_language(), role),
     };
-    let planner = view! {
-        <a class="door" href="/planner">
-            <strong>{say!(v.l, site.planner_link)}</strong>
-            <span>{say!(v.l, demo.as_planner)}</span>
-        </a>
+    view! {
+        <button class="door" name=field!(DoorForm.role) value=code_of(door)>
+            <strong>{name}</strong>
+            <span>{text}</span>
+        </button>
+    }
+}
+
+async fn sign_in(visit: Visit, Submitted(form): Submitted<DoorForm>) -> Result<Response> {
+    let (role, session) = match form.role {
+        Door::Newcomer => (Role::Participant, demo(&visit)?.sign_in_as_newcomer().await?),
+        Door::Role(role) => (role, demo(&visit)?.sign_in(role).await?),
     };
-    Page::new(say!(v.l, demo.title))
-        .lead(say!(v.l, demo.lead))
-        .with(all![v.form("/sign-in").laid_out("doors", all![Vec::from(doors.map(door)), planner])])
+    visit.sign_in(session, layout::home_of(role), None).await
 }
 
-async fn sign_in(v: Visit) -> Outcome {
-    let (role, session) = match v.form.get("role") {
-        "newcomer" => (Role::Participant, demo(&v)?.sign_in_as_newcomer().await?),
-        _ => {
-            let role = v.form.choice("role")?;
-            (role, demo(&v)?.sign_in(role).await?)
-        }
+async fn move_clock(visit: Visit, Submitted(form): Submitted<ClockForm>) -> Result<Response> {
+    let leap = match form.leap {
+        LeapChoice::Day => Leap::Day,
+        LeapChoice::Step => Leap::Step,
     };
-    v.enter(session, navigation::home_of(role), None).await
+    demo(&visit)?.move_on(leap).await?;
+    let when = visit.dates().moment(visit.ctx.now());
+    Ok(visit.redirect_with(form.next, say!(visit.language, demo.moved, when)))
 }
 
-async fn move_clock(v: Visit) -> Outcome {
-    demo(&v)?.move_on(if v.form.get("leap") == "day" { Leap::Day } else { Leap::Step }).await?;
-    v.done(v.form.get("next"), say!(v.l, demo.moved, when = v.dates().moment(v.ctx.now())))
-}
-
-async fn mail(v: Visit) -> Outcome {
-    let wanted = tables::fold(v.query.get("q").trim());
-    let mut kept = v.ctx.transport.kept();
-    kept.retain(|mail| {
+async fn outbox(visit: Visit, Query(query): Query<OutboxQuery>) -> Result<Response> {
+    let wanted = tables::fold(query.q.trim());
+    let mut mails = visit.ctx.transport.kept();
+    mails.retain(|mail| {
         tables::fold(&format!("{} {} {}", mail.name, mail.email, mail.content.subject)).contains(&wanted)
     });
-    kept.sort_by_key(|mail| std::cmp::Reverse(mail.id));
-    let f = v.filter();
-    let search = f.inline(all![f.text("q", say!(v.l, demo.search)), quiet(say!(v.l, people.search))]);
-    let mails: Vec<_> = kept.iter().take(MAILS_SHOWN).map(|mail| letter(&v, mail)).collect();
-    Page::new(say!(v.l, demo.outbox)).lead(say!(v.l, demo.outbox_lead)).narrow().with(all![panel(all![
-        search,
-        kept.is_empty().then(|| empty(say!(v.l, demo.no_mail))),
-        mails
-    ])])
+    mails.sort_by_key(|mail| std::cmp::Reverse(mail.id));
+    mails.truncate(MAILS_SHOWN);
+    visit.render(|| view! { <OutboxPage mails /> }).await
 }
 
-fn letter(v: &Visit, mail: &Kept) -> AnyView {
-    let own = v.ctx.link("");
-    let line = |line: &str| match line.strip_prefix(&own) {
-        Some(path) => view! { <p>{link(path, line.to_owned())}</p> }.into_any(),
-        None => text(line.to_owned()),
+#[component]
+fn OutboxPage(mails: Vec<Kept>) -> impl IntoView {
+    view! {
+        <Page title=t!(demo.outbox) lead=t!(demo.outbox_lead) narrow=true>
+            <div class="card">
+                <QueryForm>
+                    <TextField name=field!(OutboxQuery.q) label=t!(demo.search) />
+                    <Submit class="quiet" label=t!(people.search) />
+                </QueryForm>
+                {mails.is_empty().then(|| view! { <p class="empty">{t!(demo.no_mail)}</p> })}
+                {mails.into_iter().map(|mail| view! { <KeptMail mail /> }).collect_view()}
+            </div>
+        </Page>
+    }
+}
+
+#[component]
+fn KeptMail(mail: Kept) -> impl IntoView {
+    let visit = use_visit();
+    let own_address = visit.ctx.link("");
+    let line = |line: &str| match line.strip_prefix(&own_address) {
+        Some(path) => view! { <p><a href=path.to_owned()>{line.to_owned()}</a></p> }.into_any(),
+        None => view! { <p>{line.to_owned()}</p> }.into_any(),
     };
-    let lines = mail.content.text.lines().filter(|line| !line.is_empty()).map(line).collect();
-    block(
-        "passage entry",
-        all![
-            hint(format!("{} · {}", mail.name, v.dates().stamp(mail.at))),
-            disclosure(mail.content.subject.clone(), false, lines),
-        ],
-    )
+    let lines = mail.content.text.lines().filter(|line| !line.is_empty()).map(line).collect_view();
+    view! {
+        <div class="passage entry">
+            <p class="hint">{format!("{} · {}", mail.name, visit.dates().stamp(mail.at))}</p>
+            <Disclosure summary=mail.content.subject>{lines}</Disclosure>
+        </div>
+    }
 }
 
-async fn export(v: Visit) -> Outcome {
-    download("made-up-run.csv", CSV, demo::instrument_export(&v.ctx).await?.ok_or(Error::NotFound)?)
+async fn export(visit: Visit) -> Result<Response> {
+    let export = demo::instrument_export(&visit.ctx).await?.ok_or(Error::NotFound)?;
+    Ok(download("made-up-run.csv", CSV, export))
 }

@@ -1,21 +1,25 @@
-//! The pages and letters of the service, by subject. They are rendered on the server alone.
+//! The pages and letters of the service. They are rendered on the server alone, and changed by plain
+//! forms, so they work without any script.
+//!
+//! Each subject, such as `lab`, has its routes, handlers and components. Below the subjects, each
+//! of these uses only those before it: `paths`, `request`, `components`, `layout`, `routing`.
 
 #![recursion_limit = "256"]
 
-#[macro_use]
-extern crate words;
-
-/// Parts of a page, of any types, as one list.
-macro_rules! all {
-    ($($part:expr),* $(,)?) => {
-        vec![$($part.into_any()),*]
-    };
-}
+mod components;
+mod failure;
+mod layout;
+mod messages;
+mod paths;
+mod prelude;
+mod request;
+mod routes;
+mod routing;
+mod settings_fields;
 
 mod access;
 mod accounts;
 mod admin;
-mod codes;
 mod demo;
 mod enrolment;
 mod lab;
@@ -24,9 +28,8 @@ mod people;
 mod planner_page;
 mod public;
 mod research;
-mod routes;
 mod schedule;
-pub mod web;
 
-use access::wording;
-use research::own_part;
+pub use failure::status;
+pub use request::Site;
+pub use routes::{endpoints, router};

@@ -1,19 +1,27 @@
 //! The planner within a page of the service.
 
-use planner::embed::{self, Failure};
+use planner::embed;
 use service::schedule::explore::Anonymous;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub(crate) async fn example(v: Visit) -> Outcome {
-    page(embed::example(v.language, v.assets), Page::new(say!(v.l, planner.title)))
+const SCRIPT: &str = "start-planner.js";
+
+pub async fn example(visit: Visit) -> Result<Response> {
+    let planner = embed::example(visit.language, visit.assets).map_err(Failure::internal)?;
+    visit
+        .render(
+            || view! { <Page title=t!(planner.title) has_own_heading=true script=SCRIPT>{planner}</Page> },
+        )
+        .await
 }
 
-pub(crate) fn of_week(v: &Visit, week: &Anonymous, frame: Page) -> Outcome {
-    page(embed::week(v.language, v.assets, &week.people, &week.limits), frame)
-}
-
-fn page(planner: std::result::Result<AnyView, Failure>, frame: Page) -> Outcome {
-    let planner = planner.map_err(|error| Error::internal(format!("planner: {error}")))?;
-    frame.own_heading().script("start-planner.js").with(vec![planner])
+/// In place of the page of the week's plan, to which it leads back.
+pub async fn of_week(visit: &Visit, week: &Anonymous) -> Result<Response> {
+    let planner =
+        embed::week(visit.language, visit.assets, &week.people, &week.limits).map_err(Failure::internal)?;
+    let back = (visit.path.clone(), say!(visit.language, schedule.draft));
+    visit
+        .render(|| view! { <Page title=t!(schedule.explore) back has_own_heading=true script=SCRIPT>{planner}</Page> })
+        .await
 }

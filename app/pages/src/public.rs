@@ -1,72 +1,87 @@
 //! The pages that need no account.
 
-use protocol::{ConsentForm, Language};
+use protocol::{ConsentForm, Section};
 use service::accounts::sessions;
 use service::documents;
 
-use crate::web::navigation;
-use crate::web::prelude::*;
+use crate::layout::{self, LanguageForm};
+use crate::planner_page;
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     vec![
-        Route::new("/", Access::Anyone, start)
-            .action("language", choose_language)
-            .action("sign-out", sign_out),
-        Route::new("/about", Access::Anyone, about),
-        Route::new("/planner", Access::Anyone, crate::planner_page::example),
+        Route::page::<paths::Start, _>(Access::Anyone, start)
+            .action::<paths::ChooseLanguage, _>(choose_language)
+            .action::<paths::SignOut, _>(sign_out),
+        Route::page::<paths::About, _>(Access::Anyone, about),
+        Route::page::<paths::Planner, _>(Access::Anyone, planner_page::example),
     ]
 }
 
-async fn start(v: Visit) -> Outcome {
-    if let Some(home) = navigation::home(&v.actor) {
-        return v.go(home);
+async fn start(visit: Visit) -> Result<Response> {
+    match layout::home(&visit.actor) {
+        Some(home) => Ok(redirect(home)),
+        None if visit.must_add_factor => Ok(redirect(paths::Account)),
+        None if visit.demo.is_some() => Ok(redirect(paths::Demo)),
+        None => visit.render(StartPage).await,
     }
-    if v.must_add_factor {
-        return v.go("/staff/account");
+}
+
+#[component]
+fn StartPage() -> impl IntoView {
+    view! {
+        <Page title=t!(site.start_title) lead=t!(site.start_lead) narrow=true>
+            <div class="actions">
+                <a class="button" href=paths::SignIn>{t!(site.take_part)}</a>
+                <a class="button quiet" href=paths::StaffSignIn>{t!(site.staff_sign_in)}</a>
+            </div>
+        </Page>
     }
-    if v.demo.is_some() {
-        return v.go("/demo");
+}
+
+async fn choose_language(visit: Visit, Submitted(form): Submitted<LanguageForm>) -> Result<Response> {
+    sessions::set_language(&visit.ctx, &visit.actor, form.language.0).await?;
+    Ok(visit.switch_language(form.language.0, form.next))
+}
+
+async fn sign_out(visit: Visit) -> Result<Response> {
+    visit.sign_out(say!(visit.language, site.signed_out)).await
+}
+
+async fn about(visit: Visit) -> Result<Response> {
+    let form = documents::information(&visit.ctx).await?;
+    visit.render(|| view! { <AboutPage form /> }).await
+}
+
+#[component]
+fn AboutPage(form: ConsentForm) -> impl IntoView {
+    view! {
+        <Page title=t!(site.about) narrow=true>
+            <Contact />
+            <InformationSheet sections=form.sections />
+        </Page>
     }
-    let ways_in = all![
-        button_link("/sign-in", say!(v.l, site.take_part)),
-        quiet_link("/staff/sign-in", say!(v.l, site.staff_sign_in)),
-    ];
-    Page::new(say!(v.l, site.start_title))
-        .lead(say!(v.l, site.start_lead))
-        .narrow()
-        .with(all![actions(ways_in)])
 }
 
-async fn choose_language(v: Visit) -> Outcome {
-    let words::Available(language) = v.form.choice("language")?;
-    sessions::set_language(&v.ctx, &v.actor, language).await?;
-    v.speak(language, v.form.get("next"))
-}
-
-async fn sign_out(v: Visit) -> Outcome {
-    v.leave(say!(v.l, site.signed_out)).await
-}
-
-async fn about(v: Visit) -> Outcome {
-    let form = documents::information(&v.ctx).await?;
-    Page::new(say!(v.l, site.about))
-        .narrow()
-        .with(all![contact(&v), panel(information_sheet(&form, v.language))])
-}
-
-pub fn contact(v: &Visit) -> AnyView {
-    let contact = match v.settings.contact.trim() {
-        "" => text(say!(v.l, site.no_contact)),
-        contact => prose(contact),
+#[component]
+pub fn Contact() -> impl IntoView {
+    let contact = match use_visit().settings.contact.trim() {
+        "" => view! { <p>{t!(site.no_contact)}</p> }.into_any(),
+        contact => view! { <p class="prose">{contact.to_owned()}</p> }.into_any(),
     };
-    card(say!(v.l, site.contact), all![contact])
+    view! { <Card title=t!(site.contact)>{contact}</Card> }
 }
 
-pub fn information_sheet(form: &ConsentForm, language: Language) -> Vec<AnyView> {
-    let section = |section: &protocol::Section| {
-        let heading = section.heading.get(language).to_owned();
-        view! { <section class="passage"><h2>{heading}</h2>{prose(section.body.get(language))}</section> }
-            .into_any()
+#[component]
+pub fn InformationSheet(sections: Vec<Section>) -> impl IntoView {
+    let language = use_language();
+    let section = |section: Section| {
+        view! {
+            <section class="passage">
+                <h2>{section.heading.get(language).to_owned()}</h2>
+                <p class="prose">{section.body.get(language).to_owned()}</p>
+            </section>
+        }
     };
-    form.sections.iter().map(section).collect()
+    view! { <div class="card">{sections.into_iter().map(section).collect_view()}</div> }
 }

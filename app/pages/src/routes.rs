@@ -1,9 +1,23 @@
 //! Every page, by subject. Each subject's `routes` lists its addresses and who may open them.
 
-use crate::web::prelude::Route;
+use axum::Router;
+use axum::http::Method;
+
+use crate::request::Site;
+use crate::routing::{self, Route};
 use crate::{access, accounts, admin, demo, enrolment, lab, people, public, research, schedule};
 
-pub(crate) fn routes(is_demo: bool) -> Vec<Route> {
+pub fn router(site: Site) -> Router {
+    let routes = routes(site.demo.is_some());
+    routing::router(site, routes)
+}
+
+/// The method and the path of every page and action.
+pub fn endpoints(is_demo: bool) -> Vec<(Method, String)> {
+    routes(is_demo).iter().flat_map(Route::endpoints).collect()
+}
+
+fn routes(is_demo: bool) -> Vec<Route> {
     let subjects = [
         public::routes(),
         accounts::routes(),

@@ -1,140 +1,100 @@
-//! Every number and choice of a programme. A stored copy that lacks a field takes its default.
+//! Every number and choice of a programme, in the order of the settings page.
 
 use std::collections::BTreeSet;
 
 use jiff::civil::{Time, time};
 use jiff::tz::TimeZone;
-use serde::{Deserialize, Serialize};
 
+use crate::setting::{Setting, SettingFault, SettingFaults, settings};
 use crate::{Assay, Calendar, Day, Language, RiskTable, Scoring, Text};
 
-const MAX_LINE_CHARS: usize = 200;
-const MAX_PARAGRAPH_CHARS: usize = 2000;
+settings! {
+    pub struct Settings {
+        [admin.programme]
+        name: String = "Poolwise".into() => Line { required: true }, label people.name, hint admin.name_hint;
+        /// Whom participants can ask, and how.
+        contact: String = String::new() => Paragraph, label admin.contact;
+        time_zone: String = "UTC".into() => TimeZone, label admin.time_zone;
+        /// For people whose row in the roster names none.
+        language: Language = Language::ENGLISH => Language, label admin.default_language;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Settings {
-    pub name: String,
-    /// Whom participants can ask, and how.
-    pub contact: String,
-    pub time_zone: String,
-    /// For people whose row in the roster names none.
-    pub language: Language,
+        [admin.the_week]
+        week_starts_on: Day = Day::Sun => Day, label admin.week_starts;
+        lab_days: BTreeSet<Day> = [Day::Sun, Day::Mon, Day::Tue, Day::Wed, Day::Thu].into()
+            => LabDays, label admin.lab_days;
+        limits: WeekLimits = WeekLimits::default() => Group;
+        tokens: u32 = 10 => Whole { min: 1, max: 100 }, label admin.tokens;
+        /// How long before a week starts its tokens freeze.
+        freeze_hours: u32 = 12 => Whole { min: 0, max: 144 }, label admin.freeze_hours;
+        auto_publish: bool = false => Switch, label admin.auto_publish;
 
-    pub week_starts_on: Day,
-    pub lab_days: BTreeSet<Day>,
-    pub tokens: u32,
-    /// How long before a week starts its tokens freeze.
-    pub freeze_hours: u32,
-    pub limits: WeekLimits,
-    /// The share by which each week without an invitation raises a utility.
-    pub waiting_boost: f64,
-    pub auto_publish: bool,
+        [admin.intake]
+        /// Where samples are handed in.
+        place: String = String::new() => Line { required: false }, label admin.place;
+        intake_opens: Time = time(8, 0, 0, 0) => Time, label admin.opens;
+        intake_closes: Time = time(12, 0, 0, 0) => Time, label admin.closes;
+        /// On the day before a lab day.
+        reminder_at: Time = time(18, 0, 0, 0) => Time, label admin.reminder_at;
 
-    /// Where samples are handed in.
-    pub place: String,
-    pub intake_opens: Time,
-    pub intake_closes: Time,
-    /// On the day before a lab day.
-    pub reminder_at: Time,
+        [admin.results]
+        clearance_hours: u32 = 72 => Whole { min: 1, max: 720 }, label admin.clearance_hours;
+        isolation_days: u32 = 7 => Whole { min: 1, max: 60 }, label admin.isolation_days;
+        retests: bool = true => Switch, label admin.retests, hint admin.retests_hint;
+        second_person_release: bool = false => Switch, label admin.second_person;
+        results_in_mail: bool = true => Switch, label admin.results_in_mail, hint admin.results_in_mail_hint;
+        /// The institution's own words on what to do after a positive test.
+        advice: Text = Text::default() => Translated, label admin.advice, hint admin.advice_hint;
 
-    pub clearance_hours: u32,
-    pub isolation_days: u32,
-    pub retests: bool,
-    pub second_person_release: bool,
-    pub results_in_mail: bool,
-    /// The institution's own words on what to do after a positive test.
-    pub advice: Text,
+        [admin.priority]
+        scoring: Scoring = Scoring::default() => Group;
+        /// The share by which each week without an invitation raises a utility.
+        waiting_boost: f64 = 0.0 => Percent, label admin.waiting_boost;
 
-    /// Only the treatment arm is tested.
-    pub trial: bool,
-    pub control_may_enter: bool,
-    pub require_second_factor: bool,
+        [site.nav_trial]
+        /// Only the treatment arm is tested.
+        trial: bool = false => Switch, label admin.trial, hint admin.trial_hint;
+        control_may_enter: bool = true => Switch, label admin.control_may_enter;
 
-    pub assays: Vec<Assay>,
-    pub scoring: Scoring,
-    /// `None` while the made-up default is in use.
-    pub risk: Option<RiskTable>,
-}
+        [site.nav_staff]
+        require_second_factor: bool = false => Switch, label admin.require_factor, hint admin.require_factor_hint;
 
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            name: "Poolwise".into(),
-            contact: String::new(),
-            time_zone: "UTC".into(),
-            language: Language::ENGLISH,
-            week_starts_on: Day::Sun,
-            lab_days: [Day::Sun, Day::Mon, Day::Tue, Day::Wed, Day::Thu].into(),
-            tokens: 10,
-            freeze_hours: 12,
-            limits: WeekLimits { tests: 30, pool_size: 5, daily_min: 0, daily_max: 10 },
-            waiting_boost: 0.0,
-            auto_publish: false,
-            place: String::new(),
-            intake_opens: time(8, 0, 0, 0),
-            intake_closes: time(12, 0, 0, 0),
-            reminder_at: time(18, 0, 0, 0),
-            clearance_hours: 72,
-            isolation_days: 7,
-            retests: true,
-            second_person_release: false,
-            results_in_mail: true,
-            advice: Text::default(),
-            trial: false,
-            control_may_enter: true,
-            require_second_factor: false,
-            assays: vec![Assay::default()],
-            scoring: Scoring::default(),
-            risk: None,
-        }
+        assays: Vec<Assay> = vec![Assay::default()] => OwnPage;
+        /// `None` while the made-up default is in use.
+        risk: Option<RiskTable> = None => OwnPage;
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct WeekLimits {
-    pub tests: u32,
-    pub pool_size: u32,
-    pub daily_min: u32,
-    pub daily_max: u32,
+const MAX_TESTS: u32 = 10_000;
+
+settings! {
+    #[derive(Copy)]
+    pub struct WeekLimits {
+        tests: u32 = 30 => Whole { min: 0, max: MAX_TESTS }, label schedule.tests_a_week;
+        pool_size: u32 = 5 => Whole { min: 1, max: 64 }, label schedule.pool_size;
+        daily_min: u32 = 0 => Whole { min: 0, max: MAX_TESTS }, label schedule.daily_min;
+        daily_max: u32 = 10 => Whole { min: 1, max: MAX_TESTS }, label schedule.daily_max;
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum SettingFault {
-    #[error("it is required")]
-    Required,
-    #[error("it must lie between {min} and {max}")]
-    OutOfRange { min: u32, max: u32 },
-    #[error("it is longer than {max} characters")]
-    TooLong { max: usize },
-    #[error("it is not the name of a time zone, such as America/Mexico_City")]
-    UnknownZone,
-    #[error("intake must close after it opens")]
-    ClosesTooEarly,
-    #[error("the weights must add up to 100%")]
-    WeightsSum,
-}
-
-type Faults = Vec<(&'static str, SettingFault)>;
-
-fn out_of_range(ranges: &[(&'static str, f64, u32, u32)]) -> Faults {
-    let outside = ranges.iter().filter(|&&(_, value, min, max)| !(min.into()..=max.into()).contains(&value));
-    outside.map(|&(name, _, min, max)| (name, SettingFault::OutOfRange { min, max })).collect()
+/// Those of each setting by itself, and those that `between` found, which replace them at their fields.
+fn all_faults(settings: Vec<Setting>, between: &[Option<(&str, SettingFault)>]) -> SettingFaults {
+    let mut faults: Vec<_> = settings.into_iter().flat_map(Setting::faults).collect();
+    for &(field, fault) in between.iter().flatten() {
+        faults.retain(|(other, _)| other != field);
+        faults.push((field.to_owned(), fault));
+    }
+    faults
 }
 
 impl WeekLimits {
-    pub const MAX_TESTS: u32 = 10_000;
-    pub const MAX_POOL_SIZE: u32 = 64;
+    pub fn faults(mut self, lab_days: usize) -> SettingFaults {
+        let between = [self.unreachable_minimum(lab_days)];
+        all_faults(self.settings(), &between)
+    }
 
-    /// What is wrong, by the name of the field.
-    pub fn faults(&self, lab_days: usize) -> Faults {
-        let highest_minimum = self.daily_max.min(self.tests / lab_days.max(1) as u32);
-        out_of_range(&[
-            ("tests", self.tests.into(), 0, Self::MAX_TESTS),
-            ("pool_size", self.pool_size.into(), 1, Self::MAX_POOL_SIZE),
-            ("daily_min", self.daily_min.into(), 0, highest_minimum),
-            ("daily_max", self.daily_max.into(), 1, Self::MAX_TESTS),
-        ])
+    fn unreachable_minimum(self, lab_days: usize) -> Option<(&'static str, SettingFault)> {
+        let max = self.daily_max.min(self.tests / lab_days.max(1) as u32);
+        (self.daily_min > max).then_some(("daily_min", SettingFault::OutOfRange { min: 0, max }))
     }
 }
 
@@ -155,40 +115,12 @@ impl Settings {
         self.risk.clone().unwrap_or_default()
     }
 
-    /// What is wrong, by the name of the field.
-    pub fn faults(&self) -> Vec<(String, SettingFault)> {
-        let mut faults = self.limits.faults(self.lab_days.len());
-        faults.extend(out_of_range(&[
-            ("tokens", self.tokens.into(), 1, 100),
-            ("freeze_hours", self.freeze_hours.into(), 0, 144),
-            ("waiting_boost", self.waiting_boost * 100.0, 0, 100),
-            ("clearance_hours", self.clearance_hours.into(), 1, 720),
-            ("isolation_days", self.isolation_days.into(), 1, 60),
-        ]));
-        let texts = [
-            ("name", &self.name, MAX_LINE_CHARS),
-            ("place", &self.place, MAX_LINE_CHARS),
-            ("contact", &self.contact, MAX_PARAGRAPH_CHARS),
+    pub fn faults(&self) -> SettingFaults {
+        let between = [
+            self.limits.unreachable_minimum(self.lab_days.len()),
+            (self.intake_closes <= self.intake_opens)
+                .then_some(("intake_closes", SettingFault::ClosesTooEarly)),
         ];
-        let too_long = texts.into_iter().filter(|(_, text, max)| text.chars().count() > *max);
-        faults.extend(too_long.map(|(name, _, max)| (name, SettingFault::TooLong { max })));
-
-        let weights = self.scoring.weights;
-        let weights_add_up =
-            weights.iter().all(|&weight| weight >= 0.0) && (weights.iter().sum::<f64>() - 1.0).abs() < 1e-6;
-        let rules = [
-            ("name", !self.name.trim().is_empty(), SettingFault::Required),
-            ("lab_days", !self.lab_days.is_empty(), SettingFault::Required),
-            ("time_zone", TimeZone::get(&self.time_zone).is_ok(), SettingFault::UnknownZone),
-            ("intake_closes", self.intake_opens < self.intake_closes, SettingFault::ClosesTooEarly),
-            ("weights", weights_add_up, SettingFault::WeightsSum),
-        ];
-        faults.extend(rules.into_iter().filter(|(_, holds, _)| !holds).map(|(name, _, fault)| (name, fault)));
-
-        let max = MAX_PARAGRAPH_CHARS;
-        let too_long = self.advice.iter().filter(|(_, text)| text.chars().count() > max);
-        let advice =
-            too_long.map(|(language, _)| (format!("advice_{language}"), SettingFault::TooLong { max }));
-        faults.into_iter().map(|(name, fault)| (name.to_owned(), fault)).chain(advice).collect()
+        all_faults(self.clone().settings(), &between)
     }
 }

@@ -40,13 +40,13 @@ impl From<Error> for Failure {
             Error::Forbidden => ("forbidden".into(), "the token's roles do not allow this".into()),
             Error::NotFound => ("not_found".into(), error.to_string()),
             Error::Invalid(_) | Error::File(_) => ("invalid".into(), error.to_string()),
-            Error::Refused(refusal) => (pages::web::code_of(refusal), error.to_string()),
+            Error::Refused(refusal) => (service::code_of(refusal), error.to_string()),
             Error::Internal(cause) => {
                 tracing::error!("a request failed: {cause}");
                 ("internal".into(), "something went wrong on our side".into())
             }
         };
-        Self(pages::web::status(&error), Problem { error: code, message })
+        Self(pages::status(&error), Problem { error: code, message })
     }
 }
 

@@ -69,7 +69,7 @@ async fn get_schedule(
     let invitee = |guest: Guest| Invitee {
         person: guest.person.into(),
         state: match guest.status {
-            GuestStatus::Invited(state) => pages::web::code_of(state),
+            GuestStatus::Invited(state) => service::code_of(state),
             GuestStatus::WalkIn => "walk_in".into(),
             GuestStatus::Proposed => "proposed".into(),
         },

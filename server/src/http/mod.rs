@@ -14,7 +14,7 @@ use std::time::Duration;
 use axum::http::StatusCode;
 use axum::routing::get;
 use axum::{Router, middleware};
-use pages::web::Site;
+use pages::Site;
 use service::demo::Demo;
 use service::{Context, mail};
 use tokio::net::TcpListener;
@@ -39,7 +39,7 @@ pub struct Options {
 pub fn router(ctx: Context, options: Options) -> Router {
     let is_https = ctx.public_url.scheme() == "https";
     let checked = ctx.clone();
-    pages::web::pages(Site { ctx: ctx.clone(), assets: assets::BASE, demo: options.demo })
+    pages::router(Site { ctx: ctx.clone(), assets: assets::BASE, demo: options.demo })
         .layer(middleware::from_fn_with_state(rate_limit::new(options.trusted_proxies), rate_limit::sign_ins))
         .merge(crate::api::router(ctx))
         .route("/healthz", get(move || health(checked)))

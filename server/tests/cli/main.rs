@@ -13,6 +13,7 @@ mod methods;
 mod module_circles;
 mod plan;
 mod read_run;
+mod released;
 mod score;
 mod serve;
 

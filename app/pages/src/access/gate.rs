@@ -4,114 +4,141 @@
 use service::access::gate::{self, Admission, Scan};
 use service::pass;
 
-use super::verdict;
-use crate::web::prelude::*;
+use super::verdict::Verdict;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    page(&v, Vec::new())
+#[derive(Deserialize)]
+pub struct GateForm {
+    /// A pass, or a part of a name.
+    text: String,
 }
 
-pub async fn check(v: Visit) -> Outcome {
-    let text = v.form.get("text");
-    if pass::looks_like_one(text) {
-        let answer = match gate::scan(&v.ctx, &v.actor, text).await? {
-            Scan::Checked(admission) => answer(&v, &admission),
-            Scan::Expired(person) => refusal(&v, all![identified(&v, &person), expired(&v)]),
-            Scan::NotGenuine => refusal(&v, all![not_genuine(&v)]),
-        };
-        return page(&v, all![answer]);
+pub async fn show(visit: Visit) -> Result<Response> {
+    visit.render(|| view! { <GatePage /> }).await
+}
+
+pub async fn check(visit: Visit, Submitted(form): Submitted<GateForm>) -> Result<Response> {
+    if pass::looks_like_one(&form.text) {
+        let scan = gate::scan(&visit.ctx, &visit.actor, &form.text).await?;
+        return visit.render(|| view! { <GatePage><ScanAnswer scan /></GatePage> }).await;
     }
-    let (found, are_more) = gate::find(&v.ctx, &v.actor, text).await?;
-    page(
-        &v,
-        match &found[..] {
-            [] => all![notice(Tone::Warn, say!(v.l, access.nobody_found))],
-            [one] => all![answer(&v, one)],
-            several => all![panel(all![
-                rows(
-                    several
-                        .iter()
-                        .map(|one| (identified(&v, &one.person), all![in_brief(&v, one)]))
-                        .collect()
-                ),
-                are_more.then(|| hint(say!(v.l, access.type_more))),
-            ])],
-        },
-    )
+    let (found, are_more) = gate::find(&visit.ctx, &visit.actor, &form.text).await?;
+    visit.render(move || view! { <GatePage><Matches found are_more /></GatePage> }).await
 }
 
-pub async fn list_file(v: Visit) -> Outcome {
-    download(&format!("may-enter-{}.csv", v.dates().today), CSV, gate::list_as_csv(&v.ctx, &v.actor).await?)
+pub async fn list_file(visit: Visit) -> Result<Response> {
+    let list = gate::list_as_csv(&visit.ctx, &visit.actor).await?;
+    Ok(download(&format!("may-enter-{}.csv", visit.dates().today), CSV, list))
 }
 
-fn page(v: &Visit, answer: Vec<AnyView>) -> Outcome {
-    let f = v.form("");
-    let form = f.inline(all![
-        f.text("text", say!(v.l, access.scan_or_name)).for_scanner(),
-        submit(say!(v.l, access.check)),
-    ]);
-    let camera = view! {
+/// Its children are the answer.
+#[component]
+fn GatePage(#[prop(optional)] children: Option<Children>) -> impl IntoView {
+    let visit = use_visit();
+    view! {
+        <Page title=t!(site.nav_gate) narrow=true script="gate.js">
+            <div
+                id="gate"
+                class="stack"
+                data-key=pass::public_key(&visit.ctx)
+                data-now=visit.ctx.now().as_second()
+                data-zone=visit.settings.time_zone.clone()
+            >
+                <div class="card">
+                    <Form class="inline">
+                        <ScannerField name=field!(GateForm.text) label=t!(access.scan_or_name) />
+                        <Submit label=t!(access.check) />
+                    </Form>
+                    <Camera />
+                </div>
+                <div id="answer" class="stack" aria-live="assertive">{children.map(|answer| answer())}</div>
+                <OfflineAnswers />
+            </div>
+            <Form action=paths::GateList><Submit class="quiet" label=t!(access.download_list) /></Form>
+        </Page>
+    }
+}
+
+#[component]
+fn Camera() -> impl IntoView {
+    view! {
         <div class="camera stack" hidden>
             <video hidden playsinline=true muted=true></video>
-            <p class="notice warn" role="alert" hidden>{say!(v.l, access.no_camera)}</p>
+            <p class="notice warn" role="alert" hidden>{t!(access.no_camera)}</p>
             <div class="actions">
-                <button type="button" class="quiet" data-other=say!(v.l, access.stop_camera)>{say!(v.l, access.start_camera)}</button>
+                <button type="button" class="quiet" data-other=t!(access.stop_camera)>{t!(access.start_camera)}</button>
             </div>
         </div>
-    };
-    let gate = view! {
-        <div id="gate" class="stack" data-key=pass::public_key(&v.ctx) data-now=v.ctx.now().as_second() data-zone=v.settings.time_zone.clone()>
-            {panel(all![form, camera])}
-            <div id="answer" class="stack" aria-live="assertive">{answer}</div>
-            {answers_while_offline(v)}
-        </div>
-    };
-    let list = v.form("/list").with(all![quiet(say!(v.l, access.download_list))]);
-    Page::new(say!(v.l, site.nav_gate)).narrow().script("gate.js").with(all![gate, list])
+    }
 }
 
 /// Hidden, for `gate.js` to copy.
-fn answers_while_offline(v: &Visit) -> AnyView {
-    let unchecked = say!(v.l, access.unchecked);
-    let until = view! { <p>{say!(v.l, access.until_prefix)}<time></time></p> };
+#[component]
+fn OfflineAnswers() -> impl IntoView {
     view! {
         <div hidden>
-            <div data-offline="valid">{verdict(true, say!(v.l, access.may_enter), all![until, notice(Tone::Warn, unchecked)])}</div>
-            <div data-offline="expired">{refusal(v, all![expired(v)])}</div>
-            <div data-offline="forged">{refusal(v, all![not_genuine(v)])}</div>
-            <div data-offline="unknown">{notice(Tone::Warn, say!(v.l, access.offline_name))}</div>
+            <div data-offline="valid">
+                <Verdict may_enter=true>
+                    <p>{t!(access.until_prefix)}<time></time></p>
+                    <Notice tone=Tone::Warn text=t!(access.unchecked) />
+                </Verdict>
+            </div>
+            <div data-offline="expired"><Verdict may_enter=false><p>{t!(access.expired)}</p></Verdict></div>
+            <div data-offline="forged"><ScanAnswer scan=Scan::NotGenuine /></div>
+            <div data-offline="unknown"><Notice tone=Tone::Warn text=t!(access.offline_name) /></div>
         </div>
     }
-    .into_any()
 }
 
-fn answer(v: &Visit, admission: &Admission) -> AnyView {
-    let person = identified(v, &admission.person);
-    match admission.until {
-        Some(until) => verdict(
-            true,
-            say!(v.l, access.may_enter),
-            all![person, text(say!(v.l, access.until, when = v.dates().moment(until)))],
-        ),
-        None => refusal(v, person),
+#[component]
+fn ScanAnswer(scan: Scan) -> impl IntoView {
+    match scan {
+        Scan::Checked(admission) => view! { <Answer admission /> }.into_any(),
+        Scan::Expired(person) => {
+            view! { <Verdict may_enter=false><Identity person /><p>{t!(access.expired)}</p></Verdict> }
+                .into_any()
+        }
+        Scan::NotGenuine => {
+            view! { <Verdict may_enter=false><p>{t!(access.not_genuine)}</p></Verdict> }.into_any()
+        }
     }
 }
 
-fn in_brief(v: &Visit, admission: &Admission) -> AnyView {
-    match admission.until {
-        Some(until) => badge(Tone::Good, say!(v.l, access.yes_until, when = v.dates().deadline(until))),
-        None => badge(Tone::Bad, say!(v.l, access.may_not_enter)),
+#[component]
+fn Answer(admission: Admission) -> impl IntoView {
+    let Admission { person, until } = admission;
+    let when = until.map(|until| use_visit().dates().moment(until));
+    view! {
+        <Verdict may_enter=until.is_some()>
+            <Identity person />
+            {when.map(|when| view! { <p>{t!(access.until, when)}</p> })}
+        </Verdict>
     }
 }
 
-fn refusal(v: &Visit, details: Vec<AnyView>) -> AnyView {
-    verdict(false, say!(v.l, access.may_not_enter), details)
-}
-
-fn expired(v: &Visit) -> AnyView {
-    text(say!(v.l, access.expired))
-}
-
-fn not_genuine(v: &Visit) -> AnyView {
-    text(say!(v.l, access.not_genuine))
+#[component]
+fn Matches(found: Vec<Admission>, are_more: bool) -> impl IntoView {
+    let row = |Admission { person, until }| {
+        let (tone, text) = match until {
+            Some(until) => (Tone::Good, t!(access.yes_until, when = use_visit().dates().deadline(until))),
+            None => (Tone::Bad, t!(access.may_not_enter)),
+        };
+        view! {
+            <li>
+                <div class="row-main"><Identity person /></div>
+                <div class="actions"><Badge tone text /></div>
+            </li>
+        }
+    };
+    match &found[..] {
+        [] => view! { <Notice tone=Tone::Warn text=t!(access.nobody_found) /> }.into_any(),
+        [one] => view! { <Answer admission=one.clone() /> }.into_any(),
+        _ => view! {
+            <div class="card">
+                <ul class="rows">{found.into_iter().map(row).collect_view()}</ul>
+                {are_more.then(|| view! { <p class="hint">{t!(access.type_more)}</p> })}
+            </div>
+        }
+        .into_any(),
+    }
 }

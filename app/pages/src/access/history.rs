@@ -1,79 +1,109 @@
 //! A participant's samples and results, and positive tests taken elsewhere.
 
-use protocol::{Outcome as SampleOutcome, days_after};
+use jiff::civil::Date;
+use protocol::{Outcome, days_after};
 use service::access::reports;
 use service::access::status::{self, Happening};
 use service::invitations::InvitationState;
 use service::limits::LONGEST_AGO_DAYS;
 
 use super::wording;
-use crate::web::prelude::*;
-use words::capitalised;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let history = status::own(&v.ctx, &v.actor).await?.history;
-    let past = match history.is_empty() {
-        true => empty(say!(v.l, access.no_history)),
-        false => rows(history.into_iter().map(|happening| entry(&v, happening)).collect()),
-    };
-    let (f, today) = (v.form("/report"), v.dates().today);
-    let report = disclosure(
-        say!(v.l, access.report_link),
-        v.query.has("report") || f.was_refused(),
-        all![
-            text(say!(v.l, access.report_text, days = v.settings.isolation_days)),
-            f.with(all![
-                f.text("date", say!(v.l, access.report_date))
-                    .kind("date")
-                    .between(days_after(today, -LONGEST_AGO_DAYS), today)
-                    .value(today)
-                    .required(),
-                submit(say!(v.l, access.report)),
-            ]),
-        ],
-    );
-    Page::new(say!(v.l, access.your_history)).narrow().with(all![panel(all![report]), panel(all![past])])
+#[derive(Deserialize)]
+pub struct HistoryQuery {
+    /// Opens the form for a positive test.
+    pub report: bool,
 }
 
-fn entry(v: &Visit, happening: Happening) -> (Vec<AnyView>, Vec<AnyView>) {
-    let dates = v.dates();
-    let (what, tone, state) = match happening {
+#[derive(Deserialize)]
+pub struct ReportForm {
+    date: Date,
+}
+
+pub async fn show(visit: Visit, Query(query): Query<HistoryQuery>) -> Result<Response> {
+    let history = status::own(&visit.ctx, &visit.actor).await?.history;
+    let is_reporting = query.report || visit.was_refused(paths::ReportPositive);
+    visit.render(move || view! { <HistoryPage history is_reporting /> }).await
+}
+
+pub async fn report(visit: Visit, Submitted(form): Submitted<ReportForm>) -> Result<Response> {
+    reports::report_positive(&visit.ctx, &visit.actor, form.date).await?;
+    Ok(visit.redirect_with(paths::Home, say!(visit.language, access.reported)))
+}
+
+#[component]
+fn HistoryPage(history: Vec<Happening>, is_reporting: bool) -> impl IntoView {
+    view! {
+        <Page title=t!(access.your_history) narrow=true>
+            <div class="card"><Reporting open=is_reporting /></div>
+            <div class="card">
+                <List class="rows" if_empty=t!(access.no_history) items=history let:happening>
+                    <HappeningRow happening />
+                </List>
+            </div>
+        </Page>
+    }
+}
+
+#[component]
+fn Reporting(open: bool) -> impl IntoView {
+    let visit = use_visit();
+    let today = visit.dates().today;
+    view! {
+        <Disclosure summary=t!(access.report_link) open>
+            <p>{t!(access.report_text, days = visit.settings.isolation_days)}</p>
+            <Form action=paths::ReportPositive>
+                <TextField
+                    name=field!(ReportForm.date)
+                    label=t!(access.report_date)
+                    kind="date"
+                    min=days_after(today, -LONGEST_AGO_DAYS).to_string()
+                    max=today.to_string()
+                    value=today.to_string()
+                    required=true
+                />
+                <Submit label=t!(access.report) />
+            </Form>
+        </Disclosure>
+    }
+}
+
+#[component]
+fn HappeningRow(happening: Happening) -> impl IntoView {
+    let visit = use_visit();
+    let dates = visit.dates();
+    let (what, tone, text) = match happening {
         Happening::Sample { at, outcome, retested } => {
-            let (time, tone) = (
-                dates.time(at),
-                match outcome {
-                    SampleOutcome::Negative => Tone::Good,
-                    SampleOutcome::Positive => Tone::Bad,
-                    SampleOutcome::Pending => Tone::Plain,
-                    _ => Tone::Warn,
-                },
-            );
-            let what = match retested {
-                true => say!(v.l, access.sample_retested, time),
-                false => say!(v.l, access.sample_at, time),
-            };
-            (what, tone, wording::outcome(v.l, outcome))
+            let time = dates.time(at);
+            let what = if retested { t!(access.sample_retested, time) } else { t!(access.sample_at, time) };
+            (what, tone_of(outcome), wording::outcome(visit.language, outcome))
         }
         Happening::Rejected { reason, .. } => {
-            (wording::rejection(v.l, reason), Tone::Warn, say!(v.l, access.not_tested))
+            (wording::rejection(visit.language, reason), Tone::Warn, t!(access.not_tested))
         }
-        Happening::Reported { .. } => {
-            (say!(v.l, access.reported_test), Tone::Bad, say!(v.l, access.positive))
-        }
+        Happening::Reported { .. } => (t!(access.reported_test), Tone::Bad, t!(access.positive)),
         Happening::Invitation { state, .. } => {
             let state = match state {
-                InvitationState::Declined => say!(v.l, access.you_declined),
-                InvitationState::Cancelled => say!(v.l, access.cancelled),
-                _ => say!(v.l, access.you_missed),
+                InvitationState::Declined => t!(access.you_declined),
+                InvitationState::Cancelled => t!(access.cancelled),
+                _ => t!(access.you_missed),
             };
-            (say!(v.l, access.invitation), Tone::Plain, state)
+            (t!(access.invitation), Tone::Plain, state)
         }
     };
     let day = capitalised(dates.day(dates.calendar.date_of(happening.at())));
-    (all![strong(day), hint(what)], all![badge(tone, state)])
+    view! {
+        <div class="row-main"><strong>{day}</strong><p class="hint">{what}</p></div>
+        <div class="actions"><Badge tone text /></div>
+    }
 }
 
-pub async fn report(v: Visit) -> Outcome {
-    reports::report_positive(&v.ctx, &v.actor, v.form.parse("date")?).await?;
-    v.done("/me", say!(v.l, access.reported))
+fn tone_of(outcome: Outcome) -> Tone {
+    match outcome {
+        Outcome::Negative => Tone::Good,
+        Outcome::Positive => Tone::Bad,
+        Outcome::Pending => Tone::Plain,
+        _ => Tone::Warn,
+    }
 }

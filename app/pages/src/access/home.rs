@@ -1,99 +1,127 @@
 //! A participant's home: whether they can come in, and what is next.
 
 use jiff::civil::Date;
-use protocol::{Clearance, Outcome as SampleOutcome};
+use protocol::{Clearance, Outcome};
 use service::access::status::{self, Happening, Status};
 use service::invitations;
 use trial::Arm;
 
+use super::history::HistoryQuery;
 use super::wording;
-use crate::codes::qr_code;
-use crate::enrolment::checklist::next_steps;
-use crate::own_part;
-use crate::web::prelude::*;
-use words::capitalised;
+use crate::enrolment::NextSteps;
+use crate::prelude::*;
+use crate::research::own_part::{ArmCard, EndlineCard};
 
-pub async fn show(v: Visit) -> Outcome {
-    let status = status::own(&v.ctx, &v.actor).await?;
-    let checklist = status.checklist;
-    let is_enrolled = status.clearance != Clearance::NotEnrolled;
-    let steps = next_steps(&v, checklist);
-    let part = status.part.filter(|_| is_enrolled);
+#[derive(Deserialize)]
+pub struct DeclineForm {
+    date: Date,
+}
+
+pub async fn show(visit: Visit) -> Result<Response> {
+    let status = status::own(&visit.ctx, &visit.actor).await?;
+    let code_svg = (!status.invitations.is_empty()).then(|| codes::qr_svg(&status.code)).transpose()?;
+    visit.render(|| view! { <HomePage status code_svg /> }).await
+}
+
+pub async fn decline(visit: Visit, Submitted(form): Submitted<DeclineForm>) -> Result<Response> {
+    invitations::decline(&visit.ctx, &visit.actor, form.date).await?;
+    Ok(visit.reload_with(say!(visit.language, access.declined)))
+}
+
+/// `code_svg` is there if the participant has an invitation.
+#[component]
+fn HomePage(status: Status, code_svg: Option<String>) -> impl IntoView {
+    let Status { clearance, checklist, part, code, invitations, history, .. } = status;
+    let is_enrolled = clearance != Clearance::NotEnrolled;
+    let part = part.filter(|_| is_enrolled);
     let is_tested = part.is_none_or(|part| part.arm == Some(Arm::Treatment));
+    let newest = history.iter().find(|happening| matches!(happening, Happening::Sample { .. }));
+    let is_pending = matches!(newest, Some(Happening::Sample { outcome: Outcome::Pending, .. }));
+
     // For those who are not tested, their arm says why they cannot come in.
-    let has_standing = is_enrolled && (is_tested || status.clearance != Clearance::NotCleared);
-    let standing = has_standing.then(|| standing(&v, &status));
+    let standing = (is_enrolled && (is_tested || clearance != Clearance::NotCleared))
+        .then(|| view! { <Standing clearance is_pending is_invited=!invitations.is_empty() /> });
+    let steps = view! { <NextSteps checklist /> };
     // Someone who has only just enrolled has no status worth leading with.
-    let top = if status.history.is_empty() { all![steps, standing] } else { all![standing, steps] };
-    let invitations = ((checklist.stage.can_be_invited() && is_tested) || !status.invitations.is_empty())
-        .then(|| invited(&v, &status));
-    Page::new(say!(v.l, access.hello, name = &v.name)).narrow().with(all![
-        part.filter(|part| part.endline_is_due).map(|_| own_part::endline_card(&v)),
-        top,
-        invitations.transpose()?,
-        part.map(|part| own_part::arm_card(&v, part)),
-        is_enrolled.then(|| link("/me/history?report=open", say!(v.l, access.report_link))),
-    ])
-}
-
-fn standing(v: &Visit, status: &Status) -> AnyView {
-    let (headline, mut sentence) = wording::status(v.l, &v.dates(), status.clearance);
-    let newest = status.history.iter().find(|happening| matches!(happening, Happening::Sample { .. }));
-    let is_pending = matches!(newest, Some(Happening::Sample { outcome: SampleOutcome::Pending, .. }));
-    let waiting = say!(v.l, access.in_the_lab);
-    let (tone, more) = match status.clearance {
-        Clearance::Cleared { .. } => {
-            let pass = actions(all![button_link("/me/pass", say!(v.l, access.show_pass))]);
-            (Tone::Good, all![pass, is_pending.then(|| text(waiting))])
+    let top = if history.is_empty() { (steps, standing).into_any() } else { (standing, steps).into_any() };
+    let next_test = match code_svg {
+        Some(svg) => Some(view! { <Invitations invitations code svg /> }.into_any()),
+        None => {
+            (checklist.stage.can_be_invited() && is_tested).then(|| view! { <NoInvitation /> }.into_any())
         }
-        Clearance::Isolating { .. } => (Tone::Bad, all![prose(&wording::advice(&v.settings, v.language))]),
-        Clearance::NotCleared | Clearance::NeedsNewSample if is_pending => {
-            sentence = waiting;
-            (Tone::Plain, Vec::new())
-        }
-        Clearance::NotCleared if !status.invitations.is_empty() => {
-            sentence = say!(v.l, access.test_first);
-            (Tone::Plain, Vec::new())
-        }
-        Clearance::AwaitingRetest | Clearance::NeedsNewSample => (Tone::Warn, Vec::new()),
-        Clearance::NotCleared | Clearance::NotEnrolled => (Tone::Plain, Vec::new()),
     };
-    view! { <section class=tone.class("card standing")><h2>{headline}</h2>{text(sentence)}{more}</section> }
-        .into_any()
-}
-
-fn invited(v: &Visit, status: &Status) -> Result<AnyView> {
-    let title = say!(v.l, access.next_test);
-    if status.invitations.is_empty() {
-        return Ok(card(
-            title,
-            all![text(say!(v.l, access.no_invitation)), link("/me/days", say!(v.l, access.change_days)),],
-        ));
+    let report = paths::History.with(field!(HistoryQuery.report), "open");
+    view! {
+        <Page title=t!(access.hello, name = &use_visit().name) narrow=true>
+            {part.filter(|part| part.endline_is_due).map(|_| view! { <EndlineCard /> })}
+            {top}
+            {next_test}
+            {part.map(|part| view! { <ArmCard part /> })}
+            {is_enrolled.then(|| view! { <a href=report>{t!(access.report_link)}</a> })}
+        </Page>
     }
-    let dates = v.dates();
-    let day = |&date: &Date| {
-        let decline = v.form("/decline").guarded(
-            say!(v.l, access.cannot_come),
-            say!(v.l, access.decline_text),
-            all![hidden("date", date), quiet(say!(v.l, access.decline))],
-        );
-        block(
-            "passage",
-            all![
-                subheading(capitalised(dates.day(date))),
-                text(wording::intake(v.l, &v.settings)),
-                hint(wording::covers(v.l, &dates, date)),
-                decline,
-            ],
-        )
-    };
-    let label = say!(v.l, access.show_code);
-    let own_code =
-        block("own-code", all![qr_code(label.clone(), &status.code)?, code(&status.code), hint(label)]);
-    Ok(card(title, all![status.invitations.iter().map(day).collect::<Vec<_>>(), own_code]))
 }
 
-pub async fn decline(v: Visit) -> Outcome {
-    invitations::decline(&v.ctx, &v.actor, v.form.parse("date")?).await?;
-    v.stay(say!(v.l, access.declined))
+#[component]
+fn Standing(clearance: Clearance, is_pending: bool, is_invited: bool) -> impl IntoView {
+    let visit = use_visit();
+    let (headline, what_follows) = wording::status(visit.language, &visit.dates(), clearance);
+    let sentence = match clearance {
+        Clearance::NotCleared | Clearance::NeedsNewSample if is_pending => t!(access.in_the_lab),
+        Clearance::NotCleared if is_invited => t!(access.test_first),
+        _ => what_follows,
+    };
+    let tone = match clearance {
+        Clearance::Cleared { .. } => Tone::Good,
+        Clearance::Isolating { .. } => Tone::Bad,
+        Clearance::NeedsNewSample if is_pending => Tone::Plain,
+        Clearance::AwaitingRetest | Clearance::NeedsNewSample => Tone::Warn,
+        Clearance::NotCleared | Clearance::NotEnrolled => Tone::Plain,
+    };
+    let pass = matches!(clearance, Clearance::Cleared { .. }).then(|| {
+        view! {
+            <div class="actions"><a class="button" href=paths::Pass>{t!(access.show_pass)}</a></div>
+            {is_pending.then(|| view! { <p>{t!(access.in_the_lab)}</p> })}
+        }
+    });
+    let advice = matches!(clearance, Clearance::Isolating { .. })
+        .then(|| view! { <p class="prose">{wording::advice(&visit.settings, visit.language)}</p> });
+    view! { <section class=tone.class("card standing")><h2>{headline}</h2><p>{sentence}</p>{pass}{advice}</section> }
+}
+
+#[component]
+fn NoInvitation() -> impl IntoView {
+    view! {
+        <Card title=t!(access.next_test)>
+            <p>{t!(access.no_invitation)}</p>
+            <a href=paths::Days>{t!(access.change_days)}</a>
+        </Card>
+    }
+}
+
+#[component]
+fn Invitations(invitations: Vec<Date>, code: String, svg: String) -> impl IntoView {
+    view! {
+        <Card title=t!(access.next_test)>
+            {invitations.into_iter().map(|date| view! { <Invitation date /> }).collect_view()}
+            <codes::OwnCode svg text=code label=t!(access.show_code) />
+        </Card>
+    }
+}
+
+#[component]
+fn Invitation(date: Date) -> impl IntoView {
+    let visit = use_visit();
+    let dates = visit.dates();
+    view! {
+        <div class="passage">
+            <h3>{capitalised(dates.day(date))}</h3>
+            <p>{wording::intake(visit.language, &visit.settings)}</p>
+            <p class="hint">{wording::covers(visit.language, &dates, date)}</p>
+            <GuardedForm action=paths::DeclineInvitation summary=t!(access.cannot_come) consequence=t!(access.decline_text)>
+                <Hidden name=field!(DeclineForm.date) value=date />
+                <Submit class="quiet" label=t!(access.decline) />
+            </GuardedForm>
+        </div>
+    }
 }

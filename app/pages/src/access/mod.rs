@@ -4,26 +4,21 @@ mod gate;
 mod history;
 mod home;
 mod pass;
-pub(crate) mod wording;
+mod verdict;
+pub mod wording;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     use Access::{Holding, Participant};
     vec![
-        Route::new("/me", Participant, home::show).action("/decline", home::decline),
-        Route::new("/me/pass", Participant, pass::show),
-        Route::new("/me/history", Participant, history::show).action("/report", history::report),
-        Route::new("/gate", Holding(Permission::Admit), gate::show)
-            .action("", gate::check)
-            .action("/list", gate::list_file),
+        Route::page::<paths::Home, _>(Participant, home::show)
+            .action::<paths::DeclineInvitation, _>(home::decline),
+        Route::page::<paths::Pass, _>(Participant, pass::show),
+        Route::page::<paths::History, _>(Participant, history::show)
+            .action::<paths::ReportPositive, _>(history::report),
+        Route::page::<paths::Gate, _>(Holding(Permission::Admit), gate::show)
+            .post(gate::check)
+            .action::<paths::GateList, _>(gate::list_file),
     ]
-}
-
-/// A large yes or no.
-fn verdict(is_yes: bool, word: String, details: Vec<AnyView>) -> AnyView {
-    let (class, mark) = if is_yes { ("verdict good", "✓") } else { ("verdict bad", "✕") };
-    let word =
-        view! { <p class="verdict-word"><span aria-hidden="true">{mark}</span><span>{word}</span></p> };
-    block(class, all![word, details])
 }

@@ -1,31 +1,44 @@
 //! The pass that a participant shows at the door. It never says why it is a no.
 
+use jiff::Timestamp;
 use service::access::status;
 
-use super::verdict;
-use crate::codes::qr_code;
-use crate::web::prelude::*;
+use super::verdict::Verdict;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let status = status::own(&v.ctx, &v.actor).await?;
-    let name = strong(v.name.clone());
-    let pass = match status.clearance.until().zip(status.pass) {
-        Some((until, signed)) => all![
-            verdict(
-                true,
-                say!(v.l, access.may_enter),
-                all![
-                    name,
-                    text(say!(v.l, access.until, when = v.dates().moment(until))),
-                    qr_code(say!(v.l, access.pass_code), &signed)?,
-                ]
-            ),
-            hint(say!(v.l, access.screenshot)),
-        ],
-        None => all![
-            verdict(false, say!(v.l, access.may_not_enter), all![name, text(say!(v.l, access.no_pass))]),
-            link("/me", say!(v.l, access.see_status)),
-        ],
+pub async fn show(visit: Visit) -> Result<Response> {
+    let status = status::own(&visit.ctx, &visit.actor).await?;
+    let Some((until, signed)) = status.clearance.until().zip(status.pass) else {
+        return visit.render(NoPassPage).await;
     };
-    Page::new(say!(v.l, access.your_pass)).narrow().with(pass)
+    let svg = codes::qr_svg(&signed)?;
+    visit.render(move || view! { <PassPage until svg /> }).await
+}
+
+#[component]
+fn PassPage(until: Timestamp, svg: String) -> impl IntoView {
+    let visit = use_visit();
+    view! {
+        <Page title=t!(access.your_pass) narrow=true>
+            <Verdict may_enter=true>
+                <strong>{visit.name.clone()}</strong>
+                <p>{t!(access.until, when = visit.dates().moment(until))}</p>
+                <Drawing class="qr" description=t!(access.pass_code) svg />
+            </Verdict>
+            <p class="hint">{t!(access.screenshot)}</p>
+        </Page>
+    }
+}
+
+#[component]
+fn NoPassPage() -> impl IntoView {
+    view! {
+        <Page title=t!(access.your_pass) narrow=true>
+            <Verdict may_enter=false>
+                <strong>{use_visit().name.clone()}</strong>
+                <p>{t!(access.no_pass)}</p>
+            </Verdict>
+            <a href=paths::Home>{t!(access.see_status)}</a>
+        </Page>
+    }
 }

@@ -1,37 +1,29 @@
 //! Signing in.
 
+mod destination;
 mod participants;
+mod passwords;
 mod second_factor;
+mod setup;
 mod staff;
 
-use service::Actor;
-
-use crate::web::navigation;
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     use Access::{Anyone, Staff};
     vec![
-        Route::new("/sign-in", Anyone, participants::ask).action("", participants::request),
-        Route::new("/sign-in/code", Anyone, participants::code).action("", participants::by_code),
-        Route::new("/sign-in/link/{token}", Anyone, participants::link_page)
-            .action("", participants::by_link),
-        Route::new("/staff/sign-in", Anyone, staff::ask).action("", staff::sign_in),
-        Route::new("/staff/reset", Anyone, staff::reset).action("", staff::request_reset),
-        Route::new("/staff/password/{token}", Anyone, staff::password).action("", staff::set_password),
-        Route::new("/staff/account", Staff, staff::account)
-            .action("", staff::change_password)
-            .action("/factor/begin", second_factor::begin)
-            .action("/factor/confirm", second_factor::confirm)
-            .action("/factor/remove", second_factor::remove),
-        Route::new("/setup/{token}", Anyone, staff::setup).action("", staff::create_first_admin),
+        Route::page::<paths::SignIn, _>(Anyone, participants::ask).post(participants::request_link),
+        Route::page::<paths::SignInCode, _>(Anyone, participants::ask_for_code).post(participants::by_code),
+        Route::page::<paths::SignInLink, _>(Anyone, participants::open_link).post(participants::by_link),
+        Route::page::<paths::StaffSignIn, _>(Anyone, staff::ask).post(staff::sign_in),
+        Route::page::<paths::ResetPassword, _>(Anyone, passwords::ask_to_reset)
+            .post(passwords::request_reset),
+        Route::page::<paths::SetPassword, _>(Anyone, passwords::open_link).post(passwords::set_by_link),
+        Route::page::<paths::Account, _>(Staff, staff::account)
+            .post(passwords::change)
+            .action::<paths::BeginFactor, _>(second_factor::begin)
+            .action::<paths::ConfirmFactor, _>(second_factor::confirm)
+            .action::<paths::RemoveFactor, _>(second_factor::remove),
+        Route::page::<paths::Setup, _>(Anyone, setup::show).post(setup::create_first_admin),
     ]
-}
-
-/// The page that the visitor had asked for, or their home.
-fn destination(v: &Visit, actor: &Actor) -> String {
-    match v.query.get("next") {
-        "" => navigation::home(actor).unwrap_or("/").to_owned(),
-        next => next.to_owned(),
-    }
 }

@@ -2,71 +2,100 @@
 
 use service::accounts::{LinkPurpose, participants};
 
-use super::destination;
-use crate::web::prelude::*;
+use super::destination::destination;
+use super::second_factor::CodeField;
+use crate::layout::NextQuery;
+use crate::prelude::*;
 
-pub async fn ask(v: Visit) -> Outcome {
-    address_form(v, None)
+#[derive(Deserialize)]
+pub struct AddressForm {
+    email: String,
 }
 
-fn address_form(v: Visit, warning: Option<String>) -> Outcome {
-    let f = v.form("");
-    let form = f.with(all![
-        f.email(say!(v.l, accounts.email)).autocomplete("email").focused(),
-        submit(say!(v.l, accounts.send_link)),
-    ]);
-    Page::new(say!(v.l, site.sign_in)).lead(say!(v.l, accounts.ask_lead)).narrow().with(all![
-        warning.map(|text| notice(Tone::Warn, text)),
-        panel(all![form]),
-        link("/staff/sign-in", say!(v.l, accounts.for_staff))
-    ])
+#[derive(Deserialize)]
+pub struct CodeForm {
+    email: String,
+    code: String,
 }
 
-/// Answers with the next page itself, so that the address stays out of the URL.
-pub async fn request(v: Visit) -> Outcome {
-    participants::request_link(&v.ctx, v.form.get("email")).await?;
-    code(v.at("/sign-in/code")).await
+pub async fn ask(visit: Visit) -> Result<Response> {
+    visit.render(|| view! { <AddressPage /> }).await
 }
 
-pub async fn code(v: Visit) -> Outcome {
-    let f = v.form("");
-    let form = f.with(all![
-        f.email(say!(v.l, accounts.email)).autocomplete("email").value(v.form.get("email")),
-        f.text("code", say!(v.l, accounts.code)).keyboard("numeric").autocomplete("one-time-code").required(),
-        submit(say!(v.l, site.sign_in)),
-    ]);
-    Page::new(say!(v.l, accounts.check_mail))
-        .lead(say!(v.l, accounts.check_mail_lead))
-        .narrow()
-        .with(all![panel(all![form]), link("/sign-in", say!(v.l, accounts.send_again))])
-}
-
-pub async fn by_code(v: Visit) -> Outcome {
-    let session = participants::sign_in_by_code(&v.ctx, v.form.get("email"), v.form.get("code")).await?;
-    let next = destination(&v, &session.actor);
-    v.enter(session, &next, None).await
-}
-
-/// Only its button spends the link, since mail scanners open links too.
-pub async fn link_page(v: Visit) -> Outcome {
-    match LinkPurpose::SignIn.check(&v.ctx, &v.parameter).await {
-        Err(Error::Refused(_)) if v.actor.own_id().is_ok() => v.go("/me"),
-        Err(Error::Refused(_)) => {
-            let warning = say!(v.l, accounts.link_spent);
-            address_form(v.at("/sign-in"), Some(warning))
-        }
-        checked => {
-            checked?;
-            let form = v.form("").with(all![submit(say!(v.l, accounts.go_on))]);
-            Page::new(say!(v.l, accounts.welcome))
-                .lead(say!(v.l, accounts.welcome_lead))
-                .narrow()
-                .with(all![form])
-        }
+#[component]
+fn AddressPage(#[prop(optional)] link_is_spent: bool) -> impl IntoView {
+    view! {
+        <Page title=t!(site.sign_in) lead=t!(accounts.ask_lead) narrow=true>
+            {link_is_spent.then(|| view! { <Notice tone=Tone::Warn text=t!(accounts.link_spent) /> })}
+            <div class="card">
+                <Form>
+                    <EmailField name=field!(AddressForm.email) autocomplete="email" autofocus=true />
+                    <Submit label=t!(accounts.send_link) />
+                </Form>
+            </div>
+            <a href=paths::StaffSignIn>{t!(accounts.for_staff)}</a>
+        </Page>
     }
 }
 
-pub async fn by_link(v: Visit) -> Outcome {
-    let session = participants::sign_in_by_link(&v.ctx, &v.parameter).await?;
-    v.enter(session, "/me", None).await
+/// Answers with the next page itself, so that the address stays out of the URL.
+pub async fn request_link(visit: Visit, Submitted(form): Submitted<AddressForm>) -> Result<Response> {
+    participants::request_link(&visit.ctx, &form.email).await?;
+    visit.at(paths::SignInCode).render(|| view! { <CodePage email=form.email /> }).await
+}
+
+pub async fn ask_for_code(visit: Visit) -> Result<Response> {
+    visit.render(|| view! { <CodePage /> }).await
+}
+
+#[component]
+fn CodePage(#[prop(optional)] email: String) -> impl IntoView {
+    view! {
+        <Page title=t!(accounts.check_mail) lead=t!(accounts.check_mail_lead) narrow=true>
+            <div class="card">
+                <Form>
+                    <EmailField name=field!(CodeForm.email) autocomplete="email" value=email />
+                    <CodeField name=field!(CodeForm.code) label=t!(accounts.code) required=true />
+                    <Submit label=t!(site.sign_in) />
+                </Form>
+            </div>
+            <a href=paths::SignIn>{t!(accounts.send_again)}</a>
+        </Page>
+    }
+}
+
+pub async fn by_code(
+    visit: Visit,
+    Query(query): Query<NextQuery>,
+    Submitted(form): Submitted<CodeForm>,
+) -> Result<Response> {
+    let session = participants::sign_in_by_code(&visit.ctx, &form.email, &form.code).await?;
+    let next = destination(query, &session.actor);
+    visit.sign_in(session, next, None).await
+}
+
+/// Only its button spends the link, since mail scanners open links too.
+pub async fn open_link(paths::SignInLink { token }: paths::SignInLink, visit: Visit) -> Result<Response> {
+    match LinkPurpose::SignIn.check(&visit.ctx, &token).await {
+        Ok(_) => visit.render(WelcomePage).await,
+        Err(Error::Refused(_)) if visit.actor.own_id().is_ok() => Ok(redirect(paths::Home)),
+        Err(Error::Refused(_)) => {
+            visit.at(paths::SignIn).render(|| view! { <AddressPage link_is_spent=true /> }).await
+        }
+        Err(error) => Err(error.into()),
+    }
+}
+
+#[component]
+fn WelcomePage() -> impl IntoView {
+    view! {
+        <Page title=t!(accounts.welcome) lead=t!(accounts.welcome_lead) narrow=true>
+            <Form><Submit label=t!(accounts.go_on) /></Form>
+        </Page>
+    }
+}
+
+pub async fn by_link(paths::SignInLink { token }: paths::SignInLink, visit: Visit) -> Result<Response> {
+    let session = participants::sign_in_by_link(&visit.ctx, &token).await?;
+    visit.sign_in(session, paths::Home, None).await
 }

@@ -2,63 +2,80 @@
 
 use service::accounts::second_factor::{self, State};
 
-use crate::codes::qr_code;
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub async fn section(v: &Visit) -> Result<AnyView> {
-    let field = |f: Form| code_field(f, say!(v.l, accounts.app_code), true);
-    let parts = match second_factor::state(&v.ctx, &v.actor).await? {
-        State::Off => all![
-            text(say!(v.l, accounts.factor_text)),
-            v.form("/factor/begin").with(all![quiet(say!(v.l, accounts.add_factor))]),
-        ],
-        State::Pending { address, secret } => {
-            let (f, label) = (v.form("/factor/confirm"), say!(v.l, accounts.scan_factor));
-            all![
-                block("own-code", all![qr_code(label.clone(), &address)?, code(secret), hint(label)]),
-                f.with(all![field(f), submit(say!(v.l, accounts.confirm_factor))]),
-            ]
+#[derive(Deserialize)]
+pub struct FactorForm {
+    code: String,
+}
+
+pub enum Factor {
+    Off,
+    Pending { svg: String, secret: String },
+    On,
+}
+
+pub async fn load(visit: &Visit) -> Result<Factor> {
+    Ok(match second_factor::state(&visit.ctx, &visit.actor).await? {
+        State::Off => Factor::Off,
+        State::Pending { address, secret } => Factor::Pending { svg: codes::qr_svg(&address)?, secret },
+        State::On => Factor::On,
+    })
+}
+
+#[component]
+pub fn FactorCard(factor: Factor) -> impl IntoView {
+    let code =
+        || view! { <CodeField name=field!(FactorForm.code) label=t!(accounts.app_code) required=true /> };
+    let step = match factor {
+        Factor::Off => view! {
+            <p>{t!(accounts.factor_text)}</p>
+            <Form action=paths::BeginFactor><Submit class="quiet" label=t!(accounts.add_factor) /></Form>
         }
-        State::On => {
-            let f = v.form("/factor/remove");
-            all![
-                actions(all![badge(Tone::Good, say!(v.l, accounts.factor_on))]),
-                f.guarded(
-                    say!(v.l, accounts.remove_factor),
-                    say!(v.l, accounts.remove_factor_text),
-                    all![field(f), danger(say!(v.l, accounts.remove_now))],
-                ),
-            ]
+        .into_any(),
+        Factor::Pending { svg, secret } => view! {
+            <codes::OwnCode svg text=secret label=t!(accounts.scan_factor) />
+            <Form action=paths::ConfirmFactor>{code()}<Submit label=t!(accounts.confirm_factor) /></Form>
         }
+        .into_any(),
+        Factor::On => view! {
+            <div class="actions"><Badge tone=Tone::Good text=t!(accounts.factor_on) /></div>
+            <GuardedForm
+                action=paths::RemoveFactor
+                summary=t!(accounts.remove_factor)
+                consequence=t!(accounts.remove_factor_text)
+            >
+                {code()}
+                <Submit class="danger" label=t!(accounts.remove_now) />
+            </GuardedForm>
+        }
+        .into_any(),
     };
-    let required = say!(v.l, accounts.factor_required);
-    Ok(card(
-        say!(v.l, accounts.second_factor),
-        all![v.must_add_factor.then(|| notice(Tone::Warn, required)), parts],
-    ))
+    view! {
+        <Card title=t!(accounts.second_factor)>
+            {use_visit().must_add_factor.then(|| view! { <Notice tone=Tone::Warn text=t!(accounts.factor_required) /> })}
+            {step}
+        </Card>
+    }
 }
 
-/// For the forms that do not know yet who is asking.
-pub fn optional_code(v: &Visit, f: Form) -> AnyView {
-    code_field(f, say!(v.l, accounts.optional_code), false)
+/// For a one-time code, from an app or a mail.
+#[component]
+pub fn CodeField(name: String, label: String, #[prop(optional)] required: bool) -> impl IntoView {
+    view! { <TextField name label inputmode="numeric" autocomplete="one-time-code" required /> }
 }
 
-fn code_field(f: Form, label: String, is_required: bool) -> AnyView {
-    let field = f.text("code", label).keyboard("numeric").autocomplete("one-time-code");
-    if is_required { field.required().into_any() } else { field.into_any() }
+pub async fn begin(visit: Visit) -> Result<Response> {
+    second_factor::begin(&visit.ctx, &visit.actor).await?;
+    Ok(redirect(paths::Account))
 }
 
-pub async fn begin(v: Visit) -> Outcome {
-    second_factor::begin(&v.ctx, &v.actor).await?;
-    v.go(&v.path)
+pub async fn confirm(visit: Visit, Submitted(form): Submitted<FactorForm>) -> Result<Response> {
+    let session = second_factor::confirm(&visit.ctx, &visit.actor, &form.code).await?;
+    visit.sign_in(session, paths::Account, Some(say!(visit.language, accounts.factor_added))).await
 }
 
-pub async fn confirm(v: Visit) -> Outcome {
-    let session = second_factor::confirm(&v.ctx, &v.actor, v.form.get("code")).await?;
-    v.enter(session, &v.path, Some(say!(v.l, accounts.factor_added))).await
-}
-
-pub async fn remove(v: Visit) -> Outcome {
-    second_factor::remove(&v.ctx, &v.actor, v.form.get("code")).await?;
-    v.stay(say!(v.l, site.saved))
+pub async fn remove(visit: Visit, Submitted(form): Submitted<FactorForm>) -> Result<Response> {
+    second_factor::remove(&visit.ctx, &visit.actor, &form.code).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
 }

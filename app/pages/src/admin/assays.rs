@@ -3,69 +3,105 @@
 use protocol::Assay;
 use service::programme::settings;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let known = v.settings.assays.iter().map(|assay| {
-        let remove = (v.settings.assays.len() > 1).then(|| {
-            v.form("/remove").guarded(
-                say!(v.l, admin.remove_assay),
-                say!(v.l, admin.remove_assay_text),
-                all![hidden("old", &assay.name), danger(say!(v.l, admin.remove))],
-            )
-        });
-        card(assay.name.clone(), all![form(&v, assay), remove])
-    });
-    let blank = Assay { name: String::new(), ..Assay::default() };
-    let is_open = v.form("").about("old", "").was_refused();
-    Page::new(say!(v.l, site.nav_assays)).lead(say!(v.l, admin.assays_lead)).narrow().with(all![
-        known.collect::<Vec<_>>(),
-        panel(all![disclosure(say!(v.l, admin.add_assay), is_open, all![form(&v, &blank)])]),
-    ])
+const MOST_TARGETS: u32 = 12;
+
+#[derive(Deserialize)]
+pub struct AssayForm {
+    /// The name that it is stored under, which is empty for a new one.
+    old: String,
+    name: String,
+    viral: String,
+    control: String,
+    cutoff: f64,
+    needed: u32,
+    negative: String,
+    positive: String,
 }
 
-fn form(v: &Visit, assay: &Assay) -> AnyView {
-    let f = v.form("").about("old", &assay.name);
-    let names = |name, label, names: &[String]| f.text(name, label).value(names.join(", ")).required();
-    f.with(all![
-        hidden("old", &assay.name),
-        f.text("name", say!(v.l, people.name)).value(&assay.name).required(),
-        block(
-            "fields",
-            all![
-                names("viral", say!(v.l, admin.viral), &assay.viral_targets),
-                f.text("control", say!(v.l, admin.internal_control))
-                    .value(&assay.internal_control)
-                    .required(),
-                f.decimal("cutoff", say!(v.l, admin.cutoff)).value(assay.cutoff).required(),
-                f.whole("needed", say!(v.l, admin.needed), 1, 12).value(assay.targets_for_positive),
-                names("negative", say!(v.l, admin.negative_names), &assay.negative_controls),
-                names("positive", say!(v.l, admin.positive_names), &assay.positive_controls),
-            ]
-        ),
-        submit(say!(v.l, site.save)),
-    ])
+#[derive(Deserialize)]
+pub struct RemoveForm {
+    old: String,
 }
 
-pub async fn save(v: Visit) -> Outcome {
-    let mut numbers = v.form.numbers();
-    let names =
-        |field| v.form.get(field).split(',').map(tables::tidy).filter(|name| !name.is_empty()).collect();
+pub async fn show(visit: Visit) -> Result<Response> {
+    visit.render(AssaysPage).await
+}
+
+pub async fn save(visit: Visit, Submitted(form): Submitted<AssayForm>) -> Result<Response> {
+    let names = |list: &str| list.split(',').map(tables::tidy).filter(|name| !name.is_empty()).collect();
     let assay = Assay {
-        name: tables::tidy(v.form.get("name")),
-        viral_targets: names("viral"),
-        internal_control: tables::tidy(v.form.get("control")),
-        cutoff: numbers.decimal("cutoff"),
-        targets_for_positive: numbers.whole("needed") as usize,
-        negative_controls: names("negative"),
-        positive_controls: names("positive"),
+        name: tables::tidy(&form.name),
+        viral_targets: names(&form.viral),
+        internal_control: tables::tidy(&form.control),
+        cutoff: form.cutoff,
+        targets_for_positive: form.needed as usize,
+        negative_controls: names(&form.negative),
+        positive_controls: names(&form.positive),
     };
-    numbers.finish()?;
-    settings::set_assay(&v.ctx, &v.actor, v.form.get("old"), Some(assay)).await?;
-    v.stay(say!(v.l, site.saved))
+    settings::set_assay(&visit.ctx, &visit.actor, &form.old, Some(assay)).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
 }
 
-pub async fn remove(v: Visit) -> Outcome {
-    settings::set_assay(&v.ctx, &v.actor, v.form.get("old"), None).await?;
-    v.stay(say!(v.l, site.saved))
+pub async fn remove(visit: Visit, Submitted(form): Submitted<RemoveForm>) -> Result<Response> {
+    settings::set_assay(&visit.ctx, &visit.actor, &form.old, None).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
+}
+
+#[component]
+fn AssaysPage() -> impl IntoView {
+    let visit = use_visit();
+    let assays = visit.settings.assays.clone();
+    let can_remove = assays.len() > 1;
+    let blank = Assay { name: String::new(), ..Assay::default() };
+    let is_adding = visit.was_refused(paths::Assays) && visit.sent(field!(AssayForm.old), "");
+    view! {
+        <Page title=t!(site.nav_assays) lead=t!(admin.assays_lead) narrow=true>
+            {assays.into_iter().map(|assay| view! { <AssayCard assay can_remove /> }).collect_view()}
+            <div class="card">
+                <Disclosure summary=t!(admin.add_assay) open=is_adding><Editor assay=blank /></Disclosure>
+            </div>
+        </Page>
+    }
+}
+
+#[component]
+fn AssayCard(assay: Assay, can_remove: bool) -> impl IntoView {
+    let name = assay.name.clone();
+    let remove = can_remove.then(|| {
+        view! {
+            <GuardedForm action=paths::RemoveAssay summary=t!(admin.remove_assay) consequence=t!(admin.remove_assay_text)>
+                <Hidden name=field!(RemoveForm.old) value=name />
+                <Submit class="danger" label=t!(admin.remove) />
+            </GuardedForm>
+        }
+    });
+    view! { <Card title=assay.name.clone()><Editor assay />{remove}</Card> }
+}
+
+#[component]
+fn Editor(assay: Assay) -> impl IntoView {
+    let text = |name, label, value| view! { <TextField name label value required=true /> };
+    view! {
+        <Form is_sender=use_visit().sent(field!(AssayForm.old), &assay.name)>
+            <Hidden name=field!(AssayForm.old) value=assay.name.clone() />
+            {text(field!(AssayForm.name), t!(people.name), assay.name)}
+            <div class="fields">
+                {text(field!(AssayForm.viral), t!(admin.viral), assay.viral_targets.join(", "))}
+                {text(field!(AssayForm.control), t!(admin.internal_control), assay.internal_control)}
+                <DecimalField name=field!(AssayForm.cutoff) label=t!(admin.cutoff) value=assay.cutoff />
+                <WholeField
+                    name=field!(AssayForm.needed)
+                    label=t!(admin.needed)
+                    min=1
+                    max=MOST_TARGETS
+                    value=assay.targets_for_positive.to_string()
+                />
+                {text(field!(AssayForm.negative), t!(admin.negative_names), assay.negative_controls.join(", "))}
+                {text(field!(AssayForm.positive), t!(admin.positive_names), assay.positive_controls.join(", "))}
+            </div>
+            <Submit label=t!(site.save) />
+        </Form>
+    }
 }

@@ -1,49 +1,83 @@
 //! Ending the programme.
 
+use jiff::Timestamp;
 use service::programme::closing::{self, Closing};
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let Closing { closed_at, deleted_at, identities, withdrawn, open_tests } =
-        closing::get(&v.ctx, &v.actor).await?;
-    let done = |at| text(say!(v.l, admin.done_on, when = v.dates().stamp(at)));
-    let f = v.form("");
-    let first = closed_at.map(done).unwrap_or_else(|| {
-        f.with(all![
-            text(say!(v.l, admin.closing_text)),
-            bullets(all![
-                say!(v.l, admin.lost_identities, identities),
-                say!(v.l, admin.lost_access),
-                say!(v.l, admin.lost_files),
-                say!(v.l, admin.kept),
-            ]),
-            (open_tests > 0).then(|| notice(Tone::Warn, say!(v.l, admin.open_tests, open_tests))),
-            f.text("confirmation", say!(v.l, admin.type_name, name = &v.settings.name)).required(),
-            danger(say!(v.l, admin.close_now)),
-        ])
-    });
-    let last = match (closed_at, deleted_at) {
-        (_, Some(at)) => done(at),
-        (None, None) => hint(say!(v.l, messages.not_closed)),
-        (Some(_), None) => v.form("/delete").guarded(
-            say!(v.l, admin.delete_rows),
-            say!(v.l, admin.delete_text, withdrawn),
-            all![danger(say!(v.l, admin.delete_now))],
-        ),
+#[derive(Deserialize)]
+pub struct CloseForm {
+    /// The programme's name.
+    confirmation: String,
+}
+
+pub async fn show(visit: Visit) -> Result<Response> {
+    let closing = closing::get(&visit.ctx, &visit.actor).await?;
+    visit.render(move || view! { <ClosingPage closing /> }).await
+}
+
+pub async fn close(visit: Visit, Submitted(form): Submitted<CloseForm>) -> Result<Response> {
+    closing::close(&visit.ctx, &visit.actor, &form.confirmation).await?;
+    Ok(visit.reload_with(say!(visit.language, admin.closed)))
+}
+
+pub async fn delete_withdrawn(visit: Visit) -> Result<Response> {
+    closing::delete_withdrawn(&visit.ctx, &visit.actor).await?;
+    Ok(visit.reload_with(say!(visit.language, admin.deleted)))
+}
+
+#[component]
+fn ClosingPage(closing: Closing) -> impl IntoView {
+    let Closing { closed_at, deleted_at, identities, withdrawn, open_tests } = closing;
+    let erasing = match closed_at {
+        Some(at) => view! { <Done at /> }.into_any(),
+        None => view! { <Erasing identities open_tests /> }.into_any(),
     };
-    Page::new(say!(v.l, admin.closing)).back("/admin", say!(v.l, site.nav_overview)).narrow().with(all![
-        card(say!(v.l, admin.erase_identities), all![first]),
-        card(say!(v.l, admin.delete_withdrawn), all![last]),
-    ])
+    let deleting = match (closed_at, deleted_at) {
+        (_, Some(at)) => view! { <Done at /> }.into_any(),
+        (None, None) => view! { <p class="hint">{t!(messages.not_closed)}</p> }.into_any(),
+        (Some(_), None) => view! {
+            <GuardedForm
+                action=paths::DeleteWithdrawn
+                summary=t!(admin.delete_rows)
+                consequence=t!(admin.delete_text, withdrawn)
+            >
+                <Submit class="danger" label=t!(admin.delete_now) />
+            </GuardedForm>
+        }
+        .into_any(),
+    };
+    view! {
+        <Page title=t!(admin.closing) back=(paths::Admin.into(), t!(site.nav_overview)) narrow=true>
+            <Card title=t!(admin.erase_identities)>{erasing}</Card>
+            <Card title=t!(admin.delete_withdrawn)>{deleting}</Card>
+        </Page>
+    }
 }
 
-pub async fn close(v: Visit) -> Outcome {
-    closing::close(&v.ctx, &v.actor, v.form.get("confirmation")).await?;
-    v.stay(say!(v.l, admin.closed))
+#[component]
+fn Done(at: Timestamp) -> impl IntoView {
+    view! { <p>{t!(admin.done_on, when = use_visit().dates().stamp(at))}</p> }
 }
 
-pub async fn delete_withdrawn(v: Visit) -> Outcome {
-    closing::delete_withdrawn(&v.ctx, &v.actor).await?;
-    v.stay(say!(v.l, admin.deleted))
+#[component]
+fn Erasing(identities: usize, open_tests: usize) -> impl IntoView {
+    view! {
+        <Form>
+            <p>{t!(admin.closing_text)}</p>
+            <ul class="bullets">
+                <li>{t!(admin.lost_identities, identities)}</li>
+                <li>{t!(admin.lost_access)}</li>
+                <li>{t!(admin.lost_files)}</li>
+                <li>{t!(admin.kept)}</li>
+            </ul>
+            {(open_tests > 0).then(|| view! { <Notice tone=Tone::Warn text=t!(admin.open_tests, open_tests) /> })}
+            <TextField
+                name=field!(CloseForm.confirmation)
+                label=t!(admin.type_name, name = &use_visit().settings.name)
+                required=true
+            />
+            <Submit class="danger" label=t!(admin.close_now) />
+        </Form>
+    }
 }

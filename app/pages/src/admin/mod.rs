@@ -3,35 +3,34 @@
 mod assays;
 mod audit;
 mod closing;
-pub mod overview;
+mod overview;
 mod settings;
-mod settings_form;
 mod staff;
 mod texts;
 mod tokens;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     let admin = Access::Holding(Permission::Administer);
     vec![
-        Route::new("/admin", admin, overview::show),
-        Route::new("/admin/settings", admin, settings_form::show).action("", settings::save),
-        Route::new("/admin/texts/{kind}", admin, texts::show).action("", texts::replace),
-        Route::new("/admin/assays", admin, assays::show)
-            .action("", assays::save)
-            .action("/remove", assays::remove),
-        Route::new("/admin/staff", admin, staff::show)
-            .action("", staff::invite)
-            .action("/roles", staff::set_roles)
-            .action("/again", staff::invite_again)
-            .action("/factor", staff::reset_factor),
-        Route::new("/admin/closing", admin, closing::show)
-            .action("", closing::close)
-            .action("/delete", closing::delete_withdrawn),
-        Route::new("/admin/tokens", admin, tokens::show)
-            .action("", tokens::create)
-            .action("/revoke", tokens::revoke),
-        Route::new("/admin/audit", admin, audit::show).action("/export", audit::export),
+        Route::page::<paths::Admin, _>(admin, overview::show),
+        Route::page::<paths::Settings, _>(admin, settings::show).post(settings::save),
+        Route::page::<paths::Document, _>(admin, texts::show).post(texts::replace),
+        Route::page::<paths::Assays, _>(admin, assays::show)
+            .post(assays::save)
+            .action::<paths::RemoveAssay, _>(assays::remove),
+        Route::page::<paths::Staff, _>(admin, staff::show)
+            .post(staff::invite)
+            .action::<paths::SetRoles, _>(staff::set_roles)
+            .action::<paths::InviteAgain, _>(staff::invite_again)
+            .action::<paths::ResetFactor, _>(staff::reset_factor),
+        Route::page::<paths::Closing, _>(admin, closing::show)
+            .post(closing::close)
+            .action::<paths::DeleteWithdrawn, _>(closing::delete_withdrawn),
+        Route::page::<paths::ApiTokens, _>(admin, tokens::show)
+            .post(tokens::create)
+            .action::<paths::RevokeToken, _>(tokens::revoke),
+        Route::page::<paths::Audit, _>(admin, audit::show).action::<paths::ExportAudit, _>(audit::export),
     ]
 }

@@ -1,54 +1,63 @@
 //! The way from a new installation to its first published week.
 
 use service::Role;
+use service::documents::Kind;
 use service::programme::setup::{self, Setup};
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let Setup { staffed, has_people, has_enrolled, has_published } = setup::get(&v.ctx, &v.actor).await?;
-    let settings = &v.settings;
-    let coordinates = v.actor.may(Permission::Plan);
-    let steps = [
-        (
-            !settings.place.is_empty() && !settings.contact.is_empty(),
-            true,
-            "/admin/settings",
-            say!(v.l, admin.step_settings),
-        ),
-        (has_people, true, "/admin/texts/consent", say!(v.l, admin.step_texts)),
-        (
-            [Role::Lab, Role::Gate].iter().all(|role| staffed.contains(role)),
-            true,
-            "/admin/staff",
-            say!(v.l, admin.step_staff),
-        ),
-        (settings.risk.is_some(), coordinates, "/risk", say!(v.l, admin.step_risk)),
-        (has_people, coordinates, "/people/import", say!(v.l, admin.step_roster)),
-        (has_enrolled, coordinates, "/enrolment", say!(v.l, admin.step_enrol)),
-        (has_published, coordinates, "/week", say!(v.l, admin.step_publish)),
-    ];
-    let step = |(is_done, is_own, href, label): (bool, bool, &'static str, String)| {
-        let label = match is_own {
-            true => all![link(href, label)],
-            false => all![label, hint(say!(v.l, admin.by_coordinator))],
-        };
-        let state = if is_done {
-            badge(Tone::Good, say!(v.l, enrolment.step_done))
-        } else {
-            badge(Tone::Plain, say!(v.l, admin.to_do))
-        };
-        (label, all![state])
-    };
-    Page::new(say!(v.l, site.nav_overview)).narrow().with(all![
-        mail_warning(&v),
-        card(say!(v.l, admin.getting_started), all![rows(steps.map(step).into())]),
-        link("/admin/closing", say!(v.l, admin.closing)),
-        hint(say!(v.l, admin.version, version = env!("CARGO_PKG_VERSION"), address = v.ctx.link("/"))),
-    ])
+pub async fn show(visit: Visit) -> Result<Response> {
+    let setup = setup::get(&visit.ctx, &visit.actor).await?;
+    visit.render(|| view! { <OverviewPage setup /> }).await
 }
 
-pub fn mail_warning(v: &Visit) -> Option<AnyView> {
-    let folder = v.ctx.transport.folder_path()?.display().to_string();
-    Some(notice(Tone::Warn, say!(v.l, admin.mail_in_folder, folder)))
+#[component]
+fn OverviewPage(setup: Setup) -> impl IntoView {
+    let address = use_visit().ctx.link(&paths::Start.to_string());
+    view! {
+        <Page title=t!(site.nav_overview) narrow=true>
+            <MailWarning />
+            <Card title=t!(admin.getting_started)><Steps setup /></Card>
+            <a href=paths::Closing>{t!(admin.closing)}</a>
+            <p class="hint">{t!(admin.version, version = env!("CARGO_PKG_VERSION"), address)}</p>
+        </Page>
+    }
+}
+
+#[component]
+fn Steps(setup: Setup) -> impl IntoView {
+    let Setup { staffed, has_people, has_enrolled, has_published } = setup;
+    let visit = use_visit();
+    let is_described = !visit.settings.place.is_empty() && !visit.settings.contact.is_empty();
+    let is_staffed = [Role::Lab, Role::Gate].iter().all(|role| staffed.contains(role));
+    let by_coordinator = !visit.actor.may(Permission::Plan);
+    view! {
+        <ul class="rows">
+            <Step label=t!(admin.step_settings) href=paths::Settings is_done=is_described />
+            <Step label=t!(admin.step_texts) href=paths::Document::of(Kind::Consent) is_done=has_people />
+            <Step label=t!(admin.step_staff) href=paths::Staff is_done=is_staffed />
+            <Step label=t!(admin.step_risk) href=paths::Risk is_done=visit.settings.risk.is_some() by_coordinator />
+            <Step label=t!(admin.step_roster) href=paths::Import is_done=has_people by_coordinator />
+            <Step label=t!(admin.step_enrol) href=paths::Enrolment is_done=has_enrolled by_coordinator />
+            <Step label=t!(admin.step_publish) href=paths::Week is_done=has_published by_coordinator />
+        </ul>
+    }
+}
+
+#[component]
+fn Step(
+    label: String,
+    #[prop(into)] href: String,
+    is_done: bool,
+    /// It is for a role that this admin does not have.
+    #[prop(optional)]
+    by_coordinator: bool,
+) -> impl IntoView {
+    let label = match by_coordinator {
+        true => view! { {label}<p class="hint">{t!(admin.by_coordinator)}</p> }.into_any(),
+        false => view! { <a href=href>{label}</a> }.into_any(),
+    };
+    let (tone, text) =
+        if is_done { (Tone::Good, t!(enrolment.step_done)) } else { (Tone::Plain, t!(admin.to_do)) };
+    view! { <li><div class="row-main">{label}</div><div class="actions"><Badge tone text /></div></li> }
 }

@@ -3,97 +3,136 @@
 use service::accounts::second_factor;
 use service::accounts::staff::{self, Member, NewMember};
 use service::{Role, Roles, StaffId};
+use words::Available;
 
-use crate::web::messages;
-use crate::web::prelude::*;
+use crate::messages;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let members = staff::list(&v.ctx, &v.actor).await?;
-    let f = v.form("");
-    let invite = f.with(all![
-        f.text("name", say!(v.l, people.name)).required(),
-        f.email(say!(v.l, accounts.email)),
-        f.select(
-            "language",
-            say!(v.l, people.language),
-            messages::languages(),
-            v.settings.language.code().into()
-        ),
-        role_boxes(&v, f, &Roles::new()),
-        submit(say!(v.l, admin.send_invitation)),
-    ]);
-    Page::new(say!(v.l, site.nav_staff)).with(all![columns(all![
-        card(say!(v.l, admin.accounts), members.iter().map(|one| member(&v, one)).collect()),
-        card(say!(v.l, admin.invite), all![invite]),
-    ])])
+#[derive(Deserialize)]
+pub struct InviteForm {
+    name: String,
+    email: String,
+    language: Available,
+    roles: Roles,
 }
 
-fn member(v: &Visit, member: &Member) -> AnyView {
-    let f = v.form("/roles").about("id", member.id);
-    let roles = f.guarded(
-        say!(v.l, admin.change_roles),
-        say!(v.l, admin.roles_text),
-        all![hidden("id", member.id), role_boxes(v, f, &member.roles), quiet(say!(v.l, admin.save_roles))],
-    );
-    let waiting = (!member.has_password).then(|| {
-        v.form("/again").inline(all![
-            hidden("id", member.id),
-            badge(Tone::Warn, say!(v.l, admin.no_password)),
-            quiet(say!(v.l, admin.invite_again)),
-        ])
-    });
-    let factor = member.has_second_factor.then(|| {
-        v.form("/factor").guarded(
-            say!(v.l, admin.reset_factor),
-            say!(v.l, admin.reset_factor_text),
-            all![hidden("id", member.id), danger(say!(v.l, admin.reset_now))],
-        )
-    });
-    block(
-        "passage entry",
-        all![
-            subheading(member.name.clone()),
-            hint(format!("{} · {}", member.email, messages::roles(v.l, &member.roles))),
-            waiting,
-            roles,
-            factor,
-        ],
-    )
+#[derive(Deserialize)]
+pub struct RolesForm {
+    id: StaffId,
+    roles: Roles,
 }
 
-pub fn role_boxes(v: &Visit, f: Form, held: &Roles) -> AnyView {
+#[derive(Deserialize)]
+pub struct MemberForm {
+    id: StaffId,
+}
+
+pub async fn show(visit: Visit) -> Result<Response> {
+    let members = staff::list(&visit.ctx, &visit.actor).await?;
+    visit.render(|| view! { <StaffPage members /> }).await
+}
+
+#[component]
+fn StaffPage(members: Vec<Member>) -> impl IntoView {
+    view! {
+        <Page title=t!(site.nav_staff)>
+            <div class="columns">
+                <Card title=t!(admin.accounts)>
+                    {members.into_iter().map(|member| view! { <Account member /> }).collect_view()}
+                </Card>
+                <Card title=t!(admin.invite)><Inviting /></Card>
+            </div>
+        </Page>
+    }
+}
+
+#[component]
+fn Inviting() -> impl IntoView {
+    view! {
+        <Form>
+            <TextField name=field!(InviteForm.name) label=t!(people.name) required=true />
+            <EmailField name=field!(InviteForm.email) />
+            <LanguageSelect name=field!(InviteForm.language) label=t!(people.language) value=use_visit().settings.language />
+            <RoleBoxes name=field!(InviteForm.roles) />
+            <Submit label=t!(admin.send_invitation) />
+        </Form>
+    }
+}
+
+#[component]
+fn Account(member: Member) -> impl IntoView {
+    let Member { id, name, email, roles, has_password, has_second_factor, .. } = member;
+    let invite_again = (!has_password).then(|| {
+        view! {
+            <Form action=paths::InviteAgain class="inline">
+                <Hidden name=field!(MemberForm.id) value=id />
+                <Badge tone=Tone::Warn text=t!(admin.no_password) />
+                <Submit class="quiet" label=t!(admin.invite_again) />
+            </Form>
+        }
+    });
+    let reset_factor = has_second_factor.then(|| {
+        view! {
+            <GuardedForm action=paths::ResetFactor summary=t!(admin.reset_factor) consequence=t!(admin.reset_factor_text)>
+                <Hidden name=field!(MemberForm.id) value=id />
+                <Submit class="danger" label=t!(admin.reset_now) />
+            </GuardedForm>
+        }
+    });
+    let details = format!("{email} · {}", messages::roles(use_language(), &roles));
+    view! {
+        <div class="passage entry">
+            <h3>{name}</h3>
+            <p class="hint">{details}</p>
+            {invite_again}
+            <GuardedForm
+                action=paths::SetRoles
+                is_sender=use_visit().sent(field!(RolesForm.id), id)
+                summary=t!(admin.change_roles)
+                consequence=t!(admin.roles_text)
+            >
+                <Hidden name=field!(RolesForm.id) value=id />
+                <RoleBoxes name=field!(RolesForm.roles) held=roles />
+                <Submit class="quiet" label=t!(admin.save_roles) />
+            </GuardedForm>
+            {reset_factor}
+        </div>
+    }
+}
+
+#[component]
+pub fn RoleBoxes(name: String, #[prop(optional)] held: Roles) -> impl IntoView {
     let option = |role: Role| {
         let duty = match role {
-            Role::Coordinator => say!(v.l, admin.duty_coordinator),
-            Role::Lab => say!(v.l, admin.duty_lab),
-            Role::Gate => say!(v.l, admin.duty_gate),
-            Role::Researcher => say!(v.l, admin.duty_researcher),
-            _ => say!(v.l, admin.duty_admin),
+            Role::Coordinator => t!(admin.duty_coordinator),
+            Role::Lab => t!(admin.duty_lab),
+            Role::Gate => t!(admin.duty_gate),
+            Role::Researcher => t!(admin.duty_researcher),
+            _ => t!(admin.duty_admin),
         };
-        (role.code().to_owned(), format!("{}: {duty}", messages::role(v.l, role)))
+        (role.code().to_owned(), format!("{}: {duty}", messages::role(use_language(), role)))
     };
-    let held: Vec<_> = held.iter().map(|role| role.code().to_owned()).collect();
-    f.checkboxes("roles", say!(v.l, admin.roles), Role::STAFF.map(option).into(), &held)
+    let chosen = held.iter().map(|role| role.code().to_owned()).collect();
+    view! { <ChoiceGroup kind="checkbox" name legend=t!(admin.roles) options=Role::STAFF.map(option).into() chosen /> }
 }
 
-pub async fn invite(v: Visit) -> Outcome {
-    let (name, email) = (v.form.get("name").into(), v.form.get("email").into());
-    let new = NewMember { name, email, language: v.form.choice::<words::Available>("language")?.0 };
-    staff::invite(&v.ctx, &v.actor, new, v.form.choices("roles")?).await?;
-    v.stay(say!(v.l, site.mail_queued))
+pub async fn invite(visit: Visit, Submitted(form): Submitted<InviteForm>) -> Result<Response> {
+    let member = NewMember { name: form.name, email: form.email, language: form.language.0 };
+    staff::invite(&visit.ctx, &visit.actor, member, form.roles).await?;
+    Ok(visit.reload_with(say!(visit.language, site.mail_queued)))
 }
 
-pub async fn set_roles(v: Visit) -> Outcome {
-    staff::set_roles(&v.ctx, &v.actor, StaffId(v.form.parse("id")?), v.form.choices("roles")?).await?;
-    v.stay(say!(v.l, site.saved))
+pub async fn set_roles(visit: Visit, Submitted(form): Submitted<RolesForm>) -> Result<Response> {
+    staff::set_roles(&visit.ctx, &visit.actor, form.id, form.roles).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
 }
 
-pub async fn invite_again(v: Visit) -> Outcome {
-    staff::invite_again(&v.ctx, &v.actor, StaffId(v.form.parse("id")?)).await?;
-    v.stay(say!(v.l, site.mail_queued))
+pub async fn invite_again(visit: Visit, Submitted(form): Submitted<MemberForm>) -> Result<Response> {
+    staff::invite_again(&visit.ctx, &visit.actor, form.id).await?;
+    Ok(visit.reload_with(say!(visit.language, site.mail_queued)))
 }
 
-pub async fn reset_factor(v: Visit) -> Outcome {
-    second_factor::reset(&v.ctx, &v.actor, StaffId(v.form.parse("id")?)).await?;
-    v.stay(say!(v.l, site.saved))
+pub async fn reset_factor(visit: Visit, Submitted(form): Submitted<MemberForm>) -> Result<Response> {
+    second_factor::reset(&visit.ctx, &visit.actor, form.id).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
 }

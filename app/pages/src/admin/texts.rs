@@ -1,52 +1,68 @@
 //! Replacing the consent text or the survey.
 
-use service::documents::{self, Kind};
+use service::documents::{self, Kind, Version};
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-fn kind(v: &Visit) -> Result<Kind> {
-    [Kind::Consent, Kind::Survey].into_iter().find(|kind| kind.code() == v.parameter).ok_or(Error::NotFound)
+#[derive(Deserialize)]
+pub struct DocumentForm {
+    based_on: i64,
+    source: String,
 }
 
-pub async fn show(v: Visit) -> Outcome {
-    let kind = kind(&v)?;
-    let current = documents::current(&v.ctx, &v.actor, kind).await?;
+fn kind_of(path: &paths::Document) -> service::Result<Kind> {
+    [Kind::Consent, Kind::Survey].into_iter().find(|kind| kind.code() == path.kind).ok_or(Error::NotFound)
+}
+
+pub async fn show(path: paths::Document, visit: Visit) -> Result<Response> {
+    let kind = kind_of(&path)?;
+    let current = documents::current(&visit.ctx, &visit.actor, kind).await?;
+    visit.render(move || view! { <DocumentPage kind current /> }).await
+}
+
+#[component]
+fn DocumentPage(kind: Kind, current: Version) -> impl IntoView {
     let (title, consequence) = match kind {
-        Kind::Consent => (say!(v.l, site.nav_consent), say!(v.l, admin.consent_effect)),
-        Kind::Survey => (say!(v.l, site.nav_survey), say!(v.l, admin.survey_effect)),
+        Kind::Consent => (t!(site.nav_consent), t!(admin.consent_effect)),
+        Kind::Survey => (t!(site.nav_survey), t!(admin.survey_effect)),
     };
-    let f = v.form("");
-    let form = f.laid_out(
-        "stack source",
-        all![
-            f.based_on("based_on", current.number),
-            f.lines("source", say!(v.l, admin.source), 24).value(current.source).keep_if_stale(),
-            notice(Tone::Warn, consequence),
-            submit(say!(v.l, admin.save_version)),
-        ],
-    );
-    Page::new(title)
-        .lead(say!(
-            v.l,
-            admin.current_version,
-            number = current.number,
-            when = v.dates().stamp(current.created_at)
-        ))
-        .with(all![panel(all![form])])
+    let when = use_visit().dates().stamp(current.created_at);
+    view! {
+        <Page title lead=t!(admin.current_version, number = current.number, when)>
+            <div class="card">
+                <Form class="stack source">
+                    <StaleGuard name=field!(DocumentForm.based_on) current=current.number.to_string() />
+                    <TextArea
+                        name=field!(DocumentForm.source)
+                        label=t!(admin.source)
+                        value=current.source
+                        rows=24
+                        keep_if_stale=true
+                    />
+                    <Notice tone=Tone::Warn text=consequence />
+                    <Submit label=t!(admin.save_version) />
+                </Form>
+            </div>
+        </Page>
+    }
 }
 
-pub async fn replace(v: Visit) -> Outcome {
+pub async fn replace(
+    path: paths::Document,
+    visit: Visit,
+    Submitted(form): Submitted<DocumentForm>,
+) -> Result<Response> {
     let is_new = documents::replace(
-        &v.ctx,
-        &v.actor,
-        kind(&v)?,
-        v.form.parse("based_on")?,
-        v.form.get("source"),
+        &visit.ctx,
+        &visit.actor,
+        kind_of(&path)?,
+        form.based_on,
+        &form.source,
         words::languages(),
     )
     .await?;
-    v.stay(match is_new {
-        true => say!(v.l, admin.version_saved),
-        false => say!(v.l, admin.version_same),
-    })
+    Ok(visit.reload_with(match is_new {
+        true => say!(visit.language, admin.version_saved),
+        false => say!(visit.language, admin.version_same),
+    }))
 }

@@ -3,61 +3,79 @@
 use service::accounts::api_tokens::{self, ApiToken};
 use service::{ApiTokenId, Roles};
 
-use super::staff::role_boxes;
-use crate::web::messages;
-use crate::web::prelude::*;
+use super::staff::RoleBoxes;
+use crate::messages;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    page(&v, None).await
+#[derive(Deserialize)]
+pub struct TokenForm {
+    name: String,
+    roles: Roles,
 }
 
-pub async fn create(v: Visit) -> Outcome {
-    let secret = api_tokens::create(&v.ctx, &v.actor, v.form.get("name"), v.form.choices("roles")?).await?;
-    page(&v, Some(secret)).await
+#[derive(Deserialize)]
+pub struct RevokeForm {
+    id: ApiTokenId,
 }
 
-pub async fn revoke(v: Visit) -> Outcome {
-    api_tokens::revoke(&v.ctx, &v.actor, ApiTokenId(v.form.parse("id")?)).await?;
-    v.stay(say!(v.l, admin.revoked))
+pub async fn show(visit: Visit) -> Result<Response> {
+    show_with(&visit, None).await
 }
 
-async fn page(v: &Visit, secret: Option<String>) -> Outcome {
-    let tokens = api_tokens::list(&v.ctx, &v.actor).await?;
+pub async fn create(visit: Visit, Submitted(form): Submitted<TokenForm>) -> Result<Response> {
+    let secret = api_tokens::create(&visit.ctx, &visit.actor, &form.name, form.roles).await?;
+    show_with(&visit, Some(secret)).await
+}
+
+pub async fn revoke(visit: Visit, Submitted(form): Submitted<RevokeForm>) -> Result<Response> {
+    api_tokens::revoke(&visit.ctx, &visit.actor, form.id).await?;
+    Ok(visit.reload_with(say!(visit.language, admin.revoked)))
+}
+
+async fn show_with(visit: &Visit, secret: Option<String>) -> Result<Response> {
+    let tokens = api_tokens::list(&visit.ctx, &visit.actor).await?;
+    visit.render(|| view! { <TokensPage tokens secret /> }).await
+}
+
+/// `secret` is that of a token that has just been made.
+#[component]
+fn TokensPage(tokens: Vec<ApiToken>, secret: Option<String>) -> impl IntoView {
     let secret = secret.map(|secret| {
-        let advice = say!(v.l, admin.copy_token);
-        block("notice good secret", all![strong(advice), code(secret)])
+        view! { <div class="notice good secret"><strong>{t!(admin.copy_token)}</strong><code>{secret}</code></div> }
     });
-    let token = |token: &ApiToken| {
-        block(
-            "passage entry",
-            all![
-                subheading(token.name.clone()),
-                hint(format!(
-                    "{} · {}",
-                    messages::roles(v.l, &token.roles),
-                    v.dates().stamp(token.created_at)
-                )),
-                v.form("/revoke").guarded(
-                    say!(v.l, admin.revoke),
-                    say!(v.l, admin.revoke_text),
-                    all![hidden("id", token.id), danger(say!(v.l, admin.revoke_now))],
-                ),
-            ],
-        )
-    };
-    let known = match tokens.is_empty() {
-        true => all![empty(say!(v.l, admin.no_tokens))],
-        false => tokens.iter().map(token).collect(),
-    };
-    let f = v.form("");
-    let form = f.with(all![
-        f.text("name", say!(v.l, admin.token_name)).required(),
-        role_boxes(v, f, &Roles::new()),
-        submit(say!(v.l, admin.create_token)),
-    ]);
-    Page::new(say!(v.l, admin.api_tokens)).lead(say!(v.l, admin.tokens_lead)).with(all![
-        secret,
-        columns(all![card(say!(v.l, admin.in_use), known), card(say!(v.l, admin.new_token), all![form])]),
-        link("/openapi.json", say!(v.l, admin.api_description)),
-    ])
+    view! {
+        <Page title=t!(admin.api_tokens) lead=t!(admin.tokens_lead)>
+            {secret}
+            <div class="columns">
+                <Card title=t!(admin.in_use)>
+                    {tokens.is_empty().then(|| view! { <p class="empty">{t!(admin.no_tokens)}</p> })}
+                    {tokens.into_iter().map(|token| view! { <Token token /> }).collect_view()}
+                </Card>
+                <Card title=t!(admin.new_token)>
+                    <Form>
+                        <TextField name=field!(TokenForm.name) label=t!(admin.token_name) required=true />
+                        <RoleBoxes name=field!(TokenForm.roles) />
+                        <Submit label=t!(admin.create_token) />
+                    </Form>
+                </Card>
+            </div>
+            <a href=paths::ApiDescription>{t!(admin.api_description)}</a>
+        </Page>
+    }
+}
+
+#[component]
+fn Token(token: ApiToken) -> impl IntoView {
+    let visit = use_visit();
+    let roles = messages::roles(visit.language, &token.roles);
+    view! {
+        <div class="passage entry">
+            <h3>{token.name}</h3>
+            <p class="hint">{format!("{roles} · {}", visit.dates().stamp(token.created_at))}</p>
+            <GuardedForm action=paths::RevokeToken summary=t!(admin.revoke) consequence=t!(admin.revoke_text)>
+                <Hidden name=field!(RevokeForm.id) value=token.id />
+                <Submit class="danger" label=t!(admin.revoke_now) />
+            </GuardedForm>
+        </div>
+    }
 }

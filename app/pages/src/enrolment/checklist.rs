@@ -2,37 +2,63 @@
 
 use service::people::{Checklist, Stage};
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 /// Nothing once they are ready.
-pub fn next_steps(v: &Visit, checklist: Checklist) -> Option<AnyView> {
+#[component]
+pub fn NextSteps(checklist: Checklist) -> impl IntoView {
+    match checklist.stage {
+        Stage::Ready | Stage::Withdrawn => ().into_any(),
+        Stage::Deactivated => view! { <Notice tone=Tone::Warn text=t!(enrolment.deactivated) /> }.into_any(),
+        Stage::Declined => view! {
+            <Card title=t!(enrolment.declined)>
+                <p>{t!(enrolment.declined_text)}</p>
+                <div class="actions"><a class="button quiet" href=paths::Consent>{t!(enrolment.reconsider)}</a></div>
+            </Card>
+        }
+        .into_any(),
+        Stage::NeedsConsent | Stage::NeedsSurvey | Stage::NeedsTokens => view! { <Steps checklist /> }.into_any(),
+    }
+}
+
+#[component]
+fn Steps(checklist: Checklist) -> impl IntoView {
     let Checklist { stage, ever_consented, survey_done, tokens_placed } = checklist;
-    let consent = match ever_consented && stage == Stage::NeedsConsent {
-        true => say!(v.l, enrolment.step_consent_again),
-        false => say!(v.l, enrolment.step_consent),
+    let needs_consent = stage == Stage::NeedsConsent;
+    let consent = match ever_consented && needs_consent {
+        true => t!(enrolment.step_consent_again),
+        false => t!(enrolment.step_consent),
     };
-    let steps = [
-        (Stage::NeedsConsent, stage != Stage::NeedsConsent, "/me/consent", consent),
-        (Stage::NeedsSurvey, survey_done, "/me/survey", say!(v.l, enrolment.step_survey)),
-        (Stage::NeedsTokens, tokens_placed, "/me/days", say!(v.l, enrolment.step_days)),
-    ];
-    let step = |(due_at, is_done, href, label): (Stage, bool, &'static str, String)| {
-        let state = all![
-            is_done.then(|| badge(Tone::Good, say!(v.l, enrolment.step_done))),
-            (stage == due_at).then(|| button_link(href, say!(v.l, enrolment.step_start))),
-        ];
-        (all![label], state)
-    };
-    match stage {
-        Stage::Ready | Stage::Withdrawn => None,
-        Stage::Deactivated => Some(notice(Tone::Warn, say!(v.l, enrolment.deactivated))),
-        Stage::Declined => Some(card(
-            say!(v.l, enrolment.declined),
-            all![
-                text(say!(v.l, enrolment.declined_text)),
-                actions(all![quiet_link("/me/consent", say!(v.l, enrolment.reconsider))]),
-            ],
-        )),
-        _ => Some(card(say!(v.l, enrolment.get_ready), all![rows(steps.into_iter().map(step).collect())])),
+    view! {
+        <Card title=t!(enrolment.get_ready)>
+            <ul class="rows">
+                <Step label=consent href=paths::Consent is_done=!needs_consent is_due=needs_consent />
+                <Step
+                    label=t!(enrolment.step_survey)
+                    href=paths::BaselineSurvey
+                    is_done=survey_done
+                    is_due={stage == Stage::NeedsSurvey}
+                />
+                <Step
+                    label=t!(enrolment.step_days)
+                    href=paths::Days
+                    is_done=tokens_placed
+                    is_due={stage == Stage::NeedsTokens}
+                />
+            </ul>
+        </Card>
+    }
+}
+
+#[component]
+fn Step(label: String, #[prop(into)] href: String, is_done: bool, is_due: bool) -> impl IntoView {
+    view! {
+        <li>
+            <div class="row-main">{label}</div>
+            <div class="actions">
+                {is_done.then(|| view! { <Badge tone=Tone::Good text=t!(enrolment.step_done) /> })}
+                {is_due.then(|| view! { <a class="button" href=href>{t!(enrolment.step_start)}</a> })}
+            </div>
+        </li>
     }
 }

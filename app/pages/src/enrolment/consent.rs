@@ -1,75 +1,96 @@
 //! The information sheet, the statements, and yes or no.
 
+use std::collections::BTreeSet;
+
+use protocol::Text;
 use service::enrolment::consent::{self, Answer, Asked};
+use words::Available;
 
-use crate::public::{contact, information_sheet};
-use crate::web::prelude::*;
+use crate::prelude::*;
+use crate::public::{Contact, InformationSheet};
 
-pub async fn show(v: Visit) -> Outcome {
-    let Asked { version, form, last_answer } = consent::ask(&v.ctx, &v.actor).await?;
-    let agreed = last_answer.filter(|answer| answer.agreed && answer.version == version);
-    let shown = || all![hidden("version", version), hidden("language", v.language.code())];
-    let no = v.form("/no").with(all![shown(), quiet(say!(v.l, enrolment.say_no))]);
+#[derive(Deserialize)]
+pub struct AnswerForm {
+    /// The version and the language that were shown.
+    version: i64,
+    language: Available,
+    /// The places of those that were ticked.
+    statement: BTreeSet<usize>,
+}
 
-    let answer = match agreed {
-        Some(record) => card(
-            say!(v.l, enrolment.your_answer),
-            all![
-                text(say!(v.l, enrolment.agreed_on, when = v.dates().stamp(record.at))),
-                link("/me/consent/copy", say!(v.l, enrolment.download_consent)),
-                no,
-            ],
-        ),
-        None => {
-            let f = v.form("/yes");
-            let statements = form.statements.iter().enumerate();
-            let statements =
-                statements.map(|(place, text)| (place.to_string(), text.get(v.language).to_owned()));
-            let yes = f.with(all![
-                shown(),
-                f.checkboxes("statement", say!(v.l, enrolment.tick_each), statements.collect(), &[]),
-                submit(say!(v.l, enrolment.say_yes)),
-            ]);
-            card(say!(v.l, enrolment.your_answer), all![yes, no])
+pub async fn show(visit: Visit) -> Result<Response> {
+    let asked = consent::ask(&visit.ctx, &visit.actor).await?;
+    visit.render(|| view! { <ConsentPage asked /> }).await
+}
+
+#[component]
+fn ConsentPage(asked: Asked) -> impl IntoView {
+    let Asked { version, form, last_answer } = asked;
+    let yes = match last_answer.filter(|answer| answer.agreed && answer.version == version) {
+        Some(record) => view! {
+            <p>{t!(enrolment.agreed_on, when = use_visit().dates().stamp(record.at))}</p>
+            <a href=paths::ConsentCopy>{t!(enrolment.download_consent)}</a>
         }
+        .into_any(),
+        None => view! { <Agreeing version statements=form.statements /> }.into_any(),
     };
-    Page::new(say!(v.l, enrolment.consent_title)).lead(say!(v.l, enrolment.consent_lead)).narrow().with(all![
-        panel(information_sheet(&form, v.language)),
-        contact(&v),
-        answer
-    ])
+    view! {
+        <Page title=t!(enrolment.consent_title) lead=t!(enrolment.consent_lead) narrow=true>
+            <InformationSheet sections=form.sections />
+            <Contact />
+            <Card title=t!(enrolment.your_answer)>
+                {yes}
+                <Form action=paths::RefuseConsent>
+                    <WhatWasShown version />
+                    <Submit class="quiet" label=t!(enrolment.say_no) />
+                </Form>
+            </Card>
+        </Page>
+    }
 }
 
-pub async fn agree(v: Visit) -> Outcome {
-    answer(&v, Answer::Yes(v.form.parse_all("statement")?)).await?;
-    v.done("/me", say!(v.l, enrolment.consent_saved))
+#[component]
+fn Agreeing(version: i64, statements: Vec<Text>) -> impl IntoView {
+    let option = |(place, text): (usize, &Text)| (place.to_string(), text.get(use_language()).to_owned());
+    let options = statements.iter().enumerate().map(option).collect();
+    view! {
+        <Form action=paths::GiveConsent>
+            <WhatWasShown version />
+            <ChoiceGroup kind="checkbox" name=field!(AnswerForm.statement) legend=t!(enrolment.tick_each) options />
+            <Submit label=t!(enrolment.say_yes) />
+        </Form>
+    }
 }
 
-pub async fn decline(v: Visit) -> Outcome {
-    answer(&v, Answer::No).await?;
-    v.go("/me")
+#[component]
+fn WhatWasShown(version: i64) -> impl IntoView {
+    view! {
+        <Hidden name=field!(AnswerForm.version) value=version />
+        <Hidden name=field!(AnswerForm.language) value=use_language() />
+    }
 }
 
-async fn answer(v: &Visit, answer: Answer) -> Result {
-    let words::Available(language) = v.form.choice("language")?;
-    consent::answer(&v.ctx, &v.actor, v.form.parse("version")?, language, answer).await
+pub async fn agree(visit: Visit, Submitted(form): Submitted<AnswerForm>) -> Result<Response> {
+    let answer = Answer::Yes(form.statement);
+    consent::answer(&visit.ctx, &visit.actor, form.version, form.language.0, answer).await?;
+    Ok(visit.redirect_with(paths::Home, say!(visit.language, enrolment.consent_saved)))
+}
+
+pub async fn decline(visit: Visit, Submitted(form): Submitted<AnswerForm>) -> Result<Response> {
+    consent::answer(&visit.ctx, &visit.actor, form.version, form.language.0, Answer::No).await?;
+    Ok(redirect(paths::Home))
 }
 
 /// In the version and the language that were agreed to.
-pub async fn copy(v: Visit) -> Outcome {
-    let (record, form) = consent::agreed_form(&v.ctx, &v.actor).await?;
-    let (l, language) = (record.language, record.language);
-    let mut passages = vec![v.settings.name.clone()];
+pub async fn copy(visit: Visit) -> Result<Response> {
+    let (record, form) = consent::agreed_form(&visit.ctx, &visit.actor).await?;
+    let language = record.language;
+    let mut passages = vec![visit.settings.name.clone()];
     for section in &form.sections {
         passages.push(format!("{}\n{}", section.heading.get(language), section.body.get(language)));
     }
     passages.extend(form.statements.iter().map(|statement| format!("[x] {}", statement.get(language))));
-    passages.push(say!(
-        l,
-        enrolment.copy_signed,
-        version = record.version,
-        name = &v.name,
-        when = record.at.strftime("%Y-%m-%d %H:%M").to_string()
-    ));
-    download("consent.txt", "text/plain; charset=utf-8", format!("\u{feff}{}\n", passages.join("\n\n")))
+    let when = record.at.strftime("%Y-%m-%d %H:%M").to_string();
+    passages.push(say!(language, enrolment.copy_signed, version = record.version, name = &visit.name, when));
+    Ok(download("consent.txt", "text/plain; charset=utf-8", format!("\u{feff}{}\n", passages.join("\n\n"))))
 }

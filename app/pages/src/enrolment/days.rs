@@ -1,71 +1,129 @@
 //! Tokens on the days that a participant wants to come in, and their weeks away.
 
+use std::collections::BTreeSet;
+
 use jiff::civil::Date;
-use protocol::{Day, Tokens};
+use protocol::Day;
 use service::enrolment::days::{self, Days};
 
-use crate::web::prelude::*;
-use words::capitalised;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let Days { week, freezes_at, tokens, weeks } = match days::get(&v.ctx, &v.actor).await {
-        Err(Error::Refused(Refusal::NoConsent)) => return v.go("/me/consent"),
+#[derive(Deserialize)]
+pub struct DaysForm {
+    week: Date,
+    away: BTreeSet<Date>,
+    mon: Option<u32>,
+    tue: Option<u32>,
+    wed: Option<u32>,
+    thu: Option<u32>,
+    fri: Option<u32>,
+    sat: Option<u32>,
+    sun: Option<u32>,
+}
+
+fn field_of(day: Day) -> String {
+    match day {
+        Day::Mon => field!(DaysForm.mon),
+        Day::Tue => field!(DaysForm.tue),
+        Day::Wed => field!(DaysForm.wed),
+        Day::Thu => field!(DaysForm.thu),
+        Day::Fri => field!(DaysForm.fri),
+        Day::Sat => field!(DaysForm.sat),
+        Day::Sun => field!(DaysForm.sun),
+    }
+}
+
+pub async fn show(visit: Visit) -> Result<Response> {
+    let days = match days::get(&visit.ctx, &visit.actor).await {
+        Err(Error::Refused(Refusal::NoConsent)) => return Ok(redirect(paths::Consent)),
         days => days?,
     };
-    let (f, dates, total) = (v.form(""), v.dates(), v.settings.tokens);
-    let windows =
-        dates.calendar.lab_dates(week).into_iter().map(|date| window(&v, f, date, &tokens)).collect();
-    let left = view! {
-        <p class="tokens-left" role="status" hidden data-total=total
-            data-less=say!(v.l, enrolment.one_less) data-more=say!(v.l, enrolment.one_more)>
-            {say!(v.l, enrolment.tokens_left)}<strong></strong>
-        </p>
-    };
-    let label = |week| say!(v.l, enrolment.week_of, date = dates.day_and_month(week));
-    let options = weeks.iter().map(|&(week, _)| (week.to_string(), label(week))).collect();
-    let away: Vec<_> =
-        weeks.iter().filter(|(_, is_away)| *is_away).map(|(week, _)| week.to_string()).collect();
-
-    let form = f.with(all![
-        hidden("week", week),
-        f.group("tokens", label(week), "tokens", windows),
-        left,
-        hint(say!(v.l, enrolment.carry_over, when = dates.moment(freezes_at))),
-        disclosure(
-            say!(v.l, enrolment.away_summary),
-            !away.is_empty(),
-            all![f.checkboxes("away", say!(v.l, enrolment.away), options, &away)],
-        ),
-        submit(say!(v.l, enrolment.save_days)),
-    ]);
-    Page::new(say!(v.l, enrolment.days_title))
-        .lead(say!(v.l, enrolment.days_lead, total))
-        .narrow()
-        .with(all![panel(all![form])])
+    visit.render(|| view! { <DaysPage days /> }).await
 }
 
-fn window(v: &Visit, f: Form, lab_date: Date, tokens: &Tokens) -> AnyView {
-    let dates = v.dates();
+pub async fn save(visit: Visit, Submitted(form): Submitted<DaysForm>) -> Result<Response> {
+    let DaysForm { week, away, mon, tue, wed, thu, fri, sat, sun } = form;
+    let placed = Day::ALL.into_iter().zip([mon, tue, wed, thu, fri, sat, sun]);
+    let tokens = placed.filter_map(|(day, count)| Some((day, count?))).collect();
+    days::choose(&visit.ctx, &visit.actor, week, tokens, &away).await?;
+    Ok(visit.redirect_with(paths::Home, say!(visit.language, enrolment.days_saved)))
+}
+
+#[component]
+fn DaysPage(days: Days) -> impl IntoView {
+    let Days { week, freezes_at, tokens, weeks } = days;
+    let visit = use_visit();
+    let total = visit.settings.tokens;
+    let lab_dates = visit.dates().calendar.lab_dates(week);
+    let window = move |lab_date| view! { <Window lab_date placed=tokens.on(Day::of(lab_date)) /> };
+    view! {
+        <Page title=t!(enrolment.days_title) lead=t!(enrolment.days_lead, total) narrow=true>
+            <div class="card">
+                <Form>
+                    <Hidden name=field!(DaysForm.week) value=week />
+                    <Fieldset name="tokens" legend=week_name(week) class="tokens">
+                        {lab_dates.into_iter().map(window).collect_view()}
+                    </Fieldset>
+                    <TokensLeft total />
+                    <p class="hint">{t!(enrolment.carry_over, when = visit.dates().moment(freezes_at))}</p>
+                    <WeeksAway weeks />
+                    <Submit label=t!(enrolment.save_days) />
+                </Form>
+            </div>
+        </Page>
+    }
+}
+
+fn week_name(week: Date) -> String {
+    t!(enrolment.week_of, date = use_visit().dates().day_and_month(week))
+}
+
+/// The days that a test on `lab_date` is meant for.
+#[component]
+fn Window(lab_date: Date, placed: u32) -> impl IntoView {
+    let visit = use_visit();
+    let dates = visit.dates();
     let (first, last) = dates.calendar.window(lab_date);
     let name = |date| dates.weekday(Day::of(date));
-    let label = capitalised(say!(v.l, enrolment.window, first = name(first), last = name(last)));
-    f.whole(Day::of(lab_date).code(), label, 0, v.settings.tokens)
-        .value(tokens.on(Day::of(lab_date)))
-        .hint(say!(
-            v.l,
-            enrolment.window_hint,
-            first = dates.short(first),
-            last = dates.short(last),
-            day = name(lab_date)
-        ))
-        .into_any()
+    view! {
+        <WholeField
+            name=field_of(Day::of(lab_date))
+            label=capitalised(t!(enrolment.window, first = name(first), last = name(last)))
+            min=0
+            max=visit.settings.tokens
+            value=placed.to_string()
+            hint=t!(enrolment.window_hint, first = dates.short(first), last = dates.short(last), day = name(lab_date))
+        />
+    }
 }
 
-pub async fn save(v: Visit) -> Outcome {
-    let mut numbers = v.form.numbers();
-    let placed = Day::ALL.into_iter().filter(|day| !v.form.get(day.code()).trim().is_empty());
-    let tokens = placed.map(|day| (day, numbers.whole(day.code()))).collect();
-    numbers.finish()?;
-    days::choose(&v.ctx, &v.actor, v.form.parse("week")?, tokens, &v.form.parse_all("away")?).await?;
-    v.done("/me", say!(v.l, enrolment.days_saved))
+/// `forms.js` shows it, and counts.
+#[component]
+fn TokensLeft(total: u32) -> impl IntoView {
+    view! {
+        <p
+            class="tokens-left"
+            role="status"
+            hidden
+            data-total=total
+            data-less=t!(enrolment.one_less)
+            data-more=t!(enrolment.one_more)
+        >
+            {t!(enrolment.tokens_left)}
+            <strong></strong>
+        </p>
+    }
+}
+
+/// Each week with whether the participant is away in it.
+#[component]
+fn WeeksAway(weeks: Vec<(Date, bool)>) -> impl IntoView {
+    let options = weeks.iter().map(|&(week, _)| (week.to_string(), week_name(week))).collect();
+    let chosen: Vec<_> =
+        weeks.iter().filter(|(_, is_away)| *is_away).map(|(week, _)| week.to_string()).collect();
+    view! {
+        <Disclosure summary=t!(enrolment.away_summary) open=!chosen.is_empty()>
+            <ChoiceGroup kind="checkbox" name=field!(DaysForm.away) legend=t!(enrolment.away) options chosen />
+        </Disclosure>
+    }
 }

@@ -1,28 +1,30 @@
 //! A participant's way in and out, and how the coordinator follows it.
 
-pub mod checklist;
+mod checklist;
 mod consent;
 mod days;
 mod own_data;
-pub mod progress;
+mod progress;
 mod survey;
 
-use crate::web::prelude::*;
+pub use checklist::NextSteps;
+
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     use Access::{Holding, Participant};
     vec![
-        Route::new("/me/consent", Participant, consent::show)
-            .action("/yes", consent::agree)
-            .action("/no", consent::decline),
-        Route::new("/me/consent/copy", Participant, consent::copy),
-        Route::new("/me/survey", Participant, survey::show).action("", survey::save),
-        Route::new("/me/endline", Participant, survey::show).action("", survey::save),
-        Route::new("/me/days", Participant, days::show).action("", days::save),
-        Route::new("/me/data", Participant, own_data::show)
-            .action("/download", own_data::download_all)
-            .action("/withdraw", own_data::withdraw),
-        Route::new("/enrolment", Holding(Permission::SeeProgress), progress::show)
-            .action("/remind", progress::remind),
+        Route::page::<paths::Consent, _>(Participant, consent::show)
+            .action::<paths::GiveConsent, _>(consent::agree)
+            .action::<paths::RefuseConsent, _>(consent::decline),
+        Route::page::<paths::ConsentCopy, _>(Participant, consent::copy),
+        Route::page::<paths::BaselineSurvey, _>(Participant, survey::show).post(survey::save),
+        Route::page::<paths::EndlineSurvey, _>(Participant, survey::show).post(survey::save),
+        Route::page::<paths::Days, _>(Participant, days::show).post(days::save),
+        Route::page::<paths::OwnData, _>(Participant, own_data::show)
+            .action::<paths::DownloadOwnData, _>(own_data::download_all)
+            .action::<paths::Withdraw, _>(own_data::withdraw),
+        Route::page::<paths::Enrolment, _>(Holding(Permission::SeeProgress), progress::show)
+            .action::<paths::RemindToEnrol, _>(progress::remind),
     ]
 }

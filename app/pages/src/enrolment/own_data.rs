@@ -3,36 +3,40 @@
 use service::access::status;
 use service::privacy::{own_data, withdrawal};
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let checklist = status::own(&v.ctx, &v.actor).await?.checklist;
-    let data = all![
-        text(say!(v.l, enrolment.data_text)),
-        v.form("/download").with(all![quiet(say!(v.l, enrolment.download_data))]),
-    ];
-    let consent = all![
-        link("/me/consent", say!(v.l, enrolment.read_consent)),
-        checklist.ever_consented.then(|| link("/me/consent/copy", say!(v.l, enrolment.download_consent))),
-    ];
-    let withdraw = v.form("/withdraw").guarded(
-        say!(v.l, enrolment.withdraw),
-        say!(v.l, enrolment.withdraw_text),
-        all![danger(say!(v.l, enrolment.withdraw_now))],
-    );
-    Page::new(say!(v.l, enrolment.data_title)).narrow().with(all![
-        card(say!(v.l, enrolment.data_copy), data),
-        card(say!(v.l, enrolment.your_consent), consent),
-        card(say!(v.l, enrolment.leaving), all![withdraw]),
-    ])
+pub async fn show(visit: Visit) -> Result<Response> {
+    let ever_consented = status::own(&visit.ctx, &visit.actor).await?.checklist.ever_consented;
+    visit.render(move || view! { <OwnDataPage ever_consented /> }).await
 }
 
-pub async fn download_all(v: Visit) -> Outcome {
-    let data = own_data::download(&v.ctx, &v.actor).await?;
-    download("my-data.json", "application/json", format!("{data:#}\n"))
+#[component]
+fn OwnDataPage(ever_consented: bool) -> impl IntoView {
+    view! {
+        <Page title=t!(enrolment.data_title) narrow=true>
+            <Card title=t!(enrolment.data_copy)>
+                <p>{t!(enrolment.data_text)}</p>
+                <Form action=paths::DownloadOwnData><Submit class="quiet" label=t!(enrolment.download_data) /></Form>
+            </Card>
+            <Card title=t!(enrolment.your_consent)>
+                <a href=paths::Consent>{t!(enrolment.read_consent)}</a>
+                {ever_consented.then(|| view! { <a href=paths::ConsentCopy>{t!(enrolment.download_consent)}</a> })}
+            </Card>
+            <Card title=t!(enrolment.leaving)>
+                <GuardedForm action=paths::Withdraw summary=t!(enrolment.withdraw) consequence=t!(enrolment.withdraw_text)>
+                    <Submit class="danger" label=t!(enrolment.withdraw_now) />
+                </GuardedForm>
+            </Card>
+        </Page>
+    }
 }
 
-pub async fn withdraw(v: Visit) -> Outcome {
-    withdrawal::withdraw(&v.ctx, &v.actor).await?;
-    v.leave(say!(v.l, enrolment.withdrawn)).await
+pub async fn download_all(visit: Visit) -> Result<Response> {
+    let data = own_data::download(&visit.ctx, &visit.actor).await?;
+    Ok(download("my-data.json", "application/json", format!("{data:#}\n")))
+}
+
+pub async fn withdraw(visit: Visit) -> Result<Response> {
+    withdrawal::withdraw(&visit.ctx, &visit.actor).await?;
+    visit.sign_out(say!(visit.language, enrolment.withdrawn)).await
 }

@@ -1,88 +1,102 @@
 //! How enrolment is going.
 
+use std::collections::BTreeMap;
+
 use service::enrolment::progress::{self, Progress, Tally};
 use service::people::Stage;
 
-use crate::web::prelude::*;
+use crate::messages;
+use crate::people::PeopleQuery;
+use crate::prelude::*;
 
-pub fn stage_name(v: &Visit, stage: Stage) -> String {
-    match stage {
-        Stage::NeedsConsent => say!(v.l, enrolment.stage_consent),
-        Stage::NeedsSurvey => say!(v.l, enrolment.stage_survey),
-        Stage::NeedsTokens => say!(v.l, enrolment.stage_tokens),
-        Stage::Ready => say!(v.l, enrolment.stage_ready),
-        Stage::Declined => say!(v.l, enrolment.stage_declined),
-        Stage::Deactivated => say!(v.l, enrolment.stage_deactivated),
-        Stage::Withdrawn => say!(v.l, enrolment.stage_withdrawn),
+pub async fn show(visit: Visit) -> Result<Response> {
+    let progress = progress::get(&visit.ctx, &visit.actor).await?;
+    match progress.everyone.total() {
+        0 => visit.render(NobodyPage).await,
+        _ => visit.render(|| view! { <ProgressPage progress /> }).await,
     }
 }
 
-pub fn group_name(v: &Visit, group: Option<&String>) -> String {
-    group.cloned().unwrap_or_else(|| say!(v.l, enrolment.no_group))
+pub async fn remind(visit: Visit) -> Result<Response> {
+    let count = progress::remind_all(&visit.ctx, &visit.actor).await?;
+    Ok(visit.reload_with(say!(visit.language, enrolment.reminded, count)))
 }
 
-pub async fn show(v: Visit) -> Outcome {
-    let Progress { everyone, groups, to_remind } = progress::get(&v.ctx, &v.actor).await?;
-    let keeps_roster = v.actor.may(Permission::KeepRoster);
-    let page = Page::new(say!(v.l, site.nav_enrolment));
+fn keeps_roster() -> bool {
+    use_visit().actor.may(Permission::KeepRoster)
+}
+
+#[component]
+fn NobodyPage() -> impl IntoView {
+    let import = keeps_roster().then(
+        || view! { <div class="actions"><a class="button" href=paths::Import>{t!(people.import)}</a></div> },
+    );
+    view! {
+        <Page title=t!(site.nav_enrolment)>
+            <div class="card"><p class="empty">{t!(people.nobody)}</p>{import}</div>
+        </Page>
+    }
+}
+
+#[component]
+fn ProgressPage(progress: Progress) -> impl IntoView {
+    let Progress { everyone, groups, to_remind } = progress;
     let (ready, total) = (everyone.can_be_invited(), everyone.total());
-    if total == 0 {
-        let import =
-            keeps_roster.then(|| actions(all![button_link("/people/import", say!(v.l, people.import))]));
-        return page.with(all![panel(all![empty(say!(v.l, people.nobody)), import])]);
+    view! {
+        <Page title=t!(site.nav_enrolment) lead=t!(enrolment.progress_lead, ready, total)>
+            <div class="columns">
+                <Card title=t!(enrolment.by_stage)>
+                    <progress value=ready max=total aria-hidden="true"></progress>
+                    <List class="rows" items=Stage::ALL.to_vec() let:stage>
+                        <StageRow stage count=everyone.at(stage) />
+                    </List>
+                </Card>
+                <Card title=t!(enrolment.by_group)><Groups groups /></Card>
+            </div>
+            {keeps_roster().then(|| view! { <Reminders count=to_remind /> })}
+        </Page>
     }
+}
 
-    let stage = |stage| {
-        let name = stage_name(&v, stage);
-        let is_listed = keeps_roster && stage != Stage::Withdrawn;
-        let name =
-            if is_listed { link(format!("/people?stage={}", stage.code()), name) } else { name.into_any() };
-        (all![name], all![strong(everyone.at(stage).to_string())])
+#[component]
+fn StageRow(stage: Stage, count: usize) -> impl IntoView {
+    let name = messages::stage(use_language(), stage);
+    let name = match keeps_roster() && stage != Stage::Withdrawn {
+        true => view! { <a href=paths::People.with(field!(PeopleQuery.stage), stage.code())>{name}</a> }
+            .into_any(),
+        false => name.into_any(),
     };
-    let stages = all![
-        view! { <progress value=ready max=total aria-hidden="true"></progress> },
-        rows(Stage::ALL.map(stage).into()),
-    ];
-    let group = |(name, tally): (&Option<String>, &Tally)| {
+    view! {
+        <div class="row-main">{name}</div>
+        <div class="actions"><strong>{count}</strong></div>
+    }
+}
+
+#[component]
+fn Groups(groups: BTreeMap<Option<String>, Tally>) -> impl IntoView {
+    let row = |(name, tally): (Option<String>, Tally)| {
         let behind = tally.at(Stage::NeedsConsent) + tally.at(Stage::NeedsSurvey);
-        all![
-            group_name(&v, name.as_ref()),
-            number(tally.total()),
-            number(tally.can_be_invited()),
-            number(behind)
-        ]
+        let (total, ready) = (tally.total(), tally.can_be_invited());
+        view! {
+            <tr>
+                <Cell>{messages::group(use_language(), name)}</Cell>
+                <Cell>{total}</Cell>
+                <Cell>{ready}</Cell>
+                <Cell>{behind}</Cell>
+            </tr>
+        }
     };
-    let headings = [
-        say!(v.l, people.group),
-        say!(v.l, site.nav_people),
-        say!(v.l, enrolment.can_be_invited),
-        say!(v.l, enrolment.behind),
-    ];
-    page.lead(say!(v.l, enrolment.progress_lead, ready, total)).with(all![
-        columns(all![
-            card(say!(v.l, enrolment.by_stage), stages),
-            card(say!(v.l, enrolment.by_group), all![table(&headings, groups.iter().map(group).collect())]),
-        ]),
-        keeps_roster.then(|| reminders(&v, to_remind)),
-    ])
+    let headings =
+        [t!(people.group), t!(site.nav_people), t!(enrolment.can_be_invited), t!(enrolment.behind)];
+    view! { <Table headings>{groups.into_iter().map(row).collect_view()}</Table> }
 }
 
-fn reminders(v: &Visit, count: usize) -> AnyView {
-    let button = submit(say!(v.l, enrolment.remind, count));
-    card(
-        say!(v.l, enrolment.reminders),
-        all![
-            text(say!(v.l, enrolment.reminders_text)),
-            if count > 0 {
-                v.form("/remind").with(all![button])
-            } else {
-                hint(say!(v.l, enrolment.nobody_due))
-            },
-        ],
-    )
-}
-
-pub async fn remind(v: Visit) -> Outcome {
-    let count = progress::remind_all(&v.ctx, &v.actor).await?;
-    v.stay(say!(v.l, enrolment.reminded, count))
+#[component]
+fn Reminders(count: usize) -> impl IntoView {
+    view! {
+        <Card title=t!(enrolment.reminders)>
+            <p>{t!(enrolment.reminders_text)}</p>
+            <RemindButton action=paths::RemindToEnrol count />
+        </Card>
+    }
 }

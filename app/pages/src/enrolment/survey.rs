@@ -1,95 +1,151 @@
 //! The survey, a few questions a page. `forms.js` also saves each answer as it is given.
 
+use axum::http::StatusCode;
+use axum::response::IntoResponse;
 use protocol::{Answers, Kind, Question};
+use serde::Serialize;
 use service::enrolment::survey::{self, OpenPage, Then};
 use trial::Wave;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-fn wave(v: &Visit) -> Wave {
-    if v.path == "/me/endline" { Wave::Endline } else { Wave::Baseline }
+/// A question's key starts with a letter, so the other names are free.
+#[derive(Deserialize)]
+pub struct SurveyForm {
+    _version: i64,
+    /// From 0.
+    _page: usize,
+    #[serde(default)]
+    _then: Turn,
+    #[serde(flatten)]
+    answers: Answers,
 }
 
-pub async fn show(v: Visit) -> Outcome {
-    let index = v.query.optional("page").map(|number: usize| number.saturating_sub(1));
-    let open = match survey::open(&v.ctx, &v.actor, wave(&v), index).await {
-        Err(Error::Refused(Refusal::NoConsent)) => return v.go("/me/consent"),
-        Err(Error::Refused(Refusal::AlreadySubmitted | Refusal::EndlineNotOpen)) => return v.go("/me"),
-        open => open?,
+/// Where the participant wants to go once the answers are saved.
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Turn {
+    On,
+    Back,
+    /// Sent by `forms.js`, which leaves the page as it is.
+    Stay,
+    #[default]
+    #[serde(other)]
+    Reload,
+}
+
+fn wave(visit: &Visit) -> Wave {
+    if visit.path == paths::EndlineSurvey.to_string() { Wave::Endline } else { Wave::Baseline }
+}
+
+pub async fn show(visit: Visit, Query(query): Query<PageQuery>) -> Result<Response> {
+    let index = query.page.map(|number| number.saturating_sub(1));
+    match survey::open(&visit.ctx, &visit.actor, wave(&visit), index).await {
+        Ok(open) => visit.render(|| view! { <SurveyPage open /> }).await,
+        Err(Error::Refused(Refusal::NoConsent)) => Ok(redirect(paths::Consent)),
+        Err(Error::Refused(Refusal::AlreadySubmitted | Refusal::EndlineNotOpen)) => Ok(redirect(paths::Home)),
+        Err(error) => Err(error.into()),
+    }
+}
+
+pub async fn save(visit: Visit, Submitted(form): Submitted<SurveyForm>) -> Result<Response> {
+    let SurveyForm { _version: version, _page: index, _then: turn, answers } = form;
+    let then = if turn == Turn::On { Then::GoOn } else { Then::Stay };
+    if survey::save(&visit.ctx, &visit.actor, (wave(&visit), version, index), &answers, then).await? {
+        return Ok(visit.redirect_with(paths::Home, say!(visit.language, enrolment.survey_sent)));
+    }
+    let number = match turn {
+        // A script cannot tell a redirect after success from one to the sign-in page.
+        Turn::Stay => return Ok(StatusCode::NO_CONTENT.into_response()),
+        Turn::On => index + 2,
+        Turn::Back => index.max(1),
+        Turn::Reload => index + 1,
     };
-    let OpenPage { version, index, pages, page, answers } = open;
-    let (f, number) = (v.form(""), index + 1);
-    let questions: Vec<_> = page.questions.iter().map(|question| ask(&v, f, question, &answers)).collect();
-    let onward = if number == pages { say!(v.l, enrolment.send_survey) } else { say!(v.l, site.next) };
-    // A question's key starts with a letter, so these names are free.
-    let form = f.laid_out("questions", all![
-        hidden("_version", version),
-        hidden("_page", index),
-        questions,
-        view! {
-            <p class="notice warn" role="status" data-unsaved="connection" hidden>
-                {say!(v.l, enrolment.unsaved)}
-            </p>
-            <p class="notice warn" role="status" data-unsaved="session" hidden>
-                {say!(v.l, enrolment.unsaved_session)}" "
-                <a href="/me" target="_blank">{say!(v.l, enrolment.in_another_tab)}</a>
-            </p>
-        },
-        actions(all![
-            view! { <button name="_then" value="on">{onward}</button> },
-            (index > 0).then(|| view! { <button class="quiet" name="_then" value="back">{say!(v.l, enrolment.back)}</button> }),
-        ]),
-    ]);
-    Page::new(page.title.get(v.language)).lead(say!(v.l, enrolment.survey_lead, number, pages)).narrow().with(
-        all![view! { <progress value=number max=pages aria-hidden="true"></progress> }, panel(all![form]),],
-    )
+    Ok(redirect(visit.address_with(field!(PageQuery.page), number)))
 }
 
-fn ask(v: &Visit, f: Form, question: &Question, answers: &Answers) -> AnyView {
-    let (key, label) = (question.key.as_str(), question.text.get(v.language).to_owned());
-    let (given, (min, max)) = (answers.get(key).cloned().unwrap_or_default(), question.range());
-    let chosen = Vec::from_iter(answers.get(key).cloned());
-    let no_answer = (String::new(), say!(v.l, enrolment.no_answer));
+#[component]
+fn SurveyPage(open: OpenPage) -> impl IntoView {
+    let OpenPage { version, index, pages, page, answers } = open;
+    let number = index + 1;
+    let title = page.title.get(use_language()).to_owned();
+    let onward = if number == pages { t!(enrolment.send_survey) } else { t!(site.next) };
+    let back = (index > 0).then(|| {
+        view! { <button class="quiet" name=field!(SurveyForm._then) value=code_of(Turn::Back)>{t!(enrolment.back)}</button> }
+    });
+    let ask = move |question: Question| view! { <QuestionField given=answers.get(&question.key).cloned() question /> };
+    view! {
+        <Page title lead=t!(enrolment.survey_lead, number, pages) narrow=true>
+            <progress value=number max=pages aria-hidden="true"></progress>
+            <div class="card">
+                <Form class="questions">
+                    <Hidden name=field!(SurveyForm._version) value=version />
+                    <Hidden name=field!(SurveyForm._page) value=index />
+                    {page.questions.into_iter().map(ask).collect_view()}
+                    <UnsavedWarnings />
+                    <div class="actions">
+                        <button name=field!(SurveyForm._then) value=code_of(Turn::On)>{onward}</button>
+                        {back}
+                    </div>
+                </Form>
+            </div>
+        </Page>
+    }
+}
+
+/// `forms.js` shows the one that applies.
+#[component]
+fn UnsavedWarnings() -> impl IntoView {
+    view! {
+        <p class="notice warn" role="status" data-unsaved="connection" hidden>{t!(enrolment.unsaved)}</p>
+        <p class="notice warn" role="status" data-unsaved="session" hidden>
+            {t!(enrolment.unsaved_session)}" "
+            <a href=paths::Home target="_blank">{t!(enrolment.in_another_tab)}</a>
+        </p>
+    }
+}
+
+#[component]
+fn QuestionField(question: Question, given: Option<String>) -> impl IntoView {
+    let language = use_language();
+    let name = question.key.clone();
+    let label = question.text.get(language).to_owned();
+    let chosen = Vec::from_iter(given.clone());
+    let value = given.unwrap_or_default();
+    let (min, max) = question.range();
     match question.kind {
-        Kind::Text => f.text(key, label).value(given).into_any(),
-        Kind::Number => f.whole(key, label, min, max).value(given).into_any(),
-        Kind::Percent => f.decimal(key, label).value(given).hint(say!(v.l, enrolment.in_percent)).into_any(),
+        Kind::Text => view! { <TextField name label value /> }.into_any(),
+        Kind::Number => view! { <WholeField name label min max value /> }.into_any(),
+        Kind::Percent => {
+            view! { <TextField name label value inputmode="decimal" hint=t!(enrolment.in_percent) /> }
+                .into_any()
+        }
         Kind::Choice => {
             let choices = question.choices.iter();
             let options =
-                choices.map(|choice| (choice.value.clone(), choice.label().get(v.language).to_owned()));
-            f.radios(key, label, options.chain([no_answer]).collect(), &chosen)
+                choices.map(|choice| (choice.value.clone(), choice.label().get(language).to_owned()));
+            view! { <ChoiceGroup kind="radio" name legend=label options=options.chain([no_answer()]).collect() chosen /> }
+                .into_any()
         }
-        Kind::Scale => {
-            let steps = (min..=max).map(|step| (step.to_string(), step.to_string())).collect();
-            let ends = [(min, &question.low), (max, &question.high)].into_iter();
-            let ends = ends
-                .filter_map(|(step, end)| Some(hint(format!("{step}: {}", end.as_ref()?.get(v.language)))));
-            f.group(
-                key,
-                label,
-                "choices",
-                all![
-                    block("scale", f.options("radio", key, steps, &chosen)),
-                    block("scale-ends", ends.collect()),
-                    f.options("radio", key, vec![no_answer], &chosen),
-                ],
-            )
-        }
+        Kind::Scale => view! { <Fieldset name legend=label><Scale question chosen /></Fieldset> }.into_any(),
     }
 }
 
-pub async fn save(v: Visit) -> Outcome {
-    let (version, index): (i64, usize) = (v.form.parse("_version")?, v.form.parse("_page")?);
-    let then = if v.form.get("_then") == "on" { Then::GoOn } else { Then::Stay };
-    if survey::save(&v.ctx, &v.actor, (wave(&v), version, index), &v.form.firsts(), then).await? {
-        return v.done("/me", say!(v.l, enrolment.survey_sent));
+#[component]
+fn Scale(question: Question, chosen: Vec<String>) -> impl IntoView {
+    let (min, max) = question.range();
+    let steps = (min..=max).map(|step| (step.to_string(), step.to_string())).collect();
+    let ends = [(min, question.low), (max, question.high)].into_iter().filter_map(|(step, meaning)| {
+        let text = format!("{step}: {}", meaning?.get(use_language()));
+        Some(view! { <p class="hint">{text}</p> })
+    });
+    view! {
+        <div class="scale"><Choices kind="radio" name=question.key.clone() options=steps chosen=chosen.clone() /></div>
+        <div class="scale-ends">{ends.collect_view()}</div>
+        <Choices kind="radio" name=question.key options=vec![no_answer()] chosen />
     }
-    let number = match v.form.get("_then") {
-        "stay" => return v.acknowledge(),
-        "on" => index + 2,
-        "back" => index.max(1),
-        _ => index + 1,
-    };
-    v.go(&v.here_with("page", number))
+}
+
+fn no_answer() -> (String, String) {
+    (String::new(), t!(enrolment.no_answer))
 }

@@ -1,18 +1,40 @@
 //! How the lab's pages show a test and its call.
 
-use protocol::Call;
+use std::fmt;
+
+use protocol::{Call, TestState};
 use service::TestId;
-use service::lab::worksheet::Test;
+use service::lab::worksheet::{Test, Tube};
 use service::lab::{Cqs, Seen};
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub fn call_name(v: &Visit, call: Call) -> String {
+/// A pool and the version of it that the user saw, as one value of a form: `17-3`.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Stamp(pub Seen);
+
+impl fmt::Display for Stamp {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}-{}", self.0.pool, self.0.version)
+    }
+}
+
+impl TryFrom<String> for Stamp {
+    type Error = std::num::ParseIntError;
+
+    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
+        let (pool, version) = text.split_once('-').unwrap_or_default();
+        Ok(Self(Seen { pool: TestId(pool.parse()?), version: version.parse()? }))
+    }
+}
+
+pub fn call_name(call: Call) -> String {
     match call {
-        Call::Negative => say!(v.l, access.negative),
-        Call::Positive => say!(v.l, access.positive),
-        Call::Inconclusive => say!(v.l, lab.inconclusive),
-        Call::Invalid => say!(v.l, lab.invalid),
+        Call::Negative => t!(access.negative),
+        Call::Positive => t!(access.positive),
+        Call::Inconclusive => t!(lab.inconclusive),
+        Call::Invalid => t!(lab.invalid),
     }
 }
 
@@ -24,57 +46,49 @@ pub fn tone_of(call: Call) -> Tone {
     }
 }
 
-pub fn call_badge(v: &Visit, call: Call) -> AnyView {
-    badge(tone_of(call), call_name(v, call))
-}
-
-pub fn call_options(v: &Visit) -> Vec<(String, String)> {
+pub fn call_options() -> Options {
     let calls = [Call::Negative, Call::Positive, Call::Inconclusive, Call::Invalid];
-    calls.map(|call| (code_of(call), call_name(v, call))).into()
-}
-
-pub fn state(v: &Visit, test: &Test) -> AnyView {
-    match (test.state.released(), test.state.entered()) {
-        _ if matches!(test.state, protocol::TestState::Cancelled { .. }) => {
-            badge(Tone::Plain, say!(v.l, access.cancelled))
-        }
-        (Some(call), _) => call_badge(v, call),
-        (None, Some(call)) => badge(Tone::Plain, say!(v.l, lab.entered_as, call = call_name(v, call))),
-        _ if test.repeats > 0 => badge(Tone::Warn, say!(v.l, lab.to_repeat)),
-        _ if test.state.is_run() => badge(Tone::Plain, say!(v.l, lab.running)),
-        _ => badge(Tone::Plain, say!(v.l, lab.to_run)),
-    }
-}
-
-pub fn pool_link(id: TestId, code: &str) -> AnyView {
-    view! { <a class="pool-code" href=format!("/lab/pools/{id}")>{code.to_owned()}</a> }.into_any()
+    calls.map(|call| (code_of(call), call_name(call))).into()
 }
 
 /// What the test is of.
-pub fn description(v: &Visit, test: &Test) -> String {
+pub fn description(test: &Test) -> String {
     let tubes = match (test.parent, test.tubes.first()) {
-        (Some(_), Some(tube)) => say!(v.l, lab.retest_of, tube = &tube.code),
-        _ => say!(v.l, lab.tubes, count = test.tubes.len()),
+        (Some(_), Some(tube)) => t!(lab.retest_of, tube = &tube.code),
+        _ => t!(lab.tubes, count = test.tubes.len()),
     };
-    format!("{tubes} · {}", v.dates().short(test.date))
+    format!("{tubes} · {}", use_visit().dates().short(test.date))
 }
 
-pub fn cq_list(cqs: &Cqs) -> AnyView {
-    list("chips", cqs.iter().map(|(target, cq)| format!("{target} {cq:.2}").into_any()).collect())
+#[component]
+pub fn CallBadge(call: Call) -> impl IntoView {
+    view! { <Badge tone=tone_of(call) text=call_name(call) /> }
 }
 
-/// A pool and its version, as one value of a form.
-pub fn stamp(seen: Seen) -> String {
-    format!("{}-{}", seen.pool, seen.version)
-}
-
-pub fn stamps(v: &Visit, field: &str) -> Result<Vec<Seen>> {
-    let read = |stamp: &str| {
-        let (pool, version) = stamp.split_once('-')?;
-        Some(Seen { pool: TestId(pool.parse().ok()?), version: version.parse().ok()? })
+#[component]
+pub fn StateBadge(test: Test) -> impl IntoView {
+    let (tone, text) = match test.state {
+        TestState::Cancelled { .. } => (Tone::Plain, t!(access.cancelled)),
+        TestState::Released { call, .. } => (tone_of(call), call_name(call)),
+        TestState::Entered { call, .. } => (Tone::Plain, t!(lab.entered_as, call = call_name(call))),
+        TestState::Planned | TestState::Running if test.repeats > 0 => (Tone::Warn, t!(lab.to_repeat)),
+        TestState::Running => (Tone::Plain, t!(lab.running)),
+        TestState::Planned => (Tone::Plain, t!(lab.to_run)),
     };
-    v.form
-        .all(field)
-        .map(|stamp| read(stamp).ok_or_else(|| Error::invalid(field, FieldFault::NotAnOption)))
-        .collect()
+    view! { <Badge tone text /> }
+}
+
+#[component]
+pub fn PoolLink(id: TestId, code: String) -> impl IntoView {
+    view! { <a class="pool-code" href=paths::Pool { id }>{code}</a> }
+}
+
+#[component]
+pub fn CqList(cqs: Cqs) -> impl IntoView {
+    view! { <TextList class="chips" texts=cqs.iter().map(|(target, cq)| format!("{target} {cq:.2}")).collect() /> }
+}
+
+#[component]
+pub fn TubesToTick(tubes: Vec<Tube>) -> impl IntoView {
+    view! { <List class="ticks" items=tubes let:tube><code>{tube.code}</code></List> }
 }

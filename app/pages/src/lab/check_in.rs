@@ -1,158 +1,207 @@
 //! The desk: the person, Enter, the tube, Enter. The next field always has the focus.
 
-use service::lab::check_in::{self, Arrival};
+use service::lab::check_in::{self, Arrival, Place};
 use service::lab::tubes;
 use service::lab::worksheet::{self, Day, Tube};
-use service::{PersonId, Refusal, SampleId};
+use service::people::Named;
+use service::{PersonId, SampleId};
 
-use super::{bench, calls};
-use crate::web::messages;
-use crate::web::prelude::*;
-use words::capitalised;
+use super::bench::TubeLink;
+use super::calls::PoolLink;
+use crate::messages;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let desk = match v.query.optional("person") {
-        Some(id) => at_desk(&v, &check_in::look_up(&v.ctx, &v.actor, PersonId(id)).await?),
-        None => all![search(&v, true)],
-    };
-    page(&v, desk).await
+#[derive(Deserialize)]
+pub struct DeskQuery {
+    /// Who is at the desk.
+    person: Option<PersonId>,
 }
 
-pub async fn find(v: Visit) -> Outcome {
-    let (found, are_more) = check_in::find(&v.ctx, &v.actor, v.form.get("text")).await?;
-    let candidate = |arrival: &Arrival| {
-        let person = &arrival.person;
-        let state = match arrival.place {
-            Ok(place) => badge(Tone::Good, standing(&v, place)),
-            Err(Refusal::AlreadyCheckedIn) => badge(Tone::Plain, say!(v.l, lab.tube_is_in)),
-            Err(_) => badge(Tone::Plain, say!(v.l, lab.no_place)),
-        };
-        (
-            all![link(address(person.id), name_of(&v, person)), person.institutional_id.clone().map(hint)],
-            all![state],
-        )
-    };
-    let matches = match &found[..] {
-        [one] => return v.go(&address(one.person.id)),
-        [] => all![notice(Tone::Warn, say!(v.l, access.nobody_found))],
-        several => all![
-            rows(several.iter().map(candidate).collect()),
-            are_more.then(|| hint(say!(v.l, access.type_more)))
-        ],
-    };
-    page(&v, all![search(&v, true), matches]).await
+#[derive(Deserialize)]
+pub struct FindForm {
+    text: String,
+}
+
+#[derive(Deserialize)]
+pub struct CheckInForm {
+    person: PersonId,
+    /// The code on its label.
+    tube: String,
+}
+
+#[derive(Deserialize)]
+pub struct UndoForm {
+    tube: SampleId,
 }
 
 fn address(person: PersonId) -> String {
-    format!("/lab?person={person}")
+    paths::Desk.with(field!(DeskQuery.person), person)
 }
 
-fn search(v: &Visit, has_focus: bool) -> AnyView {
-    let f = v.form("/find");
-    let field = f.text("text", say!(v.l, lab.scan_person));
-    f.inline(all![if has_focus { field.for_scanner() } else { field }, submit(say!(v.l, lab.find))])
+pub async fn show(visit: Visit, Query(query): Query<DeskQuery>) -> Result<Response> {
+    let day = worksheet::day(&visit.ctx, &visit.actor, None).await?;
+    let Some(person) = query.person else {
+        return visit.render(|| view! { <DeskPage day><Search /></DeskPage> }).await;
+    };
+    let arrival = check_in::look_up(&visit.ctx, &visit.actor, person).await?;
+    visit.render(|| view! { <DeskPage day><AtDesk arrival /></DeskPage> }).await
 }
 
-fn standing(v: &Visit, place: check_in::Place) -> String {
-    match (place.is_late, place.invitation) {
-        (true, _) => say!(v.l, lab.late),
-        (false, Some(_)) => say!(v.l, lab.invited),
-        (false, None) => say!(v.l, lab.walk_in),
+pub async fn find(visit: Visit, Submitted(form): Submitted<FindForm>) -> Result<Response> {
+    let (found, are_more) = check_in::find(&visit.ctx, &visit.actor, &form.text).await?;
+    if let [one] = &found[..] {
+        return Ok(redirect(address(one.person.id)));
+    }
+    let day = worksheet::day(&visit.ctx, &visit.actor, None).await?;
+    visit.render(move || view! { <DeskPage day><Search /><Matches found are_more /></DeskPage> }).await
+}
+
+pub async fn take(visit: Visit, Submitted(form): Submitted<CheckInForm>) -> Result<Response> {
+    let Tube { person, code, pool, .. } =
+        check_in::check_in(&visit.ctx, &visit.actor, form.person, &form.tube).await?;
+    let name = messages::name(visit.language, &person);
+    let message = match pool {
+        Some((_, pool)) => say!(visit.language, lab.checked_in_late, name, code, pool),
+        None => say!(visit.language, lab.checked_in, name, code),
+    };
+    Ok(visit.redirect_with(paths::Desk, message))
+}
+
+pub async fn undo(visit: Visit, Submitted(form): Submitted<UndoForm>) -> Result<Response> {
+    tubes::undo(&visit.ctx, &visit.actor, form.tube).await?;
+    Ok(visit.redirect_with(paths::Desk, say!(visit.language, lab.undone)))
+}
+
+/// Its children are the desk itself, which is left out on a day without intake.
+#[component]
+fn DeskPage(day: Day, children: Children) -> impl IntoView {
+    let Day { date, intake, expected, tubes, .. } = day;
+    let visit = use_visit();
+    let dates = visit.dates();
+    let title = t!(site.nav_check_in);
+    let day = capitalised(dates.day(date));
+    let Some(intake) = intake else {
+        return view! { <Page title lead=day><EmptyCard text=t!(messages.no_intake) /></Page> }.into_any();
+    };
+    let time = dates.time(dates.calendar.intake_closes(date));
+    let state = match intake.is_closed {
+        true => t!(lab.intake_closed),
+        false => t!(lab.intake_open, time, free = intake.free_places.max(0)),
+    };
+    view! {
+        <Page title lead=format!("{day}. {state}")>
+            <div class="card">{children()}</div>
+            <div class="columns">
+                <Card title=t!(lab.tubes_in, n = tubes.len())>
+                    <List class="rows" if_empty=t!(lab.no_tubes) items=tubes let:tube><Received tube /></List>
+                </Card>
+                <Card title=t!(lab.still_expected, n = expected.len())>
+                    <List class="names" if_empty=t!(lab.nobody_expected) items=expected let:person>
+                        <DeskLink person />
+                    </List>
+                </Card>
+            </div>
+        </Page>
+    }
+    .into_any()
+}
+
+#[component]
+fn DeskLink(person: Named) -> impl IntoView {
+    view! { <a href=address(person.id)>{name_of(&person)}</a> }
+}
+
+#[component]
+fn Search() -> impl IntoView {
+    view! {
+        <Form action=paths::FindArrival class="inline">
+            <ScannerField name=field!(FindForm.text) label=t!(lab.scan_person) />
+            <Submit label=t!(lab.find) />
+        </Form>
     }
 }
 
-fn at_desk(v: &Visit, arrival: &Arrival) -> Vec<AnyView> {
-    let person = block("at-desk", identified(v, &arrival.person));
-    let place = match arrival.place {
-        Ok(place) => place,
-        Err(refusal) => {
-            return all![
-                block("notice bad", all![person, text(messages::refusal(v.l, refusal))]),
-                search(v, true)
-            ];
+#[component]
+fn Matches(found: Vec<Arrival>, are_more: bool) -> impl IntoView {
+    match found.is_empty() {
+        true => view! { <Notice tone=Tone::Warn text=t!(access.nobody_found) /> }.into_any(),
+        false => view! {
+            <List class="rows" items=found let:arrival><Candidate arrival /></List>
+            {are_more.then(|| view! { <p class="hint">{t!(access.type_more)}</p> })}
         }
-    };
-    let f = v.form("/check-in");
-    all![
-        block("notice good", all![person, text(standing(v, place))]),
-        f.inline(all![
-            hidden("person", arrival.person.id),
-            f.text("tube", say!(v.l, lab.scan_tube)).for_scanner(),
-            submit(say!(v.l, lab.check_in)),
-        ]),
-        link("/lab", say!(v.l, lab.someone_else)),
-    ]
+        .into_any(),
+    }
 }
 
-pub async fn take(v: Visit) -> Outcome {
-    let tube =
-        check_in::check_in(&v.ctx, &v.actor, PersonId(v.form.parse("person")?), v.form.get("tube")).await?;
-    let (name, code) = (name_of(&v, &tube.person), &tube.code);
-    v.done(
-        "/lab",
-        match &tube.pool {
-            Some((_, pool)) => say!(v.l, lab.checked_in_late, name, code, pool),
-            None => say!(v.l, lab.checked_in, name, code),
-        },
-    )
+#[component]
+fn Candidate(arrival: Arrival) -> impl IntoView {
+    let (tone, text) = match arrival.place {
+        Ok(place) => (Tone::Good, standing(place)),
+        Err(Refusal::AlreadyCheckedIn) => (Tone::Plain, t!(lab.tube_is_in)),
+        Err(_) => (Tone::Plain, t!(lab.no_place)),
+    };
+    let id = arrival.person.institutional_id.clone().map(|id| view! { <p class="hint">{id}</p> });
+    view! {
+        <div class="row-main"><DeskLink person=arrival.person />{id}</div>
+        <div class="actions"><Badge tone text /></div>
+    }
 }
 
-pub async fn undo(v: Visit) -> Outcome {
-    tubes::undo(&v.ctx, &v.actor, SampleId(v.form.parse("tube")?)).await?;
-    v.done("/lab", say!(v.l, lab.undone))
+fn standing(place: Place) -> String {
+    match (place.is_late, place.invitation) {
+        (true, _) => t!(lab.late),
+        (false, Some(_)) => t!(lab.invited),
+        (false, None) => t!(lab.walk_in),
+    }
 }
 
-async fn page(v: &Visit, desk: Vec<AnyView>) -> Outcome {
-    let Day { date, intake, expected, tubes, .. } = worksheet::day(&v.ctx, &v.actor, None).await?;
-    let (page, day) = (Page::new(say!(v.l, site.nav_check_in)), capitalised(v.dates().day(date)));
-    let Some(intake) = intake else {
-        return page.lead(day).with(all![panel(all![empty(say!(v.l, messages.no_intake))])]);
-    };
-    let state = match intake.is_closed {
-        true => say!(v.l, lab.intake_closed),
-        false => say!(
-            v.l,
-            lab.intake_open,
-            time = v.dates().time(v.dates().calendar.intake_closes(date)),
-            free = intake.free_places.max(0)
-        ),
-    };
-    let expected_list = match expected.is_empty() {
-        true => empty(say!(v.l, lab.nobody_expected)),
-        false => list(
-            "names",
-            expected.iter().map(|person| link(address(person.id), name_of(v, person))).collect(),
-        ),
-    };
-    let tube_list = match tubes.is_empty() {
-        true => empty(say!(v.l, lab.no_tubes)),
-        false => rows(tubes.iter().map(|tube| received(v, tube)).collect()),
-    };
-    page.lead(format!("{day}. {state}")).with(all![
-        panel(desk),
-        columns(all![
-            card(say!(v.l, lab.tubes_in, n = tubes.len()), all![tube_list]),
-            card(say!(v.l, lab.still_expected, n = expected.len()), all![expected_list]),
-        ]),
-    ])
+#[component]
+fn AtDesk(arrival: Arrival) -> impl IntoView {
+    let id = arrival.person.id;
+    let person = view! { <div class="at-desk"><Identity person=arrival.person /></div> };
+    match arrival.place {
+        Ok(place) => view! {
+            <div class="notice good">{person}<p>{standing(place)}</p></div>
+            <Form action=paths::CheckIn class="inline">
+                <Hidden name=field!(CheckInForm.person) value=id />
+                <ScannerField name=field!(CheckInForm.tube) label=t!(lab.scan_tube) />
+                <Submit label=t!(lab.check_in) />
+            </Form>
+            <a href=paths::Desk>{t!(lab.someone_else)}</a>
+        }
+        .into_any(),
+        Err(refusal) => view! {
+            <div class="notice bad">{person}<p>{messages::refusal(use_language(), refusal)}</p></div>
+            <Search />
+        }
+        .into_any(),
+    }
 }
 
-fn received(v: &Visit, tube: &Tube) -> (Vec<AnyView>, Vec<AnyView>) {
-    let details = block(
-        "details",
-        all![
-            link(bench::address(&tube.code), tube.code.clone()),
-            hint(v.dates().time(tube.taken_at)),
-            tube.is_walk_in.then(|| badge(Tone::Plain, say!(v.l, schedule.walk_in))),
-            tube.pool.as_ref().map(|(id, code)| calls::pool_link(*id, code)),
-        ],
-    );
+#[component]
+fn Received(tube: Tube) -> impl IntoView {
+    let id = tube.id;
     let side = match (tube.rejected, tube.is_run) {
-        (Some(_), _) => Some(badge(Tone::Warn, say!(v.l, lab.rejected))),
-        (None, true) => None,
-        (None, false) => {
-            Some(v.form("/undo").with(all![hidden("tube", tube.id), quiet(say!(v.l, lab.undo))]))
+        (Some(_), _) => view! { <Badge tone=Tone::Warn text=t!(lab.rejected) /> }.into_any(),
+        (None, true) => ().into_any(),
+        (None, false) => view! {
+            <Form action=paths::UndoCheckIn>
+                <Hidden name=field!(UndoForm.tube) value=id />
+                <Submit class="quiet" label=t!(lab.undo) />
+            </Form>
         }
+        .into_any(),
     };
-    (all![strong(name_of(v, &tube.person)), details], all![side])
+    view! {
+        <div class="row-main">
+            <strong>{name_of(&tube.person)}</strong>
+            <div class="details">
+                <TubeLink code=tube.code />
+                <p class="hint">{use_visit().dates().time(tube.taken_at)}</p>
+                {tube.is_walk_in.then(|| view! { <Badge text=t!(schedule.walk_in) /> })}
+                {tube.pool.map(|(id, code)| view! { <PoolLink id code /> })}
+            </div>
+        </div>
+        <div class="actions">{side}</div>
+    }
 }

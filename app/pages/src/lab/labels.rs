@@ -3,44 +3,86 @@
 use service::lab::labels::{self, MAX_LABELS};
 use service::lab::worksheet;
 
-use crate::codes::barcode;
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 const PER_SHEET: usize = 24;
 
-pub async fn show(v: Visit) -> Outcome {
-    let codes: Vec<String> = match v.query.optional("pools") {
-        Some(date) => worksheet::day(&v.ctx, &v.actor, Some(date))
-            .await?
-            .tests
-            .into_iter()
-            .map(|test| test.code)
-            .collect(),
-        None => labels::new_tube_codes(&v.actor, v.query.optional("tubes").unwrap_or(0))?,
-    };
-    let label = |text: &String| Ok(block("label", all![barcode(text)?, text.clone()]));
-    let sheet = |codes: &[String]| Ok(block("label-sheet", codes.iter().map(label).collect::<Result<_>>()?));
-    let sheets: Vec<_> = codes.chunks(PER_SHEET).map(sheet).collect::<Result<_>>()?;
+#[derive(Deserialize)]
+pub struct LabelsQuery {
+    /// How many new codes.
+    pub tubes: Option<usize>,
+    /// A date, as typed, so that a faulty one gets its warning.
+    pub pools: Option<String>,
+}
 
-    let f = v.filter();
-    let for_tubes = f.inline(all![
-        f.whole("tubes", say!(v.l, lab.how_many), 1, MAX_LABELS as u32).value(PER_SHEET).required(),
-        submit(say!(v.l, lab.make_labels)),
-    ]);
-    let for_pools = f.inline(all![
-        f.text("pools", say!(v.l, lab.day)).kind("date").value(v.dates().today).required(),
-        submit(say!(v.l, lab.make_labels)),
-    ]);
-    Page::new(say!(v.l, site.nav_labels)).lead(say!(v.l, lab.labels_lead)).with(all![
-        block(
-            "columns on-screen",
-            all![
-                card(say!(v.l, lab.for_tubes), all![for_tubes]),
-                card(say!(v.l, lab.for_pools), all![for_pools]),
-            ]
-        ),
-        (codes.is_empty() && v.query.has("pools")).then(|| notice(Tone::Warn, say!(v.l, lab.no_pools_yet))),
-        (!codes.is_empty()).then(|| actions(all![print_button(&v)])),
-        sheets,
-    ])
+#[derive(Clone)]
+struct Barcode {
+    code: String,
+    svg: String,
+}
+
+pub async fn show(visit: Visit, Query(query): Query<LabelsQuery>) -> Result<Response> {
+    let texts: Vec<String> = match query.pools.as_ref().and_then(|date| date.trim().parse().ok()) {
+        Some(date) => {
+            let day = worksheet::day(&visit.ctx, &visit.actor, Some(date)).await?;
+            day.tests.into_iter().map(|test| test.code).collect()
+        }
+        None => labels::new_tube_codes(&visit.actor, query.tubes.unwrap_or(0))?,
+    };
+    let barcode = |code: String| Ok(Barcode { svg: codes::barcode_svg(&code)?, code });
+    let barcodes = texts.into_iter().map(barcode).collect::<Result<_>>()?;
+    visit.render(move || view! { <LabelsPage barcodes is_for_pools=query.pools.is_some() /> }).await
+}
+
+#[component]
+fn LabelsPage(barcodes: Vec<Barcode>, is_for_pools: bool) -> impl IntoView {
+    let is_empty = barcodes.is_empty();
+    view! {
+        <Page title=t!(site.nav_labels) lead=t!(lab.labels_lead)>
+            <div class="columns on-screen"><ForTubes /><ForPools /></div>
+            {(is_empty && is_for_pools).then(|| view! { <Notice tone=Tone::Warn text=t!(lab.no_pools_yet) /> })}
+            {(!is_empty).then(|| view! { <div class="actions"><PrintButton /></div> })}
+            {barcodes.chunks(PER_SHEET).map(|sheet| view! { <LabelSheet barcodes=sheet.to_vec() /> }).collect_view()}
+        </Page>
+    }
+}
+
+#[component]
+fn ForTubes() -> impl IntoView {
+    view! {
+        <Card title=t!(lab.for_tubes)>
+            <QueryForm>
+                <WholeField
+                    name=field!(LabelsQuery.tubes)
+                    label=t!(lab.how_many)
+                    min=1
+                    max={MAX_LABELS as u32}
+                    value=PER_SHEET.to_string()
+                    required=true
+                />
+                <Submit label=t!(lab.make_labels) />
+            </QueryForm>
+        </Card>
+    }
+}
+
+#[component]
+fn ForPools() -> impl IntoView {
+    let today = use_visit().dates().today.to_string();
+    view! {
+        <Card title=t!(lab.for_pools)>
+            <QueryForm>
+                <TextField name=field!(LabelsQuery.pools) label=t!(lab.day) kind="date" value=today required=true />
+                <Submit label=t!(lab.make_labels) />
+            </QueryForm>
+        </Card>
+    }
+}
+
+#[component]
+fn LabelSheet(barcodes: Vec<Barcode>) -> impl IntoView {
+    let label = |Barcode { code, svg }| {
+        view! { <div class="label"><Drawing class="barcode" description=code.clone() svg />{code}</div> }
+    };
+    view! { <div class="label-sheet">{barcodes.into_iter().map(label).collect_view()}</div> }
 }

@@ -6,33 +6,34 @@ mod check_in;
 mod labels;
 mod plates;
 mod pool;
+mod release;
 mod results;
 mod review;
 mod runs;
 mod worksheet;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     let lab = Access::Holding(Permission::RunLab);
     vec![
-        Route::new("/lab", lab, check_in::show)
-            .action("/find", check_in::find)
-            .action("/check-in", check_in::take)
-            .action("/undo", check_in::undo),
-        Route::new("/lab/pools", lab, worksheet::show)
-            .action("/close", worksheet::close_intake)
-            .action("/start", worksheet::start_run)
-            .action("/destroyed", worksheet::mark_destroyed),
-        Route::new("/lab/pools/{id}", lab, pool::show).action("", pool::correct),
-        Route::new("/lab/bench", lab, bench::show).action("/reject", bench::reject),
-        Route::new("/lab/runs", lab, runs::show).action("", runs::upload),
-        Route::new("/lab/runs/plate.csv", lab, plates::layout_file),
-        Route::new("/lab/runs/{id}", lab, review::show).action("", review::confirm),
-        Route::new("/lab/runs/{id}/file", lab, runs::original),
-        Route::new("/lab/results", lab, results::show)
-            .action("", results::enter)
-            .action("/release", results::release),
-        Route::new("/lab/labels", lab, labels::show),
+        Route::page::<paths::Desk, _>(lab, check_in::show)
+            .action::<paths::FindArrival, _>(check_in::find)
+            .action::<paths::CheckIn, _>(check_in::take)
+            .action::<paths::UndoCheckIn, _>(check_in::undo),
+        Route::page::<paths::Worksheet, _>(lab, worksheet::show)
+            .action::<paths::CloseIntake, _>(worksheet::close_intake)
+            .action::<paths::StartRun, _>(worksheet::start_run)
+            .action::<paths::MarkDestroyed, _>(worksheet::mark_destroyed),
+        Route::page::<paths::Pool, _>(lab, pool::show).post(pool::correct),
+        Route::page::<paths::Bench, _>(lab, bench::show).action::<paths::RejectTube, _>(bench::reject),
+        Route::page::<paths::Runs, _>(lab, runs::show).post(runs::upload),
+        Route::page::<paths::PlateFile, _>(lab, plates::layout_file),
+        Route::page::<paths::Run, _>(lab, review::show).post(review::confirm),
+        Route::page::<paths::RunFile, _>(lab, runs::original),
+        Route::page::<paths::Results, _>(lab, results::show)
+            .post(results::enter)
+            .action::<paths::ReleaseResults, _>(release::release),
+        Route::page::<paths::Labels, _>(lab, labels::show),
     ]
 }

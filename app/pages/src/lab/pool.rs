@@ -1,78 +1,114 @@
 //! One pool: its tubes, its retests, its history, and its correction.
 
-use service::lab::worksheet::{self, PastStep, PoolPage, Test, Tube};
+use protocol::Call;
+use service::lab::worksheet::{self, PastStep, PoolPage, Test};
 use service::lab::{Seen, Step, corrections};
 
-use super::bench;
-use super::calls::{self, call_name, call_options};
-use crate::web::prelude::*;
+use super::bench::TubeLink;
+use super::calls::{CqList, PoolLink, StateBadge, call_name, call_options, description};
+use super::worksheet::address as worksheet_address;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let PoolPage { test, retests, history } = worksheet::pool(&v.ctx, &v.actor, v.id()?).await?;
-    let tube = |tube: &Tube| {
-        (all![name_of(&v, &tube.person)], all![link(bench::address(&tube.code), tube.code.clone())])
-    };
-    let retest = |retest: &Test| {
-        let main =
-            all![calls::pool_link(retest.seen.pool, &retest.code), hint(calls::description(&v, retest))];
-        (main, all![calls::state(&v, retest)])
-    };
-    let past = match history.is_empty() {
-        true => empty(say!(v.l, lab.no_result)),
-        false => rows(history.iter().rev().map(|step| past_step(&v, step)).collect()),
-    };
-    let parent = test.parent.map(|id| link(format!("/lab/pools/{id}"), say!(v.l, lab.parent)));
-    Page::new(test.code.clone())
-        .lead(calls::description(&v, &test))
-        .back(format!("/lab/pools?date={}", test.date), say!(v.l, lab.worksheet))
-        .narrow()
-        .with(all![
-            panel(all![
-                actions(all![calls::state(&v, &test), calls::cq_list(&test.state.cqs()), parent]),
-                rows(test.tubes.iter().map(tube).collect()),
-                correcting(&v, &test),
-            ]),
-            (!retests.is_empty())
-                .then(|| card(say!(v.l, lab.retests), all![rows(retests.iter().map(retest).collect())])),
-            card(say!(v.l, site.nav_history), all![past]),
-        ])
+#[derive(Deserialize)]
+pub struct CorrectionForm {
+    version: i64,
+    call: Call,
+    reason: String,
 }
 
-fn correcting(v: &Visit, test: &Test) -> Option<AnyView> {
-    let (f, released) = (v.form(""), code_of(test.state.released()?));
-    let mut options = call_options(v);
-    options.retain(|(call, _)| *call != released);
-    Some(f.guarded(
-        say!(v.l, lab.correct),
-        say!(v.l, lab.correct_text),
-        all![
-            f.based_on("version", test.seen.version),
-            f.radios("call", say!(v.l, lab.right_result), options, &[]),
-            f.text("reason", say!(v.l, lab.reason)).required(),
-            danger(say!(v.l, lab.correct_now)),
-        ],
-    ))
+pub async fn show(paths::Pool { id }: paths::Pool, visit: Visit) -> Result<Response> {
+    let PoolPage { test, retests, history } = worksheet::pool(&visit.ctx, &visit.actor, id).await?;
+    visit.render(|| view! { <TestPage test retests history /> }).await
 }
 
-fn past_step(v: &Visit, step: &PastStep) -> (Vec<AnyView>, Vec<AnyView>) {
+pub async fn correct(
+    paths::Pool { id }: paths::Pool,
+    visit: Visit,
+    Submitted(form): Submitted<CorrectionForm>,
+) -> Result<Response> {
+    let seen = Seen { pool: id, version: form.version };
+    corrections::correct(&visit.ctx, &visit.actor, seen, form.call, &form.reason).await?;
+    Ok(visit.reload_with(say!(visit.language, lab.corrected)))
+}
+
+#[component]
+fn TestPage(test: Test, retests: Vec<Test>, history: Vec<PastStep>) -> impl IntoView {
+    let newest_first = history.into_iter().rev().collect();
+    let retests = (!retests.is_empty()).then(|| {
+        view! { <Card title=t!(lab.retests)><List class="rows" items=retests let:test><Retest test /></List></Card> }
+    });
+    let back = (worksheet_address(test.date), t!(lab.worksheet));
+    view! {
+        <Page title=test.code.clone() lead=description(&test) back narrow=true>
+            <Contents test />
+            {retests}
+            <Card title=t!(site.nav_history)>
+                <List class="rows" if_empty=t!(lab.no_result) items=newest_first let:step><HistoryRow step /></List>
+            </Card>
+        </Page>
+    }
+}
+
+#[component]
+fn Contents(test: Test) -> impl IntoView {
+    let version = test.seen.version;
+    view! {
+        <div class="card">
+            <div class="actions">
+                <StateBadge test=test.clone() />
+                <CqList cqs=test.state.cqs().clone() />
+                {test.parent.map(|id| view! { <a href=paths::Pool { id }>{t!(lab.parent)}</a> })}
+            </div>
+            <List class="rows" items=test.tubes let:tube>
+                <div class="row-main">{name_of(&tube.person)}</div>
+                <div class="actions"><TubeLink code=tube.code /></div>
+            </List>
+            {test.state.released().map(|released| view! { <Correcting released version /> })}
+        </div>
+    }
+}
+
+#[component]
+fn Retest(test: Test) -> impl IntoView {
+    view! {
+        <div class="row-main">
+            <PoolLink id=test.seen.pool code=test.code.clone() />
+            <p class="hint">{description(&test)}</p>
+        </div>
+        <div class="actions"><StateBadge test /></div>
+    }
+}
+
+#[component]
+fn Correcting(released: Call, version: i64) -> impl IntoView {
+    let mut options = call_options();
+    options.retain(|(call, _)| *call != code_of(released));
+    view! {
+        <GuardedForm summary=t!(lab.correct) consequence=t!(lab.correct_text)>
+            <StaleGuard name=field!(CorrectionForm.version) current=version.to_string() />
+            <ChoiceGroup kind="radio" name=field!(CorrectionForm.call) legend=t!(lab.right_result) options />
+            <TextField name=field!(CorrectionForm.reason) label=t!(lab.reason) required=true />
+            <Submit class="danger" label=t!(lab.correct_now) />
+        </GuardedForm>
+    }
+}
+
+#[component]
+fn HistoryRow(step: PastStep) -> impl IntoView {
     let what = match step.step {
-        Step::Entered => say!(v.l, lab.step_entered),
-        Step::Overruled => say!(v.l, lab.step_overruled),
-        Step::Released => say!(v.l, lab.step_released),
-        Step::Corrected => say!(v.l, lab.step_corrected),
+        Step::Entered => t!(lab.step_entered),
+        Step::Overruled => t!(lab.step_overruled),
+        Step::Released => t!(lab.step_released),
+        Step::Corrected => t!(lab.step_corrected),
     };
-    let after = step.after.map_or_else(|| say!(v.l, lab.no_result), |call| call_name(v, call));
-    let change = step.before.map_or(after.clone(), |before| format!("{} → {after}", call_name(v, before)));
-    let main = all![
-        strong(format!("{what}: {change}")),
-        step.reason.clone().map(text),
-        hint(format!("{} · {}", v.dates().stamp(step.at), step.by)),
-    ];
-    (main, all![step.run.map(|id| link(format!("/lab/runs/{id}"), say!(v.l, lab.the_run)))])
-}
-
-pub async fn correct(v: Visit) -> Outcome {
-    let seen = Seen { pool: v.id()?, version: v.form.parse("version")? };
-    corrections::correct(&v.ctx, &v.actor, seen, v.form.choice("call")?, v.form.get("reason")).await?;
-    v.stay(say!(v.l, lab.corrected))
+    let after = step.after.map_or_else(|| t!(lab.no_result), call_name);
+    let change = step.before.map_or(after.clone(), |before| format!("{} → {after}", call_name(before)));
+    view! {
+        <div class="row-main">
+            <strong>{format!("{what}: {change}")}</strong>
+            {step.reason.map(|reason| view! { <p>{reason}</p> })}
+            <p class="hint">{format!("{} · {}", use_visit().dates().stamp(step.at), step.by)}</p>
+        </div>
+        <div class="actions">{step.run.map(|id| view! { <a href=paths::Run { id }>{t!(lab.the_run)}</a> })}</div>
+    }
 }

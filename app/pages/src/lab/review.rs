@@ -1,126 +1,186 @@
 //! The calls that a file proposes, for the lab to overrule or confirm.
 
-use protocol::{RunFailure, Well};
-use service::lab::runs::{self, Decision, Effect, Proposal, Review};
+use std::collections::BTreeMap;
 
-use super::calls::{self, call_badge, call_name, call_options};
-use super::plates;
-use crate::web::prelude::*;
 use planner::file_messages::note;
+use protocol::{Call, RunFailure, Well};
+use service::TestId;
+use service::lab::runs::{self, Decision, Effect, Proposal, Review, Run};
 
-pub async fn show(v: Visit) -> Outcome {
-    let review = runs::review(&v.ctx, &v.actor, v.id()?, v.query.has("vouch")).await?;
-    let run = &review.run;
-    let lead = say!(v.l, lab.run_lead, when = v.dates().stamp(run.uploaded_at), assay = &run.assay.name);
-    Page::new(run.file_name.clone()).lead(lead).back("/lab/runs", say!(v.l, site.nav_runs)).with(all![
-        run.confirmed_at
-            .map(|at| notice(Tone::Good, say!(v.l, lab.confirmed_on, when = v.dates().stamp(at)))),
-        controls(&v, &review),
-        mismatches(&v, &review),
-        plates::of_run(&v, &review),
-        card(say!(v.l, lab.calls), all![proposals(&v, &review)]),
-        link(format!("{}/file", v.path), say!(v.l, lab.original)),
-    ])
+use super::calls::{CallBadge, CqList, PoolLink, Stamp, call_name, call_options};
+use super::plates::{self, PlatePicture};
+use crate::prelude::*;
+
+#[derive(Deserialize)]
+pub struct ReviewQuery {
+    /// The lab vouches for controls that the file lacks.
+    vouch: bool,
 }
 
-fn controls(v: &Visit, review: &Review) -> Option<AnyView> {
-    let failures = &review.called.failures;
-    if failures.is_empty() {
-        let vouched = say!(v.l, lab.vouched);
-        return review.run.controls_vouched.then(|| notice(Tone::Warn, vouched));
+#[derive(Deserialize)]
+pub struct ConfirmForm {
+    pool: Vec<Stamp>,
+    call: BTreeMap<TestId, Call>,
+    reason: BTreeMap<TestId, String>,
+}
+
+pub async fn show(
+    paths::Run { id }: paths::Run,
+    visit: Visit,
+    Query(query): Query<ReviewQuery>,
+) -> Result<Response> {
+    let review = runs::review(&visit.ctx, &visit.actor, id, query.vouch).await?;
+    visit.render(|| view! { <ReviewPage review /> }).await
+}
+
+pub async fn confirm(
+    paths::Run { id }: paths::Run,
+    visit: Visit,
+    Query(query): Query<ReviewQuery>,
+    Submitted(form): Submitted<ConfirmForm>,
+) -> Result<Response> {
+    let mut decisions = Vec::new();
+    for Stamp(seen) in form.pool {
+        let missing = || Error::invalid(&field!(ConfirmForm.call[seen.pool]), FieldFault::Required);
+        let call = *form.call.get(&seen.pool).ok_or_else(missing)?;
+        decisions.push(Decision {
+            seen,
+            call,
+            reason: form.reason.get(&seen.pool).cloned().unwrap_or_default(),
+        });
     }
-    let can_vouch = failures.iter().all(RunFailure::is_absence) && review.run.confirmed_at.is_none();
-    Some(block(
-        "notice bad",
-        all![
-            strong(say!(v.l, lab.run_failed)),
-            bullets(failures.iter().map(|one| failure(v, one).into_any()).collect()),
-            can_vouch.then(|| link(v.here_with("vouch", "on"), say!(v.l, lab.vouch))),
-        ],
-    ))
+    runs::confirm(&visit.ctx, &visit.actor, id, query.vouch, &decisions).await?;
+    Ok(visit.redirect_with(paths::Results, say!(visit.language, lab.run_confirmed)))
 }
 
-fn failure(v: &Visit, failure: &RunFailure) -> String {
+#[component]
+fn ReviewPage(review: Review) -> impl IntoView {
+    let visit = use_visit();
+    let mismatches = mismatches(&review).into_iter().map(|text| view! { <p>{text}</p> }).collect_view();
+    let fillings = plates::fillings_of(&review);
+    let plate = (!fillings.is_empty()).then(|| {
+        view! { <Card title=t!(lab.plate)><PlatePicture fillings /><p class="hint">{t!(lab.plate_legend)}</p></Card> }
+    });
+    let Review { run, called, proposals, .. } = review;
+    let lead = t!(lab.run_lead, when = visit.dates().stamp(run.uploaded_at), assay = &run.assay.name);
+    let confirmed = run.confirmed_at.map(|at| t!(lab.confirmed_on, when = visit.dates().stamp(at)));
+    let is_open = confirmed.is_none();
+    view! {
+        <Page title=run.file_name.clone() lead back=(paths::Runs.into(), t!(site.nav_runs))>
+            {confirmed.map(|text| view! { <Notice tone=Tone::Good text /> })}
+            <Controls run=run.clone() failures=called.failures />
+            {(!mismatches.is_empty()).then(|| view! { <div class="notice warn">{mismatches}</div> })}
+            {plate}
+            <Card title=t!(lab.calls)><Proposals proposals is_open /></Card>
+            <a href=paths::RunFile { id: run.id }>{t!(lab.original)}</a>
+        </Page>
+    }
+}
+
+#[component]
+fn Controls(run: Run, failures: Vec<RunFailure>) -> impl IntoView {
+    if failures.is_empty() {
+        return run
+            .controls_vouched
+            .then(|| view! { <Notice tone=Tone::Warn text=t!(lab.vouched) /> })
+            .into_any();
+    }
+    let can_vouch = failures.iter().all(RunFailure::is_absence) && run.confirmed_at.is_none();
+    let vouching = use_visit().address_with(field!(ReviewQuery.vouch), "on");
+    view! {
+        <div class="notice bad">
+            <strong>{t!(lab.run_failed)}</strong>
+            <TextList class="bullets" texts=failures.iter().map(failure).collect() />
+            {can_vouch.then(|| view! { <a href=vouching>{t!(lab.vouch)}</a> })}
+        </div>
+    }
+    .into_any()
+}
+
+fn failure(failure: &RunFailure) -> String {
     let place = |well: &Option<Well>| well.map(|well| format!(" ({well})")).unwrap_or_default();
     match failure {
-        RunFailure::NoNegativeControl => say!(v.l, lab.no_negative),
-        RunFailure::NoNegativeControlFor { target } => say!(v.l, lab.no_negative_for, target),
-        RunFailure::NoPositiveControl => say!(v.l, lab.no_positive),
+        RunFailure::NoNegativeControl => t!(lab.no_negative),
+        RunFailure::NoNegativeControlFor { target } => t!(lab.no_negative_for, target),
+        RunFailure::NoPositiveControl => t!(lab.no_positive),
         RunFailure::Contaminated { well, target, cq } => {
-            say!(v.l, lab.contaminated, target, well = place(well), cq = format!("{cq:.2}"))
+            t!(lab.contaminated, target, well = place(well), cq = format!("{cq:.2}"))
         }
-        RunFailure::PositiveControlFailed { well } => say!(v.l, lab.positive_failed, well = place(well)),
+        RunFailure::PositiveControlFailed { well } => t!(lab.positive_failed, well = place(well)),
     }
 }
 
-fn mismatches(v: &Visit, review: &Review) -> Option<AnyView> {
+fn mismatches(review: &Review) -> Vec<String> {
     let listed = |names: &[String]| (!names.is_empty()).then(|| names.join(", "));
     let remarks = [
-        listed(&review.called.missing_targets).map(|names| say!(v.l, lab.missing_targets, names)),
-        listed(&review.called.unused_targets).map(|names| say!(v.l, lab.unused_targets, names)),
-        listed(&review.unmatched).map(|names| say!(v.l, lab.unmatched, names)),
-        listed(&review.missing).map(|names| say!(v.l, lab.missing_pools, names)),
+        listed(&review.called.missing_targets).map(|names| t!(lab.missing_targets, names)),
+        listed(&review.called.unused_targets).map(|names| t!(lab.unused_targets, names)),
+        listed(&review.unmatched).map(|names| t!(lab.unmatched, names)),
+        listed(&review.missing).map(|names| t!(lab.missing_pools, names)),
     ];
-    let remarks = remarks.into_iter().flatten().chain(review.notes.iter().map(|one| note(v.l, one)));
-    let remarks: Vec<_> = remarks.map(text).collect();
-    (!remarks.is_empty()).then(|| block("notice warn", remarks))
+    remarks.into_iter().flatten().chain(review.notes.iter().map(|one| note(use_language(), one))).collect()
 }
 
-fn proposals(v: &Visit, review: &Review) -> AnyView {
-    if review.proposals.is_empty() {
-        return empty(say!(v.l, messages.nothing_matches));
+#[component]
+fn Proposals(proposals: Vec<Proposal>, is_open: bool) -> impl IntoView {
+    match (proposals.is_empty(), is_open) {
+        (true, _) => view! { <p class="empty">{t!(messages.nothing_matches)}</p> }.into_any(),
+        (false, false) => view! { <CallTable proposals is_open /> }.into_any(),
+        (false, true) => view! {
+            <Form>
+                <CallTable proposals is_open />
+                <p class="hint">{t!(lab.confirm_text)}</p>
+                <Submit label=t!(lab.confirm) />
+            </Form>
+        }
+        .into_any(),
     }
-    let (f, is_open) = (v.form(""), review.run.confirmed_at.is_none());
-    let row = |proposal: &Proposal| {
-        let mut cells = all![
-            calls::pool_link(proposal.seen.pool, &proposal.code),
-            calls::cq_list(&proposal.cqs),
-            call_badge(v, proposal.call)
-        ];
-        cells.extend(is_open.then(|| decision(v, f, proposal)));
-        cells
+}
+
+#[component]
+fn CallTable(proposals: Vec<Proposal>, is_open: bool) -> impl IntoView {
+    let row = move |proposal: Proposal| {
+        let Proposal { seen, code, cqs, call, .. } = proposal.clone();
+        view! {
+            <tr>
+                <Cell><PoolLink id=seen.pool code /></Cell>
+                <Cell><CqList cqs /></Cell>
+                <Cell><CallBadge call /></Cell>
+                {is_open.then(|| view! { <Cell><Deciding proposal /></Cell> })}
+            </tr>
+        }
     };
-    let headings = [say!(v.l, lab.pool), "Cq".into(), say!(v.l, lab.file_says), say!(v.l, lab.decision)];
-    let calls = table(&headings[..3 + usize::from(is_open)], review.proposals.iter().map(row).collect());
-    if !is_open {
-        return calls;
-    }
-    f.with(all![calls, hint(say!(v.l, lab.confirm_text)), submit(say!(v.l, lab.confirm)),])
+    let mut headings = vec![t!(lab.pool), "Cq".into(), t!(lab.file_says)];
+    headings.extend(is_open.then(|| t!(lab.decision)));
+    view! { <Table headings>{proposals.into_iter().map(row).collect_view()}</Table> }
 }
 
-fn decision(v: &Visit, f: Form, proposal: &Proposal) -> AnyView {
-    let (id, name) = (proposal.seen.pool, |call| call_name(v, call));
-    let warning = match proposal.effect {
-        Effect::Keeps(call) => return hint(say!(v.l, lab.keeps, call = name(call))),
-        Effect::Corrects(call) => Some(say!(v.l, lab.corrects, call = name(call))),
-        Effect::Replaces(call) => Some(say!(v.l, lab.replaces, call = name(call))),
+#[component]
+fn Deciding(proposal: Proposal) -> impl IntoView {
+    let Proposal { seen, code: pool, call, effect, .. } = proposal;
+    let warning = match effect {
+        Effect::Keeps(call) => {
+            return view! { <p class="hint">{t!(lab.keeps, call = call_name(call))}</p> }.into_any();
+        }
+        Effect::Corrects(call) => Some(t!(lab.corrects, call = call_name(call))),
+        Effect::Replaces(call) => Some(t!(lab.replaces, call = call_name(call))),
         Effect::Enters => None,
     };
-    let fields = block(
-        "pair",
-        all![
-            f.select(
-                &format!("call_{id}"),
-                say!(v.l, lab.call_of, pool = &proposal.code),
-                call_options(v),
-                code_of(proposal.call)
-            ),
-            f.text(format!("reason_{id}"), say!(v.l, lab.reason_of, pool = &proposal.code)),
-        ],
-    );
-    let stamp = hidden("pool", calls::stamp(proposal.seen));
+    let stamp = view! { <Hidden name=field!(ConfirmForm.pool) value=Stamp(seen) /> };
+    let fields = view! {
+        <div class="pair">
+            <Select
+                name=field!(ConfirmForm.call[seen.pool])
+                label=t!(lab.call_of, pool)
+                options=call_options()
+                value=code_of(call)
+            />
+            <TextField name=field!(ConfirmForm.reason[seen.pool]) label=t!(lab.reason_of, pool) />
+        </div>
+    };
     match warning {
-        Some(warning) => block("stack", all![stamp, notice(Tone::Warn, warning), fields]),
-        None => all![stamp, disclosure(say!(v.l, lab.overrule), f.was_refused(), all![fields])].into_any(),
+        Some(text) => view! { <div class="stack">{stamp}<Notice tone=Tone::Warn text />{fields}</div> }.into_any(),
+        None => view! { {stamp}<Disclosure summary=t!(lab.overrule) open=use_form().was_sent()>{fields}</Disclosure> }
+            .into_any(),
     }
-}
-
-pub async fn confirm(v: Visit) -> Outcome {
-    let mut decisions = Vec::new();
-    for seen in calls::stamps(&v, "pool")? {
-        let reason = v.form.get(&format!("reason_{}", seen.pool)).into();
-        decisions.push(Decision { seen, call: v.form.choice(&format!("call_{}", seen.pool))?, reason });
-    }
-    runs::confirm(&v.ctx, &v.actor, v.id()?, v.query.has("vouch"), &decisions).await?;
-    v.done("/lab/results", say!(v.l, lab.run_confirmed))
 }

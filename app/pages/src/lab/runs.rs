@@ -1,61 +1,109 @@
 //! Uploading an instrument's export, and the runs so far.
 
+use service::lab::plates::{self, Layout};
 use service::lab::runs::{self, Run};
 
-use super::plates;
-use crate::web::prelude::*;
+use super::plates::{PlateLayout, PlateQuery};
+use crate::prelude::*;
+use crate::request::Upload;
 
-pub async fn show(v: Visit) -> Outcome {
-    let (latest, layouts) = (runs::latest(&v.ctx, &v.actor).await?, plates::layouts(&v).await?);
-    let f = v.form("");
-    let upload = all![
-        hint(say!(v.l, lab.upload_text)),
-        f.with_file(all![f.file(say!(v.l, people.file)), assay_choice(&v, f), submit(say!(v.l, lab.upload))]),
-        (v.demo.is_some() && !layouts.is_empty())
-            .then(|| link("/demo/export.csv", say!(v.l, lab.demo_export))),
-    ];
-    let plate = match layouts.is_empty() {
-        true => all![empty(say!(v.l, lab.nothing_to_run))],
-        false => all![
-            hint(say!(v.l, lab.layout_text)),
-            assay_choice(&v, v.filter())
-                .map(|choice| v.filter().inline(all![choice, quiet(say!(v.l, lab.show))])),
-            layouts,
-        ],
+/// What the form has besides its file.
+#[derive(Deserialize)]
+pub struct UploadForm {
+    assay: String,
+}
+
+pub async fn show(visit: Visit, Query(query): Query<PlateQuery>) -> Result<Response> {
+    let latest = runs::latest(&visit.ctx, &visit.actor).await?;
+    let plates = plates::layouts(&visit.ctx, &visit.actor, &query.assay).await?;
+    visit.render(|| view! { <RunsPage latest plates assay=query.assay /> }).await
+}
+
+pub async fn upload(visit: Visit, file: Upload, Submitted(form): Submitted<UploadForm>) -> Result<Response> {
+    let id = runs::upload(&visit.ctx, &visit.actor, &file.name, file.content.to_vec(), &form.assay).await?;
+    Ok(redirect(paths::Run { id }))
+}
+
+pub async fn original(paths::RunFile { id }: paths::RunFile, visit: Visit) -> Result<Response> {
+    let (name, content) = runs::original(&visit.ctx, &visit.actor, id).await?;
+    Ok(download(&name, "application/octet-stream", content))
+}
+
+#[component]
+fn RunsPage(latest: Vec<Run>, plates: Vec<Layout>, assay: String) -> impl IntoView {
+    let latest = (!latest.is_empty()).then(|| {
+        view! { <Card title=t!(lab.latest_runs)><List class="rows" items=latest let:run><RunRow run /></List></Card> }
+    });
+    view! {
+        <Page title=t!(site.nav_runs)>
+            <div class="columns">
+                <Uploading assay=assay.clone() has_plates=!plates.is_empty() />
+                <Card title=t!(lab.before_run)><Layouts plates assay /></Card>
+            </div>
+            {latest}
+        </Page>
+    }
+}
+
+#[component]
+fn Uploading(assay: String, has_plates: bool) -> impl IntoView {
+    let has_example = has_plates && use_visit().demo.is_some();
+    view! {
+        <Card title=t!(lab.after_run)>
+            <p class="hint">{t!(lab.upload_text)}</p>
+            <Form has_file=true>
+                <FileField />
+                {has_several_assays().then(|| view! { <AssaySelect name=field!(UploadForm.assay) value=assay /> })}
+                <Submit label=t!(lab.upload) />
+            </Form>
+            {has_example.then(|| view! { <a href=paths::DemoExport>{t!(lab.demo_export)}</a> })}
+        </Card>
+    }
+}
+
+#[component]
+fn Layouts(plates: Vec<Layout>, assay: String) -> impl IntoView {
+    if plates.is_empty() {
+        return view! { <p class="empty">{t!(lab.nothing_to_run)}</p> }.into_any();
+    }
+    let choice = has_several_assays().then(|| {
+        view! {
+            <QueryForm>
+                <AssaySelect name=field!(PlateQuery.assay) value=assay />
+                <Submit class="quiet" label=t!(lab.show) />
+            </QueryForm>
+        }
+    });
+    view! {
+        <p class="hint">{t!(lab.layout_text)}</p>
+        {choice}
+        {plates.into_iter().map(|layout| view! { <PlateLayout layout /> }).collect_view()}
+    }
+    .into_any()
+}
+
+fn has_several_assays() -> bool {
+    use_visit().settings.assays.len() > 1
+}
+
+#[component]
+fn AssaySelect(name: String, value: String) -> impl IntoView {
+    let options =
+        use_visit().settings.assays.iter().map(|assay| (assay.name.clone(), assay.name.clone())).collect();
+    view! { <Select name label=t!(lab.assay) options value /> }
+}
+
+#[component]
+fn RunRow(run: Run) -> impl IntoView {
+    let (tone, text) = match run.confirmed_at {
+        Some(_) => (Tone::Good, t!(lab.confirmed)),
+        None => (Tone::Warn, t!(lab.to_review)),
     };
-    let row = |run: &Run| {
-        let state = match run.confirmed_at {
-            Some(_) => badge(Tone::Good, say!(v.l, lab.confirmed)),
-            None => badge(Tone::Warn, say!(v.l, lab.to_review)),
-        };
-        (
-            all![
-                link(format!("/lab/runs/{}", run.id), run.file_name.clone()),
-                hint(v.dates().stamp(run.uploaded_at))
-            ],
-            all![state],
-        )
-    };
-    Page::new(say!(v.l, site.nav_runs)).with(all![
-        columns(all![card(say!(v.l, lab.after_run), upload), card(say!(v.l, lab.before_run), plate)]),
-        (!latest.is_empty())
-            .then(|| card(say!(v.l, lab.latest_runs), all![rows(latest.iter().map(row).collect())])),
-    ])
-}
-
-fn assay_choice(v: &Visit, f: Form) -> Option<AnyView> {
-    let names: Vec<_> =
-        v.settings.assays.iter().map(|assay| (assay.name.clone(), assay.name.clone())).collect();
-    (names.len() > 1).then(|| f.select("assay", say!(v.l, lab.assay), names, v.query.get("assay").into()))
-}
-
-pub async fn upload(v: Visit) -> Outcome {
-    let (name, content) = v.file()?;
-    let id = runs::upload(&v.ctx, &v.actor, name, content, v.form.get("assay")).await?;
-    v.go(&format!("/lab/runs/{id}"))
-}
-
-pub async fn original(v: Visit) -> Outcome {
-    let (name, content) = runs::original(&v.ctx, &v.actor, v.id()?).await?;
-    download(&name, "application/octet-stream", content)
+    view! {
+        <div class="row-main">
+            <a href=paths::Run { id: run.id }>{run.file_name}</a>
+            <p class="hint">{use_visit().dates().stamp(run.uploaded_at)}</p>
+        </div>
+        <div class="actions"><Badge tone text /></div>
+    }
 }

@@ -6,93 +6,137 @@ use service::SampleId;
 use service::lab::worksheet::{self, Day, Test, Tube};
 use service::lab::{pooling, tubes};
 
-use super::calls;
-use crate::web::prelude::*;
-use words::capitalised;
+use super::calls::{PoolLink, StateBadge, TubesToTick};
+use super::labels::LabelsQuery;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let day = worksheet::day(&v.ctx, &v.actor, v.query.optional("date")).await?;
-    let mut earlier = worksheet::queue(&v.ctx, &v.actor).await?.tests;
+#[derive(Deserialize)]
+pub struct WorksheetQuery {
+    date: Option<Date>,
+}
+
+#[derive(Deserialize)]
+pub struct DayForm {
+    date: Date,
+}
+
+#[derive(Deserialize)]
+pub struct DestroyedForm {
+    tube: Vec<SampleId>,
+}
+
+pub fn address(date: Date) -> String {
+    paths::Worksheet.with(field!(WorksheetQuery.date), date)
+}
+
+pub async fn show(visit: Visit, Query(query): Query<WorksheetQuery>) -> Result<Response> {
+    let day = worksheet::day(&visit.ctx, &visit.actor, query.date).await?;
+    let mut earlier = worksheet::queue(&visit.ctx, &visit.actor).await?.tests;
     earlier.retain(|test| test.date < day.date && test.state.entered().is_none());
-    let spent = worksheet::to_destroy(&v.ctx, &v.actor).await?;
-    let other_day = |days| format!("/lab/pools?date={}", days_after(day.date, days));
+    let spent = worksheet::to_destroy(&visit.ctx, &visit.actor).await?;
+    visit.render(|| view! { <WorksheetPage day earlier spent /> }).await
+}
+
+pub async fn close_intake(visit: Visit, Submitted(form): Submitted<DayForm>) -> Result<Response> {
+    pooling::close_intake(&visit.ctx, &visit.actor, form.date).await?;
+    Ok(visit.reload_with(say!(visit.language, lab.pooled)))
+}
+
+pub async fn start_run(visit: Visit, Submitted(form): Submitted<DayForm>) -> Result<Response> {
+    pooling::start_run(&visit.ctx, &visit.actor, form.date).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
+}
+
+pub async fn mark_destroyed(visit: Visit, Submitted(form): Submitted<DestroyedForm>) -> Result<Response> {
+    tubes::mark_destroyed(&visit.ctx, &visit.actor, &form.tube).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
+}
+
+#[component]
+fn WorksheetPage(day: Day, earlier: Vec<Test>, spent: Vec<Tube>) -> impl IntoView {
     let has_pools = !day.tests.is_empty();
-    let tools = actions(all![
-        quiet_link(other_day(-1), say!(v.l, schedule.week_before)),
-        quiet_link(other_day(1), say!(v.l, schedule.week_after)),
-        has_pools.then(|| print_button(&v)),
-        has_pools.then(|| quiet_link(format!("/lab/labels?pools={}", day.date), say!(v.l, lab.pool_labels))),
-    ]);
-    Page::new(say!(v.l, lab.worksheet)).lead(capitalised(v.dates().day(day.date))).with(all![
-        tools,
-        next_step(&v, &day),
-        has_pools.then(|| pools(&v, &day.tests)),
-        (!earlier.is_empty()).then(|| card(say!(v.l, lab.from_earlier), all![pools(&v, &earlier)])),
-        (!spent.is_empty()).then(|| to_destroy(&v, &spent)),
-    ])
+    let next_step = next_step(&day);
+    view! {
+        <Page title=t!(lab.worksheet) lead=capitalised(use_visit().dates().day(day.date))>
+            <Tools date=day.date has_pools />
+            {next_step.map(|step| view! { <div class="card on-screen">{step}</div> })}
+            {has_pools.then(|| view! { <PoolSheet tests=day.tests /> })}
+            {(!earlier.is_empty()).then(|| view! { <Card title=t!(lab.from_earlier)><PoolSheet tests=earlier /></Card> })}
+            {(!spent.is_empty()).then(|| view! { <ToDestroy tubes=spent /> })}
+        </Page>
+    }
 }
 
-fn next_step(v: &Visit, day: &Day) -> Option<AnyView> {
-    let date = || hidden("date", day.date);
-    let parts = match day.intake {
-        None => all![empty(say!(v.l, messages.no_intake))],
-        Some(intake) if !intake.is_closed => all![
-            text(say!(v.l, lab.pools_later, n = day.tubes.len())),
-            (day.date <= v.dates().today).then(|| v.form("/close").guarded(
-                say!(v.l, lab.close_early),
-                say!(v.l, lab.close_text, n = day.expected.len()),
-                all![date(), submit(say!(v.l, lab.close_and_pool))],
-            )),
-        ],
-        Some(_) if day.tests.is_empty() => all![empty(say!(v.l, lab.no_pools))],
-        Some(_) if day.tests.iter().any(|test| !test.state.is_run() && test.parent.is_none()) => all![
-            text(say!(v.l, lab.start_text)),
-            v.form("/start").with(all![date(), submit(say!(v.l, lab.start))]),
-        ],
+#[component]
+fn Tools(date: Date, has_pools: bool) -> impl IntoView {
+    let labels = paths::Labels.with(field!(LabelsQuery.pools), date);
+    view! {
+        <div class="actions">
+            <a class="button quiet" href=address(days_after(date, -1))>{t!(schedule.week_before)}</a>
+            <a class="button quiet" href=address(days_after(date, 1))>{t!(schedule.week_after)}</a>
+            {has_pools.then(|| view! { <PrintButton /><a class="button quiet" href=labels>{t!(lab.pool_labels)}</a> })}
+        </div>
+    }
+}
+
+/// `None` once all of the day's pools are running.
+fn next_step(day: &Day) -> Option<impl IntoView + use<>> {
+    let date = day.date;
+    Some(match day.intake {
+        None => view! { <p class="empty">{t!(messages.no_intake)}</p> }.into_any(),
+        Some(intake) if !intake.is_closed => {
+            view! { <Closing date received=day.tubes.len() expected=day.expected.len() /> }.into_any()
+        }
+        Some(_) if day.tests.is_empty() => view! { <p class="empty">{t!(lab.no_pools)}</p> }.into_any(),
+        Some(_) if day.tests.iter().any(|test| !test.state.is_run() && test.parent.is_none()) => view! {
+            <p>{t!(lab.start_text)}</p>
+            <Form action=paths::StartRun>
+                <Hidden name=field!(DayForm.date) value=date />
+                <Submit label=t!(lab.start) />
+            </Form>
+        }
+        .into_any(),
         Some(_) => return None,
+    })
+}
+
+#[component]
+fn Closing(date: Date, received: usize, expected: usize) -> impl IntoView {
+    let form = (date <= use_visit().dates().today).then(|| {
+        view! {
+            <GuardedForm action=paths::CloseIntake summary=t!(lab.close_early) consequence=t!(lab.close_text, n = expected)>
+                <Hidden name=field!(DayForm.date) value=date />
+                <Submit label=t!(lab.close_and_pool) />
+            </GuardedForm>
+        }
+    });
+    view! { <p>{t!(lab.pools_later, n = received)}</p>{form} }
+}
+
+#[component]
+fn PoolSheet(tests: Vec<Test>) -> impl IntoView {
+    let pool = |test: Test| {
+        view! {
+            <div class="card pool">
+                <div class="card-head"><PoolLink id=test.seen.pool code=test.code.clone() /><StateBadge test=test.clone() /></div>
+                {test.parent.map(|_| view! { <p class="hint">{t!(lab.retest)}</p> })}
+                <TubesToTick tubes=test.tubes />
+            </div>
+        }
     };
-    Some(block("card on-screen", parts))
+    view! { <div class="pool-sheet">{tests.into_iter().map(pool).collect_view()}</div> }
 }
 
-fn pools(v: &Visit, tests: &[Test]) -> AnyView {
-    let pool = |test: &Test| {
-        block(
-            "card pool",
-            all![
-                block("card-head", all![calls::pool_link(test.seen.pool, &test.code), calls::state(v, test)]),
-                test.parent.map(|_| hint(say!(v.l, lab.retest))),
-                list("ticks", test.tubes.iter().map(|tube| code(&tube.code)).collect()),
-            ],
-        )
-    };
-    block("pool-sheet", tests.iter().map(pool).collect())
-}
-
-fn to_destroy(v: &Visit, tubes: &[Tube]) -> AnyView {
-    let ids: Vec<_> = tubes.iter().map(|tube| hidden("tube", tube.id)).collect();
-    card(
-        say!(v.l, lab.to_destroy),
-        all![
-            hint(say!(v.l, lab.to_destroy_text)),
-            list("chips", tubes.iter().map(|tube| tube.code.clone().into_any()).collect()),
-            v.form("/destroyed").with(all![ids, quiet(say!(v.l, lab.mark_destroyed))]),
-        ],
-    )
-}
-
-pub async fn close_intake(v: Visit) -> Outcome {
-    let date: Date = v.form.parse("date")?;
-    pooling::close_intake(&v.ctx, &v.actor, date).await?;
-    v.stay(say!(v.l, lab.pooled))
-}
-
-pub async fn start_run(v: Visit) -> Outcome {
-    pooling::start_run(&v.ctx, &v.actor, v.form.parse("date")?).await?;
-    v.stay(say!(v.l, site.saved))
-}
-
-pub async fn mark_destroyed(v: Visit) -> Outcome {
-    let ids: Vec<i64> = v.form.parse_all("tube")?;
-    tubes::mark_destroyed(&v.ctx, &v.actor, &ids.into_iter().map(SampleId).collect::<Vec<_>>()).await?;
-    v.stay(say!(v.l, site.saved))
+#[component]
+fn ToDestroy(tubes: Vec<Tube>) -> impl IntoView {
+    view! {
+        <Card title=t!(lab.to_destroy)>
+            <p class="hint">{t!(lab.to_destroy_text)}</p>
+            <TextList class="chips" texts=tubes.iter().map(|tube| tube.code.clone()).collect() />
+            <Form action=paths::MarkDestroyed>
+                {tubes.iter().map(|tube| view! { <Hidden name=field!(DestroyedForm.tube) value=tube.id /> }).collect_view()}
+                <Submit class="quiet" label=t!(lab.mark_destroyed) />
+            </Form>
+        </Card>
+    }
 }

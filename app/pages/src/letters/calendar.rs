@@ -5,6 +5,7 @@ use ics::{Event, ICalendar, escape_text};
 use jiff::Timestamp;
 use jiff::civil::Date;
 use service::mail::Letter;
+use words::say;
 
 use protocol::Language;
 

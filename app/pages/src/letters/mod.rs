@@ -8,9 +8,11 @@ use jiff::civil::Date;
 use protocol::{Clearance, Outcome};
 use service::mail::{Body, Composed, Letter};
 use service::people::Stage;
+use words::say;
 
-use crate::web::messages::{self};
-use crate::{own_part, wording};
+use crate::access::wording;
+use crate::messages;
+use crate::research::own_part;
 use layout::Part::{self, Button, Strong, Text};
 use protocol::Language;
 use words::{Dates, capitalised};

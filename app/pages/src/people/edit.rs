@@ -1,136 +1,236 @@
 //! One person on the roster.
 
 use jiff::civil::Date;
+use serde::Serialize;
 use service::access::reports;
 use service::enrolment::progress;
 use service::people::{self, Details, Person, Stage};
 use service::privacy::withdrawal;
-use service::{invitations, roster};
+use service::{PersonId, invitations, roster};
 
-use super::list::stage_badge;
-use crate::web::messages;
-use crate::web::prelude::*;
+use super::list::StageBadge;
+use crate::prelude::*;
 
-pub async fn blank(v: Visit) -> Outcome {
-    let f = v.form("");
-    let rejoins = say!(v.l, people.rejoins);
-    let form = f.with(all![
-        fields(&v, f, &Details::default()),
-        f.was_refused().then(|| f.switch("rejoins", rejoins, None, false)),
-        submit(say!(v.l, people.add_and_invite)),
-    ]);
-    Page::new(say!(v.l, people.add))
-        .back("/people", say!(v.l, site.nav_people))
-        .narrow()
-        .with(all![panel(all![form])])
+#[derive(Deserialize)]
+pub struct DetailsForm {
+    name: String,
+    email: String,
+    institutional_id: String,
+    group: String,
+    language: String,
 }
 
-pub async fn add(v: Visit) -> Outcome {
-    let id = roster::add(&v.ctx, &v.actor, &details(&v), v.form.has("rejoins")).await?;
-    v.done(&format!("/people/{id}"), say!(v.l, people.added))
+/// What the form for a new person has besides the details.
+#[derive(Deserialize)]
+pub struct AddForm {
+    rejoins: bool,
 }
 
-pub async fn show(v: Visit) -> Outcome {
-    let Person { id, details, stage, revision } = people::get(&v.ctx, &v.actor, v.id()?).await?;
-    let reported = reports::in_force(&v.ctx, &v.actor, id).await?;
-    let f = v.form("");
-    let form = f.with(all![
-        f.based_on("revision", revision),
-        fields(&v, f, &details),
-        hint(say!(v.l, people.address_change)),
-        submit(say!(v.l, site.save)),
-    ]);
-    let button = |action, label| v.form(action).with(all![quiet(label)]);
-    let mail = actions(all![
-        stage_badge(&v, stage),
-        stage.is_behind().then(|| button("/remind", say!(v.l, people.remind))),
-        stage.can_be_invited().then(|| button("/resend", say!(v.l, people.resend))),
-    ]);
-    let retract = reported.into_iter().map(|date| retracting(&v, date)).collect::<Vec<_>>();
-    Page::new(details.name).back("/people", say!(v.l, site.nav_people)).narrow().with(all![
-        mail,
-        panel(all![form]),
-        card(say!(v.l, people.place), all![retract, pausing(&v, stage), withdrawing(&v)]),
-    ])
+/// What the form for a known person has besides the details.
+#[derive(Deserialize)]
+pub struct UpdateForm {
+    revision: i64,
 }
 
-fn fields(v: &Visit, f: Form, details: &Details) -> Vec<AnyView> {
-    let language = details.language.unwrap_or(v.settings.language);
-    all![
-        f.text("name", say!(v.l, people.name)).value(&details.name).required(),
-        f.email(say!(v.l, accounts.email)).value(&details.email),
-        f.text("institutional_id", say!(v.l, people.institutional_id))
-            .value(details.institutional_id.clone().unwrap_or_default()),
-        f.text("group", say!(v.l, people.group_optional)).value(details.group.clone().unwrap_or_default()),
-        f.select("language", say!(v.l, people.language), messages::languages(), language.code().into()),
-    ]
+#[derive(Deserialize)]
+pub struct ActiveForm {
+    active: Active,
 }
 
-fn retracting(v: &Visit, date: Date) -> AnyView {
-    v.form("/retract").about("date", date).guarded(
-        say!(v.l, people.retract, date = v.dates().day_and_month(date)),
-        say!(v.l, people.retract_text),
-        all![hidden("date", date), danger(say!(v.l, people.retract_now))],
-    )
+/// Not a `bool`, with which a missing field would deactivate someone.
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Active {
+    True,
+    False,
 }
 
-fn pausing(v: &Visit, stage: Stage) -> AnyView {
-    let f = v.form("/active");
-    if stage == Stage::Deactivated {
-        return f.with(all![hidden("active", true), quiet(say!(v.l, people.reactivate))]);
-    }
-    f.guarded(
-        say!(v.l, people.deactivate),
-        say!(v.l, people.deactivate_text),
-        all![hidden("active", false), quiet(say!(v.l, people.deactivate_now))],
-    )
+#[derive(Deserialize)]
+pub struct RetractForm {
+    date: Date,
 }
 
-fn withdrawing(v: &Visit) -> AnyView {
-    v.form("/withdraw").guarded(
-        say!(v.l, people.withdraw),
-        say!(v.l, people.withdraw_text),
-        all![danger(say!(v.l, people.withdraw_now))],
-    )
-}
-
-fn details(v: &Visit) -> Details {
-    let field = |name| v.form.get(name).to_owned();
-    Details {
-        name: field("name"),
-        email: field("email"),
-        institutional_id: Some(field("institutional_id")),
-        group: Some(field("group")),
-        language: words::with_code(v.form.get("language")),
+impl From<DetailsForm> for Details {
+    fn from(DetailsForm { name, email, institutional_id, group, language }: DetailsForm) -> Self {
+        let language = words::with_code(&language);
+        Self { name, email, institutional_id: Some(institutional_id), group: Some(group), language }
     }
 }
 
-pub async fn update(v: Visit) -> Outcome {
-    roster::update(&v.ctx, &v.actor, v.id()?, v.form.parse("revision")?, &details(&v)).await?;
-    v.stay(say!(v.l, site.saved))
+pub async fn blank(visit: Visit) -> Result<Response> {
+    visit.render(NewPersonPage).await
 }
 
-pub async fn set_active(v: Visit) -> Outcome {
-    roster::set_active(&v.ctx, &v.actor, v.id()?, v.form.parse("active")?).await?;
-    v.stay(say!(v.l, site.saved))
+#[component]
+fn NewPersonPage() -> impl IntoView {
+    view! {
+        <Page title=t!(people.add) back=(paths::People.into(), t!(site.nav_people)) narrow=true>
+            <div class="card">
+                <Form>
+                    <DetailsFields details=Details::default() />
+                    {use_form().was_sent().then(|| view! { <Choice name=field!(AddForm.rejoins) label=t!(people.rejoins) /> })}
+                    <Submit label=t!(people.add_and_invite) />
+                </Form>
+            </div>
+        </Page>
+    }
 }
 
-pub async fn remind(v: Visit) -> Outcome {
-    progress::remind_one(&v.ctx, &v.actor, v.id()?).await?;
-    v.stay(say!(v.l, site.mail_queued))
+pub async fn add(
+    visit: Visit,
+    Submitted(form): Submitted<AddForm>,
+    Submitted(details): Submitted<DetailsForm>,
+) -> Result<Response> {
+    let id = roster::add(&visit.ctx, &visit.actor, &details.into(), form.rejoins).await?;
+    Ok(visit.redirect_with(paths::Person { id }, say!(visit.language, people.added)))
 }
 
-pub async fn resend(v: Visit) -> Outcome {
-    invitations::resend(&v.ctx, &v.actor, v.id()?).await?;
-    v.stay(say!(v.l, site.mail_queued))
+pub async fn show(paths::Person { id }: paths::Person, visit: Visit) -> Result<Response> {
+    let person = people::get(&visit.ctx, &visit.actor, id).await?;
+    let reported = reports::in_force(&visit.ctx, &visit.actor, id).await?;
+    visit.render(|| view! { <PersonPage person reported /> }).await
 }
 
-pub async fn retract(v: Visit) -> Outcome {
-    reports::retract(&v.ctx, &v.actor, v.id()?, v.form.parse("date")?).await?;
-    v.stay(say!(v.l, site.saved))
+#[component]
+fn PersonPage(person: Person, reported: Vec<Date>) -> impl IntoView {
+    let Person { id, details, stage, revision } = person;
+    view! {
+        <Page title=details.name.clone() back=(paths::People.into(), t!(site.nav_people)) narrow=true>
+            <Mailing id stage />
+            <div class="card">
+                <Form>
+                    <StaleGuard name=field!(UpdateForm.revision) current=revision.to_string() />
+                    <DetailsFields details />
+                    <p class="hint">{t!(people.address_change)}</p>
+                    <Submit label=t!(site.save) />
+                </Form>
+            </div>
+            <Card title=t!(people.place)>
+                {reported.into_iter().map(|date| view! { <Retracting id date /> }).collect_view()}
+                <Pausing id stage />
+                <GuardedForm
+                    action=paths::WithdrawPerson { id }
+                    summary=t!(people.withdraw)
+                    consequence=t!(people.withdraw_text)
+                >
+                    <Submit class="danger" label=t!(people.withdraw_now) />
+                </GuardedForm>
+            </Card>
+        </Page>
+    }
 }
 
-pub async fn withdraw(v: Visit) -> Outcome {
-    withdrawal::withdraw_on_behalf(&v.ctx, &v.actor, v.id()?).await?;
-    v.done("/people", say!(v.l, people.withdrawn))
+#[component]
+fn DetailsFields(details: Details) -> impl IntoView {
+    let Details { name, email, institutional_id, group, language } = details;
+    view! {
+        <TextField name=field!(DetailsForm.name) label=t!(people.name) value=name required=true />
+        <EmailField name=field!(DetailsForm.email) value=email />
+        <TextField
+            name=field!(DetailsForm.institutional_id)
+            label=t!(people.institutional_id)
+            value=institutional_id.unwrap_or_default()
+        />
+        <TextField name=field!(DetailsForm.group) label=t!(people.group_optional) value=group.unwrap_or_default() />
+        <LanguageSelect
+            name=field!(DetailsForm.language)
+            label=t!(people.language)
+            value=language.unwrap_or(use_visit().settings.language)
+        />
+    }
+}
+
+#[component]
+fn Mailing(id: PersonId, stage: Stage) -> impl IntoView {
+    let button = |action: String, label| view! { <Form action><Submit class="quiet" label /></Form> };
+    view! {
+        <div class="actions">
+            <StageBadge stage />
+            {stage.is_behind().then(|| button(paths::RemindPerson { id }.into(), t!(people.remind)))}
+            {stage.can_be_invited().then(|| button(paths::ResendInvitation { id }.into(), t!(people.resend)))}
+        </div>
+    }
+}
+
+#[component]
+fn Retracting(id: PersonId, date: Date) -> impl IntoView {
+    let visit = use_visit();
+    view! {
+        <GuardedForm
+            action=paths::RetractReport { id }
+            is_sender=visit.sent(field!(RetractForm.date), date)
+            summary=t!(people.retract, date = visit.dates().day_and_month(date))
+            consequence=t!(people.retract_text)
+        >
+            <Hidden name=field!(RetractForm.date) value=date />
+            <Submit class="danger" label=t!(people.retract_now) />
+        </GuardedForm>
+    }
+}
+
+#[component]
+fn Pausing(id: PersonId, stage: Stage) -> impl IntoView {
+    let action = paths::SetActive { id };
+    match stage == Stage::Deactivated {
+        true => view! {
+            <Form action>
+                <Hidden name=field!(ActiveForm.active) value=code_of(Active::True) />
+                <Submit class="quiet" label=t!(people.reactivate) />
+            </Form>
+        }
+        .into_any(),
+        false => view! {
+            <GuardedForm action summary=t!(people.deactivate) consequence=t!(people.deactivate_text)>
+                <Hidden name=field!(ActiveForm.active) value=code_of(Active::False) />
+                <Submit class="quiet" label=t!(people.deactivate_now) />
+            </GuardedForm>
+        }
+        .into_any(),
+    }
+}
+
+pub async fn update(
+    paths::Person { id }: paths::Person,
+    visit: Visit,
+    Submitted(form): Submitted<UpdateForm>,
+    Submitted(details): Submitted<DetailsForm>,
+) -> Result<Response> {
+    roster::update(&visit.ctx, &visit.actor, id, form.revision, &details.into()).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
+}
+
+pub async fn set_active(
+    paths::SetActive { id }: paths::SetActive,
+    visit: Visit,
+    Submitted(form): Submitted<ActiveForm>,
+) -> Result<Response> {
+    roster::set_active(&visit.ctx, &visit.actor, id, form.active == Active::True).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
+}
+
+pub async fn remind(paths::RemindPerson { id }: paths::RemindPerson, visit: Visit) -> Result<Response> {
+    progress::remind_one(&visit.ctx, &visit.actor, id).await?;
+    Ok(visit.reload_with(say!(visit.language, site.mail_queued)))
+}
+
+pub async fn resend(
+    paths::ResendInvitation { id }: paths::ResendInvitation,
+    visit: Visit,
+) -> Result<Response> {
+    invitations::resend(&visit.ctx, &visit.actor, id).await?;
+    Ok(visit.reload_with(say!(visit.language, site.mail_queued)))
+}
+
+pub async fn retract(
+    paths::RetractReport { id }: paths::RetractReport,
+    visit: Visit,
+    Submitted(form): Submitted<RetractForm>,
+) -> Result<Response> {
+    reports::retract(&visit.ctx, &visit.actor, id, form.date).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
+}
+
+pub async fn withdraw(paths::WithdrawPerson { id }: paths::WithdrawPerson, visit: Visit) -> Result<Response> {
+    withdrawal::withdraw_on_behalf(&visit.ctx, &visit.actor, id).await?;
+    Ok(visit.redirect_with(paths::People, say!(visit.language, people.withdrawn)))
 }

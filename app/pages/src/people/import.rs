@@ -1,103 +1,156 @@
 //! Importing a roster: a preview first, and then all of it or nothing.
 
+use planner::file_messages::{fault_list, note};
 use service::people::Details;
 use service::roster::import::{self, Change, Comparison, Preview, Row};
 
-use crate::web::prelude::*;
-use planner::file_messages::{fault_list, note};
+use crate::prelude::*;
+use crate::request::Upload;
 
 const ROWS_SHOWN: usize = 100;
 
-pub async fn show(v: Visit) -> Outcome {
-    frame(&v).narrow().with(all![picker(&v)])
+#[derive(Deserialize)]
+pub struct ApplyForm {
+    ticket: String,
 }
 
-pub async fn template(_: Visit) -> Outcome {
+pub async fn show(visit: Visit) -> Result<Response> {
+    visit.render(|| view! { <ImportPage narrow=true><Picker /></ImportPage> }).await
+}
+
+pub async fn template() -> Response {
     download("roster-template.csv", CSV, import::template())
 }
 
-fn frame(v: &Visit) -> Page {
-    Page::new(say!(v.l, people.import)).back("/people", say!(v.l, site.nav_people))
+pub async fn preview(visit: Visit, Upload { name, content }: Upload) -> Result<Response> {
+    let preview = import::preview(&visit.ctx, &visit.actor, content.to_vec(), words::languages()).await?;
+    visit.render(|| view! { <ImportPage><Findings file_name=name preview /></ImportPage> }).await
 }
 
-fn picker(v: &Visit) -> AnyView {
-    let f = v.form("");
-    panel(all![
-        text(say!(v.l, people.import_text)),
-        link("/people/template.csv", say!(v.l, people.template)),
-        f.with_file(all![f.file(say!(v.l, people.file)), submit(say!(v.l, people.preview))]),
-    ])
+pub async fn apply(visit: Visit, Submitted(form): Submitted<ApplyForm>) -> Result<Response> {
+    let done = import::apply(&visit.ctx, &visit.actor, &form.ticket).await?;
+    let message = say!(visit.language, people.imported, added = done.new.len(), changed = done.changed.len());
+    Ok(visit.redirect_with(paths::People, message))
 }
 
-pub async fn preview(v: Visit) -> Outcome {
-    let (name, content) = v.file()?;
-    let Preview { comparison, notes, ticket } =
-        import::preview(&v.ctx, &v.actor, content, words::languages()).await?;
-    let Comparison { new, changed, unchanged, withdrawn, faults } = &comparison;
-    let count = |name, count: usize| (name, count.to_string(), String::new());
-    let counts = figures(vec![
-        count(say!(v.l, people.rows_new), new.len()),
-        count(say!(v.l, people.rows_changed), changed.len()),
-        count(say!(v.l, people.rows_unchanged), *unchanged),
-        count(say!(v.l, people.rows_faulty), faults.faults.len() + faults.omitted),
-    ]);
-    let mut remarks: Vec<_> = notes.iter().map(|one| hint(note(v.l, one))).collect();
+#[component]
+fn ImportPage(#[prop(optional)] narrow: bool, children: Children) -> impl IntoView {
+    view! { <Page title=t!(people.import) back=(paths::People.into(), t!(site.nav_people)) narrow>{children()}</Page> }
+}
+
+#[component]
+fn Picker() -> impl IntoView {
+    view! {
+        <div class="card">
+            <p>{t!(people.import_text)}</p>
+            <a href=paths::RosterTemplate>{t!(people.template)}</a>
+            <Form has_file=true>
+                <FileField />
+                <Submit label=t!(people.preview) />
+            </Form>
+        </div>
+    }
+}
+
+#[component]
+fn Findings(file_name: String, preview: Preview) -> impl IntoView {
+    let Preview { comparison, notes, ticket } = preview;
+    let has_changes = comparison.has_changes();
+    let Comparison { new, changed, unchanged, withdrawn, faults } = comparison;
+    let counts = [
+        (t!(people.rows_new), new.len()),
+        (t!(people.rows_changed), changed.len()),
+        (t!(people.rows_unchanged), unchanged),
+        (t!(people.rows_faulty), faults.faults.len() + faults.omitted),
+    ];
+    let mut remarks: Vec<_> = notes.iter().map(|one| note(use_language(), one)).collect();
     if !withdrawn.is_empty() {
         let rows = withdrawn.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
-        remarks.push(hint(say!(v.l, people.rows_withdrawn, rows)));
+        remarks.push(t!(people.rows_withdrawn, rows));
     }
-    let verdict = match ticket {
-        None => block("notice bad", all![strong(say!(v.l, people.correct_rows)), fault_list(v.l, faults),]),
-        Some(_) if !comparison.has_changes() => notice(Tone::Good, say!(v.l, people.nothing_to_change)),
-        Some(ticket) => v.form("/apply").with(all![
-            hidden("ticket", ticket),
-            text(say!(v.l, people.apply_text)),
-            submit(say!(v.l, people.apply)),
-        ]),
+    let next_step = match ticket {
+        None => view! {
+            <div class="notice bad"><strong>{t!(people.correct_rows)}</strong>{fault_list(use_language(), &faults)}</div>
+        }
+        .into_any(),
+        Some(_) if !has_changes => view! { <Notice tone=Tone::Good text=t!(people.nothing_to_change) /> }.into_any(),
+        Some(ticket) => view! { <Applying ticket /> }.into_any(),
     };
-    frame(&v).with(all![
-        card(name.to_owned(), all![counts, remarks, verdict]),
-        (!faults.is_empty()).then(|| picker(&v)),
-        (!changed.is_empty()).then(|| changes(&v, changed)),
-        (!new.is_empty()).then(|| additions(&v, new)),
-    ])
+    view! {
+        <Card title=file_name>
+            <Figures>{counts.map(|(name, count)| view! { <Figure name value=count.to_string() /> })}</Figures>
+            {remarks.into_iter().map(|remark| view! { <p class="hint">{remark}</p> }).collect_view()}
+            {next_step}
+        </Card>
+        {(!faults.is_empty()).then(|| view! { <Picker /> })}
+        {(!changed.is_empty()).then(|| view! { <Changes changed /> })}
+        {(!new.is_empty()).then(|| view! { <Additions new /> })}
+    }
 }
 
-fn additions(v: &Visit, new: &[Row]) -> AnyView {
-    let row = |Row { number: row, details, .. }: &Row| {
-        all![details.name.clone(), details.email.clone(), details.group.clone(), number(row)]
-    };
-    let headings =
-        [say!(v.l, people.name), say!(v.l, accounts.email), say!(v.l, people.group), say!(v.l, people.row)];
-    card(
-        say!(v.l, people.rows_new),
-        all![table(&headings, new.iter().take(ROWS_SHOWN).map(row).collect()), rest(v, new.len())],
-    )
+#[component]
+fn Applying(ticket: String) -> impl IntoView {
+    view! {
+        <Form action=paths::ApplyImport>
+            <Hidden name=field!(ApplyForm.ticket) value=ticket />
+            <p>{t!(people.apply_text)}</p>
+            <Submit label=t!(people.apply) />
+        </Form>
+    }
 }
 
-fn changes(v: &Visit, changed: &[Change]) -> AnyView {
-    let values = |Details { name, email, institutional_id, group, language }: &Details| {
-        let language = language.map(|language| language.code().to_owned());
-        [Some(name.clone()), Some(email.clone()), institutional_id.clone(), group.clone(), language]
-            .map(|value| value.unwrap_or_else(|| "–".into()))
+#[component]
+fn Additions(new: Vec<Row>) -> impl IntoView {
+    let row = |Row { number, details, .. }| {
+        view! {
+            <tr>
+                <Cell>{details.name}</Cell>
+                <Cell>{details.email}</Cell>
+                <Cell>{details.group}</Cell>
+                <Cell>{number}</Cell>
+            </tr>
+        }
     };
-    let row = |Change { before, row, .. }: &Change| {
-        let differing = values(before).into_iter().zip(values(&row.details)).filter(|(old, new)| old != new);
-        let differences: Vec<_> = differing.map(|(old, new)| text(format!("{old} → {new}"))).collect();
-        all![before.name.clone(), differences, number(row.number)]
-    };
-    let headings = [say!(v.l, people.name), say!(v.l, people.change), say!(v.l, people.row)];
-    card(
-        say!(v.l, people.rows_changed),
-        all![table(&headings, changed.iter().take(ROWS_SHOWN).map(row).collect()), rest(v, changed.len())],
-    )
+    let headings = [t!(people.name), t!(accounts.email), t!(people.group), t!(people.row)];
+    let total = new.len();
+    view! {
+        <Card title=t!(people.rows_new)>
+            <Table headings>{new.into_iter().take(ROWS_SHOWN).map(row).collect_view()}</Table>
+            <RowsLeftOut total />
+        </Card>
+    }
 }
 
-fn rest(v: &Visit, total: usize) -> Option<AnyView> {
-    (total > ROWS_SHOWN).then(|| hint(say!(v.l, files.more, n = total - ROWS_SHOWN)))
+#[component]
+fn Changes(changed: Vec<Change>) -> impl IntoView {
+    let row = |Change { before, row, .. }| {
+        let differing = values(&before).into_iter().zip(values(&row.details)).filter(|(old, new)| old != new);
+        view! {
+            <tr>
+                <Cell>{before.name}</Cell>
+                <Cell>{differing.map(|(old, new)| view! { <p>{format!("{old} → {new}")}</p> }).collect_view()}</Cell>
+                <Cell>{row.number}</Cell>
+            </tr>
+        }
+    };
+    let headings = [t!(people.name), t!(people.change), t!(people.row)];
+    let total = changed.len();
+    view! {
+        <Card title=t!(people.rows_changed)>
+            <Table headings>{changed.into_iter().take(ROWS_SHOWN).map(row).collect_view()}</Table>
+            <RowsLeftOut total />
+        </Card>
+    }
 }
 
-pub async fn apply(v: Visit) -> Outcome {
-    let done = import::apply(&v.ctx, &v.actor, v.form.get("ticket")).await?;
-    v.done("/people", say!(v.l, people.imported, added = done.new.len(), changed = done.changed.len()))
+fn values(details: &Details) -> [String; 5] {
+    let Details { name, email, institutional_id, group, language } = details.clone();
+    let language = language.map(|language| language.code().to_owned());
+    [Some(name), Some(email), institutional_id, group, language]
+        .map(|value| value.unwrap_or_else(|| "–".into()))
+}
+
+#[component]
+fn RowsLeftOut(total: usize) -> impl IntoView {
+    (total > ROWS_SHOWN).then(|| view! { <p class="hint">{t!(files.more, n = total - ROWS_SHOWN)}</p> })
 }

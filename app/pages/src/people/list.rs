@@ -1,58 +1,90 @@
 //! The roster, with search.
 
-use service::people::{self, Person, Query, Stage};
+use service::Listing;
+use service::people::{self, Person, Stage};
 
-use crate::enrolment::progress::stage_name;
-use crate::web::prelude::*;
+use crate::messages;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let stage = Stage::ALL.into_iter().find(|stage| stage.code() == v.query.get("stage"));
-    let query = Query { text: v.query.get("q").into(), stage, page: v.query.optional("page").unwrap_or(1) };
-    let found = people::list(&v.ctx, &v.actor, &query).await?;
-    let ways_in = actions(all![
-        button_link("/people/import", say!(v.l, people.import)),
-        quiet_link("/people/new", say!(v.l, people.add)),
-    ]);
-    let page = Page::new(say!(v.l, site.nav_people));
-    if found.total == 0 && query.text.is_empty() && stage.is_none() {
-        return page.with(all![ways_in, panel(all![empty(say!(v.l, people.nobody))])]);
-    }
-
-    let stages = Stage::ALL.into_iter().filter(|&stage| stage != Stage::Withdrawn);
-    let stages = stages.map(|stage| (stage.code(), stage_name(&v, stage)));
-    let stages = [(String::new(), say!(v.l, people.any_stage))].into_iter().chain(stages).collect();
-    let f = v.filter();
-    let search = f.inline(all![
-        f.text("q", say!(v.l, people.search_by)),
-        f.select("stage", say!(v.l, people.stage), stages, String::new()),
-        quiet(say!(v.l, people.search)),
-    ]);
-    let row = |Person { id, details, stage, .. }: &Person| {
-        all![
-            link(format!("/people/{id}"), details.name.clone()),
-            details.email.clone(),
-            details.group.clone(),
-            stage_badge(&v, *stage),
-        ]
-    };
-    let headings =
-        [say!(v.l, people.name), say!(v.l, people.email), say!(v.l, people.group), say!(v.l, people.stage)];
-    page.with(all![
-        ways_in,
-        panel(all![
-            search,
-            hint(say!(v.l, people.found, count = found.total)),
-            table_or(say!(v.l, people.no_match), &headings, found.items.iter().map(row).collect()),
-            pager(&v, &found),
-        ])
-    ])
+#[derive(Deserialize)]
+pub struct PeopleQuery {
+    pub q: String,
+    pub stage: String,
 }
 
-pub fn stage_badge(v: &Visit, stage: Stage) -> AnyView {
+pub async fn show(
+    visit: Visit,
+    Query(query): Query<PeopleQuery>,
+    Query(page): Query<PageQuery>,
+) -> Result<Response> {
+    let stage = Stage::ALL.into_iter().find(|stage| stage.code() == query.stage);
+    let is_search = !query.q.is_empty() || stage.is_some();
+    let wanted = people::Query { text: query.q, stage, page: page.number() };
+    let found = people::list(&visit.ctx, &visit.actor, &wanted).await?;
+    visit.render(move || view! { <PeoplePage found is_search /> }).await
+}
+
+#[component]
+fn PeoplePage(found: Listing<Person>, is_search: bool) -> impl IntoView {
+    let roster = match found.total == 0 && !is_search {
+        true => view! { <EmptyCard text=t!(people.nobody) /> }.into_any(),
+        false => view! { <Roster found /> }.into_any(),
+    };
+    view! {
+        <Page title=t!(site.nav_people)>
+            <div class="actions">
+                <a class="button" href=paths::Import>{t!(people.import)}</a>
+                <a class="button quiet" href=paths::NewPerson>{t!(people.add)}</a>
+            </div>
+            {roster}
+        </Page>
+    }
+}
+
+#[component]
+fn Roster(found: Listing<Person>) -> impl IntoView {
+    let Listing { items, page, pages, total } = found;
+    let row = |Person { id, details, stage, .. }| {
+        view! {
+            <tr>
+                <Cell><a href=paths::Person { id }>{details.name}</a></Cell>
+                <Cell>{details.email}</Cell>
+                <Cell>{details.group}</Cell>
+                <Cell><StageBadge stage /></Cell>
+            </tr>
+        }
+    };
+    let headings = [t!(people.name), t!(people.email), t!(people.group), t!(people.stage)];
+    view! {
+        <div class="card">
+            <Search />
+            <p class="hint">{t!(people.found, count = total)}</p>
+            <Table headings if_empty=t!(people.no_match)>{items.into_iter().map(row).collect_view()}</Table>
+            <Pager page pages />
+        </div>
+    }
+}
+
+#[component]
+fn Search() -> impl IntoView {
+    let stages = Stage::ALL.into_iter().filter(|&stage| stage != Stage::Withdrawn);
+    let stages = stages.map(|stage| (stage.code(), messages::stage(use_language(), stage)));
+    let options = [(String::new(), t!(people.any_stage))].into_iter().chain(stages).collect();
+    view! {
+        <QueryForm>
+            <TextField name=field!(PeopleQuery.q) label=t!(people.search_by) />
+            <Select name=field!(PeopleQuery.stage) label=t!(people.stage) options />
+            <Submit class="quiet" label=t!(people.search) />
+        </QueryForm>
+    }
+}
+
+#[component]
+pub fn StageBadge(stage: Stage) -> impl IntoView {
     let tone = match stage {
         Stage::Ready => Tone::Good,
         stage if stage.is_behind() => Tone::Warn,
         _ => Tone::Plain,
     };
-    badge(tone, stage_name(v, stage))
+    view! { <Badge tone text=messages::stage(use_language(), stage) /> }
 }

@@ -1,80 +1,98 @@
 //! How delivery is going, and what did not arrive.
 
-use service::MailId;
-use service::mail::Notice;
-use service::mail::status::{self, FailedMail};
+use service::mail::status::{self, Counts, FailedMail};
+use service::{Listing, MailId, mail};
 
-use crate::admin::overview::mail_warning;
-use crate::web::prelude::*;
+use crate::prelude::*;
 
-pub async fn show(v: Visit) -> Outcome {
-    let counts = status::counts(&v.ctx, &v.actor).await?;
-    let failed = status::failures(&v.ctx, &v.actor, v.query.optional("page").unwrap_or(1)).await?;
-    let retrying = say!(v.l, people.retrying, n = counts.retrying);
-    let counts = figures(vec![
-        (say!(v.l, people.sent), counts.sent.to_string(), String::new()),
-        (
-            say!(v.l, people.waiting),
-            counts.waiting.to_string(),
-            if counts.retrying > 0 { retrying } else { String::new() },
-        ),
-        (say!(v.l, people.failed), counts.failed.to_string(), String::new()),
-    ]);
-    let retry = |id: String, label| v.form("/retry").with(all![hidden("id", id), quiet(label)]);
-    let row = |mail: &FailedMail| {
-        let name = match mail.person {
-            Some(id) => link(format!("/people/{id}"), mail.name.clone()),
-            None => mail.name.clone().into_any(),
-        };
-        let cause = match mail.reply_code {
-            Some(code) => say!(v.l, people.reply_code, code),
-            None => say!(v.l, people.unreachable),
-        };
-        all![
-            all![name, hint(mail.email.clone())],
-            all![kind(&v, &mail.notice), hint(v.dates().stamp(mail.queued_at))],
-            cause,
-            retry(mail.id.to_string(), say!(v.l, people.retry)),
-        ]
-    };
-    let headings =
-        [say!(v.l, people.to), say!(v.l, site.nav_mail), say!(v.l, people.cause), say!(v.l, site.action)];
-    Page::new(say!(v.l, site.nav_mail)).with(all![
-        mail_warning(&v),
-        panel(all![counts]),
-        card(
-            say!(v.l, people.not_delivered),
-            all![
-                table_or(say!(v.l, people.all_delivered), &headings, failed.items.iter().map(row).collect()),
-                pager(&v, &failed),
-                (failed.total > 1).then(|| retry(String::new(), say!(v.l, people.retry_all))),
-            ]
-        ),
-    ])
+#[derive(Deserialize)]
+pub struct RetryForm {
+    /// `None` for all that failed.
+    id: Option<MailId>,
 }
 
-/// A correction is not named as one, as that would hint at a result.
-fn kind(v: &Visit, notice: &Notice) -> String {
-    match notice {
-        Notice::SignIn | Notice::PasswordReset | Notice::StaffInvitation | Notice::AddressChanged => {
-            say!(v.l, people.kind_account)
-        }
-        Notice::Arm | Notice::Endline { .. } => say!(v.l, site.nav_trial),
-        Notice::Welcome | Notice::EnrolmentReminder => say!(v.l, site.nav_enrolment),
-        Notice::Invitation { .. }
-        | Notice::DayReminder { .. }
-        | Notice::Cancelled { .. }
-        | Notice::Missed { .. } => {
-            say!(v.l, access.invitation)
-        }
-        Notice::Result { .. } | Notice::Correction { .. } | Notice::TubeRejected { .. } => {
-            say!(v.l, people.kind_result)
-        }
+pub async fn show(visit: Visit, Query(query): Query<PageQuery>) -> Result<Response> {
+    let counts = status::counts(&visit.ctx, &visit.actor).await?;
+    let failed = status::failures(&visit.ctx, &visit.actor, query.number()).await?;
+    visit.render(move || view! { <MailPage counts failed /> }).await
+}
+
+pub async fn retry(visit: Visit, Submitted(form): Submitted<RetryForm>) -> Result<Response> {
+    status::retry(&visit.ctx, &visit.actor, form.id).await?;
+    Ok(visit.reload_with(say!(visit.language, site.mail_queued)))
+}
+
+#[component]
+fn MailPage(counts: Counts, failed: Listing<FailedMail>) -> impl IntoView {
+    let Listing { items, page, pages, total } = failed;
+    let retrying = if counts.retrying > 0 { t!(people.retrying, n = counts.retrying) } else { String::new() };
+    let headings = [t!(people.to), t!(site.nav_mail), t!(people.cause), t!(site.action)];
+    view! {
+        <Page title=t!(site.nav_mail)>
+            <MailWarning />
+            <div class="card">
+                <Figures>
+                    <Figure name=t!(people.sent) value=counts.sent.to_string() />
+                    <Figure name=t!(people.waiting) value=counts.waiting.to_string() remark=retrying />
+                    <Figure name=t!(people.failed) value=counts.failed.to_string() />
+                </Figures>
+            </div>
+            <Card title=t!(people.not_delivered)>
+                <Table headings if_empty=t!(people.all_delivered)>
+                    {items.into_iter().map(|mail| view! { <FailureRow mail /> }).collect_view()}
+                </Table>
+                <Pager page pages />
+                {(total > 1).then(|| view! { <Retry label=t!(people.retry_all) /> })}
+            </Card>
+        </Page>
     }
 }
 
-pub async fn retry(v: Visit) -> Outcome {
-    let id = if v.form.get("id").is_empty() { None } else { Some(MailId(v.form.parse("id")?)) };
-    status::retry(&v.ctx, &v.actor, id).await?;
-    v.stay(say!(v.l, site.mail_queued))
+#[component]
+fn FailureRow(mail: FailedMail) -> impl IntoView {
+    let name = match mail.person {
+        Some(id) => view! { <a href=paths::Person { id }>{mail.name}</a> }.into_any(),
+        None => mail.name.into_any(),
+    };
+    let cause = match mail.reply_code {
+        Some(code) => t!(people.reply_code, code),
+        None => t!(people.unreachable),
+    };
+    view! {
+        <tr>
+            <Cell>{name}<p class="hint">{mail.email}</p></Cell>
+            <Cell>{kind(&mail.notice)}<p class="hint">{use_visit().dates().stamp(mail.queued_at)}</p></Cell>
+            <Cell>{cause}</Cell>
+            <Cell><Retry id=mail.id label=t!(people.retry) /></Cell>
+        </tr>
+    }
+}
+
+#[component]
+fn Retry(#[prop(optional)] id: Option<MailId>, label: String) -> impl IntoView {
+    view! {
+        <Form action=paths::RetryMail>
+            <Hidden name=field!(RetryForm.id) value=id.map(|id| id.to_string()).unwrap_or_default() />
+            <Submit class="quiet" label />
+        </Form>
+    }
+}
+
+/// A correction is not named as one, as that would hint at a result.
+fn kind(notice: &mail::Notice) -> String {
+    use mail::Notice;
+    match notice {
+        Notice::SignIn | Notice::PasswordReset | Notice::StaffInvitation | Notice::AddressChanged => {
+            t!(people.kind_account)
+        }
+        Notice::Arm | Notice::Endline { .. } => t!(site.nav_trial),
+        Notice::Welcome | Notice::EnrolmentReminder => t!(site.nav_enrolment),
+        Notice::Invitation { .. }
+        | Notice::DayReminder { .. }
+        | Notice::Cancelled { .. }
+        | Notice::Missed { .. } => t!(access.invitation),
+        Notice::Result { .. } | Notice::Correction { .. } | Notice::TubeRejected { .. } => {
+            t!(people.kind_result)
+        }
+    }
 }

@@ -5,25 +5,27 @@ mod import;
 mod list;
 mod mail;
 
-use crate::web::prelude::*;
+pub use list::PeopleQuery;
+
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     let keeper = Access::Holding(Permission::KeepRoster);
     vec![
-        Route::new("/people", keeper, list::show),
-        Route::new("/people/new", keeper, edit::blank).action("", edit::add),
-        Route::new("/people/import", keeper, import::show)
-            .action("", import::preview)
-            .action("/apply", import::apply),
-        Route::new("/people/template.csv", keeper, import::template),
-        Route::new("/people/{id}", keeper, edit::show)
-            .action("", edit::update)
-            .action("/active", edit::set_active)
-            .action("/remind", edit::remind)
-            .action("/resend", edit::resend)
-            .action("/retract", edit::retract)
-            .action("/withdraw", edit::withdraw),
-        Route::new("/mail", Access::Holding(Permission::FollowMail), mail::show)
-            .action("/retry", mail::retry),
+        Route::page::<paths::People, _>(keeper, list::show),
+        Route::page::<paths::NewPerson, _>(keeper, edit::blank).post(edit::add),
+        Route::page::<paths::Import, _>(keeper, import::show)
+            .post(import::preview)
+            .action::<paths::ApplyImport, _>(import::apply),
+        Route::page::<paths::RosterTemplate, _>(keeper, import::template),
+        Route::page::<paths::Person, _>(keeper, edit::show)
+            .post(edit::update)
+            .action::<paths::SetActive, _>(edit::set_active)
+            .action::<paths::RemindPerson, _>(edit::remind)
+            .action::<paths::ResendInvitation, _>(edit::resend)
+            .action::<paths::RetractReport, _>(edit::retract)
+            .action::<paths::WithdrawPerson, _>(edit::withdraw),
+        Route::page::<paths::Mail, _>(Access::Holding(Permission::FollowMail), mail::show)
+            .action::<paths::RetryMail, _>(mail::retry),
     ]
 }

@@ -6,25 +6,18 @@ pub mod own_part;
 mod power;
 mod report;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     let researcher = Access::Holding(Permission::Research);
     vec![
-        Route::new("/trial", researcher, assignment::show).action("", assignment::randomise),
-        Route::new("/trial/draws.json", researcher, assignment::record),
-        Route::new("/trial/power", researcher, power::show),
-        Route::new("/trial/report", researcher, report::show).action("", report::file),
-        Route::new("/endline", Access::Holding(Permission::KeepRoster), endline::show)
-            .action("/open", endline::open)
-            .action("/remind", endline::remind)
-            .action("/close", endline::close),
+        Route::page::<paths::Trial, _>(researcher, assignment::show).post(assignment::randomise),
+        Route::page::<paths::Draws, _>(researcher, assignment::record),
+        Route::page::<paths::Power, _>(researcher, power::show),
+        Route::page::<paths::TrialReport, _>(researcher, report::show).post(report::file),
+        Route::page::<paths::Endline, _>(Access::Holding(Permission::KeepRoster), endline::show)
+            .action::<paths::OpenEndline, _>(endline::open)
+            .action::<paths::RemindOfEndline, _>(endline::remind)
+            .action::<paths::CloseEndline, _>(endline::close),
     ]
-}
-
-fn arm_name(v: &Visit, arm: trial::Arm) -> String {
-    match arm {
-        trial::Arm::Treatment => say!(v.l, research.treatment),
-        trial::Arm::Control => say!(v.l, research.control),
-    }
 }

@@ -1,39 +1,43 @@
 //! What a participant is told of the trial.
 
+use protocol::Language;
 use service::access::status::Part;
 use trial::Arm;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 /// A headline, and what it means.
-pub fn explanation(l: Language, arm: Option<Arm>, control_may_enter: bool) -> (String, String) {
+pub fn explanation(language: Language, arm: Option<Arm>, control_may_enter: bool) -> (String, String) {
     match arm {
-        None => (say!(l, research.no_arm), say!(l, research.no_arm_text)),
-        Some(Arm::Treatment) => (say!(l, research.in_treatment), say!(l, research.in_treatment_text)),
+        None => (say!(language, research.no_arm), say!(language, research.no_arm_text)),
+        Some(Arm::Treatment) => {
+            (say!(language, research.in_treatment), say!(language, research.in_treatment_text))
+        }
         Some(Arm::Control) => (
-            say!(l, research.in_control),
+            say!(language, research.in_control),
             match control_may_enter {
-                true => say!(l, research.in_control_text),
-                false => say!(l, research.in_control_home),
+                true => say!(language, research.in_control_text),
+                false => say!(language, research.in_control_home),
             },
         ),
     }
 }
 
-pub fn arm_card(v: &Visit, part: Part) -> AnyView {
-    let (headline, meaning) = match part.arm {
-        None if part.is_full => (say!(v.l, research.is_full), say!(v.l, research.is_full_text)),
-        arm => explanation(v.l, arm, v.settings.control_may_enter),
+#[component]
+pub fn ArmCard(part: Part) -> impl IntoView {
+    let (title, meaning) = match part.arm {
+        None if part.is_full => (t!(research.is_full), t!(research.is_full_text)),
+        arm => explanation(use_language(), arm, use_visit().settings.control_may_enter),
     };
-    card(headline, all![text(meaning)])
+    view! { <Card title><p>{meaning}</p></Card> }
 }
 
-pub fn endline_card(v: &Visit) -> AnyView {
-    card(
-        say!(v.l, research.last_survey),
-        all![
-            text(say!(v.l, research.last_survey_text)),
-            actions(all![button_link("/me/endline", say!(v.l, enrolment.step_start))]),
-        ],
-    )
+#[component]
+pub fn EndlineCard() -> impl IntoView {
+    view! {
+        <Card title=t!(research.last_survey)>
+            <p>{t!(research.last_survey_text)}</p>
+            <div class="actions"><a class="button" href=paths::EndlineSurvey>{t!(enrolment.step_start)}</a></div>
+        </Card>
+    }
 }

@@ -1,66 +1,71 @@
 //! A week's lab days, side by side.
 
-use service::invitations::InvitationState;
+use protocol::Day;
+use service::invitations::InvitationState::{Attended, Cancelled, Declined, Invited, Missed};
 use service::schedule::overview::{DayPlan, Guest, GuestStatus};
 
-use crate::web::prelude::*;
-use words::capitalised;
+use crate::prelude::*;
 
 const GUESTS_UNFOLDED: usize = 50;
 
-pub fn calendar(v: &Visit, days: &[DayPlan]) -> AnyView {
-    block("calendar", days.iter().map(|one| day(v, one)).collect())
+#[component]
+pub fn Calendar(days: Vec<DayPlan>) -> impl IntoView {
+    view! { <div class="calendar">{days.into_iter().map(|day| view! { <LabDay day /> }).collect_view()}</div> }
 }
 
-fn day(v: &Visit, day: &DayPlan) -> AnyView {
-    let dates = v.dates();
+#[component]
+fn LabDay(day: DayPlan) -> impl IntoView {
+    let visit = use_visit();
+    let dates = visit.dates();
     let is_today = day.date == dates.today;
-    let is_gone = |guest: &&Guest| {
-        matches!(guest.status, GuestStatus::Invited(InvitationState::Declined | InvitationState::Cancelled))
-    };
-    let people = day.guests.len() - day.guests.iter().filter(is_gone).count();
-    let is_proposal = day.guests.iter().any(|guest| guest.status == GuestStatus::Proposed);
-    let tests = say!(v.l, schedule.tests, count = day.tests);
-    let summary = format!("{tests} · {}", say!(v.l, people.found, count = people));
-    let guests = match day.guests.is_empty() {
-        true => hint(say!(v.l, schedule.nobody_invited)),
-        false => disclosure(
-            summary,
-            is_proposal && people <= GUESTS_UNFOLDED,
-            all![list("guests", day.guests.iter().map(|one| guest(v, one)).collect())],
-        ),
-    };
     let state = match (day.is_closed, is_today) {
-        (true, _) => format!(" · {}", say!(v.l, schedule.closed)),
-        (_, true) => format!(" · {}", say!(v.l, schedule.today)),
+        (true, _) => format!(" · {}", t!(schedule.closed)),
+        (_, true) => format!(" · {}", t!(schedule.today)),
         _ => String::new(),
+    };
+    let guests = match day.guests.is_empty() {
+        true => view! { <p class="hint">{t!(schedule.nobody_invited)}</p> }.into_any(),
+        false => view! { <Guests tests=day.tests guests=day.guests /> }.into_any(),
     };
     view! {
         <section class="card day" class:today=is_today>
             <div>
-                <h2>{capitalised(dates.weekday(protocol::Day::of(day.date)))}</h2>
-                {hint(dates.short(day.date) + &state)}
+                <h2>{capitalised(dates.weekday(Day::of(day.date)))}</h2>
+                <p class="hint">{dates.short(day.date) + &state}</p>
             </div>
             {guests}
         </section>
     }
-    .into_any()
 }
 
-fn guest(v: &Visit, guest: &Guest) -> AnyView {
+#[component]
+fn Guests(tests: usize, guests: Vec<Guest>) -> impl IntoView {
+    let people = guests
+        .iter()
+        .filter(|guest| !matches!(guest.status, GuestStatus::Invited(Declined | Cancelled)))
+        .count();
+    let is_proposal = guests.iter().any(|guest| guest.status == GuestStatus::Proposed);
+    let summary = format!("{} · {}", t!(schedule.tests, count = tests), t!(people.found, count = people));
+    view! {
+        <Disclosure summary open={is_proposal && people <= GUESTS_UNFOLDED}>
+            <List class="guests" items=guests let:guest><GuestName guest /></List>
+        </Disclosure>
+    }
+}
+
+#[component]
+fn GuestName(guest: Guest) -> impl IntoView {
     let mark = match guest.status {
-        GuestStatus::Proposed | GuestStatus::Invited(InvitationState::Invited) => None,
-        GuestStatus::Invited(InvitationState::Attended) => Some((Tone::Good, say!(v.l, schedule.came))),
-        GuestStatus::Invited(InvitationState::Missed) => Some((Tone::Warn, say!(v.l, schedule.missed))),
-        GuestStatus::Invited(InvitationState::Declined) => Some((Tone::Plain, say!(v.l, schedule.declined))),
-        GuestStatus::Invited(InvitationState::Cancelled) => {
-            Some((Tone::Plain, say!(v.l, schedule.cancelled)))
-        }
-        GuestStatus::WalkIn => Some((Tone::Good, say!(v.l, schedule.walk_in))),
+        GuestStatus::Proposed | GuestStatus::Invited(Invited) => None,
+        GuestStatus::Invited(Attended) => Some((Tone::Good, t!(schedule.came))),
+        GuestStatus::Invited(Missed) => Some((Tone::Warn, t!(schedule.missed))),
+        GuestStatus::Invited(Declined) => Some((Tone::Plain, t!(schedule.declined))),
+        GuestStatus::Invited(Cancelled) => Some((Tone::Plain, t!(schedule.cancelled))),
+        GuestStatus::WalkIn => Some((Tone::Good, t!(schedule.walk_in))),
     };
-    let name = match &guest.person.name {
-        Some(name) => link(format!("/people/{}", guest.person.id), name.clone()),
-        None => hint(name_of(v, &guest.person)),
+    let name = match guest.person.name {
+        Some(name) => view! { <a href=paths::Person { id: guest.person.id }>{name}</a> }.into_any(),
+        None => view! { <p class="hint">{t!(site.withdrawn_person)}</p> }.into_any(),
     };
-    all![name, mark.map(|(tone, word)| badge(tone, word))].into_any()
+    view! { {name}{mark.map(|(tone, text)| view! { <Badge tone text /> })} }
 }

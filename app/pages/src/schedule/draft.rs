@@ -4,101 +4,113 @@ use std::collections::BTreeSet;
 
 use service::people::Named;
 use service::schedule::overview::{self, Draft, Summary};
-use service::schedule::{self, explore};
-
-use super::calendar::calendar;
-use super::{limits, week};
-use crate::web::prelude::*;
+use service::schedule::{self, Drafted, explore};
 use words::numbers;
 
-pub async fn show(v: Visit) -> Outcome {
-    let Draft { summary, mut days, longest_waits } = overview::draft(&v.ctx, &v.actor, v.id()?).await?;
+use super::calendar::Calendar;
+use super::week;
+use crate::planner_page;
+use crate::prelude::*;
+
+pub async fn show(paths::Plan { id }: paths::Plan, visit: Visit) -> Result<Response> {
+    let draft = overview::draft(&visit.ctx, &visit.actor, id).await?;
+    visit.render(|| view! { <PlanPage draft /> }).await
+}
+
+pub async fn publish(paths::PublishPlan { id }: paths::PublishPlan, visit: Visit) -> Result<Response> {
+    schedule::publish(&visit.ctx, &visit.actor, id).await?;
+    let week = overview::draft(&visit.ctx, &visit.actor, id).await?.summary.week;
+    Ok(visit.redirect_with(week::address(week), say!(visit.language, schedule.published)))
+}
+
+pub async fn explore(paths::ExplorePlan { id }: paths::ExplorePlan, visit: Visit) -> Result<Response> {
+    let population = explore::population(&visit.ctx, &visit.actor, id).await?;
+    planner_page::of_week(&visit, &population).await
+}
+
+#[component]
+fn PlanPage(draft: Draft) -> impl IntoView {
+    let Draft { summary: plan, mut days, longest_waits } = draft;
+    let visit = use_visit();
     // The days that a top-up leaves alone are not in it, though people came on them.
-    days.retain(|day| !summary.is_top_up || day.tests > 0);
-    let scope = summary.is_top_up.then(|| hint(say!(v.l, schedule.top_up_scope)));
-    let date = v.dates().day_and_month(summary.week);
-    let title = match (summary.published_at, summary.is_top_up) {
-        (Some(_), _) => say!(v.l, schedule.plan_for, date),
-        (None, true) => say!(v.l, schedule.top_up_for, date),
-        (None, false) => say!(v.l, schedule.draft_for, date),
+    days.retain(|day| !plan.is_top_up || day.tests > 0);
+    let date = visit.dates().day_and_month(plan.week);
+    let title = match (plan.published_at, plan.is_top_up) {
+        (Some(_), _) => t!(schedule.plan_for, date),
+        (None, true) => t!(schedule.top_up_for, date),
+        (None, false) => t!(schedule.draft_for, date),
     };
-    let waits = |(person, weeks): &(Named, usize)| {
-        let weeks = say!(v.l, schedule.weeks, count = *weeks);
-        (all![link(format!("/people/{}", person.id), name_of(&v, person))], all![weeks])
-    };
-    let waiting = match longest_waits.is_empty() {
-        true => empty(say!(v.l, schedule.nobody_waits)),
-        false => rows(longest_waits.iter().map(waits).collect()),
-    };
-    Page::new(title)
-        .lead(limits::in_words(&v, summary.limits))
-        .back(week::address(summary.week), say!(v.l, site.nav_week))
-        .with(all![
-            panel(all![promise(&v, &summary), scope, decision(&v, &summary)]),
-            calendar(&v, &days),
-            card(say!(v.l, schedule.longest_waits), all![waiting]),
-            hint(say!(
-                v.l,
-                schedule.provenance,
-                when = v.dates().stamp(summary.created_at),
-                version = &summary.solver_version,
-                seed = summary.seed
-            )),
-        ])
-}
-
-fn promise(v: &Visit, plan: &Summary) -> AnyView {
-    let drafted = &plan.drafted;
-    let invited: BTreeSet<_> = drafted.pools.iter().flat_map(|pool| &pool.members).collect();
-    figures(vec![
-        (
-            say!(v.l, schedule.expected),
-            format!("{:.1}", drafted.expected_cleared),
-            say!(v.l, schedule.expected_detail),
-        ),
-        (
-            say!(v.l, schedule.people_invited),
-            invited.len().to_string(),
-            say!(v.l, schedule.of_candidates, n = drafted.candidates, tests = drafted.pools.len()),
-        ),
-        (say!(v.l, schedule.gap), numbers::percent_rounded_up(drafted.gap), say!(v.l, schedule.gap_detail)),
-        (
-            say!(v.l, schedule.gain),
-            numbers::percent(drafted.gain_over_greedy, 2),
-            say!(v.l, schedule.gain_detail),
-        ),
-    ])
-}
-
-fn decision(v: &Visit, plan: &Summary) -> Vec<AnyView> {
-    let explore = v.form("/explore").with(all![quiet(say!(v.l, schedule.explore))]);
-    let new = plan.drafted.pools.iter().filter(|pool| pool.is_new);
-    let count = new.flat_map(|pool| &pool.members).collect::<BTreeSet<_>>().len();
-    match (plan.published_at, count) {
-        (Some(_), _) => all![explore],
-        (None, 0) => all![notice(Tone::Warn, say!(v.l, schedule.invites_nobody))],
-        (None, _) => {
-            let label = say!(v.l, schedule.publish, count);
-            let is_early = v.ctx.now() < v.dates().calendar.freeze(plan.week);
-            all![
-                is_early.then(|| notice(Tone::Plain, say!(v.l, schedule.publishing_early))),
-                actions(all![v.form("/publish").with(all![submit(label)]), explore]),
-            ]
-        }
+    let when = visit.dates().stamp(plan.created_at);
+    let provenance = t!(schedule.provenance, when, version = &plan.solver_version, seed = plan.seed);
+    view! {
+        <Page title lead=week::limits_in_words(plan.limits) back=(week::address(plan.week), t!(site.nav_week))>
+            <div class="card">
+                <Promise drafted=plan.drafted.clone() />
+                {plan.is_top_up.then(|| view! { <p class="hint">{t!(schedule.top_up_scope)}</p> })}
+                <Decision plan />
+            </div>
+            <Calendar days />
+            <Card title=t!(schedule.longest_waits)>
+                <List class="rows" if_empty=t!(schedule.nobody_waits) items=longest_waits let((person, weeks))>
+                    <Wait person weeks />
+                </List>
+            </Card>
+            <p class="hint">{provenance}</p>
+        </Page>
     }
 }
 
-pub async fn publish(v: Visit) -> Outcome {
-    schedule::publish(&v.ctx, &v.actor, v.id()?).await?;
-    let week = overview::draft(&v.ctx, &v.actor, v.id()?).await?.summary.week;
-    v.done(&week::address(week), say!(v.l, schedule.published))
+#[component]
+fn Wait(person: Named, weeks: usize) -> impl IntoView {
+    view! {
+        <div class="row-main"><a href=paths::Person { id: person.id }>{name_of(&person)}</a></div>
+        <div class="actions">{t!(schedule.weeks, count = weeks)}</div>
+    }
 }
 
-pub async fn explore(v: Visit) -> Outcome {
-    let population = explore::population(&v.ctx, &v.actor, v.id()?).await?;
-    crate::planner_page::of_week(
-        &v,
-        &population,
-        Page::new(say!(v.l, schedule.explore)).back(v.path.clone(), say!(v.l, schedule.draft)),
-    )
+#[component]
+fn Promise(drafted: Drafted) -> impl IntoView {
+    let invited = drafted.pools.iter().flat_map(|pool| &pool.members).collect::<BTreeSet<_>>().len();
+    view! {
+        <Figures>
+            <Figure
+                name=t!(schedule.expected)
+                value=format!("{:.1}", drafted.expected_cleared)
+                remark=t!(schedule.expected_detail)
+            />
+            <Figure
+                name=t!(schedule.people_invited)
+                value=invited.to_string()
+                remark=t!(schedule.of_candidates, n = drafted.candidates, tests = drafted.pools.len())
+            />
+            <Figure name=t!(schedule.gap) value=numbers::percent_rounded_up(drafted.gap) remark=t!(schedule.gap_detail) />
+            <Figure
+                name=t!(schedule.gain)
+                value=numbers::percent(drafted.gain_over_greedy, 2)
+                remark=t!(schedule.gain_detail)
+            />
+        </Figures>
+    }
+}
+
+#[component]
+fn Decision(plan: Summary) -> impl IntoView {
+    let visit = use_visit();
+    let id = plan.id;
+    let explore = view! { <Form action=paths::ExplorePlan { id }><Submit class="quiet" label=t!(schedule.explore) /></Form> };
+    let new = plan.drafted.pools.iter().filter(|pool| pool.is_new);
+    let count = new.flat_map(|pool| &pool.members).collect::<BTreeSet<_>>().len();
+    let is_early = visit.ctx.now() < visit.dates().calendar.freeze(plan.week);
+    match (plan.published_at, count) {
+        (Some(_), _) => explore.into_any(),
+        (None, 0) => view! { <Notice tone=Tone::Warn text=t!(schedule.invites_nobody) /> }.into_any(),
+        (None, _) => view! {
+            {is_early.then(|| view! { <Notice text=t!(schedule.publishing_early) /> })}
+            <div class="actions">
+                <Form action=paths::PublishPlan { id }><Submit label=t!(schedule.publish, count) /></Form>
+                {explore}
+            </div>
+        }
+        .into_any(),
+    }
 }

@@ -2,22 +2,20 @@
 
 mod calendar;
 mod draft;
-pub mod limits;
 mod risk;
 mod trends;
 mod week;
 
-use crate::web::prelude::*;
+use crate::prelude::*;
 
 pub fn routes() -> Vec<Route> {
     use Access::Holding;
-    let planner = Holding(Permission::Plan);
     vec![
-        Route::new("/week", planner, week::show).action("", week::draft),
-        Route::new("/week/plans/{id}", planner, draft::show)
-            .action("/publish", draft::publish)
-            .action("/explore", draft::explore),
-        Route::new("/trends", Holding(Permission::SeeProgress), trends::show),
-        Route::new("/risk", Holding(Permission::SetRisk), risk::show).action("", risk::save),
+        Route::page::<paths::Week, _>(Holding(Permission::Plan), week::show).post(week::draft),
+        Route::page::<paths::Plan, _>(Holding(Permission::Plan), draft::show)
+            .action::<paths::PublishPlan, _>(draft::publish)
+            .action::<paths::ExplorePlan, _>(draft::explore),
+        Route::page::<paths::Trends, _>(Holding(Permission::SeeProgress), trends::show),
+        Route::page::<paths::Risk, _>(Holding(Permission::SetRisk), risk::show).post(risk::save),
     ]
 }

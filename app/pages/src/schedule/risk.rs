@@ -1,62 +1,89 @@
 //! The local prevalence, and each group's share of cases and of the population.
 
 use std::array;
+use std::collections::BTreeMap;
 
 use protocol::{AGE_BANDS, GENDERS, RiskTable, Shares};
 use service::programme::settings;
-
-use crate::web::prelude::*;
 use words::numbers;
 
-fn field(share: &str, gender: usize, band: usize) -> String {
-    format!("{share}_{}_{}", GENDERS[gender], AGE_BANDS[band])
+use crate::prelude::*;
+use crate::request::Percent;
+
+/// By gender, and then by the age at which the band starts.
+type ByGroup = BTreeMap<String, BTreeMap<u32, Percent>>;
+
+#[derive(Deserialize)]
+pub struct RiskForm {
+    prevalence: Percent,
+    cases: ByGroup,
+    population: ByGroup,
 }
 
-pub async fn show(v: Visit) -> Outcome {
-    let (f, table) = (v.form(""), v.settings.risk_table());
-    let group = |gender: usize, band: usize| {
-        let shares = table.groups[gender][band];
-        let who = [say!(v.l, schedule.women), say!(v.l, schedule.men)];
-        let ages = [say!(v.l, schedule.young), say!(v.l, schedule.middle), say!(v.l, schedule.old)];
-        let risk = say!(v.l, schedule.risk_now, risk = numbers::percent(table.risk_of(shares), 2));
-        f.group(
-            "",
-            format!("{}, {}", who[gender], ages[band]),
-            "pair",
-            all![
-                f.percent(field("cases", gender, band), say!(v.l, schedule.cases), shares.cases),
-                f.percent(
-                    field("population", gender, band),
-                    say!(v.l, schedule.population),
-                    shares.population
-                ),
-                hint(risk),
-            ],
-        )
+pub async fn show(visit: Visit) -> Result<Response> {
+    visit.render(RiskPage).await
+}
+
+pub async fn save(visit: Visit, Submitted(form): Submitted<RiskForm>) -> Result<Response> {
+    let mut missing = Vec::new();
+    let mut shares = |gender: &str, age: u32| {
+        let mut share = |sent: &ByGroup, name: String| {
+            let share = sent.get(gender).and_then(|by_age| by_age.get(&age));
+            missing.extend(share.is_none().then_some((name, FieldFault::Required)));
+            share.map_or(0.0, |share| share.0)
+        };
+        Shares {
+            cases: share(&form.cases, field!(RiskForm.cases[gender][age])),
+            population: share(&form.population, field!(RiskForm.population[gender][age])),
+        }
     };
-    let groups = (0..GENDERS.len())
-        .map(|gender| panel((0..AGE_BANDS.len()).map(|band| group(gender, band)).collect()));
-    let form = f.with(all![
-        panel(all![f.percent("prevalence", say!(v.l, schedule.prevalence), table.prevalence)]),
-        columns(groups.collect()),
-        submit(say!(v.l, schedule.save_risk)),
-    ]);
-    Page::new(say!(v.l, site.nav_risk)).lead(say!(v.l, schedule.risk_lead)).with(all![
-        v.settings.risk.is_none().then(|| notice(Tone::Warn, say!(v.l, schedule.figures_made_up))),
-        form,
-    ])
+    let groups = array::from_fn(|gender| array::from_fn(|band| shares(GENDERS[gender], AGE_BANDS[band])));
+    if !missing.is_empty() {
+        return Err(Error::Invalid(missing).into());
+    }
+    settings::set_risk(&visit.ctx, &visit.actor, RiskTable { prevalence: form.prevalence.0, groups }).await?;
+    Ok(visit.reload_with(say!(visit.language, site.saved)))
 }
 
-pub async fn save(v: Visit) -> Outcome {
-    let mut numbers = v.form.numbers();
-    let prevalence = numbers.percent("prevalence");
-    let groups = array::from_fn(|gender| {
-        array::from_fn(|band| Shares {
-            cases: numbers.percent(&field("cases", gender, band)),
-            population: numbers.percent(&field("population", gender, band)),
-        })
-    });
-    numbers.finish()?;
-    settings::set_risk(&v.ctx, &v.actor, RiskTable { prevalence, groups }).await?;
-    v.stay(say!(v.l, site.saved))
+#[component]
+fn RiskPage() -> impl IntoView {
+    let visit = use_visit();
+    let prevalence = visit.settings.risk_table().prevalence;
+    let column = |gender| {
+        view! { <div class="card">{(0..AGE_BANDS.len()).map(|band| view! { <Group gender band /> }).collect_view()}</div> }
+    };
+    view! {
+        <Page title=t!(site.nav_risk) lead=t!(schedule.risk_lead)>
+            {visit.settings.risk.is_none().then(|| view! { <Notice tone=Tone::Warn text=t!(schedule.figures_made_up) /> })}
+            <Form>
+                <div class="card">
+                    <PercentField name=field!(RiskForm.prevalence) label=t!(schedule.prevalence) value=prevalence />
+                </div>
+                <div class="columns">{(0..GENDERS.len()).map(column).collect_view()}</div>
+                <Submit label=t!(schedule.save_risk) />
+            </Form>
+        </Page>
+    }
+}
+
+/// `gender` and `band` are places in `GENDERS` and `AGE_BANDS`.
+#[component]
+fn Group(gender: usize, band: usize) -> impl IntoView {
+    let table = use_visit().settings.risk_table();
+    let shares = table.groups[gender][band];
+    let who = [t!(schedule.women), t!(schedule.men)];
+    let ages = [t!(schedule.young), t!(schedule.middle), t!(schedule.old)];
+    let legend = format!("{}, {}", who[gender], ages[band]);
+    let (gender, age) = (GENDERS[gender], AGE_BANDS[band]);
+    view! {
+        <Fieldset legend class="pair">
+            <PercentField name=field!(RiskForm.cases[gender][age]) label=t!(schedule.cases) value=shares.cases />
+            <PercentField
+                name=field!(RiskForm.population[gender][age])
+                label=t!(schedule.population)
+                value=shares.population
+            />
+            <p class="hint">{t!(schedule.risk_now, risk = numbers::percent(table.risk_of(shares), 2))}</p>
+        </Fieldset>
+    }
 }

@@ -1,134 +1,193 @@
 //! One week: how it is going, its drafts, and the form that makes another.
 
 use jiff::civil::Date;
-use protocol::days_after;
+use protocol::{Setting, WeekLimits, days_after};
+use service::PlanId;
 use service::mail::status::{self, Counts};
-use service::schedule::figures::Figures;
+use service::schedule::figures::Figures as WeekFigures;
 use service::schedule::overview::{Summary, Week};
 use service::schedule::{self, overview};
-
-use super::calendar::calendar;
-use super::limits;
-use crate::web::prelude::*;
 use words::numbers;
 
+use super::calendar::Calendar;
+use crate::prelude::*;
+use crate::settings_fields;
+
+#[derive(Deserialize)]
+pub struct WeekQuery {
+    /// Any day of the week.
+    date: Option<Date>,
+}
+
+/// What the form has besides the week's limits.
+#[derive(Deserialize)]
+pub struct DraftForm {
+    week: Date,
+}
+
 pub fn address(week: Date) -> String {
-    format!("/week?date={week}")
+    paths::Week.with(field!(WeekQuery.date), week)
 }
 
-pub async fn show(v: Visit) -> Outcome {
-    let week = overview::week(&v.ctx, &v.actor, v.query.optional("date")).await?;
-    let mail = status::counts(&v.ctx, &v.actor).await?;
-    let dates = v.dates();
-    let lead = match week.published.as_ref().and_then(|plan| plan.published_at) {
-        Some(at) => say!(v.l, schedule.published_on, when = dates.moment(at)),
-        None if v.ctx.now() < week.freezes_at => {
-            say!(v.l, schedule.freezes_on, when = dates.moment(week.freezes_at))
-        }
-        None => say!(v.l, schedule.not_published),
+pub fn limits_in_words(limits: WeekLimits) -> String {
+    let WeekLimits { tests, pool_size, daily_min, daily_max } = limits;
+    t!(schedule.limits, tests, daily_min, daily_max, pool_size)
+}
+
+pub async fn show(visit: Visit, Query(query): Query<WeekQuery>) -> Result<Response> {
+    let week = overview::week(&visit.ctx, &visit.actor, query.date).await?;
+    let mail = status::counts(&visit.ctx, &visit.actor).await?;
+    visit.render(move || view! { <WeekPage week mail /> }).await
+}
+
+pub async fn draft(visit: Visit, Submitted(form): Submitted<DraftForm>) -> Result<Response> {
+    let mut limits = visit.settings.limits;
+    settings_fields::read(&visit.form, limits.settings())?;
+    let id = schedule::draft(&visit.ctx, &visit.actor, form.week, limits).await?;
+    Ok(redirect(paths::Plan { id }))
+}
+
+#[component]
+fn WeekPage(week: Week, mail: Counts) -> impl IntoView {
+    let Week { start, freezes_at, can_draft, days, published, drafts, figures } = week;
+    let visit = use_visit();
+    let dates = visit.dates();
+    let title = t!(enrolment.week_of, date = dates.day_and_month(start));
+    let lead = match published.as_ref().and_then(|plan| plan.published_at) {
+        Some(at) => t!(schedule.published_on, when = dates.moment(at)),
+        None if visit.ctx.now() < freezes_at => t!(schedule.freezes_on, when = dates.moment(freezes_at)),
+        None => t!(schedule.not_published),
     };
-    let neighbours = actions(all![
-        quiet_link(address(days_after(week.start, -7)), say!(v.l, schedule.week_before)),
-        quiet_link(address(days_after(week.start, 7)), say!(v.l, schedule.week_after)),
-        week.published
-            .as_ref()
-            .map(|plan| link(format!("/week/plans/{}", plan.id), say!(v.l, schedule.see_plan))),
-    ]);
-    let made_up_risk = (v.settings.risk.is_none() && week.can_draft).then(|| {
-        let warning = say!(v.l, schedule.risk_is_made_up);
-        block("notice warn", all![text(warning), link("/risk", say!(v.l, admin.step_risk))])
+    let limits = drafts.first().or(published.as_ref()).map_or(visit.settings.limits, |plan| plan.limits);
+    let plan = published.map(|plan| plan.id);
+    let so_far = plan.map(|_| view! { <div class="card"><Progress figures mail /></div><Calendar days /> });
+    let has_drafts = !drafts.is_empty();
+    let drafting = can_draft.then(|| {
+        view! {
+            {has_drafts.then(|| view! { <Drafts drafts /> })}
+            {visit.settings.risk.is_none().then(|| view! { <MadeUpRisk /> })}
+            <Drafting week=start limits is_top_up=plan.is_some() has_drafts />
+        }
     });
-    Page::new(say!(v.l, enrolment.week_of, date = dates.day_and_month(week.start))).lead(lead).with(all![
-        neighbours,
-        week.published
-            .as_ref()
-            .map(|_| all![panel(all![progress(&v, &week.figures, mail)]), calendar(&v, &week.days)]),
-        (week.can_draft && !week.drafts.is_empty()).then(|| drafts(&v, &week.drafts)),
-        made_up_risk,
-        week.can_draft.then(|| drafting(&v, &week)),
-        (!week.can_draft && week.published.is_none())
-            .then(|| panel(all![empty(say!(v.l, messages.too_early))])),
-    ])
+    view! {
+        <Page title lead>
+            <Neighbours start plan />
+            {so_far}
+            {drafting}
+            {(!can_draft && plan.is_none()).then(|| view! { <EmptyCard text=t!(messages.too_early) /> })}
+        </Page>
+    }
 }
 
-fn progress(v: &Visit, so_far: &Figures, mail: Counts) -> AnyView {
-    let Figures { budget, tests_spent, tests_planned, extra_tests, came, missed, declined, walk_ins, .. } =
-        *so_far;
-    let turnout = so_far.turnout().map_or_else(|| "–".into(), |share| numbers::percent(share, 0));
-    figures(vec![
-        (
-            say!(v.l, schedule.people_cleared),
-            so_far.people_cleared.to_string(),
-            say!(v.l, schedule.invitations_sent, n = so_far.invited),
-        ),
-        (
-            say!(v.l, schedule.turnout),
-            turnout,
-            say!(v.l, schedule.turnout_detail, came, missed, declined, walk_ins),
-        ),
-        (
-            say!(v.l, schedule.tests_spent),
-            format!("{tests_spent} / {budget}"),
-            say!(v.l, schedule.tests_detail, tests_planned, extra_tests, left = so_far.tests_left()),
-        ),
-        (
-            say!(v.l, schedule.positive_people),
-            so_far.positive_people.to_string(),
-            say!(v.l, schedule.positive_pools, n = so_far.positive_pools),
-        ),
-        (
-            say!(v.l, schedule.mail_failed),
-            mail.failed.to_string(),
-            say!(v.l, schedule.mail_waiting, n = mail.waiting),
-        ),
-    ])
+#[component]
+fn Neighbours(start: Date, plan: Option<PlanId>) -> impl IntoView {
+    view! {
+        <div class="actions">
+            <a class="button quiet" href=address(days_after(start, -7))>{t!(schedule.week_before)}</a>
+            <a class="button quiet" href=address(days_after(start, 7))>{t!(schedule.week_after)}</a>
+            {plan.map(|id| view! { <a href=paths::Plan { id }>{t!(schedule.see_plan)}</a> })}
+        </div>
+    }
 }
 
-fn drafts(v: &Visit, drafts: &[Summary]) -> AnyView {
-    let row = |draft: &Summary| {
-        let new = draft.drafted.pools.iter().filter(|pool| pool.is_new);
-        all![
-            link(
-                format!("/week/plans/{}", draft.id),
-                say!(v.l, schedule.review_draft, when = v.dates().stamp(draft.created_at))
-            ),
-            limits::in_words(v, draft.limits),
-            number(new.map(|pool| pool.members.len()).sum::<usize>()),
-            format!("{:.1}", draft.drafted.expected_cleared),
-            numbers::percent_rounded_up(draft.drafted.gap),
-        ]
+#[component]
+fn MadeUpRisk() -> impl IntoView {
+    view! {
+        <div class="notice warn">
+            <p>{t!(schedule.risk_is_made_up)}</p>
+            <a href=paths::Risk>{t!(admin.step_risk)}</a>
+        </div>
+    }
+}
+
+#[component]
+fn Progress(figures: WeekFigures, mail: Counts) -> impl IntoView {
+    let WeekFigures {
+        budget, tests_spent, tests_planned, extra_tests, came, missed, declined, walk_ins, ..
+    } = figures;
+    view! {
+        <Figures>
+            <Figure
+                name=t!(schedule.people_cleared)
+                value=figures.people_cleared.to_string()
+                remark=t!(schedule.invitations_sent, n = figures.invited)
+            />
+            <Figure
+                name=t!(schedule.turnout)
+                value=figures.turnout().map_or_else(|| "–".into(), |share| numbers::percent(share, 0))
+                remark=t!(schedule.turnout_detail, came, missed, declined, walk_ins)
+            />
+            <Figure
+                name=t!(schedule.tests_spent)
+                value=format!("{tests_spent} / {budget}")
+                remark=t!(schedule.tests_detail, tests_planned, extra_tests, left = figures.tests_left())
+            />
+            <Figure
+                name=t!(schedule.positive_people)
+                value=figures.positive_people.to_string()
+                remark=t!(schedule.positive_pools, n = figures.positive_pools)
+            />
+            <Figure
+                name=t!(schedule.mail_failed)
+                value=mail.failed.to_string()
+                remark=t!(schedule.mail_waiting, n = mail.waiting)
+            />
+        </Figures>
+    }
+}
+
+#[component]
+fn Drafts(drafts: Vec<Summary>) -> impl IntoView {
+    let row = |Summary { id, created_at, limits, drafted, .. }| {
+        let invited: usize =
+            drafted.pools.iter().filter(|pool| pool.is_new).map(|pool| pool.members.len()).sum();
+        let when = use_visit().dates().stamp(created_at);
+        view! {
+            <tr>
+                <Cell><a href=paths::Plan { id }>{t!(schedule.review_draft, when)}</a></Cell>
+                <Cell>{limits_in_words(limits)}</Cell>
+                <Cell>{invited}</Cell>
+                <Cell>{format!("{:.1}", drafted.expected_cleared)}</Cell>
+                <Cell>{numbers::percent_rounded_up(drafted.gap)}</Cell>
+            </tr>
+        }
     };
     let headings = [
-        say!(v.l, schedule.draft),
-        say!(v.l, schedule.limits_heading),
-        say!(v.l, schedule.new_invitations),
-        say!(v.l, schedule.expected),
-        say!(v.l, schedule.gap),
+        t!(schedule.draft),
+        t!(schedule.limits_heading),
+        t!(schedule.new_invitations),
+        t!(schedule.expected),
+        t!(schedule.gap),
     ];
-    card(say!(v.l, schedule.drafts), all![table(&headings, drafts.iter().map(row).collect())])
+    view! { <Card title=t!(schedule.drafts)><Table headings>{drafts.into_iter().map(row).collect_view()}</Table></Card> }
 }
 
-fn drafting(v: &Visit, week: &Week) -> AnyView {
-    let f = v.form("");
-    let limits =
-        week.drafts.first().or(week.published.as_ref()).map_or(v.settings.limits, |plan| plan.limits);
-    let (title, explanation) = match (&week.published, week.drafts.is_empty()) {
-        (Some(_), _) => (say!(v.l, schedule.top_up), say!(v.l, schedule.top_up_text)),
-        (None, true) => (say!(v.l, schedule.draft_week), say!(v.l, schedule.draft_text)),
-        (None, false) => (say!(v.l, schedule.draft_again), say!(v.l, schedule.draft_text)),
+#[component]
+fn Drafting(week: Date, limits: WeekLimits, is_top_up: bool, has_drafts: bool) -> impl IntoView {
+    let (title, explanation) = match (is_top_up, has_drafts) {
+        (true, _) => (t!(schedule.top_up), t!(schedule.top_up_text)),
+        (false, false) => (t!(schedule.draft_week), t!(schedule.draft_text)),
+        (false, true) => (t!(schedule.draft_again), t!(schedule.draft_text)),
     };
-    let form = f.with(all![
-        hidden("week", week.start),
-        limits::fields(v, f, limits, week.published.is_some()),
-        submit(say!(v.l, schedule.make_draft))
-    ]);
-    card(title, all![hint(explanation), form])
+    view! {
+        <Card title>
+            <p class="hint">{explanation}</p>
+            <Form>
+                <Hidden name=field!(DraftForm.week) value=week />
+                <LimitFields limits is_top_up />
+                <Submit label=t!(schedule.make_draft) />
+            </Form>
+        </Card>
+    }
 }
 
-pub async fn draft(v: Visit) -> Outcome {
-    let mut numbers = v.form.numbers();
-    let limits = limits::read(&mut numbers);
-    numbers.finish()?;
-    let id = schedule::draft(&v.ctx, &v.actor, v.form.parse("week")?, limits).await?;
-    v.go(&format!("/week/plans/{id}"))
+/// A top-up keeps the pool size.
+#[component]
+fn LimitFields(mut limits: WeekLimits, is_top_up: bool) -> impl IntoView {
+    let pool_size = limits.pool_size;
+    let field = |setting: Setting| match is_top_up && setting.name == field!(WeekLimits.pool_size) {
+        true => view! { <Hidden name=setting.name.to_owned() value=pool_size /> }.into_any(),
+        false => settings_fields::field(setting),
+    };
+    view! { <div class="fields">{limits.settings().into_iter().map(field).collect_view()}</div> }
 }

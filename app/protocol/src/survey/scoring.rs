@@ -5,9 +5,8 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
-
 use super::{Answers, Component, Question, Survey};
+use crate::setting::settings;
 
 /// One person's answered items. A declined item has no points.
 #[derive(Clone, Debug, Default)]
@@ -40,18 +39,12 @@ fn points(question: &Question, answer: &str) -> Option<f64> {
     Some(if question.reversed { 6.0 - points } else { points })
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Scoring {
-    /// In the order of [`Component::ALL`].
-    pub weights: [f64; 4],
-    /// A declined item or an empty component counts as the population's mean, not as 0.
-    pub impute: bool,
-}
-
-impl Default for Scoring {
-    fn default() -> Self {
-        Self { weights: [0.25; 4], impute: false }
+settings! {
+    pub struct Scoring {
+        /// In the order of [`Component::ALL`].
+        weights: [f64; 4] = [0.25; 4] => Weights, label admin.weights;
+        /// A declined item or an empty component counts as the population's mean, not as 0.
+        impute: bool = false => Switch, label admin.impute, hint admin.impute_hint;
     }
 }
 

@@ -1,6 +1,10 @@
 //! Every page, action and API route, as a stranger, with each role, and with another person's ids.
 
+mod forms;
 mod junk;
+mod released_api;
+mod released_pages;
+mod settings_form;
 mod table;
 
 use std::collections::BTreeSet;
@@ -31,11 +35,19 @@ struct Walk {
     _database: Database,
 }
 
+/// The demo as it opens, and a stranger's way to it.
+async fn open_demo(database: &Database) -> (Context, Arc<Demo>, Client) {
+    let ctx = service::start(config(database, Transport::memory())).await.unwrap();
+    let demo = Arc::new(Demo::populate(&ctx).await.unwrap());
+    let options = poolwise::http::Options { demo: Some(demo.clone()), ..Default::default() };
+    let stranger = Client::new(junk::naming_routes(poolwise::http::router(ctx.clone(), options)));
+    (ctx, demo, stranger)
+}
+
 impl Walk {
     async fn start() -> Self {
         let database = Database::new().await;
-        let ctx = service::start(config(&database, Transport::memory())).await.unwrap();
-        let demo = Arc::new(Demo::populate(&ctx).await.unwrap());
+        let (ctx, demo, stranger) = open_demo(&database).await;
         demo.move_on(service::demo::Leap::Step).await.unwrap();
         let actor = async |role| demo.sign_in(role).await.unwrap().actor;
         let (coordinator, lab, admin) =
@@ -49,10 +61,6 @@ impl Walk {
             ("/pools/", worksheet::queue(&ctx, &lab).await.unwrap().tests[0].seen.pool.0),
             ("/runs/", runs::upload(&ctx, &lab, "run.csv", export, "").await.unwrap().0),
         ];
-        let stranger = Client::new(poolwise::http::router(
-            ctx.clone(),
-            poolwise::http::Options { demo: Some(demo.clone()), ..Default::default() },
-        ));
         Self { ctx, demo, stranger, admin, ids, _database: database }
     }
 
@@ -123,7 +131,7 @@ impl Walk {
 }
 
 async fn served_routes(client: &Client) -> BTreeSet<String> {
-    let pages = pages::web::endpoints(true).into_iter().map(|(method, path)| format!("{method} {path}"));
+    let pages = pages::endpoints(true).into_iter().map(|(method, path)| format!("{method} {path}"));
     let description = client.get("/openapi.json").await.json();
     let of_path = |(path, methods): (&String, &Value)| -> Vec<String> {
         methods

@@ -1,0 +1,67 @@
+//! The settings page, which follows the declarations of the settings.
+
+use protocol::{Control, Language, Setting, Settings};
+use service::Role;
+use service::programme::settings;
+
+use super::forms::{Values, forms};
+use crate::support::App;
+
+fn flattened(setting: Setting) -> Vec<Setting> {
+    match setting.control {
+        Control::Group(inner) => {
+            let group = Setting { control: Control::OwnPage, ..setting };
+            [group].into_iter().chain(inner.into_iter().flat_map(flattened)).collect()
+        }
+        control => vec![Setting { control, ..setting }],
+    }
+}
+
+#[test]
+fn every_setting_has_a_label_and_every_key_a_text() {
+    for setting in Settings::default().settings().into_iter().flat_map(flattened) {
+        assert!(setting.label.is_some() || matches!(setting.control, Control::OwnPage), "{}", setting.name);
+        for (subject, key) in [setting.heading, setting.label, setting.hint].into_iter().flatten() {
+            assert_ne!(words::translate(Language::ENGLISH, subject, key, &[]), format!("{subject}.{key}"));
+        }
+    }
+}
+
+#[tokio::test]
+async fn the_form_stores_what_was_changed_and_names_all_faults_at_once() {
+    let app = App::start().await;
+    let admin = app.browser(&app.member("Ade", &[Role::Admin]).await.token);
+    let form = forms(&admin.get("/admin/settings").await.text).pop().unwrap();
+    let send = async |typed: &[(&str, &str)]| {
+        let mut values = Values::new();
+        for control in &form.controls {
+            let typed =
+                typed.iter().find(|(name, _)| *name == control.name).map(|(_, value)| value.to_string());
+            let value = typed.or(control.is_sent.then(|| control.value.clone()));
+            values.extend(value.map(|value| (control.name.clone(), value)));
+        }
+        form.send(&admin, &values).await
+    };
+
+    let unreadable = [("tokens", "many"), ("social", ""), ("intake_opens", "noon"), ("language", "xx")];
+    let out_of_bounds = [("tokens", "101"), ("daily_min", "7"), ("waiting_boost", "101"), ("name", " ")];
+    for faulty in [unreadable, out_of_bounds] {
+        let reply = send(&faulty).await;
+        assert_eq!((reply.status, reply.text.matches("class=\"fault\"").count()), (422, faulty.len()));
+        assert!(faulty.iter().all(|(name, _)| reply.text.contains(&format!("href=\"#faulty-{name}\""))));
+    }
+
+    let typed = [
+        ("pool_size", "8"),
+        ("waiting_boost", "12,5 %"),
+        ("impute", "on"),
+        ("advice_es", " Descansa\r\nya\0 "),
+    ];
+    assert_eq!(send(&typed).await.status, 303);
+    let mut expected = Settings { waiting_boost: 0.125, ..Settings::default() };
+    expected.limits.pool_size = 8;
+    expected.scoring.impute = true;
+    expected.advice.set(Language::ENGLISH, "");
+    expected.advice.set(Language::from_code("es").unwrap(), "Descansa\nya");
+    assert_eq!(settings::get(&app.ctx).await.unwrap(), expected);
+}
