@@ -28,7 +28,7 @@ fn AddressPage(#[prop(optional)] link_is_spent: bool) -> impl IntoView {
         <Page title=t!(site.sign_in) lead=t!(accounts.ask_lead) narrow=true>
             {link_is_spent.then(|| view! { <Notice tone=Tone::Warn text=t!(accounts.link_spent) /> })}
             <div class="card">
-                <Form>
+                <Form action=paths::SignIn>
                     <EmailField name=field!(AddressForm.email) autocomplete="email" autofocus=true />
                     <Submit label=t!(accounts.send_link) />
                 </Form>
@@ -41,7 +41,7 @@ fn AddressPage(#[prop(optional)] link_is_spent: bool) -> impl IntoView {
 /// Answers with the next page itself, so that the address stays out of the URL.
 pub async fn request_link(visit: Visit, Submitted(form): Submitted<AddressForm>) -> Result<Response> {
     participants::request_link(&visit.ctx, &form.email).await?;
-    visit.at(paths::SignInCode).render(|| view! { <CodePage email=form.email /> }).await
+    visit.render(|| view! { <CodePage email=form.email /> }).await
 }
 
 pub async fn ask_for_code(visit: Visit) -> Result<Response> {
@@ -53,7 +53,7 @@ fn CodePage(#[prop(optional)] email: String) -> impl IntoView {
     view! {
         <Page title=t!(accounts.check_mail) lead=t!(accounts.check_mail_lead) narrow=true>
             <div class="card">
-                <Form>
+                <Form action=paths::SignInCode>
                     <EmailField name=field!(CodeForm.email) autocomplete="email" value=email />
                     <CodeField name=field!(CodeForm.code) label=t!(accounts.code) required=true />
                     <Submit label=t!(site.sign_in) />
@@ -79,9 +79,7 @@ pub async fn open_link(paths::SignInLink { token }: paths::SignInLink, visit: Vi
     match LinkPurpose::SignIn.check(&visit.ctx, &token).await {
         Ok(_) => visit.render(WelcomePage).await,
         Err(Error::Refused(_)) if visit.actor.own_id().is_ok() => Ok(redirect(paths::Home)),
-        Err(Error::Refused(_)) => {
-            visit.at(paths::SignIn).render(|| view! { <AddressPage link_is_spent=true /> }).await
-        }
+        Err(Error::Refused(_)) => visit.render(|| view! { <AddressPage link_is_spent=true /> }).await,
         Err(error) => Err(error.into()),
     }
 }

@@ -33,7 +33,7 @@ pub fn PlateLayout(layout: Layout) -> impl IntoView {
     let fillings =
         wells.into_iter().map(|(well, name)| Filling { well, tone: Tone::Plain, mark: "●", name });
     let file =
-        Visit::clone(&use_visit()).at(paths::PlateFile).address_with(field!(PlateQuery.number), number);
+        use_visit().query.with(&field!(PlateQuery.number), number).appended_to(&paths::PlateFile.to_string());
     view! {
         <PlatePicture fillings=fillings.collect() />
         <div class="actions"><a class="button quiet" href=file>{t!(lab.download_layout, number)}</a></div>

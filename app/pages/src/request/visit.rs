@@ -101,11 +101,6 @@ impl Visit {
         })
     }
 
-    /// The same visit, for a handler that answers with another page.
-    pub fn at(self, path: impl Into<String>) -> Self {
-        Self { path: path.into(), ..self }
-    }
-
     pub fn dates(&self) -> Dates<'_> {
         Dates::new(self.language, &self.settings, self.ctx.now())
     }
@@ -117,9 +112,7 @@ impl Visit {
 
     /// The page's address, with one value of its query replaced.
     pub fn address_with(&self, field: String, value: impl ToString) -> String {
-        let mut query = self.query.without(&field);
-        query.push(&field, &value.to_string());
-        query.appended_to(&self.path)
+        self.query.with(&field, value).appended_to(&self.path)
     }
 
     /// Whether the page is shown again because a form that was sent to this path was refused.

@@ -66,6 +66,12 @@ impl Fields {
         self.0.entry(name.to_owned()).or_default().push(value.replace('\0', "").replace("\r\n", "\n"));
     }
 
+    pub fn with(&self, name: &str, value: impl ToString) -> Self {
+        let mut changed = self.without(name);
+        changed.push(name, &value.to_string());
+        changed
+    }
+
     pub fn without(&self, name: &str) -> Self {
         let mut rest = self.clone();
         rest.0.remove(name);
