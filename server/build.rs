@@ -19,11 +19,12 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let bundles = out.join("bundles");
 
-    // Beside the profiles' folders, so that debug, release and clippy share one wasm build.
+    // Beside the profiles' folders, so that a build, the tests and clippy share one wasm build.
     let cache = out.ancestors().nth(4).unwrap_or(&out).join("wasm-build");
-    build_frontend(&root, &cache)?;
+    let profile = if env::var("PROFILE")? == "release" { "wasm" } else { "wasm-dev" };
+    build_frontend(&root, &cache, profile)?;
     for name in BUNDLES {
-        let wasm = cache.join(TARGET).join(format!("wasm/{name}.wasm"));
+        let wasm = cache.join(TARGET).join(format!("{profile}/{name}.wasm"));
         watch_sources(&wasm.with_extension("d"), &cache)?;
         bind(&wasm, &bundles)?;
     }
@@ -39,7 +40,7 @@ fn main() -> Result<()> {
     embed(&assets, &out)
 }
 
-fn build_frontend(root: &Path, target_dir: &Path) -> Result<()> {
+fn build_frontend(root: &Path, target_dir: &Path, profile: &str) -> Result<()> {
     let (cargo, rustc) = wasm_toolchain()?;
     let erased = env::var_os("CARGO_CFG_ERASE_COMPONENTS").is_some();
     let erase = if erased { "\x1f--cfg\x1ferase_components" } else { "" };
@@ -54,7 +55,7 @@ fn build_frontend(root: &Path, target_dir: &Path) -> Result<()> {
     }
     let status = command
         .current_dir(root)
-        .args(["build", "--locked", "--profile", "wasm", "--target", TARGET])
+        .args(["build", "--locked", "--profile", profile, "--target", TARGET])
         .args(["--package", "poolwise-frontend", "--features", "browser"])
         .arg("--target-dir")
         .arg(target_dir)

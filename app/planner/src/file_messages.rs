@@ -8,6 +8,12 @@ use protocol::Language;
 use words::numbers;
 
 /// All of a file's faults, each with its row and column.
+#[component]
+pub fn FaultList(language: Language, faults: Faults) -> impl IntoView {
+    fault_list(language, &faults)
+}
+
+/// [`FaultList`], for faults that are only borrowed.
 pub fn fault_list(language: Language, faults: &Faults) -> AnyView {
     let item = |fault: &Fault| view! { <li><strong>{place(language, fault)}</strong>{problem(language, &fault.problem)}</li> };
     let items = faults.faults.iter().map(item).collect_view();

@@ -2,9 +2,12 @@
 
 use jiff::Timestamp;
 use jiff::civil::{Date, Time};
-use protocol::{Calendar, Day, Language, Settings};
+use protocol::{Calendar, Day, Language, Settings, days_after};
 
+use crate::calendar_names::Name;
 use crate::say;
+
+const A_MONDAY: Date = jiff::civil::date(2024, 1, 1);
 
 pub struct Dates<'a> {
     language: Language,
@@ -20,16 +23,16 @@ impl<'a> Dates<'a> {
 
     /// Thursday
     pub fn weekday(&self, day: Day) -> String {
-        let language = self.language;
-        nth(&say!(language, site.weekdays), day as usize)
+        Name::Weekday.of(days_after(A_MONDAY, day as _), self.language)
     }
 
     /// 24 December, with the year if it is not this one.
     pub fn day_and_month(&self, date: Date) -> String {
-        let (language, day, month, year) = (self.language, date.day(), self.month(date), date.year());
+        let (day, year) = (date.day(), date.year());
+        let month = Name::Month.of(date, self.language);
         match year == self.today.year() {
-            true => say!(language, site.day_and_month, day, month),
-            false => say!(language, site.day_month_year, day, month, year),
+            true => say!(self.language, site.day_and_month, day, month),
+            false => say!(self.language, site.day_month_year, day, month, year),
         }
     }
 
@@ -40,7 +43,7 @@ impl<'a> Dates<'a> {
 
     /// 24 Dec
     pub fn short(&self, date: Date) -> String {
-        format!("{} {}", date.day(), self.month(date).chars().take(3).collect::<String>())
+        format!("{} {}", date.day(), Name::ShortMonth.of(date, self.language))
     }
 
     /// 09:40
@@ -59,8 +62,8 @@ impl<'a> Dates<'a> {
 
     /// Thursday 24 December, 09:40
     pub fn moment(&self, at: Timestamp) -> String {
-        let (language, day, time) = (self.language, self.day(self.calendar.date_of(at)), self.time(at));
-        say!(language, site.date_at, day, time)
+        let day = self.day(self.calendar.date_of(at));
+        say!(self.language, site.date_at, day, time = self.time(at))
     }
 
     /// 24 Dec 2026, 09:40
@@ -70,13 +73,7 @@ impl<'a> Dates<'a> {
     }
 
     fn at(&self, day: String, at: Timestamp) -> String {
-        let (language, time) = (self.language, self.time(at));
-        say!(language, site.weekday_at, day, time)
-    }
-
-    fn month(&self, date: Date) -> String {
-        let language = self.language;
-        nth(&say!(language, site.months), date.month() as usize - 1)
+        say!(self.language, site.weekday_at, day, time = self.time(at))
     }
 }
 
@@ -84,12 +81,8 @@ pub fn clock(time: Time) -> String {
     time.strftime("%H:%M").to_string()
 }
 
-/// For a Spanish day or month that opens a line.
+/// For a day or month that opens a line, as many languages write those without a capital.
 pub fn capitalised(text: String) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
-}
-
-fn nth(words: &str, index: usize) -> String {
-    words.split(' ').nth(index).unwrap_or_default().to_owned()
 }

@@ -3,6 +3,8 @@
 //! The texts are the [Fluent](https://projectfluent.org) files in `locales/`, one for each language
 //! and subject. [`say!`] gives one.
 
+#[cfg(not(target_arch = "wasm32"))]
+mod calendar_names;
 mod catalogue;
 #[cfg(not(target_arch = "wasm32"))]
 mod dates;

@@ -7,7 +7,9 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use planner::trial_report;
 use protocol::Language;
-use trial::{Analysis, DataError, Dataset, Equivalence, Gap, Interval, Model, Outcome, Plan, PlanFaults};
+use trial::{
+    Analysis, DataError, Dataset, Equivalence, Gap, Interval, Model, OutcomeAnalysis, Plan, PlanFaults,
+};
 
 use super::input;
 use super::output::{self, Format};
@@ -111,7 +113,7 @@ fn tables(analysis: &Analysis) -> String {
     [effects, equivalence, figures].join("\n")
 }
 
-fn effect_row(outcome: &Outcome, model: Model) -> Vec<String> {
+fn effect_row(outcome: &OutcomeAnalysis, model: Model) -> Vec<String> {
     let effect = outcome.everyone.get(model).as_ref().ok();
     let cr2 = effect.and_then(|effect| effect.cr2.as_ref().ok());
     let figures = [
@@ -125,7 +127,7 @@ fn effect_row(outcome: &Outcome, model: Model) -> Vec<String> {
     [outcome.name.clone(), model.code().into()].into_iter().chain(figures.map(or_blank)).collect()
 }
 
-fn equivalence_row(outcome: &Outcome) -> Vec<String> {
+fn equivalence_row(outcome: &OutcomeAnalysis) -> Vec<String> {
     let tost = outcome.tost.as_ref().ok();
     let verdict = outcome.equivalence().ok().map(|equivalence| match equivalence {
         Equivalence::Shown => "shown",

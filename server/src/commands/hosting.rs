@@ -84,7 +84,7 @@ pub fn block_on(command: impl Future<Output = Result<()>>) -> Result<()> {
 
 /// Libraries log errors only: their other lines may quote queries and addresses.
 pub fn start_log(level: Level, format: LogFormat) {
-    let ours = ["poolwise", "poolwise_service", "poolwise_ui"].map(|target| (target, level));
+    let ours = ["poolwise", "poolwise_service", "poolwise_pages"].map(|target| (target, level));
     let lines = tracing_subscriber::fmt::layer().with_writer(std::io::stderr).with_target(false);
     let lines = match format {
         LogFormat::Text => lines.boxed(),

@@ -3,12 +3,7 @@
 use leptos::prelude::*;
 use service::mail::Letter;
 
-pub enum Part {
-    Text(String),
-    Strong(String),
-    /// A label and an address.
-    Button(String, String),
-}
+use super::content::Part;
 
 // Mail programs read no style sheets.
 const BODY: &str =
@@ -19,7 +14,7 @@ const BUTTON: &str = "display:inline-block;padding:12px 20px;border-radius:8px;b
 pub fn text(letter: &Letter, parts: &[Part]) -> String {
     let paragraph = |part: &Part| match part {
         Part::Text(text) | Part::Strong(text) => text.clone(),
-        Part::Button(label, address) => format!("{label}:\n{address}"),
+        Part::Button { label, address } => format!("{label}:\n{address}"),
     };
     format!(
         "{}\n\n-- \n{}\n",
@@ -34,7 +29,7 @@ pub fn html(letter: &Letter, subject: &str, parts: &[Part]) -> String {
         Part::Strong(text) => {
             view! { <p style="font-size:19px;font-weight:700">{text.clone()}</p> }.into_any()
         }
-        Part::Button(label, address) => {
+        Part::Button { label, address } => {
             view! { <p><a style=BUTTON href=address.clone()>{label.clone()}</a></p> }.into_any()
         }
     };

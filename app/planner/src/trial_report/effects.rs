@@ -1,7 +1,7 @@
 //! The estimates in full: both linear models, and the tests of equivalence.
 
 use leptos::prelude::*;
-use trial::{Analysis, LinearEffect, Model, Models, Outcome};
+use trial::{Analysis, LinearEffect, Model, Models, OutcomeAnalysis};
 use words::say;
 
 use super::parts;
@@ -30,7 +30,7 @@ pub fn linear_models(
     analysis: &Analysis,
     title: String,
     hint: String,
-    of: fn(&Outcome) -> Option<&Models>,
+    of: fn(&OutcomeAnalysis) -> Option<&Models>,
 ) -> AnyView {
     let header = [
         say!(language, report.outcome),
@@ -64,10 +64,10 @@ fn adjusted(language: Language, analysis: &Analysis) -> AnyView {
 fn model_rows(
     language: Language,
     analysis: &Analysis,
-    fill: impl Fn(Row, &Outcome, Model) -> Option<Row>,
+    fill: impl Fn(Row, &OutcomeAnalysis, Model) -> Option<Row>,
 ) -> Vec<Row> {
     let pairs = analysis.outcomes.iter().flat_map(|outcome| Model::ALL.map(|model| (outcome, model)));
-    let row = |(outcome, model): (&Outcome, Model)| {
+    let row = |(outcome, model): (&OutcomeAnalysis, Model)| {
         fill(
             Row::detailed(
                 language,
@@ -82,7 +82,7 @@ fn model_rows(
 }
 
 fn equivalence(language: Language, analysis: &Analysis) -> AnyView {
-    let row = |outcome: &Outcome| {
+    let row = |outcome: &OutcomeAnalysis| {
         let decimals = Decimals::of(outcome);
         Row::new(language, wording::label(language, analysis, &outcome.name)).estimated(
             &outcome.tost,

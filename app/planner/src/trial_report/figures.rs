@@ -1,7 +1,7 @@
 //! The two pictures: the forest plot, and the utilities' density.
 
 use leptos::prelude::*;
-use trial::{Analysis, Arm, Better, Interval, Outcome};
+use trial::{Analysis, Arm, Better, Interval, OutcomeAnalysis};
 use words::say;
 
 use super::{parts, wording};
@@ -33,7 +33,7 @@ pub fn forest_section(language: Language, analysis: &Analysis) -> AnyView {
 }
 
 /// In pooled standard deviations, so that all outcomes share one axis and one margin.
-fn forest_row(language: Language, analysis: &Analysis, outcome: &Outcome) -> Option<ForestRow> {
+fn forest_row(language: Language, analysis: &Analysis, outcome: &OutcomeAnalysis) -> Option<ForestRow> {
     let (effect, sd) = (outcome.everyone.ancova.as_ref().ok()?, outcome.tost.as_ref().ok()?.pooled_sd);
     let scaled = |interval: Interval| (interval.low / sd, interval.high / sd);
     let remark = match outcome.better {

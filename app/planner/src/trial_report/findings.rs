@@ -1,7 +1,7 @@
 //! Each outcome in plain words: how the arms compare, and whether they were shown to be equivalent.
 
 use leptos::prelude::*;
-use trial::{Analysis, Equivalence, Finding, Judgement, Outcome};
+use trial::{Analysis, Equivalence, Finding, Judgement, OutcomeAnalysis};
 use words::say;
 
 use super::parts;
@@ -17,7 +17,7 @@ pub fn section(language: Language, analysis: &Analysis) -> AnyView {
     )
 }
 
-fn item(language: Language, analysis: &Analysis, outcome: &Outcome) -> AnyView {
+fn item(language: Language, analysis: &Analysis, outcome: &OutcomeAnalysis) -> AnyView {
     let is_shown = outcome.equivalence() == Ok(Equivalence::Shown);
     let tag = |text: String, class: &'static str| view! { <span class=class>{text}</span> };
     let verdict = match outcome.equivalence() {
@@ -48,7 +48,7 @@ fn item(language: Language, analysis: &Analysis, outcome: &Outcome) -> AnyView {
     .into_any()
 }
 
-fn difference(language: Language, outcome: &Outcome) -> String {
+fn difference(language: Language, outcome: &OutcomeAnalysis) -> String {
     let finding = match outcome.finding() {
         Ok(finding) => finding,
         Err(reason) => {
@@ -69,7 +69,7 @@ fn difference(language: Language, outcome: &Outcome) -> String {
 }
 
 /// Such a difference may be that of one group, so it is told with a caveat and gets no tag.
-fn ignores_clusters(outcome: &Outcome) -> bool {
+fn ignores_clusters(outcome: &OutcomeAnalysis) -> bool {
     outcome.everyone.ancova.as_ref().is_ok_and(|effect| effect.cr2.is_err())
 }
 
@@ -89,7 +89,7 @@ fn comparison(language: Language, finding: &Finding, decimals: Decimals) -> Stri
     say!(language, report.ended_apart, size, side, meaning, interval)
 }
 
-fn equivalence(language: Language, outcome: &Outcome) -> String {
+fn equivalence(language: Language, outcome: &OutcomeAnalysis) -> String {
     let margin =
         outcome.tost.as_ref().map(|tost| Decimals::of(outcome).number(tost.margin)).unwrap_or_default();
     match outcome.equivalence() {

@@ -1,7 +1,7 @@
 //! Whether the findings depend on who is counted, who was lost, or how a scale is treated.
 
 use leptos::prelude::*;
-use trial::{Analysis, ByWave, Estimated, LeeBounds, LogOdds, Outcome};
+use trial::{Analysis, ByWave, Estimated, LeeBounds, LogOdds, OutcomeAnalysis};
 use words::say;
 
 use super::table::{Row, table};
@@ -34,7 +34,7 @@ pub fn section(language: Language, analysis: &Analysis) -> AnyView {
 }
 
 fn ordered(language: Language, analysis: &Analysis) -> AnyView {
-    let row = |outcome: &Outcome| {
+    let row = |outcome: &OutcomeAnalysis| {
         Some(odds_row(
             language,
             wording::label(language, analysis, &outcome.name),
@@ -83,7 +83,7 @@ fn lee(language: Language, analysis: &Analysis) -> AnyView {
         say!(language, report.interval_95),
         say!(language, report.trimmed),
     ];
-    let row = |outcome: &Outcome| {
+    let row = |outcome: &OutcomeAnalysis| {
         let decimals = Decimals::of(outcome);
         let fill = |row: Row, lee: &LeeBounds| {
             row.figures([decimals.interval(language, lee.bounds)])

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tables::{CsvWriter, Field};
 
-use super::{Analysis, Model, Models, Outcome};
+use super::{Analysis, Model, Models, OutcomeAnalysis};
 use crate::{Arm, ByArm, ByWave, Estimated, Inference, LogOdds, Summary, Wave};
 
 /// `outcome` is empty for what concerns the whole trial.
@@ -75,7 +75,7 @@ impl Figures {
         csv.finish()
     }
 
-    fn add_outcome(&mut self, outcome: &Outcome) {
+    fn add_outcome(&mut self, outcome: &OutcomeAnalysis) {
         let name = &outcome.name;
         self.add_models(name, "", &outcome.everyone);
         for (model, p) in Model::ALL.into_iter().filter_map(|model| Some((model, outcome.adjusted_p(model)?)))

@@ -3,7 +3,7 @@
 //! Whether the arms differ and whether they are equivalent are separate questions with separate
 //! tests. The answer to one never follows from the other.
 
-use super::{Model, Outcome};
+use super::{Model, OutcomeAnalysis};
 use crate::{Better, Estimated, Interval, SIGNIFICANCE};
 
 /// From the ANCOVA of everyone.
@@ -35,7 +35,7 @@ pub enum Equivalence {
     NotShown,
 }
 
-impl Outcome {
+impl OutcomeAnalysis {
     pub fn finding(&self) -> Estimated<Finding> {
         let effect = self.everyone.ancova.as_ref().map_err(Clone::clone)?;
         let judgement = match (self.better, effect.estimate > 0.0) {

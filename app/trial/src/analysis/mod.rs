@@ -10,7 +10,7 @@ mod trial;
 pub use balance::{Balance, Difference};
 pub use figures::{Figure, Figures, Gap};
 pub use finding::{Equivalence, Finding, Judgement};
-pub use outcome::{AdjustedP, Model, Models, Outcome};
+pub use outcome::{AdjustedP, Model, Models, OutcomeAnalysis};
 pub use sample::{Detectable, Participation};
 
 use crate::stats::{self, LinearEffect, LogOdds};
@@ -22,7 +22,7 @@ pub struct Analysis {
     pub plan: Plan,
     pub participation: Participation,
     /// The primary ones, then the secondary ones.
-    pub outcomes: Vec<Outcome>,
+    pub outcomes: Vec<OutcomeAnalysis>,
     /// Of having no endline outcome at all.
     pub attrition: Estimated<LogOdds>,
     pub balance: Vec<Balance>,
@@ -49,8 +49,8 @@ pub struct Flow {
 /// Fails only if the plan does not fit the data. What the data cannot support gets a reason.
 pub fn analyse(data: &Dataset, plan: &Plan) -> Result<Analysis, PlanFaults> {
     let trial = Trial::new(data, plan)?;
-    let mut outcomes: Vec<Outcome> =
-        plan.all_outcomes().map(|name| Outcome::estimate(&trial, name)).collect();
+    let mut outcomes: Vec<OutcomeAnalysis> =
+        plan.all_outcomes().map(|name| OutcomeAnalysis::estimate(&trial, name)).collect();
     outcome::adjust_p_values(&mut outcomes);
     let participation = Participation::count(&trial);
     let utilities = data.column(plan.utility_column()).and_then(|values| values.numbers());

@@ -5,7 +5,7 @@ use crate::stats::{self, Design, LeeBounds, LinearEffect, LogOdds, Sample, Summa
 use crate::{Better, ByArm, ByWave, Estimated, Wave};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Outcome {
+pub struct OutcomeAnalysis {
     pub name: String,
     pub is_primary: bool,
     pub better: Better,
@@ -54,7 +54,7 @@ pub struct AdjustedP {
     pub benjamini_hochberg: f64,
 }
 
-impl Outcome {
+impl OutcomeAnalysis {
     pub(super) fn estimate(trial: &Trial, name: &String) -> Self {
         let plan = trial.plan;
         let values = ByWave::from_fn(|wave| trial.by_arm(trial.measure(name, wave)));
@@ -118,7 +118,7 @@ fn design(trial: &Trial, sample: Sample, name: &str, model: Model) -> Estimated<
 }
 
 /// A model that could not be estimated is no test, and so no part of the family.
-pub(super) fn adjust_p_values(outcomes: &mut [Outcome]) {
+pub(super) fn adjust_p_values(outcomes: &mut [OutcomeAnalysis]) {
     let (mut members, mut family) = (Vec::new(), Vec::new());
     for (index, outcome) in outcomes.iter().enumerate().filter(|(_, outcome)| outcome.is_primary) {
         for model in Model::ALL {

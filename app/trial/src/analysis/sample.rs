@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::trial::cluster_sizes;
-use super::{Outcome, Trial};
+use super::{OutcomeAnalysis, Trial};
 use crate::stats::LogOdds;
 use crate::{ByArm, Estimated, Reason, Sizing, Wave};
 
@@ -72,7 +72,7 @@ pub struct Detectable {
 }
 
 impl Detectable {
-    pub(super) fn of(trial: &Trial, outcomes: &[Outcome]) -> Estimated<Self> {
+    pub(super) fn of(trial: &Trial, outcomes: &[OutcomeAnalysis]) -> Estimated<Self> {
         let is_followed_up = follow_up(trial);
         let people = trial.count(&is_followed_up);
         let effect = Sizing::default().detectable_effect(people).map_err(|_| Reason::ArmSize)?;

@@ -44,12 +44,12 @@ nav_assays = Assays
 nav_staff = Staff
 nav_tokens = API
 nav_audit = Audit log
-weekdays = Monday Tuesday Wednesday Thursday Friday Saturday Sunday
+# The CLDR locale that names the weekdays and months.
+date_locale = en
 day_and_month = { $day } { $month }
 day_month_year = { $day } { $month } { $year }
 date_at = { $day }, { $time }
 weekday_at = { $day } { $time }
-months = January February March April May June July August September October November December
 print = Print
 previous = Previous
 page_of = Page { $page } of { $pages }

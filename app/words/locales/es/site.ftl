@@ -44,12 +44,12 @@ nav_assays = Kits
 nav_staff = Personal
 nav_tokens = API
 nav_audit = Bitácora
-weekdays = lunes martes miércoles jueves viernes sábado domingo
+# The CLDR locale that names the weekdays and months.
+date_locale = es-MX
 day_and_month = { $day } de { $month }
 day_month_year = { $day } de { $month } de { $year }
 date_at = { $day } a las { $time }
 weekday_at = { $day } a las { $time }
-months = enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
 print = Imprimir
 previous = Anterior
 page_of = Página { $page } de { $pages }

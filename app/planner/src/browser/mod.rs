@@ -1,0 +1,4 @@
+//! What the planner asks of the browser.
+
+pub mod download;
+pub mod workers;

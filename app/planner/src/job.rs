@@ -1,0 +1,143 @@
+//! What the page asks of its worker, and the worker's side of it.
+//!
+//! A job travels as JSON with one attachment of bytes: the roster's file, or its people as JSON.
+
+use serde::{Deserialize, Serialize};
+use solver::what_if::Recipe;
+use solver::{Limits, Options, Solution, Watcher};
+use tables::Mapping;
+
+use crate::allocation::population_of;
+use crate::people::{self, People, Reading};
+use crate::report::Report;
+use crate::studies::{Study, StudyInput};
+
+/// Drawing more often than this would only keep the page busy.
+const REPORT_EVERY_MS: f64 = 100.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Question {
+    pub limits: Limits,
+    pub test_everyone: bool,
+}
+
+impl Question {
+    pub fn options(self) -> Options {
+        let mut options = Options::default();
+        options.test_everyone = self.test_everyone;
+        options
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Job {
+    Read(Option<Mapping>),
+    Draw(Recipe),
+    /// The question first, unless its answer is known, then the study.
+    Solve {
+        question: Question,
+        known: Option<Box<Solution>>,
+        study: Option<Box<Study>>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    /// The only reply to [`Job::Read`] and [`Job::Draw`].
+    Read(Reading),
+    Improved(Solution),
+    Advanced(f64),
+    Solved(Solution),
+    Studying(f64),
+    Studied(Report),
+    Failed(String),
+    /// The last reply to [`Job::Solve`].
+    Done,
+}
+
+/// Does the job. `now` gives milliseconds.
+pub fn run(job: Job, attachment: &[u8], now: &dyn Fn() -> f64, post: &dyn Fn(Reply)) {
+    match job {
+        Job::Read(mapping) => post(Reply::Read(people::read(attachment, mapping.as_ref()))),
+        Job::Draw(recipe) => {
+            post(people::make_up(recipe).map_or_else(|error| Reply::Failed(error.to_string()), Reply::Read));
+        }
+        Job::Solve { question, known, study } => {
+            let reporter = Reporter { now, post, due: f64::MIN, unsent: None };
+            if let Err(error) = solve(attachment, question, known, study, reporter) {
+                post(Reply::Failed(error.to_string()));
+            }
+            post(Reply::Done);
+        }
+    }
+}
+
+fn solve(
+    people: &[u8],
+    question: Question,
+    known: Option<Box<Solution>>,
+    study: Option<Box<Study>>,
+    mut reporter: Reporter,
+) -> Result<(), Box<dyn std::error::Error>> {
+    let people: People = serde_json::from_slice(people)?;
+    let population = population_of(&people.roster)?;
+    let solution = match known {
+        Some(solution) => *solution,
+        None => {
+            let solution =
+                solver::allocate_with(&population, question.limits, &question.options(), &mut reporter)?;
+            (reporter.post)(Reply::Solved(without_proof(&solution)));
+            solution
+        }
+    };
+    if let Some(study) = study {
+        let input = StudyInput {
+            language: study.language,
+            parameters: study.parameters,
+            people: &people,
+            population: &population,
+            limits: question.limits,
+            solution: &solution,
+            now: reporter.now,
+            advance: &|share_done| (reporter.post)(Reply::Studying(share_done)),
+        };
+        (reporter.post)(Reply::Studied(study.topic.report(input, question.test_everyone)?));
+    }
+    Ok(())
+}
+
+/// The page shows no prices, and there is one for each person.
+pub fn without_proof(solution: &Solution) -> Solution {
+    let mut solution = solution.clone();
+    solution.prices = None;
+    solution
+}
+
+struct Reporter<'a> {
+    now: &'a dyn Fn() -> f64,
+    post: &'a dyn Fn(Reply),
+    due: f64,
+    unsent: Option<Solution>,
+}
+
+impl Watcher for Reporter<'_> {
+    fn improved(&mut self, best: &Solution) {
+        self.unsent = Some(without_proof(best));
+        if self.due == f64::MIN {
+            self.advanced(0.0);
+        }
+    }
+
+    fn advanced(&mut self, share_done: f64) {
+        let now = (self.now)();
+        let awaits_first_answer = self.due == f64::MIN && self.unsent.is_none();
+        if now < self.due || awaits_first_answer {
+            return;
+        }
+        self.due = now + REPORT_EVERY_MS;
+        if let Some(best) = self.unsent.take() {
+            (self.post)(Reply::Improved(best));
+        }
+        (self.post)(Reply::Advanced(share_done));
+    }
+}

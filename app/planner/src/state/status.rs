@@ -1,0 +1,35 @@
+//! How far the planner has come with its answer and its study.
+
+use crate::parameters::Parameter;
+
+/// Why the controls make no question.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum InvalidInput {
+    Tests,
+    PoolSize,
+    TooFewPlaces { needed: usize },
+    Recipe(Parameter),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Status {
+    /// The server's answer to the example, before the wasm has arrived.
+    Loading,
+    Solving {
+        share_done: f64,
+    },
+    Final,
+    Stopped,
+    NoRoster,
+    Invalid(InvalidInput),
+    Failed(String),
+}
+
+/// How far the chosen what-if question has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum StudyStatus {
+    Working { share_done: f64 },
+    Answered,
+    Stopped,
+    Invalid(Parameter),
+}

@@ -1,0 +1,94 @@
+//! How do we spread the tests over a week? The plan that `poolwise plan` gives.
+
+use solver::{Candidate, LabDay, Options, Person, Plan, Pool, Week};
+use words::say;
+
+use super::{StudyInput, StudyResult, people_text};
+use crate::chart::{Bar, BarChart};
+use crate::parameters::Parameter;
+use crate::people::Tokens;
+use crate::report::{Chart, Figure, Report, Table, Value};
+use protocol::Language;
+use words::numbers;
+
+const DAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+const WORKING_DAYS: usize = 5;
+
+pub fn report(input: &StudyInput) -> StudyResult {
+    match &input.people.tokens {
+        Some(Ok(tokens)) => plan(input, tokens),
+        Some(Err(faults)) => Ok(Report { faults: Some(faults.clone()), ..Report::default() }),
+        None => {
+            let days = (0..WORKING_DAYS).map(|offset| (DAYS[offset].to_owned(), offset)).collect();
+            let none_placed =
+                Tokens { days, by_person: vec![vec![0.0; WORKING_DAYS]; input.population.len()] };
+            Ok(plan(input, &none_placed)?.noting(say!(input.language, what_if.no_tokens)))
+        }
+    }
+}
+
+fn plan(input: &StudyInput, tokens: &Tokens) -> StudyResult {
+    let max_tests = input.parameters.get(Parameter::DailyMax) as usize;
+    let days = tokens.days.iter().map(|&(_, offset)| LabDay { offset, min_tests: 0, max_tests });
+    let candidate = |(&person, placed): (&Person, &Vec<f64>)| Candidate::new(person, placed);
+    let candidates = input.population.people().iter().zip(&tokens.by_person).map(candidate);
+    let week = Week::new(days.collect(), candidates.collect::<Result<_, _>>()?)?;
+    let plan = solver::plan_with(&week, input.limits, &Options::default(), &mut input.progress((0.0, 1.0)))?;
+
+    let names: Vec<String> = tokens.days.iter().map(|(code, _)| day_name(input.language, code)).collect();
+    let places = max_tests.saturating_mul(names.len());
+    let cramped = (places < input.limits.tests())
+        .then(|| say!(input.language, what_if.week_is_full, places = numbers::count(places)));
+    Ok(Report::of(vec![figure(input, &plan, &names)])
+        .noting(cramped)
+        .noting(say!(input.language, what_if.week_note)))
+}
+
+fn day_name(language: Language, code: &str) -> String {
+    let names = say!(language, what_if.weekdays);
+    let mut named = DAYS.into_iter().zip(names.split(' '));
+    named.find(|(day, _)| *day == code).map_or("", |(_, name)| name).to_owned()
+}
+
+fn figure(input: &StudyInput, plan: &Plan, names: &[String]) -> Figure {
+    let language = input.language;
+    let days = || names.iter().map(String::as_str).zip(&plan.days);
+    let bar = |(name, pools): (&str, &Vec<Pool>)| Bar {
+        label: format!("{name} · {}", say!(language, planner.pools, count = pools.len())),
+        value: pools.iter().fold(0.0, |cleared, pool| cleared + pool.members.len() as f64 * pool.p_negative),
+        stands_out: true,
+        is_limit: false,
+    };
+    let pools = days().flat_map(|(name, pools)| pools.iter().map(move |pool| (name, pool)));
+    let mut rows = Vec::new();
+    for (number, (name, pool)) in (1..).zip(pools) {
+        rows.extend(pool.members.iter().map(|&member| {
+            let id = Value::Text(input.people.roster.people[member].id.clone());
+            vec![id, Value::Text(name.into()), Value::Count(number), Value::Share(pool.p_negative)]
+        }));
+    }
+    Figure {
+        file_name: "week".into(),
+        title: say!(language, what_if.week_title),
+        finding: say!(
+            language,
+            what_if.week_finding,
+            cleared = people_text(plan.expected_cleared()),
+            welfare = numbers::decimal(plan.welfare),
+            gap = numbers::percent_rounded_up(plan.gap())
+        ),
+        chart: Chart::Bars(BarChart {
+            x_label: say!(language, what_if.cleared),
+            bars: days().map(bar).collect(),
+        }),
+        table: Table::new(
+            &[
+                say!(language, what_if.person),
+                say!(language, what_if.day),
+                say!(language, what_if.pool),
+                say!(language, what_if.chance),
+            ],
+            rows,
+        ),
+    }
+}
