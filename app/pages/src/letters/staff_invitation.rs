@@ -1,6 +1,6 @@
 //! Invites a new member of staff to choose a password.
 
-use service::accounts::Roles;
+use service::Roles;
 use service::mail::Letter;
 use words::say;
 

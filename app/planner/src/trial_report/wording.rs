@@ -2,7 +2,8 @@
 
 use protocol::Language;
 use trial::{
-    Analysis, Arm, ByArm, Interval, MAX_LEVELS, MAX_PER_ARM, MAX_TERMS, Model, Outcome, Reason, Summary, Wave,
+    Analysis, Arm, ByArm, Interval, MAX_LEVELS, MAX_PER_ARM, MAX_TERMS, Model, OutcomeAnalysis, Reason,
+    Summary, Wave,
 };
 use words::say;
 
@@ -24,7 +25,7 @@ impl Decimals {
         if spread > 0.0 { Self((1.0 - spread.log10().floor()).clamp(2.0, 10.0) as usize) } else { Self::TWO }
     }
 
-    pub fn of(outcome: &Outcome) -> Self {
+    pub fn of(outcome: &OutcomeAnalysis) -> Self {
         Self::for_spread(&outcome.summaries.endline)
     }
 

@@ -111,7 +111,8 @@ async fn a_request_that_reaches_no_handler_is_told_from_one_that_does() {
     let obstacle_at =
         async |client: &Client, path| obstacle(path, &client.post(path, &[("tube", "0")]).await);
 
-    assert_eq!(lab.post("/lab/undo", &[("tube", "0")]).await.status, 404, "the handler knows no such tube");
+    assert_eq!(lab.get("/lab/pools/0").await.status, 404, "the handler knows no such pool");
+    assert_eq!(obstacle("/lab/pools/{id}", &lab.get("/lab/pools/0").await), None);
     assert_eq!(obstacle_at(&lab, "/lab/undo").await, None);
     assert_eq!(obstacle_at(&lab, "/lab/redo").await, Some("another route, or none"));
     assert_eq!(obstacle_at(&lab, "/lab/labels").await, Some("its method"));

@@ -62,6 +62,7 @@ pub async fn write(url: &str, key: &Key, file: impl Write) -> Result<usize> {
 }
 
 /// Reads the whole backup before it touches the database, and then restores all of it or nothing.
+/// Gives the number of rows, once they have been upgraded.
 pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite: bool) -> Result<usize> {
     let steps = check(&mut file, key)?;
     file.rewind()?;
@@ -82,17 +83,29 @@ pub async fn restore(url: &str, key: &Key, mut file: impl Read + Seek, overwrite
         }
     }
     migrations::run(&db, 0..steps).await?;
-    let (mut archive, mut count) = (Reader::open(file, key)?, 0);
+    let mut archive = Reader::open(file, key)?;
     while let Some(frame) = archive.next()? {
         if let Frame::Rows(batch) = frame {
-            count += rows::insert(&db, batch).await?;
+            rows::insert(&db, batch).await?;
         }
     }
     migrations::run(&db, steps..migrations::COUNT).await?;
     let skipped = (last_id(&db).await?.max(replaced_id) + IDS_SKIPPED).into();
     programme::Entity::update_many().col_expr(programme::Column::LastId, skipped).exec(&db).await?;
+    let count = count_rows(&db).await?;
     db.commit().await?;
     connection.close().await?;
+    Ok(count)
+}
+
+async fn count_rows(db: &DatabaseTransaction) -> Result<usize> {
+    let mut count = 0;
+    for table in migrations::TABLES {
+        let mut after = None;
+        while let Some(batch) = rows::read(db, table, after).await? {
+            (count, after) = (count + batch.rows.len(), batch.last_id());
+        }
+    }
     Ok(count)
 }
 

@@ -99,7 +99,7 @@ pub async fn read(db: &DatabaseTransaction, table: &str, after: Option<Cell>) ->
 }
 
 /// Gives the number of rows.
-pub async fn insert(db: &DatabaseTransaction, batch: Batch) -> Result<usize> {
+pub async fn insert(db: &DatabaseTransaction, batch: Batch) -> Result<()> {
     let (names, kinds): (Vec<String>, Vec<Kind>) = columns(db, &batch.table).await?.into_iter().unzip();
     if names != batch.columns {
         return Err(BackupError::Damaged);
@@ -111,5 +111,5 @@ pub async fn insert(db: &DatabaseTransaction, batch: Batch) -> Result<usize> {
         statement.values(values).map_err(|_| BackupError::Damaged)?;
     }
     db.execute(&statement).await?;
-    Ok(batch.rows.len())
+    Ok(())
 }
