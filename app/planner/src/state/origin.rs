@@ -20,7 +20,7 @@ pub enum Origin {
 impl Origin {
     pub fn name(&self, language: Language) -> String {
         match self {
-            Self::Preset(preset) => preset.name(language).into(),
+            Self::Preset(preset) => preset.name(language),
             Self::Draft => say!(language, planner.week),
             Self::File(name) => name.clone(),
         }
