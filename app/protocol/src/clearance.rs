@@ -31,6 +31,8 @@ pub struct SampleResult {
     /// Its pool held no other sample.
     pub alone: bool,
     pub retest: Retest,
+    /// It was destroyed after a result, so it cannot be tested again if that turns out invalid.
+    pub is_gone: bool,
 }
 
 /// What a sample means for its giver.
@@ -58,6 +60,7 @@ impl SampleResult {
             (_, Retest::Released(Call::Inconclusive)) => Outcome::NeedsNewSample,
             (Some(Call::Negative), _) | (_, Retest::Released(Call::Negative)) => Outcome::Negative,
             (Some(Call::Positive), _) if self.alone => Outcome::Positive,
+            (None | Some(Call::Invalid), _) if self.is_gone => Outcome::NeedsNewSample,
             (None | Some(Call::Invalid), _) => Outcome::Pending,
             (Some(Call::Positive), Retest::None) => Outcome::PoolPositiveNoRetest,
             (_, Retest::None) => Outcome::NeedsNewSample,

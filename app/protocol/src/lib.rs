@@ -2,6 +2,7 @@
 
 mod calendar;
 mod clearance;
+mod clock_watch;
 mod consent;
 mod document;
 mod lab;
@@ -15,6 +16,7 @@ mod tokens;
 
 pub use calendar::{Calendar, Day, days_after};
 pub use clearance::{Clearance, History, Outcome, Retest, SampleResult, Standing, clearance};
+pub use clock_watch::{CLOCK_HOLD, ClockWatch};
 pub use consent::{ConsentForm, Section};
 pub use document::{Document, DocumentFault};
 pub use lab::*;

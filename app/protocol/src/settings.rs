@@ -41,6 +41,7 @@ settings! {
         isolation_days: u32 = 7 => Whole { min: 1, max: 60 }, label admin.isolation_days;
         retests: bool = true => Switch, label admin.retests, hint admin.retests_hint;
         second_person_release: bool = false => Switch, label admin.second_person;
+        api_gets_warnings: bool = false => Switch, label admin.api_warnings, hint admin.api_warnings_hint;
         results_in_mail: bool = true => Switch, label admin.results_in_mail, hint admin.results_in_mail_hint;
         /// The institution's own words on what to do after a positive test.
         advice: Text = Text::default() => Translated, label admin.advice, hint admin.advice_hint;

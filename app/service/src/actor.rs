@@ -42,6 +42,8 @@ pub enum Permission {
     Plan,
     SeeSchedule,
     RunLab,
+    ReopenIntake,
+    VouchForClock,
     Admit,
     Research,
     Administer,
@@ -52,7 +54,8 @@ impl Permission {
         match self {
             Self::KeepRoster | Self::SetRisk | Self::FollowMail | Self::Plan => &[Role::Coordinator],
             Self::SeeProgress => &[Role::Coordinator, Role::Researcher],
-            Self::SeeSchedule => &[Role::Coordinator, Role::Lab],
+            Self::SeeSchedule | Self::ReopenIntake => &[Role::Coordinator, Role::Lab],
+            Self::VouchForClock => &[Role::Coordinator, Role::Lab, Role::Admin],
             Self::RunLab => &[Role::Lab],
             Self::Admit => &[Role::Gate],
             Self::Research => &[Role::Researcher],

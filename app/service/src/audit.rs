@@ -39,6 +39,7 @@ events! {
     TestReported, ReportRetracted, EntryListExported,
     Randomised, EndlineOpened, EndlineClosed, TrialExported, ProgrammeClosed, WithdrawnDeleted,
     SecondFactorAdded, SecondFactorRemoved, AdminRecovered,
+    IntakeReopened, RunDiscarded, ClockVouched,
 }
 
 impl Event {

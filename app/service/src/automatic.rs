@@ -14,17 +14,28 @@ use crate::plans::schema::frozen_week;
 use crate::schedule::{draft, publish};
 use crate::testing::intakes;
 use crate::testing::schema::intake;
-use crate::{Actor, Context, Error, Refusal, Result, accounts, invitations, plans};
+use crate::{Actor, Context, Error, Refusal, Result, accounts, clock_watch, invitations, plans};
 
 const LOOK_EVERY: Duration = Duration::from_secs(20);
 
 pub async fn run_forever(ctx: Context) {
+    let mut is_first_look = true;
     loop {
-        if let Err(error) = run_due(&ctx).await.and(accounts::sweep(&ctx).await) {
-            tracing::error!("an automatic step failed: {error}");
+        match run_unless_held(&ctx, is_first_look).await {
+            Ok(()) => is_first_look = false,
+            Err(error) => tracing::error!("an automatic step failed: {error}"),
         }
         tokio::time::sleep(LOOK_EVERY).await;
     }
+}
+
+/// `is_first_look` is for a server that has just started, and may have been off for a while.
+pub async fn run_unless_held(ctx: &Context, is_first_look: bool) -> Result {
+    if !clock_watch::look(ctx, is_first_look).await? {
+        tracing::warn!("the clock has jumped ahead, so the automatic steps are held");
+        return Ok(());
+    }
+    run_due(ctx).await.and(accounts::sweep(ctx).await)
 }
 
 /// Does all that is due by now. A step that fails holds up no other.
@@ -42,6 +53,7 @@ pub async fn run_due(ctx: &Context) -> Result {
             outcome = outcome.and(remind(ctx, date).await);
         }
     }
+    let outcome = outcome.and(invitations::settle_past(ctx).await);
     let (this_week, last_frozen) =
         (calendar.week_of(calendar.date_of(now)), days_after(calendar.open_week(now), -7));
     outcome.and(draft_once(ctx, this_week).await).and(draft_once(ctx, last_frozen).await)

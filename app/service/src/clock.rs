@@ -20,8 +20,13 @@ impl Clock {
 
     /// In whole seconds, as the database keeps them.
     pub fn now(&self) -> Timestamp {
-        let base = self.stopped_at.unwrap_or_else(Timestamp::now);
+        let base = self.unmoved();
         Timestamp::from_second(base.as_second() + self.offset_seconds.load(Ordering::Relaxed)).unwrap_or(base)
+    }
+
+    /// Without the moves that were made on purpose.
+    pub(crate) fn unmoved(&self) -> Timestamp {
+        self.stopped_at.unwrap_or_else(Timestamp::now)
     }
 
     pub fn advance(&self, by: SignedDuration) {

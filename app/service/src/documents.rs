@@ -3,15 +3,12 @@
 use std::sync::Arc;
 
 use jiff::Timestamp;
-use protocol::{ConsentForm, Document, Language, Survey};
+use protocol::{ConsentForm, Document, Survey};
 use sea_orm::{ColumnTrait, QuerySelect};
 
-use crate::audit::{self, Event};
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, table};
-use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
-
-const MAX_SOURCE_CHARS: usize = 200_000;
+use crate::{Actor, Context, Error, Permission, Result};
 
 table! {
     document = "document", i64 {
@@ -37,7 +34,7 @@ impl Kind {
         }
     }
 
-    fn versions(self) -> sea_orm::Select<document::Entity> {
+    pub(crate) fn versions(self) -> sea_orm::Select<document::Entity> {
         document::newest(document::Column::Kind.eq(self.code()))
     }
 }
@@ -71,56 +68,7 @@ pub async fn information(ctx: &Context) -> Result<ConsentForm> {
     consent_form(&tx, consent_version(&tx).await?).await.map(Arc::unwrap_or_clone)
 }
 
-/// Makes the text the next version after `based_on`. Gives whether it differed from the current one.
-pub async fn replace(
-    ctx: &Context,
-    actor: &Actor,
-    kind: Kind,
-    based_on: i64,
-    source: &str,
-    languages: &[Language],
-) -> Result<bool> {
-    actor.require(Permission::Administer)?;
-    if source.chars().count() > MAX_SOURCE_CHARS {
-        return Err(Error::invalid("source", FieldFault::TooLong { max: MAX_SOURCE_CHARS }));
-    }
-    let source = source.replace("\r\n", "\n");
-    let tx = ctx.read().await?;
-    let version = current_version(&tx, kind).await?;
-    let (is_same, event) = match kind {
-        Kind::Consent => (
-            parse::<ConsentForm>(&source, languages)? == *consent_form(&tx, version).await?,
-            Event::ConsentFormReplaced,
-        ),
-        Kind::Survey => {
-            (parse::<Survey>(&source, languages)? == *survey(&tx, version).await?, Event::SurveyReplaced)
-        }
-    };
-    drop(tx);
-    if is_same {
-        return Ok(false);
-    }
-    let tx = ctx.write().await?;
-    let current = tx.first(kind.versions()).await?.ok_or(Error::NotFound)?;
-    if current.source == source {
-        return Ok(false);
-    }
-    if current.version != based_on {
-        return Err(Refusal::Stale.into());
-    }
-    let id = store(&tx, kind, based_on + 1, &source).await?;
-    audit::record(&tx, actor, event, Some(id)).await?;
-    tx.commit().await?;
-    Ok(true)
-}
-
-fn parse<D: Document>(source: &str, languages: &[Language]) -> Result<D> {
-    D::parse_new(source, languages).map_err(|faults| {
-        Error::Invalid(faults.into_iter().map(|fault| ("source".into(), fault.into())).collect())
-    })
-}
-
-async fn store(tx: &WriteTx, kind: Kind, version: i64, source: &str) -> Result<i64> {
+pub(crate) async fn store(tx: &WriteTx, kind: Kind, version: i64, source: &str) -> Result<i64> {
     let (id, kind, source) = (tx.new_id(), kind.code().into(), source.into());
     tx.insert(&document::Model { id, kind, version, source, created_at: At(tx.now) }).await?;
     Ok(id)

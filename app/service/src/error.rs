@@ -106,6 +106,10 @@ pub enum FieldFault {
     TubeUsed,
     #[error("it is not a tube's code, which has up to 40 letters, digits, - _ . or /")]
     NotATube,
+    #[error("that is a person's name, id or code, and not a tube's code")]
+    NamesAPerson,
+    #[error("that is the code of a pool or a control, and not of a tube")]
+    NamesAPool,
     #[error("a Cq is a number above 0 and up to 100")]
     NotACq,
     #[error("it must be a day of the last {LONGEST_AGO_DAYS}")]
@@ -198,6 +202,14 @@ pub enum Refusal {
     RetestAwaitsRelease,
     #[error("the pool was positive and all its retests are negative; confirm that first")]
     AllRetestsNegative,
+    #[error("a negative has a viral Cq below the cutoff; give a reason to release it")]
+    NegativeWithVirus,
+    #[error("a confirmed run cannot be discarded")]
+    AlreadyConfirmed,
+    #[error("that day is over")]
+    DayIsOver,
+    #[error("nobody in this draft can still be invited; make a new one")]
+    DraftOutdated,
     #[error("no sample name in the file matches a pool")]
     NothingMatches,
     #[error("this person is not in the trial's arm that is tested")]

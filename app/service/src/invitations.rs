@@ -10,7 +10,7 @@ use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, Json, On, table};
 use crate::outbox::{self, Notice};
 use crate::people::schema::person;
-use crate::testing::schema::{intake, sample};
+use crate::testing::schema::{IntakeState, intake, sample};
 use crate::{
     Actor, Context, Error, IntakeId, InvitationId, Permission, PersonId, Refusal, Result, history, people,
 };
@@ -66,6 +66,28 @@ pub(crate) async fn coming_days(tx: &ReadTx, person: PersonId) -> Result<Vec<Dat
     let mut dates: Vec<Date> = rows.iter().map(|row| row.date.0).collect();
     dates.sort();
     Ok(dates)
+}
+
+/// Someone who waits for a retest must stay away, so until it is negative they are not asked to come.
+pub(crate) async fn are_on_hold(tx: &ReadTx, person: PersonId) -> Result<bool> {
+    let person = tx.get(person::by_id(person)).await?;
+    Ok(history::clearance_of(tx, &person).await? == Clearance::AwaitingRetest)
+}
+
+/// Settles the invitations that an undone check-in left open on days that are over.
+pub(crate) async fn settle_past(ctx: &Context) -> Result {
+    let past = |tx: &ReadTx| {
+        let closed = intake::with(intake::Column::State.eq(Json(IntakeState::Closed)));
+        let closed = closed.select_only().column(intake::Column::Id).into_query();
+        open()
+            .filter(invitation::Column::Date.lt(On(tx.today())))
+            .filter(invitation::Column::Intake.in_subquery(closed))
+    };
+    let tx = ctx.write().await?;
+    for row in tx.all(past(&tx)).await? {
+        set_state(&tx, row, InvitationState::Missed).await?;
+    }
+    tx.commit().await
 }
 
 /// Frees the actor's place on that day for a walk-in or a top-up.

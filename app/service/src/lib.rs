@@ -21,7 +21,9 @@ mod transport;
 
 // Records that every subject keeps or reads.
 pub mod audit;
+pub mod clock_watch;
 pub mod documents;
+pub mod fingerprint;
 mod milestones;
 mod outbox;
 pub mod pass;

@@ -49,6 +49,11 @@ pub enum Notice {
     Missed {
         date: Date,
     },
+    /// The day's place or hours have changed, or its intake is open again. `change` tells two apart.
+    Rescheduled {
+        date: Date,
+        change: i64,
+    },
     Result {
         sample: SampleId,
         pool: TestId,
@@ -62,7 +67,13 @@ pub enum Notice {
     TubeRejected {
         sample: SampleId,
     },
+    /// The consent form has a new version, which they have yet to answer.
+    NewConsent {
+        version: i64,
+    },
     Arm,
+    /// To the control arm, who now need tests like everyone else.
+    TrialEnded,
     Endline {
         is_reminder: bool,
     },

@@ -31,16 +31,17 @@ pub struct FollowUp {
 /// The same for a first result and for a correction. A released retest always stands.
 pub fn follow_up(call: Call, members: &[Member], retests_are_on: bool) -> FollowUp {
     let is_suspect = matches!(call, Call::Positive | Call::Inconclusive) && members.len() > 1;
-    let needs_the_pool =
-        |member: &Member| !member.sample.is_rejected() && !matches!(member.retest, Retest::Released(_));
-    let repeat = call == Call::Invalid && members.iter().any(needs_the_pool);
+    let has_own_result = |member: &Member| matches!(member.retest, Retest::Released(_));
+    let is_fit = |member: &Member| member.sample == SampleState::Stored;
+    let repeat =
+        call == Call::Invalid && members.iter().any(|member| is_fit(member) && !has_own_result(member));
 
     let step = |member: &Member| {
-        let can_be_retested = retests_are_on && member.sample == SampleState::Stored && !member.has_withdrawn;
+        let can_be_retested = retests_are_on && is_fit(member) && !member.has_withdrawn;
         match member.retest {
             Retest::None if is_suspect && can_be_retested => NextStep::OpenRetest,
             Retest::Pending if !is_suspect => NextStep::CancelRetest,
-            _ if repeat && member.sample.is_rejected() => NextStep::LeavePool,
+            _ if repeat && !is_fit(member) && !has_own_result(member) => NextStep::LeavePool,
             _ => NextStep::Nothing,
         }
     };
@@ -49,5 +50,8 @@ pub fn follow_up(call: Call, members: &[Member], retests_are_on: bool) -> Follow
 
 /// The pool was positive, and yet each of its retests is negative. The lab must confirm that.
 pub fn is_unexplained(pool: Option<Call>, retests: impl IntoIterator<Item = Option<Call>>) -> bool {
-    pool == Some(Call::Positive) && retests.into_iter().all(|call| call == Some(Call::Negative))
+    let mut retests = retests.into_iter().peekable();
+    pool == Some(Call::Positive)
+        && retests.peek().is_some()
+        && retests.all(|call| call == Some(Call::Negative))
 }

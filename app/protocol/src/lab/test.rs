@@ -29,6 +29,14 @@ pub enum TestState<Agent> {
         call: Call,
         cqs: Cqs,
     },
+    /// A correction waits for release, and until then the `old_call` stands.
+    Correcting {
+        old_call: Call,
+        old_cqs: Cqs,
+        call: Call,
+        cqs: Cqs,
+        by: Agent,
+    },
     Cancelled {
         was_run: bool,
     },
@@ -42,6 +50,7 @@ pub enum Phase {
     Running,
     Entered,
     Released,
+    Correcting,
     Cancelled,
 }
 
@@ -50,6 +59,8 @@ impl Phase {
     pub const WITHOUT_RESULT: [Self; 2] = [Self::Planned, Self::Running];
     /// The lab has yet to release one.
     pub const OPEN: [Self; 3] = [Self::Planned, Self::Running, Self::Entered];
+    /// The lab has something left to do.
+    pub const UNSETTLED: [Self; 4] = [Self::Planned, Self::Running, Self::Entered, Self::Correcting];
 }
 
 type Step<Agent> = Result<TestState<Agent>, LabRefusal>;
@@ -59,8 +70,8 @@ impl<Agent: PartialEq> TestState<Agent> {
     pub fn start(self) -> Step<Agent> {
         match self {
             Self::Planned => Ok(Self::Running),
-            Self::Running | Self::Entered { .. } | Self::Released { .. } => Ok(self),
             Self::Cancelled { .. } => Err(LabRefusal::Cancelled),
+            _ => Ok(self),
         }
     }
 
@@ -69,27 +80,35 @@ impl<Agent: PartialEq> TestState<Agent> {
         self.require_open().map(|()| Self::Entered { call, cqs, by })
     }
 
-    pub fn take_back(self) -> Step<Agent> {
-        self.require_open()?;
-        self.entered().map(|_| Self::Running).ok_or(LabRefusal::NothingEntered)
-    }
-
-    pub fn release(self, releaser: &Agent, needs_second_person: bool) -> Step<Agent> {
-        self.require_open()?;
+    /// Enters a result in place of the released one. Without new Cq values, the old ones stay.
+    pub fn correct(self, call: Call, new_cqs: Option<Cqs>, by: Agent) -> Step<Agent> {
         match self {
-            Self::Entered { by, .. } if needs_second_person && by == *releaser => {
-                Err(LabRefusal::NeedsSecondPerson)
+            Self::Released { call: old_call, cqs: old_cqs } | Self::Correcting { old_call, old_cqs, .. } => {
+                let cqs = new_cqs.unwrap_or_else(|| old_cqs.clone());
+                Ok(Self::Correcting { old_call, old_cqs, call, cqs, by })
             }
-            Self::Entered { call, cqs, .. } => Ok(Self::in_force(call, cqs)),
-            _ => Err(LabRefusal::NothingEntered),
+            _ => Err(LabRefusal::NotReleased),
         }
     }
 
-    /// Without new Cq values, the old ones stay.
-    pub fn correct(self, call: Call, new_cqs: Option<Cqs>) -> Step<Agent> {
+    pub fn take_back(self) -> Step<Agent> {
         match self {
-            Self::Released { cqs, .. } => Ok(Self::in_force(call, new_cqs.unwrap_or(cqs))),
-            _ => Err(LabRefusal::NotReleased),
+            Self::Entered { .. } => Ok(Self::Running),
+            Self::Correcting { old_call, old_cqs, .. } => Ok(Self::Released { call: old_call, cqs: old_cqs }),
+            _ => self.require_open().and(Err(LabRefusal::NothingEntered)),
+        }
+    }
+
+    /// Puts a result or a correction in force. An invalid test goes back to be run again.
+    pub fn release(self, releaser: &Agent, needs_second_person: bool) -> Step<Agent> {
+        match self {
+            _ if needs_second_person && self.entered_by() == Some(releaser) => {
+                Err(LabRefusal::NeedsSecondPerson)
+            }
+            Self::Entered { call, cqs, .. } | Self::Correcting { call, cqs, .. } => {
+                Ok(if call == Call::Invalid { Self::Running } else { Self::Released { call, cqs } })
+            }
+            _ => self.require_open().and(Err(LabRefusal::NothingEntered)),
         }
     }
 
@@ -119,15 +138,10 @@ impl<Agent: PartialEq> TestState<Agent> {
         }
     }
 
-    /// An invalid test goes back to be run again.
-    fn in_force(call: Call, cqs: Cqs) -> Self {
-        if call == Call::Invalid { Self::Running } else { Self::Released { call, cqs } }
-    }
-
     fn require_open(&self) -> Result<(), LabRefusal> {
         match self {
             Self::Planned | Self::Running | Self::Entered { .. } => Ok(()),
-            Self::Released { .. } => Err(LabRefusal::AlreadyReleased),
+            Self::Released { .. } | Self::Correcting { .. } => Err(LabRefusal::AlreadyReleased),
             Self::Cancelled { .. } => Err(LabRefusal::Cancelled),
         }
     }
@@ -140,6 +154,7 @@ impl<Agent> TestState<Agent> {
             Self::Running => Phase::Running,
             Self::Entered { .. } => Phase::Entered,
             Self::Released { .. } => Phase::Released,
+            Self::Correcting { .. } => Phase::Correcting,
             Self::Cancelled { .. } => Phase::Cancelled,
         }
     }
@@ -154,22 +169,31 @@ impl<Agent> TestState<Agent> {
 
     /// The call that waits for release.
     pub fn entered(&self) -> Option<Call> {
-        if let Self::Entered { call, .. } = self { Some(*call) } else { None }
+        if let Self::Entered { call, .. } | Self::Correcting { call, .. } = self { Some(*call) } else { None }
+    }
+
+    pub fn entered_by(&self) -> Option<&Agent> {
+        if let Self::Entered { by, .. } | Self::Correcting { by, .. } = self { Some(by) } else { None }
     }
 
     pub fn released(&self) -> Option<Call> {
-        if let Self::Released { call, .. } = self { Some(*call) } else { None }
+        if let Self::Released { call, .. } | Self::Correcting { old_call: call, .. } = self {
+            Some(*call)
+        } else {
+            None
+        }
     }
 
-    /// Released or not.
+    /// The newest, released or not.
     pub fn call(&self) -> Option<Call> {
-        self.released().or(self.entered())
+        self.entered().or(self.released())
     }
 
+    /// Those of [`Self::call`].
     pub fn cqs(&self) -> &Cqs {
         const NONE: &Cqs = &Cqs::new();
         match self {
-            Self::Entered { cqs, .. } | Self::Released { cqs, .. } => cqs,
+            Self::Entered { cqs, .. } | Self::Released { cqs, .. } | Self::Correcting { cqs, .. } => cqs,
             Self::Planned | Self::Running | Self::Cancelled { .. } => NONE,
         }
     }

@@ -10,7 +10,13 @@ fn at(day_and_time: &str) -> Timestamp {
 }
 
 fn pool(taken: &str, call: impl Into<Option<Call>>) -> SampleResult {
-    SampleResult { taken_at: at(taken), pool: call.into(), alone: false, retest: Retest::None }
+    SampleResult {
+        taken_at: at(taken),
+        pool: call.into(),
+        alone: false,
+        retest: Retest::None,
+        is_gone: false,
+    }
 }
 
 fn alone(taken: &str, call: Call) -> SampleResult {

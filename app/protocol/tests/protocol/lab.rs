@@ -4,7 +4,7 @@ use poolwise_protocol::Call::{Inconclusive, Invalid, Negative, Positive};
 use poolwise_protocol::LabRefusal::*;
 use poolwise_protocol::NextStep::{CancelRetest, LeavePool, Nothing, OpenRetest};
 use poolwise_protocol::{Call, Cqs, FollowUp, LabRefusal, Member, Rejection, Retest, SampleState, TestState};
-use poolwise_protocol::{follow_up, is_unexplained};
+use poolwise_protocol::{follow_up, is_pool_code, is_unexplained, pool_code, retest_code, scanned_code};
 
 type State = TestState<&'static str>;
 
@@ -56,7 +56,7 @@ fn each_step_from_each_state() {
         ],
     );
     check(
-        |state| state.correct(Positive, None),
+        |state| state.correct(Positive, None, "Ana")?.release(&"Ben", true),
         [Err(NotReleased), Err(NotReleased), Err(NotReleased), Ok(released(Positive)), Err(NotReleased)],
     );
     check(
@@ -79,7 +79,7 @@ fn a_second_person_is_needed_only_by_rule() {
 #[test]
 fn an_invalid_result_sends_the_test_back_however_it_comes() {
     assert_eq!(entered(Invalid).release(&"Ana", false), Ok(RUNNING));
-    assert_eq!(released(Positive).correct(Invalid, None), Ok(RUNNING));
+    assert_eq!(released(Positive).correct(Invalid, None, "Ana").unwrap().release(&"Ana", false), Ok(RUNNING));
     assert_eq!(RUNNING.waive_repeat().unwrap().released(), Some(Invalid));
 }
 
@@ -117,6 +117,8 @@ fn what_follows_from_each_result() {
         (Positive, vec![fit], false, vec![Nothing]),
         (Invalid, vec![fit, leaked, retested], true, vec![Nothing, LeavePool, Nothing]),
         (Invalid, vec![waiting, retested], true, vec![CancelRetest, Nothing]),
+        (Invalid, vec![fit, destroyed], true, vec![Nothing, LeavePool]),
+        (Invalid, vec![destroyed, destroyed], false, vec![Nothing, Nothing]),
         (Invalid, vec![leaked, retested], false, vec![Nothing, Nothing]),
     ];
     for (call, members, repeat, steps) in table {
@@ -130,4 +132,25 @@ fn only_a_positive_pool_with_nothing_but_negative_retests_is_unexplained() {
     assert!(is_unexplained(Some(Positive), [Some(Negative), Some(Negative)]));
     assert!(!is_unexplained(Some(Positive), [Some(Negative), None]));
     assert!(!is_unexplained(Some(Inconclusive), [Some(Negative), Some(Negative)]));
+}
+
+#[test]
+fn a_correction_passes_the_guards_of_a_first_result() {
+    let correcting = released(Negative).correct(Positive, None, "Ana").unwrap();
+    assert_eq!((correcting.released(), correcting.entered()), (Some(Negative), Some(Positive)));
+    assert_eq!(correcting.clone().release(&"Ana", true), Err(NeedsSecondPerson));
+    assert_eq!(correcting.clone().discard(), Err(AlreadyReleased));
+    assert_eq!(correcting.take_back(), Ok(released(Negative)));
+}
+
+#[test]
+fn a_code_means_the_same_on_every_keyboard() {
+    let pool = pool_code(jiff::civil::date(2027, 1, 11), 2);
+    assert!(retest_code(&pool, 3).bytes().all(|byte| byte.is_ascii_alphanumeric() && !b"YZ".contains(&byte)));
+    assert!(is_pool_code(&pool) && is_pool_code(&retest_code(&pool, 3)));
+    for typed in ["P270111-02R1", " p270111ß02r1", "P270111'02R1", "P270111/02R1"] {
+        assert_eq!(scanned_code(typed), "P270111-02R1");
+    }
+    assert_eq!(["tß1?a", "T/1"].map(scanned_code), ["T-1_A", "T/1"]);
+    assert!(!["P1", "P270111N", "P27011N01", "PN01", "T270111N01"].into_iter().any(is_pool_code));
 }

@@ -3,6 +3,7 @@
 
 mod calendar;
 mod clearance;
+mod clock_watch;
 mod documents;
 mod lab;
 mod languages;

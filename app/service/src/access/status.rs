@@ -28,6 +28,8 @@ pub struct Status {
     /// The text of the QR code, while they may enter.
     pub pass: Option<String>,
     pub invitations: Vec<Date>,
+    /// Their invitations while they wait for a retest. They stand again if it is negative.
+    pub on_hold: Vec<Date>,
     /// Newest first.
     pub history: Vec<Happening>,
 }
@@ -79,12 +81,15 @@ pub async fn own(ctx: &Context, actor: &Actor) -> Result<Status> {
     let tx = ctx.read().await?;
     let person = people::participant(&tx, actor).await?;
     let clearance = history::clearance_of(&tx, &person).await?;
+    let coming = invitations::coming_days(&tx, person.id).await?;
+    let (invitations, on_hold) = coming.into_iter().partition(|_| clearance != Clearance::AwaitingRetest);
     Ok(Status {
         clearance,
         checklist: person.checklist(&tx).await?,
         part: part_of(&tx, &person).await?,
         pass: clearance.until().map(|until| pass::issue(tx.key(), &person.code, until)),
-        invitations: invitations::coming_days(&tx, person.id).await?,
+        invitations,
+        on_hold,
         history: happenings(&tx, person.id).await?,
         code: person.code,
     })

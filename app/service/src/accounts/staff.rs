@@ -11,7 +11,9 @@ use crate::db::{Json, Sealed};
 use crate::outbox::{self, Notice};
 use crate::people::email_hash;
 use crate::people::schema::Identity;
-use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result, Role, Roles, StaffId};
+use crate::{
+    Actor, Context, Error, FieldFault, Permission, Refusal, Result, Role, Roles, StaffId, fingerprint,
+};
 
 #[derive(Clone, Debug)]
 pub struct NewMember {
@@ -101,7 +103,14 @@ pub async fn invite_again(ctx: &Context, actor: &Actor, id: StaffId) -> Result {
 }
 
 /// Losing a role ends the member's sessions, and losing all removes their account.
-pub async fn set_roles(ctx: &Context, actor: &Actor, id: StaffId, roles: Roles) -> Result {
+/// `based_on` is the fingerprint of the roles that the form showed.
+pub async fn set_roles(
+    ctx: &Context,
+    actor: &Actor,
+    id: StaffId,
+    based_on: Option<&str>,
+    roles: Roles,
+) -> Result {
     actor.require(Permission::Administer)?;
     if !roles.is_empty() {
         check_roles(&roles)?;
@@ -110,6 +119,9 @@ pub async fn set_roles(ctx: &Context, actor: &Actor, id: StaffId, roles: Roles) 
     let mut member = tx.get(staff::by_id(id)).await?;
     if member.roles.0.is_empty() {
         return Err(Error::NotFound);
+    }
+    if member.roles.0 != roles {
+        fingerprint::require_unchanged(ctx, based_on, &member.roles.0)?;
     }
     if !member.roles.0.is_subset(&roles) {
         sessions::end_all(&tx, id).await?;

@@ -11,6 +11,7 @@ use jiff::Timestamp;
 use tokio::sync::{Mutex, Notify, RwLock, Semaphore};
 use url::Url;
 
+pub(crate) use name_index::NameIndex;
 pub(crate) use read::ReadTx;
 pub(crate) use write::WriteTx;
 
@@ -18,7 +19,6 @@ use crate::db::Database;
 use crate::transport::Transport;
 use crate::{Clock, Error, Key, Result, StartError};
 use document_cache::DocumentCache;
-use name_index::NameIndex;
 
 pub struct Config {
     /// `sqlite:PATH` or `postgres://...`

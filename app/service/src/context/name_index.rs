@@ -31,6 +31,12 @@ impl NameIndex {
         self.revision = revision;
     }
 
+    /// Whether the folded text is someone's name, or one of its words.
+    pub fn has_name(&self, text: &str) -> bool {
+        let mut names = self.entries.values().filter_map(|entry| entry.lines().next());
+        names.any(|name| name == text || name.split(' ').any(|word| word == text))
+    }
+
     /// Those whose entry holds each word of the folded text, by name.
     pub fn matching(&self, text: &str) -> Vec<PersonId> {
         let words: Vec<&str> = text.split(|c: char| c.is_whitespace() || c == ',').collect();

@@ -6,9 +6,10 @@ use protocol::{Call, Cqs, Day, plate_layout};
 use rand::{RngExt, SeedableRng};
 
 use crate::accounts::schema::staff;
+use crate::lab::release::{self, Assurances};
 use crate::lab::results::{self, Entry};
+use crate::lab::tubes;
 use crate::lab::worksheet::{self, Test};
-use crate::lab::{release, tubes};
 use crate::programme::settings;
 use crate::testing::samples;
 use crate::{Actor, Agent, Context, Result, Role, StaffId};
@@ -44,7 +45,9 @@ pub async fn run_all_tests(ctx: &Context) -> Result {
         Actor { agent: Agent::Staff(account.map_or(StaffId(0), |member| member.id)), ..Actor::system() };
     results::enter(ctx, &technician, &entries).await?;
     let entered: Vec<_> = worksheet::queue(ctx, &lab).await?.tests.iter().map(|test| test.seen).collect();
-    release::release(ctx, &lab, &entered, true).await.map(drop)
+    release::release(ctx, &lab, &entered, &Assurances { all_negative: true, ..Assurances::default() })
+        .await
+        .map(drop)
 }
 
 /// A Bio-Rad CFX export for the tests that have no result yet, or `None` if there are none.

@@ -81,7 +81,7 @@ async fn publish_if_nobody_has(ctx: &Context, date: Date) -> Result {
     let week = overview::week(ctx, &Actor::system(), Some(date)).await?;
     match week.drafts.first() {
         Some(draft) if week.published.is_none() && week.can_draft => {
-            schedule::publish(ctx, &Actor::system(), draft.id).await
+            schedule::publish(ctx, &Actor::system(), draft.id).await.map(drop)
         }
         _ => Ok(()),
     }

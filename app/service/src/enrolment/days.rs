@@ -9,10 +9,10 @@ use sea_orm::{ColumnTrait, ExprTrait};
 
 use super::schema::{absence, placing};
 use crate::audit::{self, Event};
-use crate::context::WriteTx;
+use crate::context::{ReadTx, WriteTx};
 use crate::db::{Json, On};
 use crate::people::schema::person;
-use crate::{Actor, Context, Error, FieldFault, Refusal, Result, people, plans};
+use crate::{Actor, Context, Error, FieldFault, PersonId, Refusal, Result, fingerprint, people, plans};
 
 const WEEKS_AHEAD: i32 = 8;
 /// If weeks come to start on another day, a week away goes with the one that holds its middle.
@@ -27,12 +27,22 @@ pub struct Days {
     pub weeks: Vec<(Date, bool)>,
 }
 
+impl Days {
+    /// What a form names, so that a tab that was left open undoes no later choice.
+    pub fn fingerprint(&self, ctx: &Context) -> String {
+        fingerprint::of(ctx, &(&self.tokens, &self.weeks))
+    }
+}
+
 pub async fn get(ctx: &Context, actor: &Actor) -> Result<Days> {
     let tx = ctx.read().await?;
-    let person = people::consenting(&tx, actor).await?;
-    let week = plans::open_week(&tx).await?;
-    let placing = tx.first(placing::newest(placing::Column::Person.eq(person.id))).await?;
-    let absences = tx.all(absence::with(absence::Column::Person.eq(person.id))).await?;
+    chosen(&tx, people::consenting(&tx, actor).await?.id).await
+}
+
+async fn chosen(tx: &ReadTx, person: PersonId) -> Result<Days> {
+    let week = plans::open_week(tx).await?;
+    let placing = tx.first(placing::newest(placing::Column::Person.eq(person))).await?;
+    let absences = tx.all(absence::with(absence::Column::Person.eq(person))).await?;
     let is_away = |week| {
         absences.iter().any(|absence| tx.calendar().week_of(days_after(absence.first_day.0, MIDWEEK)) == week)
     };
@@ -48,7 +58,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Days> {
 pub async fn choose(
     ctx: &Context,
     actor: &Actor,
-    week: Date,
+    (week, based_on): (Date, Option<&str>),
     tokens: Tokens,
     away: &BTreeSet<Date>,
 ) -> Result {
@@ -60,6 +70,12 @@ pub async fn choose(
     tokens.check(&tx.settings).map_err(|fault| Error::invalid("tokens", fault))?;
     if !away.is_subset(&coming_weeks(week).collect()) {
         return Err(Error::invalid("away", FieldFault::NotAnOption));
+    }
+    if based_on.is_some() {
+        let stored = chosen(&tx, person.id).await?;
+        let is_same = stored.tokens == tokens
+            && stored.weeks.iter().all(|(week, is_away)| away.contains(week) == *is_away);
+        fingerprint::require_unchanged(ctx, based_on.filter(|_| !is_same), &(&stored.tokens, &stored.weeks))?;
     }
     store(&tx, person, week, tokens, away).await?;
     audit::record_own(&tx, actor, Event::DaysChosen).await?;

@@ -1,5 +1,6 @@
 //! What a label that is scanned at the bench is on.
 
+use super::tube_codes::checked_code;
 use super::worksheet::{self, Test, Tube};
 use super::{follow_up, tubes};
 use crate::testing::schema::{sample, test};
@@ -19,7 +20,7 @@ pub enum Scanned {
 pub async fn scan(ctx: &Context, actor: &Actor, text: &str) -> Result<Scanned> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    let Ok(code) = tubes::checked_code(text) else { return Ok(Scanned::Unknown) };
+    let Ok(code) = checked_code(text) else { return Ok(Scanned::Unknown) };
     if let Some(test) = tx.find(test::by_code(&code)).await? {
         return Ok(Scanned::Pool(worksheet::describe_tests(&tx, actor, vec![test]).await?.remove(0)));
     }

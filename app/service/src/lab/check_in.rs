@@ -4,7 +4,7 @@ use protocol::{Clearance, SampleState};
 use sea_orm::{ColumnTrait, QueryFilter};
 
 use super::places::Places;
-use super::tubes::checked_code;
+use super::tube_codes::{checked_code, require_meaningless};
 use super::worth::Worth;
 use super::{latecomers, worksheet};
 use crate::audit::{self, Event};
@@ -54,11 +54,15 @@ pub async fn look_up(ctx: &Context, actor: &Actor, id: PersonId) -> Result<Arriv
 }
 
 /// The same person and tube a second time give the first check-in.
-pub async fn check_in(ctx: &Context, actor: &Actor, id: PersonId, tube: &str) -> Result<worksheet::Tube> {
+pub async fn check_in(ctx: &Context, actor: &Actor, id: PersonId, typed: &str) -> Result<worksheet::Tube> {
     actor.require(Permission::RunLab)?;
-    let tube = checked_code(tube)?;
+    let tube = checked_code(typed)?;
     let _no_closing = ctx.pooling.read().await;
-    let worth = worth_if_late(ctx).await?;
+    let tx = ctx.read().await?;
+    require_meaningless(&tx, &tube, typed).await?;
+    let worth = worth_if_late(&tx).await?;
+    drop(tx);
+
     let tx = ctx.write().await?;
     let person = tx.get(person::by_id(id)).await?;
     match tx.find(sample::by_tube(&tube)).await? {
@@ -66,9 +70,6 @@ pub async fn check_in(ctx: &Context, actor: &Actor, id: PersonId, tube: &str) ->
             return worksheet::tube(&tx, same).await;
         }
         Some(_) => return Err(Error::invalid("tube", FieldFault::TubeUsed)),
-        None if tx.find(person::by_code(&tube)).await?.is_some() => {
-            return Err(Error::invalid("tube", FieldFault::NotATube));
-        }
         None => {}
     }
 
@@ -84,10 +85,9 @@ pub async fn check_in(ctx: &Context, actor: &Actor, id: PersonId, tube: &str) ->
 }
 
 /// A late tube's pool depends on everyone's scores, which take too long to work out inside a write.
-async fn worth_if_late(ctx: &Context) -> Result<Option<Worth>> {
-    let tx = ctx.read().await?;
-    match intakes::on(&tx, tx.today()).await? {
-        Some(intake) if intake.is_closed() => Worth::on(&tx, intake.date.0).await.map(Some),
+async fn worth_if_late(tx: &ReadTx) -> Result<Option<Worth>> {
+    match intakes::on(tx, tx.today()).await? {
+        Some(intake) if intake.is_closed() => Worth::on(tx, intake.date.0).await.map(Some),
         _ => Ok(None),
     }
 }
@@ -136,22 +136,22 @@ async fn place_for(tx: &ReadTx, person: &person::Model) -> Result<Place> {
     let invitation = tx.all(own.filter(held)).await?.into_iter().next();
     let clearance = history::clearance_of(tx, person).await?;
     let obstacle = match (&invitation, clearance) {
-        (Some(row), _)
-            if row.state.0 == InvitationState::Invited
-                && !matches!(clearance, Clearance::Isolating { .. }) =>
-        {
-            None
-        }
         (Some(_), Clearance::Isolating { .. }) => Some(Refusal::Isolating),
+        (Some(_), Clearance::AwaitingRetest) => Some(Refusal::AwaitingRetest),
+        (Some(row), _) if row.state.0 == InvitationState::Invited => None,
         _ => Eligibility::load(tx, Scope::One(person.id), today).await?.obstacle(person.id, today),
     };
     if let Some(refusal) = obstacle {
         return Err(refusal.into());
     }
 
-    let alone = invitation.as_ref().map_or(clearance == Clearance::NeedsNewSample, |row| row.alone);
+    let alone = invitation.as_ref().is_some_and(|row| row.alone) || clearance == Clearance::NeedsNewSample;
+    // Only an undone check-in leaves an invitation open after the closing.
+    let may_revive_a_pool =
+        alone || invitation.as_ref().is_some_and(|row| row.state.0 == InvitationState::Invited);
     let refusal = match intake.is_closed() {
-        true if alone || clearance == Clearance::NeedsNewSample => Some(Refusal::NeedsOwnTest),
+        true if may_revive_a_pool && latecomers::emptied_pool(tx, &intake).await?.is_some() => None,
+        true if alone => Some(Refusal::NeedsOwnTest),
         true => latecomers::with_spare_place(tx, &intake).await?.is_empty().then_some(Refusal::TooLate),
         false if invitation.is_some() => None,
         false => (!Places::taken(tx, today).await?.has_room(&intake, alone)).then_some(Refusal::NoPlace),

@@ -1,6 +1,6 @@
 //! Carries out what [`protocol::follow_up`] says comes after a result: retests, or a repeat.
 
-use protocol::{Call, FollowUp, Member, NextStep};
+use protocol::{Call, FollowUp, Member, NextStep, retest_code};
 use sea_orm::ColumnTrait;
 
 use crate::context::{ReadTx, WriteTx};
@@ -63,7 +63,7 @@ async fn open_retest(tx: &WriteTx, pool: &test::Model, sample: SampleId, number:
     match tests::holding(tx, sample, RETEST_ROUND).await? {
         Some(cancelled) => tests::revise(tx, cancelled.after(TestState::reopen)?).await?,
         None => {
-            tests::create(tx, format!("{}R{number}", pool.code), pool.date.0, Some(pool), &[sample]).await?
+            tests::create(tx, retest_code(&pool.code, number), pool.date.0, Some(pool), &[sample]).await?
         }
     };
     Ok(())
@@ -81,7 +81,7 @@ pub(super) async fn cancel_retest(tx: &WriteTx, sample: SampleId) -> Result<bool
 
 /// The pool was positive, and yet each of its retests is negative.
 pub(super) async fn is_unexplained(tx: &ReadTx, pool: TestId) -> Result<bool> {
-    let released = tx.get(test::by_id(pool)).await?.state.0.released();
+    let call = tx.get(test::by_id(pool)).await?.state.0.call();
     let retests = tests::retests_of(tx, pool).await?;
-    Ok(protocol::is_unexplained(released, retests.iter().map(|retest| retest.state.0.call())))
+    Ok(protocol::is_unexplained(call, retests.iter().map(|retest| retest.state.0.call())))
 }

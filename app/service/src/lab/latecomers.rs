@@ -6,9 +6,9 @@ use solver::pool_welfare;
 
 use super::worth::{Worth, isolating};
 use crate::context::{ReadTx, WriteTx};
-use crate::testing::schema::{FIRST_ROUND, intake, sample, test};
+use crate::testing::schema::{FIRST_ROUND, TestState, intake, sample, test};
 use crate::testing::tests;
-use crate::{Refusal, Result};
+use crate::{Refusal, Result, plans};
 
 /// The pools that have not been run and have room, but for those of someone who must be kept apart.
 pub(super) async fn with_spare_place(
@@ -19,7 +19,9 @@ pub(super) async fn with_spare_place(
         .filter(test::Column::Date.eq(intake.date))
         .filter(test::Column::Round.eq(FIRST_ROUND))
         .filter(test::Column::Size.lt(intake.pool_size));
-    let planned = tx.all(planned).await?;
+    let claimed = tests::claimed_by_uploads(tx).await?;
+    let mut planned = tx.all(planned).await?;
+    planned.retain(|pool| !claimed.contains(&pool.id));
     let mut members = tests::members_of_each(tx, planned.iter().map(|pool| pool.id)).await?;
     let isolating = isolating(tx, intake.date.0).await?;
     let is_apart = |sample: &sample::Model| sample.alone || isolating.contains(&sample.person);
@@ -30,16 +32,32 @@ pub(super) async fn with_spare_place(
         .collect())
 }
 
-/// Gives the tube the spare place where it adds the most welfare.
+/// A pool that lost its last tube before it was run, if the week can still pay for it.
+pub(super) async fn emptied_pool(tx: &ReadTx, intake: &intake::Model) -> Result<Option<test::Model>> {
+    let cancelled = tests::in_phase([Phase::Cancelled]).filter(test::Column::Date.eq(intake.date));
+    let mut emptied = tx.all(cancelled.filter(test::Column::Round.eq(FIRST_ROUND))).await?;
+    emptied.retain(|pool| !pool.state.0.is_run());
+    let can_pay = plans::tests_left(tx, intake.date.0).await? > 0;
+    Ok(emptied.pop().filter(|_| can_pay))
+}
+
+/// Gives the tube the spare place where it adds the most welfare, or else an emptied pool.
 pub(super) async fn seat(tx: &WriteTx, late: &sample::Model, worth: &Worth) -> Result {
     let intake = tx.get(intake::by_id(late.intake)).await?;
     let mut gains = Vec::new();
-    for (pool, members) in with_spare_place(tx, &intake).await? {
+    for (pool, members) in with_spare_place(tx, &intake).await?.into_iter().filter(|_| !late.alone) {
         let mut people = worth.of_each(&members)?;
         let without = pool_welfare(people.clone());
         people.push(worth.of(late.person)?);
         gains.push((pool_welfare(people) - without, pool));
     }
-    let (_, pool) = gains.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Refusal::TooLate)?;
+    let pool = match gains.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((_, pool)) => pool,
+        None => {
+            let emptied = emptied_pool(tx, &intake).await?.ok_or(Refusal::TooLate)?;
+            tx.update(&intake::Model { tests: intake.tests + 1, ..intake }).await?;
+            emptied.after(TestState::reopen)?
+        }
+    };
     tests::add_member(tx, pool, late.id).await.map(drop)
 }

@@ -21,6 +21,10 @@ impl Places {
         Ok(Self { alone, shared: (invited.len() + samples.len()) as i64 - alone })
     }
 
+    pub fn take(&mut self, alone: bool) {
+        *(if alone { &mut self.alone } else { &mut self.shared }) += 1;
+    }
+
     pub fn free(&self, intake: &intake::Model) -> i64 {
         (intake.tests - self.alone) * intake.pool_size - self.shared
     }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use jiff::SignedDuration;
 use jiff::civil::Date;
-use protocol::Phase;
+use protocol::{Phase, pool_code};
 use sea_orm::{ColumnTrait, QueryFilter};
 use solver::{Limits, Options, Person, Population, pool_welfare};
 
@@ -60,8 +60,10 @@ impl Tubes {
 
 async fn close(tx: &WriteTx, actor: &Actor, intake: intake::Model, pools: &[Vec<SampleId>]) -> Result {
     let date = intake.date.0;
-    for (number, members) in (1..).zip(pools) {
-        tests::create(tx, format!("P{}-{number:02}", date.strftime("%y%m%d")), date, None, members).await?;
+    // An intake that was opened again has cancelled pools, which keep their codes.
+    let earlier = tx.count(test::with(test::Column::Date.eq(intake.date))).await?;
+    for (number, members) in (earlier + 1..).zip(pools) {
+        tests::create(tx, pool_code(date, number), date, None, members).await?;
     }
     tell_no_shows(tx, &intake).await?;
     audit::record(tx, actor, Event::IntakeClosed, Some(intake.id.0)).await?;
@@ -74,17 +76,10 @@ pub async fn start_run(ctx: &Context, actor: &Actor, date: Date) -> Result {
     let tx = ctx.write().await?;
     let of_day = tests::in_phase([Phase::Planned]).filter(test::Column::Date.eq(On(date)));
     for pool in tx.all(of_day.filter(test::Column::Round.eq(FIRST_ROUND))).await? {
-        mark_run(&tx, actor, pool).await?;
+        audit::record(&tx, actor, Event::PoolStarted, Some(pool.id.0)).await?;
+        tx.update(&pool.after(TestState::start)?).await?;
     }
     tx.commit().await
-}
-
-pub(super) async fn mark_run(tx: &WriteTx, actor: &Actor, test: test::Model) -> Result {
-    if test.state.0.is_run() {
-        return Ok(());
-    }
-    audit::record(tx, actor, Event::PoolStarted, Some(test.id.0)).await?;
-    tx.update(&test.after(TestState::start)?).await
 }
 
 /// It ends the transaction before it solves.
@@ -146,7 +141,13 @@ async fn as_planned(
 async fn tell_no_shows(tx: &WriteTx, intake: &intake::Model) -> Result {
     let is_news = tx.now < intake.closes_at.0 + NEWS_FOR;
     for row in tx.all(invitations::open_on(intake.date.0)).await? {
-        let state = invitations::final_state(tx, &row).await?;
+        let state = match invitations::final_state(tx, &row).await? {
+            // They were told to stay away.
+            InvitationState::Missed if invitations::are_on_hold(tx, row.person).await? => {
+                InvitationState::Cancelled
+            }
+            state => state,
+        };
         if is_news && state == InvitationState::Missed {
             outbox::queue(tx, row.person, Notice::Missed { date: intake.date.0 }).await?;
         }

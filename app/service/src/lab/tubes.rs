@@ -12,20 +12,7 @@ use crate::invitations::{self, InvitationState, invitation};
 use crate::outbox::{self, Notice};
 use crate::testing::schema::{FIRST_ROUND, IntakeState, RETEST_ROUND, TestState, intake, sample};
 use crate::testing::{samples, tests};
-use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Refusal, Result, SampleId, TestId};
-
-const MAX_CODE_CHARS: usize = 40;
-
-/// In capitals, since a scanner or a typist may give either case.
-pub(super) fn checked_code(text: &str) -> Result<String> {
-    let code = text.trim().to_ascii_uppercase();
-    let is_plain = code.chars().all(|c| c.is_ascii_alphanumeric() || "-_./".contains(c));
-    match code.len() {
-        0 => Err(Error::invalid("tube", FieldFault::Required)),
-        1..=MAX_CODE_CHARS if is_plain => Ok(code),
-        _ => Err(Error::invalid("tube", FieldFault::NotATube)),
-    }
-}
+use crate::{Actor, Context, Permission, PersonId, Refusal, Result, SampleId, TestId};
 
 /// Takes back a check-in as if it had not happened, which also frees the tube's code.
 pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
@@ -95,7 +82,7 @@ pub async fn mark_destroyed(ctx: &Context, actor: &Actor, ids: &[SampleId]) -> R
 pub(super) async fn no_longer_needed(tx: &ReadTx) -> Result<Vec<sample::Model>> {
     // While any retest of its pool is open, the lab may need to go back to a tube.
     let unsettled: HashSet<TestId> =
-        tx.all(tests::open()).await?.iter().map(|test| test.parent.unwrap_or(test.id)).collect();
+        tx.all(tests::unsettled()).await?.iter().map(|test| test.parent.unwrap_or(test.id)).collect();
     let mut samples = tx.all(samples::in_the_lab()).await?;
     let pools = tests::holding_each(tx, &samples, FIRST_ROUND).await?;
     samples.retain(|sample| match pools.get(&sample.id) {
@@ -125,13 +112,17 @@ async fn leave_pool(tx: &WriteTx, sample: &sample::Model) -> Result {
     follow_up::reconsider_repeat(tx, pool).await
 }
 
-/// While intake is open, the giver may come again.
+/// While intake is open, the giver may come again. So may someone whose check-in was undone after
+/// the closing, since the desk is most likely about to scan the right tube.
 async fn restore_invitation(tx: &WriteTx, sample: &sample::Model) -> Result {
     let Some(id) = sample.invitation else { return Ok(()) };
     let row = tx.get(invitation::by_id(id)).await?;
     let state = match tx.get(intake::by_id(sample.intake)).await?.state.0 {
         IntakeState::Open => InvitationState::Invited,
-        IntakeState::Closed => invitations::final_state(tx, &row).await?,
+        IntakeState::Closed => match invitations::final_state(tx, &row).await? {
+            InvitationState::Missed if row.date.0 == tx.today() => InvitationState::Invited,
+            state => state,
+        },
     };
     invitations::set_state(tx, row, state).await
 }

@@ -58,6 +58,7 @@ pub struct Day {
 #[derive(Clone, Copy, Debug)]
 pub struct Intake {
     pub is_closed: bool,
+    pub closes_at: Timestamp,
     pub tests: i64,
     pub free_places: i64,
 }
@@ -94,6 +95,7 @@ pub async fn day(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<Day
     let places = Places::taken(&tx, date).await?;
     let intake = intakes::on(&tx, date).await?.map(|intake| Intake {
         is_closed: intake.is_closed(),
+        closes_at: intake.closes_at.0,
         tests: intake.tests,
         free_places: places.free(&intake),
     });
@@ -115,9 +117,15 @@ pub async fn day(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<Day
 pub async fn queue(ctx: &Context, actor: &Actor) -> Result<Queue> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    let open = tx.all(tests::open()).await?;
+    let open = tx.all(tests::unsettled()).await?;
+    let pool_to_explain = |test: &test::Model| test.parent.or(test.state.0.released().map(|_| test.id));
     let mut unexplained = Vec::new();
-    for parent in open.iter().filter_map(|test| test.parent).collect::<BTreeSet<_>>() {
+    for parent in open
+        .iter()
+        .filter(|test| test.state.0.entered().is_some())
+        .filter_map(pool_to_explain)
+        .collect::<BTreeSet<_>>()
+    {
         unexplained.extend(follow_up::is_unexplained(&tx, parent).await?.then_some(parent));
     }
     Ok(Queue { tests: describe_tests(&tx, actor, open).await?, unexplained })
@@ -177,26 +185,16 @@ pub(super) async fn describe_tests(tx: &ReadTx, actor: &Actor, rows: Vec<test::M
     let members = tests::members_of_each(tx, rows.iter().map(|row| row.id)).await?;
     let tubes = describe_tubes(tx, members.values().flatten().cloned().collect()).await?;
     let tubes: HashMap<SampleId, Tube> = tubes.into_iter().map(|tube| (tube.id, tube)).collect();
-    let finds_virus =
-        |(target, &cq): (&String, &f64)| tx.settings.assays.iter().any(|assay| assay.finds_virus(target, cq));
-    let test = |row: test::Model| {
-        let state = row.state.0.clone();
-        Test {
-            seen: Seen::of(&row),
-            tubes: members
-                .get(&row.id)
-                .into_iter()
-                .flatten()
-                .map(|sample| tubes[&sample.id].clone())
-                .collect(),
-            code: row.code,
-            date: row.date.0,
-            parent: row.parent,
-            entered_by_actor: matches!(state, TestState::Entered { by, .. } if by == actor.agent),
-            is_doubtful: state.entered() == Some(Call::Negative) && state.cqs().iter().any(finds_virus),
-            repeats: row.repeats,
-            state,
-        }
+    let test = |row: test::Model| Test {
+        seen: Seen::of(&row),
+        tubes: members.get(&row.id).into_iter().flatten().map(|sample| tubes[&sample.id].clone()).collect(),
+        entered_by_actor: row.state.0.entered_by() == Some(&actor.agent),
+        is_doubtful: row.is_doubtful(&tx.settings),
+        code: row.code,
+        date: row.date.0,
+        parent: row.parent,
+        repeats: row.repeats,
+        state: row.state.0,
     };
     Ok(rows.into_iter().map(test).collect())
 }

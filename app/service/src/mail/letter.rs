@@ -17,8 +17,8 @@ use crate::enrolment::survey;
 use crate::outbox::{Notice, mail};
 use crate::people::Stage;
 use crate::people::schema::person;
-use crate::testing::samples;
 use crate::testing::schema::sample;
+use crate::testing::{intakes, samples};
 use crate::{PersonId, Result, Roles, SampleId, StaffId, arms, history, invitations};
 
 #[derive(Clone, Debug)]
@@ -68,19 +68,31 @@ pub enum Body {
     Missed {
         date: Date,
     },
+    /// `code` is the person's check-in code.
+    Rescheduled {
+        date: Date,
+        closes_at: Timestamp,
+        code: String,
+    },
     /// `finding` is `None` if the settings keep results out of mail.
     Result {
         taken_at: Timestamp,
         finding: Option<(Outcome, Clearance)>,
         is_correction: bool,
+        /// Their coming days, which are on hold while they wait for a retest.
+        invitations: Vec<Date>,
     },
     TubeRejected {
         taken_at: Timestamp,
         reason: Rejection,
     },
+    NewConsent {
+        link: String,
+    },
     Arm {
         arm: Arm,
     },
+    TrialEnded,
     Endline {
         link: String,
         is_reminder: bool,
@@ -135,18 +147,14 @@ async fn body_for(tx: &WriteTx, person: &person::Model, notice: &Notice) -> Resu
         Notice::EnrolmentReminder => {
             Some(Body::EnrolmentReminder { link: link(LONG_LIFE, None).await?, stage })
         }
+        Notice::NewConsent { .. } if stage != Stage::NeedsConsent => None,
+        Notice::NewConsent { .. } => Some(Body::NewConsent { link: link(LONG_LIFE, None).await? }),
         Notice::StaffInvitation | Notice::PasswordReset => None,
         // What became of a sample that they gave still reaches someone who has since said no.
         Notice::Result { sample, .. } => Some(result(tx, person, *sample, false).await?),
         Notice::Correction { sample, .. } => Some(result(tx, person, *sample, true).await?),
-        Notice::TubeRejected { sample } => {
-            let sample = tx.get(sample::by_id(*sample)).await?;
-            sample
-                .state
-                .0
-                .rejection()
-                .map(|reason| Body::TubeRejected { taken_at: sample.taken_at.0, reason })
-        }
+        // A tube that was rejected at its retest leaves its giver with the pool's result.
+        Notice::TubeRejected { sample } => Some(result(tx, person, *sample, false).await?),
         &Notice::Endline { is_reminder } => match survey::endline_is_due(tx, person).await? {
             true => Some(Body::Endline { link: link(LONG_LIFE, None).await?, is_reminder }),
             false => None,
@@ -158,22 +166,42 @@ async fn body_for(tx: &WriteTx, person: &person::Model, notice: &Notice) -> Resu
             is_news.then_some(Body::Cancelled { date })
         }
         _ if !person.active => None,
-        Notice::Arm => arms::of(tx, person.id).await?.map(|arm| Body::Arm { arm }),
+        Notice::Arm => {
+            arms::of(tx, person.id).await?.filter(|_| tx.settings.trial).map(|arm| Body::Arm { arm })
+        }
+        Notice::TrialEnded => (!tx.settings.trial).then_some(Body::TrialEnded),
         Notice::Invitation { week, .. } => {
-            let mut days = invitations::coming_days(tx, person.id).await?;
+            let mut days = days_to_come(tx, person).await?;
             days.retain(|&date| tx.calendar().week_of(date) == *week);
             (!days.is_empty()).then(|| Body::Invitation { days, code: person.code.clone() })
         }
-        &Notice::DayReminder { date } => invitations::coming_days(tx, person.id)
-            .await?
-            .contains(&date)
-            .then_some(Body::DayReminder { date }),
+        &Notice::DayReminder { date } => {
+            days_to_come(tx, person).await?.contains(&date).then_some(Body::DayReminder { date })
+        }
+        &Notice::Rescheduled { date, .. } => {
+            let is_coming = days_to_come(tx, person).await?.contains(&date);
+            let intake = intakes::on(tx, date).await?.filter(|_| is_coming);
+            intake.map(|intake| Body::Rescheduled {
+                date,
+                closes_at: intake.closes_at.0,
+                code: person.code.clone(),
+            })
+        }
         &Notice::Missed { date } => {
             let own = sample::with(sample::Column::Person.eq(person.id));
             let came_late = tx.count(own.filter(sample::Column::Date.eq(On(date)))).await? > 0;
-            (!came_late).then_some(Body::Missed { date })
+            let is_open_again = invitations::coming_days(tx, person.id).await?.contains(&date);
+            (!came_late && !is_open_again).then_some(Body::Missed { date })
         }
     })
+}
+
+/// None while they wait for a retest. The mail with its result then names them.
+async fn days_to_come(tx: &ReadTx, person: &person::Model) -> Result<Vec<Date>> {
+    match invitations::are_on_hold(tx, person.id).await? {
+        true => Ok(Vec::new()),
+        false => invitations::coming_days(tx, person.id).await,
+    }
 }
 
 async fn result(tx: &ReadTx, person: &person::Model, id: SampleId, is_correction: bool) -> Result<Body> {
@@ -184,7 +212,8 @@ async fn result(tx: &ReadTx, person: &person::Model, id: SampleId, is_correction
     }
     let finding = (result.outcome(), history::clearance_of(tx, person).await?);
     let finding = tx.settings.results_in_mail.then_some(finding);
-    Ok(Body::Result { taken_at: sample.taken_at.0, finding, is_correction })
+    let invitations = invitations::coming_days(tx, person.id).await?;
+    Ok(Body::Result { taken_at: sample.taken_at.0, finding, is_correction, invitations })
 }
 
 fn letter(tx: &ReadTx, name: String, email: String, language: Language, body: Body) -> Letter {

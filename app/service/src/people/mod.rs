@@ -9,6 +9,7 @@ pub(crate) mod schema;
 mod scope;
 mod stage;
 
+pub(crate) use directory::is_known_by;
 pub use identity::Details;
 pub(crate) use identity::{checked_email, checked_line, email_hash, institutional_id_hash};
 pub(crate) use list::on_roster;

@@ -60,6 +60,11 @@ impl person::Model {
         }
     }
 
+    /// They have enrolled and not left, though a new consent form may wait for their answer.
+    pub(crate) fn takes_part(&self) -> bool {
+        self.consented_to.is_some_and(|version| self.stage(version).can_be_invited())
+    }
+
     pub(crate) async fn checklist(&self, tx: &ReadTx) -> Result<Checklist> {
         Ok(Checklist {
             stage: self.stage(consent_version(tx).await?),

@@ -1,5 +1,7 @@
 //! The tables of plans, with the question that each plan answers and the answer.
 
+use std::collections::HashMap;
+
 use jiff::civil::Date;
 use protocol::WeekLimits;
 use serde::{Deserialize, Serialize};
@@ -36,6 +38,16 @@ pub struct Inputs {
     pub people: Vec<Entrant>,
     /// Pools that the solver must keep: those published, and new tests for one person alone.
     pub kept: Vec<PlannedPool>,
+}
+
+impl Inputs {
+    /// A pool clears its members if all of them are healthy.
+    pub fn expected_cleared(&self, pools: &[PlannedPool]) -> f64 {
+        let chances: HashMap<_, _> = self.people.iter().map(|one| (one.id, one.priority.p_healthy)).collect();
+        let p_negative =
+            |pool: &PlannedPool| pool.members.iter().filter_map(|id| chances.get(id)).product::<f64>();
+        pools.iter().map(|pool| pool.members.len() as f64 * p_negative(pool)).sum()
+    }
 }
 
 impl Sealable for Inputs {

@@ -37,7 +37,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Closing> {
         deleted_at: Milestone::WithdrawnDeleted.when(&tx).await?,
         identities: tx.count(person::with(person::Column::Identity.is_not_null())).await?,
         withdrawn: tx.count(withdrawn::all()).await?,
-        open_tests: tx.count(tests::open()).await?,
+        open_tests: tx.count(tests::unsettled()).await?,
     })
 }
 

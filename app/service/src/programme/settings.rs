@@ -2,12 +2,13 @@
 
 use protocol::{Assay, Day, RiskTable, Settings};
 
+use super::consequences;
 use crate::arms::draw;
 use crate::audit::{self, Event};
 use crate::milestones::Milestone;
 use crate::testing::intakes;
 use crate::testing::schema::intake;
-use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result, invitations};
+use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result, fingerprint};
 
 /// Pages need these for any visitor, and show only what that visitor may see.
 pub async fn get(ctx: &Context) -> Result<Settings> {
@@ -16,10 +17,7 @@ pub async fn get(ctx: &Context) -> Result<Settings> {
 
 /// Changes with any setting but the risk table and the assays. A form names the one that it started from.
 pub fn fingerprint(ctx: &Context, settings: &Settings) -> String {
-    ctx.key.hash(
-        "settings",
-        serde_json::json!(Settings { risk: None, assays: Vec::new(), ..settings.clone() }).to_string(),
-    )
+    fingerprint::of(ctx, &Settings { risk: None, assays: Vec::new(), ..settings.clone() })
 }
 
 /// Stores all but the risk table and the assays, which have forms of their own.
@@ -56,34 +54,44 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     {
         return Err(Refusal::TrialUnderWay.into());
     }
-    let isolates_longer = settings.isolation_days > tx.settings.isolation_days;
+    let old = tx.settings.clone();
     tx.store_settings(settings).await?;
-    for intake in open {
-        tx.update(&intake.following(&tx.settings)).await?;
-    }
-    if isolates_longer {
-        for row in tx.all(invitations::open()).await? {
-            invitations::reconsider(&tx, row.person).await?;
-        }
-    }
+    consequences::follow(&tx, &old).await?;
     audit::record(&tx, actor, Event::SettingsChanged, None).await?;
     tx.commit().await
 }
 
-pub async fn set_risk(ctx: &Context, actor: &Actor, table: RiskTable) -> Result {
+/// `based_on` is the fingerprint of the table that the form showed.
+pub async fn set_risk(ctx: &Context, actor: &Actor, based_on: Option<&str>, table: RiskTable) -> Result {
     actor.require(Permission::SetRisk)?;
     table.check().map_err(|fault| Error::invalid("risk", fault))?;
     let mut tx = ctx.write().await?;
+    if tx.settings.risk.as_ref() == Some(&table) {
+        return Ok(());
+    }
+    fingerprint::require_unchanged(ctx, based_on, &tx.settings.risk_table())?;
     tx.store_settings(Settings { risk: Some(table), ..tx.settings.clone() }).await?;
     audit::record(&tx, actor, Event::RiskChanged, None).await?;
     tx.commit().await
 }
 
 /// Replaces the assay named `old`, or adds one. `None` removes it, but one assay always stays.
-pub async fn set_assay(ctx: &Context, actor: &Actor, old: &str, assay: Option<Assay>) -> Result {
+/// `based_on` is the fingerprint of the assay that the form showed, as an `Option`.
+pub async fn set_assay(
+    ctx: &Context,
+    actor: &Actor,
+    based_on: Option<&str>,
+    old: &str,
+    assay: Option<Assay>,
+) -> Result {
     actor.require(Permission::Administer)?;
     let mut tx = ctx.write().await?;
     let mut assays = tx.settings.assays.clone();
+    let stored = assays.iter().find(|assay| assay.name == old);
+    if stored == assay.as_ref() {
+        return Ok(());
+    }
+    fingerprint::require_unchanged(ctx, based_on, &stored)?;
     let place = assays.iter().position(|assay| assay.name == old).unwrap_or(assays.len());
     assays.retain(|assay| assay.name != old);
     if let Some(assay) = assay {

@@ -2,4 +2,5 @@
 
 pub mod assignment;
 pub mod endline;
+mod flow;
 pub mod results;

@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, HashMap};
 
 use protocol::{Answers, Language, Survey};
 use sea_orm::{ColumnTrait, QueryFilter};
-use trial::{ByArm, Export, Flow, Participant, SurveyData, Wave};
+use trial::{Export, Flow, Participant, SurveyData, Wave};
 
+use super::flow;
 use crate::arms::assignment;
 use crate::audit::{self, Event};
 use crate::context::ReadTx;
@@ -14,7 +15,6 @@ use crate::documents::{self, Kind};
 use crate::enrolment::schema::response;
 use crate::enrolment::survey::responses;
 use crate::milestones::Milestone;
-use crate::people::schema::{person, withdrawn};
 use crate::{Actor, Context, Error, Permission, PersonId, Refusal, Result};
 
 #[derive(Clone)]
@@ -38,7 +38,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Results> {
         .bytes()
         .fold(0u64, |seed, byte| seed.wrapping_mul(67).wrapping_add(byte.into()));
     let data = SurveyData::new(&survey, &participants, seed).map_err(Error::internal)?;
-    Ok(Results { data, flow: flow(&tx, &assigned).await? })
+    Ok(Results { data, flow: flow::at_closing(&tx, &assigned).await? })
 }
 
 /// `language` is that of the codebook.
@@ -82,17 +82,4 @@ async fn participants(tx: &ReadTx, assigned: &[assignment::Model]) -> Result<(Su
 async fn submitted(tx: &ReadTx, wave: Wave) -> Result<HashMap<PersonId, response::Model>> {
     let rows = tx.all(responses(wave).filter(response::Column::SubmittedAt.is_not_null())).await?;
     Ok(rows.into_iter().map(|row| (row.person, row)).collect())
-}
-
-async fn flow(tx: &ReadTx, assigned: &[assignment::Model]) -> Result<Flow> {
-    let left: Vec<PersonId> = tx.all(withdrawn::all()).await?.into_iter().map(|row| row.id).collect();
-    let has_left = |row: &&assignment::Model| left.binary_search(&row.id).is_ok();
-    Ok(Flow {
-        invited: tx.count(person::all()).await?,
-        consented: tx.count(person::with(person::Column::ConsentedTo.is_not_null())).await?,
-        finished_baseline: tx.count(person::with(person::Column::SurveyDone.eq(true))).await?,
-        withdrew: ByArm::from_fn(|arm| {
-            assigned.iter().filter(has_left).filter(|row| row.arm.0 == arm).count()
-        }),
-    })
 }

@@ -126,7 +126,8 @@ pub(crate) async fn store(tx: &WriteTx, actor: &Actor, solved: Solved) -> Result
         (draft.based_on, draft.limits.0, &draft.drafted.0) == (based_on, limits, &drafted)
     };
     if let Some(same) = drafts.iter().find(is_same) {
-        return Ok(same.clone());
+        let same = plan::Model { inputs: Sealed::new(tx.key(), same.id, &inputs), ..same.clone() };
+        return tx.update(&same).await.map(|()| same);
     }
     let oldest = drafts.iter().skip(DRAFTS_KEPT - 1).map(|draft| draft.id);
     tx.delete(plan::Entity, plan::Column::Id.is_in(oldest)).await?;

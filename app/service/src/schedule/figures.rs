@@ -8,7 +8,6 @@ use sea_orm::{ColumnTrait, QueryFilter};
 
 use crate::context::ReadTx;
 use crate::db::{Json, On, in_week};
-use crate::documents::consent_version;
 use crate::invitations::{InvitationState, invitation};
 use crate::people::Scope;
 use crate::people::schema::person;
@@ -51,7 +50,7 @@ impl Figures {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct GroupService {
-    /// Those who can be invited now.
+    /// Those who take part now.
     pub people: usize,
     pub invitations: usize,
     pub never_invited: usize,
@@ -111,14 +110,10 @@ async fn by_group(tx: &ReadTx, since: Date) -> Result<BTreeMap<Option<String>, G
     for row in tx.all(recent.filter(invitation::Column::State.ne(Json(InvitationState::Cancelled)))).await? {
         *invitations.entry(row.person).or_default() += 1;
     }
-    let version = consent_version(tx).await?;
     let is_tested = arms::tested(tx, Scope::Everyone).await?;
     let mut groups: BTreeMap<_, GroupService> = BTreeMap::new();
-    for person in tx
-        .all(person::all())
-        .await?
-        .into_iter()
-        .filter(|person| person.stage(version).can_be_invited() && is_tested(person.id))
+    for person in
+        tx.all(person::all()).await?.into_iter().filter(|person| person.takes_part() && is_tested(person.id))
     {
         let (count, group) = (invitations.get(&person.id), groups.entry(person.group_name).or_default());
         group.people += 1;

@@ -1,5 +1,6 @@
 //! The week: drafting it, publishing it, and seeing how it goes.
 
+mod changes;
 mod dates;
 pub(crate) mod draft;
 pub(crate) mod eligibility;
@@ -10,7 +11,8 @@ pub mod overview;
 pub(crate) mod priorities;
 pub(crate) mod publish;
 
+pub use changes::Change;
 pub use draft::draft;
-pub use publish::publish;
+pub use publish::{Published, publish};
 
 pub use crate::plans::schema::{Drafted, PlannedPool};

@@ -7,6 +7,7 @@ use jiff::civil::Date;
 use protocol::{WeekLimits, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 
+use super::changes::{self, Change};
 use super::dates::plannable_dates;
 use super::eligibility::Eligibility;
 use super::figures::{self, Figures};
@@ -67,6 +68,8 @@ pub struct Summary {
 
 pub struct Draft {
     pub summary: Summary,
+    /// Since it was drafted. A published plan has none.
+    pub changes: Vec<Change>,
     pub days: Vec<DayPlan>,
     /// Those left out who have gone longest without an invitation, with the weeks.
     pub longest_waits: Vec<(Named, usize)>,
@@ -77,15 +80,22 @@ pub async fn week(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<We
     actor.require(Permission::SeeSchedule)?;
     let tx = ctx.read().await?;
     let calendar = tx.calendar();
-    let start = calendar.week_of(date.unwrap_or(tx.today()));
+    let date = date.unwrap_or(tx.today());
+    // Once weeks start on another day, a week that can still be planned may overlap a published one.
+    let is_plannable = !plannable_dates(&tx, calendar.week_of(date)).await?.is_empty();
+    let start = if is_plannable { calendar.week_of(date) } else { plans::week_holding(&tx, date).await? };
+    let published = match plans::published(&tx, start).await? {
+        Some(plan) => Some(as_published(&tx, plan).await?),
+        None => None,
+    };
     let drafts = plan::newest(plan::Column::Week.eq(On(start))).filter(plan::Column::PublishedAt.is_null());
     let is_near = start <= days_after(calendar.week_of(tx.today()), 7);
     Ok(Week {
         start,
         freezes_at: calendar.freeze(start),
-        can_draft: is_near && !plannable_dates(&tx, start).await?.is_empty(),
+        can_draft: is_near && is_plannable,
         days: days(&tx, start).await?,
-        published: plans::published(&tx, start).await?.map(summary),
+        published,
         drafts: tx.all(drafts).await?.into_iter().map(summary).collect(),
         figures: figures::of_week(&tx, start).await?,
     })
@@ -94,13 +104,17 @@ pub async fn week(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<We
 pub async fn draft(ctx: &Context, actor: &Actor, id: PlanId) -> Result<Draft> {
     actor.require(Permission::Plan)?;
     let tx = ctx.read().await?;
-    let summary = summary(tx.get(plan::by_id(id)).await?);
+    let plan = tx.get(plan::by_id(id)).await?;
+    let (changes, summary) = match plan.published_at {
+        Some(_) => (Vec::new(), as_published(&tx, plan).await?),
+        None => (changes::since(&tx, &plan).await?, summary(plan)),
+    };
     let pools = &summary.drafted.pools;
     let names = Names::load(&tx, pools.iter().flat_map(|pool| pool.members.clone()).collect()).await?;
     let day = |date| {
         let pools = pools.iter().filter(move |pool| pool.date == date);
         let guests = pools.clone().flat_map(|pool| {
-            let status = if pool.is_new {
+            let status = if pool.is_new && summary.published_at.is_none() {
                 GuestStatus::Proposed
             } else {
                 GuestStatus::Invited(InvitationState::Invited)
@@ -109,9 +123,25 @@ pub async fn draft(ctx: &Context, actor: &Actor, id: PlanId) -> Result<Draft> {
         });
         DayPlan { date, tests: pools.count(), is_closed: false, guests: by_name(&names, guests) }
     };
-    let days = tx.calendar().lab_dates(summary.week).into_iter().map(day).collect();
+    let dates = tx.calendar().lab_dates(summary.week).into_iter().chain(pools.iter().map(|pool| pool.date));
+    let days = dates.collect::<BTreeSet<_>>().into_iter().map(day).collect();
     let longest_waits = longest_waits(&tx, &summary).await?;
-    Ok(Draft { summary, days, longest_waits })
+    Ok(Draft { summary, changes, days, longest_waits })
+}
+
+/// Without those whom publishing left out.
+async fn as_published(tx: &ReadTx, mut plan: plan::Model) -> Result<Summary> {
+    let invitations = tx.all(invitation::with(in_week(invitation::Column::Date, plan.week.0))).await?;
+    let invited: HashSet<_> = invitations.iter().map(|row| (row.person, row.date.0)).collect();
+    let Drafted { pools, expected_cleared, .. } = &mut plan.drafted.0;
+    if pools.iter().any(|pool| pool.members.iter().any(|&id| !invited.contains(&(id, pool.date)))) {
+        pools.retain_mut(|pool| {
+            pool.members.retain(|&id| invited.contains(&(id, pool.date)));
+            !pool.members.is_empty()
+        });
+        *expected_cleared = plan.inputs.open(tx.key(), plan.id)?.expected_cleared(pools);
+    }
+    Ok(summary(plan))
 }
 
 fn summary(plan: plan::Model) -> Summary {

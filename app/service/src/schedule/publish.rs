@@ -21,21 +21,35 @@ use crate::testing::intakes;
 use crate::testing::schema::intake;
 use crate::{Actor, Context, IntakeId, Permission, PersonId, PlanId, Refusal, Result, plans};
 
-/// Publishing it a second time does nothing.
-pub async fn publish(ctx: &Context, actor: &Actor, id: PlanId) -> Result {
+/// People, counted afterwards.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Published {
+    pub invited: usize,
+    /// They were in the draft, and can no longer be invited.
+    pub left_out: usize,
+}
+
+/// Publishing it a second time does nothing, and gives `None`.
+pub async fn publish(ctx: &Context, actor: &Actor, id: PlanId) -> Result<Option<Published>> {
     actor.require(Permission::Plan)?;
     let tx = ctx.write().await?;
     let plan = tx.get(plan::by_id(id)).await?;
-    if plan.published_at.is_none() {
-        put_in_force(&tx, actor, plan).await?;
+    if plan.published_at.is_some() {
+        return Ok(None);
     }
-    tx.commit().await
+    let published = put_in_force(&tx, actor, plan).await?;
+    tx.commit().await.map(|()| Some(published))
 }
 
-pub(crate) async fn put_in_force(tx: &WriteTx, actor: &Actor, plan: plan::Model) -> Result {
+/// Those whom the pools invite anew.
+pub(super) fn invitees(pools: &[PlannedPool]) -> BTreeSet<PersonId> {
+    pools.iter().filter(|pool| pool.is_new).flat_map(|pool| pool.members.clone()).collect()
+}
+
+pub(crate) async fn put_in_force(tx: &WriteTx, actor: &Actor, plan: plan::Model) -> Result<Published> {
     let (id, week, limits) = (plan.id, plan.week.0, plan.limits.0);
     let plannable = plannable_dates(tx, week).await?;
-    let new = still_possible(tx, &plan, &plannable).await?;
+    let new = still_possible(tx, &plan).await?;
     let standing = standing_pools(tx, week, &plannable).await?;
     let total = tests_fixed(tx, week, &plannable).await? + standing.len() + new.len();
     if plannable.is_empty() {
@@ -49,6 +63,12 @@ pub(crate) async fn put_in_force(tx: &WriteTx, actor: &Actor, plan: plan::Model)
         return Err(Refusal::Stale.into());
     }
 
+    let invited = invitees(&new);
+    let left_out = invitees(&plan.drafted.0.pools).len() - invited.len();
+    if invited.is_empty() && left_out > 0 {
+        return Err(Refusal::DraftOutdated.into());
+    }
+
     for &date in &plannable {
         let tests = standing.iter().chain(&new).filter(|pool| pool.date == date).count();
         let intake = allot(tx, date, tests as i64, limits.pool_size.into()).await?;
@@ -56,17 +76,18 @@ pub(crate) async fn put_in_force(tx: &WriteTx, actor: &Actor, plan: plan::Model)
             invite(tx, intake, pool).await?;
         }
     }
-    let invited: BTreeSet<PersonId> = new.iter().flat_map(|pool| pool.members.clone()).collect();
-    for person in invited {
+    for &person in &invited {
         outbox::queue(tx, person, Notice::Invitation { week, plan: Some(id) }).await?;
     }
     tx.update(&plan::Model { published_at: Some(At(tx.now)), ..plan }).await?;
     tx.delete(plan::Entity, plan::Column::Week.eq(On(week)).and(plan::Column::PublishedAt.is_null())).await?;
-    audit::record(tx, actor, Event::WeekPublished, Some(id.0)).await
+    audit::record(tx, actor, Event::WeekPublished, Some(id.0)).await?;
+    Ok(Published { invited: invited.len(), left_out })
 }
 
 /// The draft's new pools, without the days and the people that have dropped out since.
-async fn still_possible(tx: &ReadTx, plan: &plan::Model, plannable: &[Date]) -> Result<Vec<PlannedPool>> {
+pub(super) async fn still_possible(tx: &ReadTx, plan: &plan::Model) -> Result<Vec<PlannedPool>> {
+    let plannable = plannable_dates(tx, plan.week.0).await?;
     let eligibility = Eligibility::load(tx, Scope::Everyone, plan.week.0).await?;
     let tokens = priorities::tokens(tx, plan.week.0).await?;
     // Tokens can move between an early draft and its publication.

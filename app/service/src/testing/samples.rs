@@ -67,6 +67,7 @@ pub async fn with_results(
             pool: pool.and_then(|&(_, call)| call),
             alone: pool.is_some_and(|&(size, _)| size == 1),
             retest: retest.map_or(Retest::None, |&(_, call)| call.map_or(Retest::Pending, Retest::Released)),
+            is_gone: sample.state.0 == SampleState::Destroyed(None),
         };
         (sample, result)
     };

@@ -140,6 +140,8 @@ table! {
         pub uploaded_at: At,
         pub confirmed_at: Option<At>,
         pub controls_vouched: bool,
+        /// Those that it names. They have been run, so until it is discarded no late tube joins one.
+        pub tests: Json<Vec<TestId>>,
     }
     unique by_file_hash(hash: FileHash)
 }

@@ -1,12 +1,12 @@
 //! Finding, making and changing tests, and their members.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use jiff::civil::Date;
-use protocol::{LabRefusal, Phase};
+use protocol::{Call, LabRefusal, Phase, Settings};
 use sea_orm::{ColumnTrait, ExprTrait, QueryFilter, Select};
 
-use super::schema::{FIRST_ROUND, TestState, sample, test, test_member};
+use super::schema::{FIRST_ROUND, TestState, run, sample, test, test_member};
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{Json, On};
 use crate::{Result, SampleId, TestId};
@@ -19,6 +19,14 @@ impl test::Model {
 
     pub fn lacks_result(&self) -> bool {
         Phase::WITHOUT_RESULT.contains(&self.phase.0)
+    }
+
+    /// Entered as negative, though a viral target has a Cq below the cutoff.
+    pub fn is_doubtful(&self, settings: &Settings) -> bool {
+        let finds_virus = |(target, &cq): (&String, &f64)| {
+            settings.assays.iter().any(|assay| assay.finds_virus(target, cq))
+        };
+        self.state.0.entered() == Some(Call::Negative) && self.state.0.cqs().iter().any(finds_virus)
     }
 
     /// The test after a step of its life. One that comes to need a result again needs a new well.
@@ -34,9 +42,9 @@ pub fn in_phase(phases: impl IntoIterator<Item = Phase>) -> Select<test::Entity>
     test::with(test::Column::Phase.is_in(phases.into_iter().map(Json)))
 }
 
-/// Those without a released result.
-pub fn open() -> Select<test::Entity> {
-    in_phase(Phase::OPEN)
+/// Those without a released result, or with a correction that waits for release.
+pub fn unsettled() -> Select<test::Entity> {
+    in_phase(Phase::UNSETTLED)
 }
 
 pub fn without_result() -> Select<test::Entity> {
@@ -45,6 +53,12 @@ pub fn without_result() -> Select<test::Entity> {
 
 pub fn not_cancelled() -> Select<test::Entity> {
     test::with(test::Column::Phase.ne(Json(Phase::Cancelled)))
+}
+
+/// Those that are named by an upload which has been neither confirmed nor discarded.
+pub async fn claimed_by_uploads(tx: &ReadTx) -> Result<HashSet<TestId>> {
+    let uploads = tx.all(run::with(run::Column::ConfirmedAt.is_null())).await?;
+    Ok(uploads.into_iter().flat_map(|run| run.tests.0).collect())
 }
 
 pub async fn retests_of(tx: &ReadTx, parent: TestId) -> Result<Vec<test::Model>> {

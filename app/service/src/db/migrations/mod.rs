@@ -5,13 +5,14 @@ mod m1_enrolment;
 mod m2_testing;
 mod m3_trial;
 mod m4_tests;
+mod m5_safeguards;
 
 use std::ops::Range;
 
 use sea_orm::sea_query::{ColumnDef, Query, Table};
 use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, DbErr};
 
-const NAMES: [&str; 4] = ["m1_enrolment", "m2_testing", "m3_trial", "m4_tests"];
+const NAMES: [&str; 5] = ["m1_enrolment", "m2_testing", "m3_trial", "m4_tests", "m5_safeguards"];
 pub const COUNT: usize = NAMES.len();
 
 /// The table that names the steps which a database has had.
@@ -20,7 +21,7 @@ pub const LEDGER: &str = "seaql_migrations";
 /// Every table that any step creates, each after those that it refers to.
 #[rustfmt::skip]
 pub const TABLES: &[&str] = &[
-    "programme", "document", "milestone", "mail", "audit",
+    "programme", "document", "milestone", "clock_watch", "mail", "audit",
     "person", "suppressed", "withdrawn", "consent", "response", "placing", "absence", "report", "draw", "assignment",
     "staff", "session", "link", "api_token", "throttle", "second_factor",
     "plan", "frozen_week", "intake", "invitation", "sample",
@@ -43,6 +44,7 @@ pub async fn run(db: &DatabaseTransaction, steps: Range<usize>) -> Result<(), Db
             1 => m2_testing::up(db).await?,
             2 => m3_trial::up(db).await?,
             3 => m4_tests::up(db).await?,
+            4 => m5_safeguards::up(db).await?,
             COUNT.. => return Err(DbErr::Migration(format!("there is no step {step}"))),
         }
         let entry = [NAMES[step].into(), jiff::Timestamp::now().as_second().into()];

@@ -20,15 +20,19 @@ pub struct Decision {
     pub reason: String,
 }
 
+#[derive(Clone, Debug, Default)]
+pub struct Confirmation {
+    /// The controls were run apart, and held.
+    pub controls_vouched: bool,
+    pub decisions: Vec<Decision>,
+    /// For corrections, as in [`corrections::Correction`].
+    pub despite_warnings: bool,
+}
+
 /// A proposal without a decision is accepted as it is, unless it would change a result. A run is
 /// confirmed once: a second time changes nothing.
-pub async fn confirm(
-    ctx: &Context,
-    actor: &Actor,
-    id: RunId,
-    controls_vouched: bool,
-    decisions: &[Decision],
-) -> Result {
+pub async fn confirm(ctx: &Context, actor: &Actor, id: RunId, confirmation: &Confirmation) -> Result {
+    let &Confirmation { controls_vouched, ref decisions, despite_warnings } = confirmation;
     actor.require(Permission::RunLab)?;
     let file = stored::parsed(ctx, id).await?;
     let tx = ctx.write().await?;
@@ -45,7 +49,8 @@ pub async fn confirm(
     let in_file = tx.among(test::all(), test::Column::Id, in_file.map(|proposal| proposal.seen.pool)).await?;
     // Retests first, since correcting their pool may cancel them.
     for (proposal, call, reason) in decide(&proposals, decisions)?.into_iter().rev() {
-        apply(&tx, Cause { actor, reason: reason.as_ref(), run: Some(id) }, proposal, call).await?;
+        apply(&tx, Cause { actor, reason: reason.as_ref(), run: Some(id) }, proposal, call, despite_warnings)
+            .await?;
     }
     plates::finish(&tx, in_file.iter().filter_map(|test| test.plate).collect()).await?;
     tx.update(&run::Model { confirmed_at: Some(At(tx.now)), controls_vouched, ..row }).await?;
@@ -80,14 +85,22 @@ fn decide<'a>(
     Error::unless_empty(faults).map(|()| decided)
 }
 
-async fn apply(tx: &WriteTx, cause: Cause<'_>, proposal: &Proposal, call: Call) -> Result {
+async fn apply(
+    tx: &WriteTx,
+    cause: Cause<'_>,
+    proposal: &Proposal,
+    call: Call,
+    despite_warnings: bool,
+) -> Result {
     let pool = tx.get(test::by_id(proposal.seen.pool)).await?;
     if call != proposal.call {
         cause.record(tx, pool.id, Step::Overruled, Some(proposal.call), Some(call)).await?;
     }
     match pool.state.0.released() {
         Some(released) if released == call => Ok(()),
-        Some(_) => corrections::apply(tx, cause, pool, call, Some(proposal.cqs.clone())).await,
+        Some(_) => corrections::apply(tx, cause, pool, (call, Some(proposal.cqs.clone())), despite_warnings)
+            .await
+            .map(drop),
         None => {
             results::record(tx, Cause { reason: None, ..cause }, pool, Some(call), proposal.cqs.clone()).await
         }

@@ -1,6 +1,9 @@
 //! What a file proposes, beside what the pools say now.
 
-use protocol::{Call, CalledRun, Cqs, Phase, Reading, call_run, name_key};
+use std::collections::BTreeSet;
+
+use jiff::Timestamp;
+use protocol::{Call, CalledRun, Cqs, Phase, Reading, call_run, name_key, scanned_code};
 use tables::{Layout, Note, RunContent, RunFile};
 
 use super::stored::{self, Run};
@@ -12,6 +15,8 @@ use crate::{Actor, Context, Permission, Result, RunId};
 
 pub struct Review {
     pub run: Run,
+    /// When the very same file was uploaded and confirmed before.
+    pub equal_upload: Option<Timestamp>,
     pub layout: Layout,
     pub notes: Vec<Note>,
     pub readings: Vec<Reading>,
@@ -53,7 +58,9 @@ pub async fn review(ctx: &Context, actor: &Actor, id: RunId, controls_vouched: b
 }
 
 pub(super) async fn of_file(tx: &ReadTx, id: RunId, file: RunFile, controls_vouched: bool) -> Result<Review> {
-    let mut run = stored::describe(tx, tx.get(run::by_id(id)).await?)?;
+    let row = tx.get(run::by_id(id)).await?;
+    let equal_upload = stored::equal_upload(tx, &row).await?;
+    let mut run = stored::describe(tx, row)?;
     run.controls_vouched |= controls_vouched && run.confirmed_at.is_none();
     let (called, readings) = match file.content {
         RunContent::Readings(readings) => (call_run(&readings, &run.assay, run.controls_vouched), readings),
@@ -78,6 +85,7 @@ pub(super) async fn of_file(tx: &ReadTx, id: RunId, file: RunFile, controls_vouc
     let missing = open.into_iter().filter(belongs).map(|pool| pool.code).collect();
     Ok(Review {
         run,
+        equal_upload,
         layout: file.layout,
         notes: file.notes,
         readings,
@@ -88,9 +96,21 @@ pub(super) async fn of_file(tx: &ReadTx, id: RunId, file: RunFile, controls_vouc
     })
 }
 
+pub(super) async fn tests_named(tx: &ReadTx, file: &RunFile) -> Result<Vec<test::Model>> {
+    let names: BTreeSet<&String> = match &file.content {
+        RunContent::Readings(readings) => readings.iter().map(|reading| &reading.sample).collect(),
+        RunContent::Results(calls) => calls.iter().map(|(sample, _)| sample).collect(),
+    };
+    let mut named = Vec::new();
+    for name in names {
+        named.extend(pool_named(tx, name).await?);
+    }
+    Ok(named)
+}
+
 /// By a pool's code or, for a single test, by its tube's.
 async fn pool_named(tx: &ReadTx, name: &str) -> Result<Option<test::Model>> {
-    let code = name.trim().to_ascii_uppercase();
+    let code = scanned_code(name);
     let stands = |test: &test::Model| test.phase.0 != Phase::Cancelled;
     if let test @ Some(_) = tx.find(test::by_code(&code)).await?.filter(stands) {
         return Ok(test);

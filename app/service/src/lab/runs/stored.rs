@@ -2,6 +2,7 @@
 
 use jiff::Timestamp;
 use protocol::Assay;
+use sea_orm::ColumnTrait;
 use tables::RunFile;
 
 use crate::context::ReadTx;
@@ -44,4 +45,15 @@ pub(super) fn file_label(id: RunId) -> String {
 pub(super) async fn parsed(ctx: &Context, id: RunId) -> Result<RunFile> {
     let content = content(&ctx.read().await?, id).await?;
     Ok(ctx.compute(move || tables::read_run(&content)).await??)
+}
+
+/// Frees the hash for a later run of an equal file.
+pub(super) fn retired_hash(run: &run::Model) -> String {
+    format!("{} {}", run.file_hash, run.id)
+}
+
+/// When an equal file was last uploaded before this one.
+pub(super) async fn equal_upload(tx: &ReadTx, run: &run::Model) -> Result<Option<Timestamp>> {
+    let retired = run::newest(run::Column::FileHash.starts_with(format!("{} ", run.file_hash)));
+    Ok(tx.first(retired).await?.map(|earlier| earlier.uploaded_at.0))
 }
