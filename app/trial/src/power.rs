@@ -2,7 +2,8 @@
 //!
 //! With noncentrality δ the statistic is (Z + δ) / S, where S is a chi variable over √df. So the
 //! power at the critical value c is the mean over S of Φ(δ − cS) + Φ(−δ − cS). Clusters multiply
-//! the variance by the design effect 1 + (m − 1)ρ.
+//! the variance by the design effect 1 + (m − 1)ρ, and the degrees of freedom are those of the
+//! clusters: n / m − 2 for n people in clusters of m.
 
 use std::ops::RangeInclusive;
 
@@ -44,6 +45,8 @@ pub enum SizingFault {
     Icc,
     #[error("Each arm must have from 2 to {MAX_PER_ARM} people.")]
     People,
+    #[error("Each arm must have at least two clusters. Add people, or make the clusters smaller.")]
+    Clusters,
     #[error("The effect must be above 0, and at most 100 standard deviations.")]
     Effect,
     #[error("So small an effect takes more than {MAX_PER_ARM} people in each arm.")]
@@ -57,6 +60,12 @@ impl Sizing {
 
     /// The smallest effect that arms of these sizes detect with the power asked for.
     pub fn detectable_effect(&self, people: ByArm<usize>) -> Result<f64, SizingFault> {
+        self.check_clusters(people)?;
+        self.detectable_effect_of_trial(people)
+    }
+
+    /// For arms that are known to have two clusters each, though unequal ones may count for less.
+    pub(crate) fn detectable_effect_of_trial(&self, people: ByArm<usize>) -> Result<f64, SizingFault> {
         let test = self.test(people)?;
         // Far more than the noncentrality that two people an arm need at the strictest settings.
         let ceiling = 1_000.0;
@@ -65,15 +74,20 @@ impl Sizing {
 
     /// The chance that arms of these sizes detect `effect`.
     pub fn power_for(&self, effect: f64, people: ByArm<usize>) -> Result<f64, SizingFault> {
+        self.check_clusters(people)?;
         let test = self.test(people)?;
         within(effect, f64::MIN_POSITIVE..=100.0, SizingFault::Effect)?;
         Ok(test.power(effect / test.standard_error))
     }
 
-    /// The fewest people in each arm that detect `effect` with the power asked for.
+    /// The fewest people in each arm, in whole clusters, that detect `effect` with the power asked for.
     pub fn people_per_arm(&self, effect: f64) -> Result<usize, SizingFault> {
-        let suffices = |people| Ok(self.power_for(effect, ByArm::from_fn(|_| people))? >= self.power);
-        let (mut too_few, mut enough) = (1, MAX_PER_ARM);
+        self.check(ByArm::from_fn(|_| MAX_PER_ARM))?;
+        let people =
+            |clusters: usize| ((clusters as f64 * self.cluster_size).ceil() as usize).min(MAX_PER_ARM);
+        let suffices =
+            |clusters| Ok(self.power_for(effect, ByArm::from_fn(|_| people(clusters)))? >= self.power);
+        let (mut too_few, mut enough) = (1, (MAX_PER_ARM as f64 / self.cluster_size) as usize);
         if !suffices(enough)? {
             return Err(SizingFault::Undetectable);
         }
@@ -85,19 +99,28 @@ impl Sizing {
                 too_few = middle;
             }
         }
-        Ok(enough)
+        Ok(people(enough))
     }
 
-    fn test(&self, people: ByArm<usize>) -> Result<Test, SizingFault> {
-        let (treated, controls) = (people.treatment as f64, people.control as f64);
+    fn check_clusters(&self, people: ByArm<usize>) -> Result<(), SizingFault> {
+        self.check(people)?;
+        let fewest = people.treatment.min(people.control) as f64;
+        if fewest < 2.0 * self.cluster_size { Err(SizingFault::Clusters) } else { Ok(()) }
+    }
+
+    fn check(&self, people: ByArm<usize>) -> Result<(), SizingFault> {
         within(self.power, 0.5..=0.999, SizingFault::Power)?;
         within(self.significance, 0.001..=0.25, SizingFault::Significance)?;
         within(self.cluster_size, 1.0..=MAX_PER_ARM as f64, SizingFault::ClusterSize)?;
         within(self.icc, 0.0..=1.0, SizingFault::Icc)?;
-        within(treated, 2.0..=MAX_PER_ARM as f64, SizingFault::People)?;
-        within(controls, 2.0..=MAX_PER_ARM as f64, SizingFault::People)?;
+        within(people.treatment as f64, 2.0..=MAX_PER_ARM as f64, SizingFault::People)?;
+        within(people.control as f64, 2.0..=MAX_PER_ARM as f64, SizingFault::People)
+    }
 
-        let df = treated + controls - 2.0;
+    fn test(&self, people: ByArm<usize>) -> Result<Test, SizingFault> {
+        self.check(people)?;
+        let (treated, controls) = (people.treatment as f64, people.control as f64);
+        let df = ((treated + controls) / self.cluster_size - 2.0).max(2.0);
         let critical = t_quantile(1.0 - self.significance / 2.0, df);
         let squared = ChiSquared::new(df).map_err(|_| SizingFault::People)?;
         let reach = 10.0 / (2.0 * df).sqrt();

@@ -87,7 +87,15 @@ impl Detectable {
             icc: iccs.iter().sum::<f64>() / iccs.len().max(1) as f64,
             ..Sizing::default()
         };
-        Ok(Self { people, effect, sizing, clustered_effect: effect * sizing.design_effect().sqrt() })
+        let clusters = ByArm::from_fn(|arm| {
+            let members = (0..trial.arms.len()).filter(|&p| trial.arms[p] == arm && is_followed_up(p));
+            members.map(|person| trial.clusters[person]).collect::<BTreeSet<_>>().len()
+        });
+        if let Some(arm) = clusters.arm_where(|&count| count < 2) {
+            return Err(Reason::OneCluster { arm });
+        }
+        let clustered_effect = sizing.detectable_effect_of_trial(people).map_err(|_| Reason::ArmSize)?;
+        Ok(Self { people, effect, sizing, clustered_effect })
     }
 }
 

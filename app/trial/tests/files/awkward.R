@@ -103,13 +103,15 @@ for (name in c("age", "site=north")) {
 }
 
 kept <- d[rowSums(!is.na(d[c("mood_endline", "grade_endline", "goal_endline")])) > 0, ]
-critical <- qt(0.975, nrow(kept) - 2)
-power <- function(effect) {
+power <- function(effect, df) {
+  critical <- qt(0.975, df)
   shift <- effect / sqrt(sum(1 / table(kept$arm)))
-  pt(-critical, nrow(kept) - 2, shift) + 1 - pt(critical, nrow(kept) - 2, shift)
+  pt(-critical, df, shift) + 1 - pt(critical, df, shift)
 }
-detectable <- uniroot(function(effect) power(effect) - 0.8, c(0, 2), tol = 1e-12)$root
+detectable <- function(df) uniroot(function(effect) power(effect, df) - 0.8, c(0, 2), tol = 1e-12)$root
 rho <- mean(pmax(0, c(icc(d$mood_endline, d$team), icc(d$grade_endline, d$team))))
-design <- 1 + (sum(table(kept$team)^2) / nrow(kept) - 1) * rho
-put("", "power", detectable = detectable, design_effect = design, detectable_clustered = detectable * sqrt(design))
+size <- sum(table(kept$team)^2) / nrow(kept)
+design <- 1 + (size - 1) * rho
+put("", "power", detectable = detectable(nrow(kept) - 2), design_effect = design,
+    detectable_clustered = detectable(nrow(kept) / size - 2) * sqrt(design))
 write.csv(do.call(rbind, rows), "awkward-expected.csv", row.names = FALSE, quote = FALSE)
