@@ -4,6 +4,7 @@
 //! them, and each import, such as [`read_roster`], gives the cells their meaning.
 
 mod answers;
+mod budget;
 mod email;
 mod faults;
 mod format;
@@ -13,6 +14,7 @@ mod mapping;
 mod note;
 mod number;
 mod people;
+mod placeholder;
 mod pool_list;
 mod problem;
 mod roster;
@@ -32,6 +34,7 @@ pub use limits::*;
 pub use mapping::{Mapping, read_headers, read_mapped_roster, read_mapped_week_roster};
 pub use note::Note;
 pub use people::{People, PersonRow, read_people};
+pub use placeholder::is_placeholder_id;
 pub use pool_list::{ListedPool, PoolList, read_pool_list};
 pub use problem::Problem;
 pub use roster::{Roster, RosterEntry, read_roster};

@@ -11,6 +11,29 @@ pub const MAX_UNPACKED_BYTES: usize = 300_000_000;
 /// Filled cells in a file, over all of its sheets.
 pub const MAX_CELLS: usize = 10_000_000;
 
+/// The text of a file's cells, as UTF-8.
+pub const MAX_TEXT_BYTES: usize = 60_000_000;
+
+/// The memory for a file's cells, their text and a workbook's shared strings together.
+pub const MAX_HELD_BYTES: usize = 160_000_000;
+
+/// What is kept of one cell's text.
+pub const MAX_CELL_BYTES: usize = 2_000;
+
+/// The columns of a spreadsheet.
+pub const MAX_COLUMNS: usize = 1 << 14;
+
+pub const MAX_SHEETS: usize = 1_000;
+
+/// The files in a zipped workbook, and the links between them.
+pub const MAX_PARTS: usize = 10_000;
+
+/// A workbook's cell styles, and also its number formats. Excel allows 65,490.
+pub const MAX_STYLES: usize = 250_000;
+
+/// The distinct texts of an Excel workbook.
+pub const MAX_SHARED_STRINGS: usize = 4_000_000;
+
 /// Filled rows below a table's header.
 pub const MAX_ROWS: usize = 200_000;
 

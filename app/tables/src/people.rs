@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Cell, Column, Fault, Faults, Note, Problem, Row, Table, clean_email, fold,
     limits::MAX_TEXT_CHARS,
+    placeholder::{is_null, is_placeholder_id},
     text::{excerpt, words},
     unique::Unique,
 };
@@ -102,9 +103,10 @@ pub fn read_people(bytes: &[u8], languages: &[Language]) -> Result<People, Fault
         let row: Row = faults.keep(row)?;
         let name = faults.keep(name(&table, &row));
         let email = faults.keep(email(&row.cell(EMAIL), &mut emails));
-        let institutional_id = faults.keep(row.cell(INSTITUTIONAL_ID).optional(|cell| ids.text(cell)));
-        let group = faults.keep(row.cell(GROUP).optional(Cell::text));
-        let language = faults.keep(row.cell(LANGUAGE).optional(|cell| language(cell, languages)));
+        let institutional_id =
+            faults.keep(unless(is_placeholder_id, row.cell(INSTITUTIONAL_ID), |cell| ids.text(cell)));
+        let group = faults.keep(unless(is_null, row.cell(GROUP), Cell::text));
+        let language = faults.keep(unless(is_null, row.cell(LANGUAGE), |cell| language(cell, languages)));
         Some(PersonRow {
             row: row.number(),
             name: name?,
@@ -115,6 +117,15 @@ pub fn read_people(bytes: &[u8], languages: &[Language]) -> Result<People, Fault
         })
     };
     Ok(People { rows: table.rows().filter_map(&mut read_row).collect(), faults, notes: table.notes() })
+}
+
+/// Reads an optional cell, unless its text says that it has no value.
+fn unless<'a>(
+    is_nothing: fn(&str) -> bool,
+    cell: Cell<'a>,
+    read: impl FnOnce(&Cell<'a>) -> Result<String, Fault>,
+) -> Result<Option<String>, Fault> {
+    if is_nothing(&cell.excerpt()) { Ok(None) } else { cell.optional(read) }
 }
 
 fn name(table: &Table, row: &Row) -> Result<String, Fault> {

@@ -4,12 +4,9 @@ use std::ops::Range;
 
 use crate::{
     Problem,
-    limits::{MAX_CELLS, MAX_FILE_BYTES},
-    text::trim,
+    budget::{BYTES_PER_CELL, Budget, clip, growth, make_room},
+    limits::MAX_COLUMNS,
 };
-
-/// A workbook can show one long string in many cells, so its text has a limit of its own.
-const MAX_TEXT_BYTES: usize = 3 * MAX_FILE_BYTES;
 
 /// What the file says that a cell is. In delimited text, everything is `Text`.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -27,6 +24,19 @@ pub(crate) enum Kind {
     Uncalculated,
 }
 
+impl Kind {
+    /// In the order of their declaration.
+    const ALL: [Self; 7] = [
+        Self::Text,
+        Self::Number,
+        Self::Percentage,
+        Self::Signed,
+        Self::Date,
+        Self::Error,
+        Self::Uncalculated,
+    ];
+}
+
 /// A filled cell.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Value<'a> {
@@ -35,32 +45,18 @@ pub(crate) struct Value<'a> {
     pub text: &'a str,
 }
 
-/// What a file may still add, over all of its sheets.
-pub(crate) struct Budget {
-    cells: usize,
-    text_bytes: usize,
-}
-
-impl Budget {
-    pub fn new() -> Self {
-        Self { cells: MAX_CELLS, text_bytes: MAX_TEXT_BYTES }
-    }
-
-    pub fn spend(&mut self, cells: usize, bytes_each: usize) -> Result<(), Problem> {
-        let bytes = cells.saturating_mul(bytes_each);
-        self.cells = self.cells.checked_sub(cells).ok_or(Problem::TooManyCells)?;
-        self.text_bytes = self.text_bytes.checked_sub(bytes).ok_or(Problem::TooManyCells)?;
-        Ok(())
-    }
-}
-
 #[derive(Debug)]
 struct Stored {
     row: u32,
-    column: u32,
-    kind: Kind,
-    text: Range<u32>,
+    /// Of its text in the sheet's.
+    start: u32,
+    column: u16,
+    /// The length of its text, and in the lowest bits its kind.
+    length_and_kind: u16,
 }
+
+const KIND_BITS: u16 = 3;
+const _: () = assert!(size_of::<Stored>() == BYTES_PER_CELL);
 
 /// How a row of delimited text was written.
 #[derive(Debug, Clone, Copy, Default)]
@@ -86,7 +82,7 @@ pub(crate) struct Sheet {
 
 impl Sheet {
     pub fn named(name: &str, hidden: bool) -> Self {
-        Self { name: name.to_owned(), hidden, ..Self::default() }
+        Self { name: clip(name).into_owned(), hidden, ..Self::default() }
     }
 
     pub fn delimited(separator: u8) -> Self {
@@ -101,23 +97,40 @@ impl Sheet {
         text: &str,
         budget: &mut Budget,
     ) -> Result<bool, Problem> {
-        let text = trim(text);
-        if !text.is_empty() {
-            budget.spend(1, text.len())?;
-            self.put_block(row..row.saturating_add(1), column..column.saturating_add(1), kind, text);
-        }
-        Ok(!text.is_empty())
+        self.put_block(row..row.saturating_add(1), column..column.saturating_add(1), kind, text, budget)
     }
 
-    /// Fills a rectangle that the budget has paid for, which keeps the offsets within `u32`.
-    pub fn put_block(&mut self, rows: Range<u32>, columns: Range<u32>, kind: Kind, text: &str) {
-        let start = self.text.len() as u32;
-        self.text.push_str(text);
-        let end = self.text.len() as u32;
+    /// As `put`, for a rectangle of equal cells.
+    pub fn put_block(
+        &mut self,
+        rows: Range<u32>,
+        columns: Range<u32>,
+        kind: Kind,
+        text: &str,
+        budget: &mut Budget,
+    ) -> Result<bool, Problem> {
+        let text = clip(text);
+        if text.is_empty() {
+            return Ok(false);
+        }
+        let count = rows.len().saturating_mul(columns.len());
+        // The budget and `clip` keep the start and the length within their types.
+        budget.spend(count, text.len())?;
+        if count == 0 {
+            return Err(Problem::DamagedWorkbook);
+        } else if columns.end as usize > MAX_COLUMNS {
+            return Err(Problem::TooManyCells);
+        }
+        let (start, length_and_kind) =
+            (self.text.len() as u32, (text.len() as u16) << KIND_BITS | kind as u16);
+        self.text.reserve_exact(growth(self.text.len(), self.text.capacity(), text.len()));
+        self.text.push_str(&text);
+        make_room(&mut self.cells, count);
         for row in rows {
-            let stored = |column| Stored { row, column, kind, text: start..end };
+            let stored = |column| Stored { row, start, column: column as u16, length_and_kind };
             self.cells.extend(columns.clone().map(stored));
         }
+        Ok(true)
     }
 
     /// Workbooks may list their cells in any order.
@@ -165,12 +178,13 @@ impl<'a> Line<'a> {
     }
 
     pub fn get(self, column: u32) -> Option<Value<'a>> {
-        let index = self.cells.binary_search_by_key(&column, |cell| cell.column).ok()?;
+        let index = self.cells.binary_search_by_key(&column, |cell| cell.column.into()).ok()?;
         Some(self.value(&self.cells[index]))
     }
 
     fn value(self, cell: &Stored) -> Value<'a> {
-        let text = &self.sheet.text[cell.text.start as usize..cell.text.end as usize];
-        Value { column: cell.column, kind: cell.kind, text }
+        let text = &self.sheet.text[cell.start as usize..][..usize::from(cell.length_and_kind >> KIND_BITS)];
+        let kind = Kind::ALL[usize::from(cell.length_and_kind % (1 << KIND_BITS))];
+        Value { column: cell.column.into(), kind, text }
     }
 }

@@ -1,17 +1,19 @@
 //! Finds values that a column holds twice.
 
 use std::collections::{BTreeMap, btree_map::Entry};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use crate::{Cell, Fault, Problem};
 
-/// The values seen so far, each with its first row.
+/// The values seen so far, each with its first row. They are kept as 128-bit hashes, which are far smaller.
 #[derive(Default)]
-pub(crate) struct Unique(BTreeMap<String, usize>);
+pub(crate) struct Unique(BTreeMap<[u64; 2], usize>);
 
 impl Unique {
     /// Gives back `value`, which was read from `cell`, unless an earlier row had it.
     pub fn admit(&mut self, cell: &Cell, value: String) -> Result<String, Fault> {
-        match self.0.entry(value.clone()) {
+        let hash = |half: u8| BuildHasherDefault::<DefaultHasher>::new().hash_one((half, &value));
+        match self.0.entry([0, 1].map(hash)) {
             Entry::Vacant(entry) => {
                 entry.insert(cell.row());
                 Ok(value)

@@ -7,7 +7,9 @@ use std::borrow::Cow;
 
 use crate::{
     Problem,
-    sheet::{Budget, Kind, Shape, Sheet},
+    budget::Budget,
+    limits::MAX_COLUMNS,
+    sheet::{Kind, Shape, Sheet},
 };
 
 /// The comma is first so that it loses a tie: in a file of one column it is a decimal mark.
@@ -15,9 +17,6 @@ pub(crate) const SEPARATORS: [u8; 4] = *b",|;\t";
 
 /// The rows of a spreadsheet. Reading stops there, however small the rows are.
 const MAX_FILLED_ROWS: usize = 1 << 20;
-
-/// The columns of a spreadsheet.
-pub(crate) const MAX_COLUMNS: u32 = 1 << 14;
 
 /// Takes off a first line such as `sep=;`, which Excel obeys and does not show as a row.
 pub(crate) fn declared_separator(text: &str) -> Option<(u8, &str)> {
@@ -39,7 +38,7 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
             let field = next_field(text, separator);
             filled |= sheet.put((row, shape.width), Kind::Text, &field.text, &mut budget)?;
             shape.width += 1;
-            if shape.width > MAX_COLUMNS {
+            if shape.width as usize > MAX_COLUMNS {
                 return Err(Problem::TooManyCells);
             }
             shape.unclosed_quote |= field.unclosed_quote;
@@ -53,6 +52,7 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
             }
         }
         if filled {
+            budget.hold(size_of::<Shape>())?;
             sheet.shapes.push(shape);
         }
         if sheet.shapes.len() > MAX_FILLED_ROWS {

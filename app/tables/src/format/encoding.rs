@@ -1,8 +1,10 @@
 //! Turns bytes into text, or finds that they are not text.
 
+use std::borrow::Cow;
+
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
-use super::legacy_encoding;
+use super::{legacy_encoding, transcode};
 use crate::{Note, Problem};
 
 /// How much of a file's start shows what it is.
@@ -12,26 +14,36 @@ const SAMPLE: usize = 4096;
 const MARKUP: [&str; 5] = ["<!doctype", "<html", "<table", "<?xml", "{\\rtf"];
 
 /// Bytes that do not decode become U+FFFD, which is a fault only in a cell that is used.
-pub(super) fn decode(bytes: &[u8]) -> Result<(String, Option<Note>), Problem> {
-    let (mut text, note) = match decode_unicode(bytes) {
-        Some(text) => (text, None),
+pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Note>), Problem> {
+    if let Some(text) = str::from_utf8(bytes).ok().filter(|text| !is_wide(text.as_bytes())) {
+        return Ok((content(text)?.into(), None));
+    }
+    let (text, note) = match decode_unicode(bytes) {
+        Some(text) => (text?, None),
         None => {
-            let (text, name) = legacy_encoding::decode(bytes);
+            let (text, name) = legacy_encoding::decode(bytes)?;
             (text, Some(Note::GuessedEncoding { name: name.to_owned() }))
         }
     };
-    let mark_bytes = text.len() - text.trim_start_matches('\u{feff}').len();
-    text.drain(..mark_bytes);
-    if is_something_else(&text) {
+    Ok((content(&text)?.to_owned().into(), note))
+}
+
+fn content(text: &str) -> Result<&str, Problem> {
+    let text = text.trim_start_matches('\u{feff}');
+    if is_something_else(text) {
         return Err(Problem::NotATable);
     }
     // Old programs end a file with Ctrl-Z or pad it with zeros.
-    text.truncate(text.trim_end_matches(['\0', '\u{1a}']).len());
-    Ok((text, note))
+    Ok(text.trim_end_matches(['\0', '\u{1a}']))
 }
 
-fn decode_unicode(bytes: &[u8]) -> Option<String> {
-    let decode = |encoding: &'static Encoding| encoding.decode_without_bom_handling(bytes).0.into_owned();
+/// UTF-16 and UTF-32 without a byte-order mark can also be valid UTF-8.
+fn is_wide(bytes: &[u8]) -> bool {
+    bytes.iter().take(SAMPLE).any(|&byte| byte == 0)
+}
+
+fn decode_unicode(bytes: &[u8]) -> Option<Result<String, Problem>> {
+    let decode = |encoding| transcode::from_encoding(encoding, bytes);
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, _, _, 0, 0, ..] => Some(utf32(bytes, u32::from_le_bytes)),
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, 0, 0, ..] => Some(utf32(bytes, u32::from_be_bytes)),
@@ -44,9 +56,9 @@ fn decode_unicode(bytes: &[u8]) -> Option<String> {
     }
 }
 
-fn utf32(bytes: &[u8], code_point: fn([u8; 4]) -> u32) -> String {
+fn utf32(bytes: &[u8], code_point: fn([u8; 4]) -> u32) -> Result<String, Problem> {
     let decode = |&unit| char::from_u32(code_point(unit)).unwrap_or(char::REPLACEMENT_CHARACTER);
-    bytes.as_chunks().0.iter().map(decode).collect()
+    transcode::from_chars(bytes.as_chunks().0.iter().map(decode))
 }
 
 /// Digits and separators leave a zero in every other byte.

@@ -6,6 +6,9 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1252};
 
+use super::transcode;
+use crate::Problem;
+
 const SAMPLE: usize = 65_536;
 
 /// The characters of bytes 128 to 255, as encoding_rs lacks this code page.
@@ -19,12 +22,12 @@ enum CodePage {
 }
 
 impl CodePage {
-    fn decode(self, bytes: &[u8]) -> String {
+    fn decode(self, bytes: &[u8]) -> Result<String, Problem> {
         match self {
-            Self::Standard(encoding) => encoding.decode_without_bom_handling(bytes).0.into_owned(),
+            Self::Standard(encoding) => transcode::from_encoding(encoding, bytes),
             Self::Dos850 => {
                 let table: Vec<char> = ('\0'..='\x7f').chain(DOS_850.chars()).collect();
-                bytes.iter().map(|&byte| table[usize::from(byte)]).collect()
+                transcode::from_chars(bytes.iter().map(|&byte| table[usize::from(byte)]))
             }
         }
     }
@@ -38,7 +41,7 @@ impl CodePage {
 }
 
 /// The text, and the name of its encoding.
-pub(super) fn decode(bytes: &[u8]) -> (String, &'static str) {
+pub(super) fn decode(bytes: &[u8]) -> Result<(String, &'static str), Problem> {
     let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
     let sample: Vec<u8> = lines.filter(|line| !line.is_ascii()).flatten().copied().take(SAMPLE).collect();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
@@ -46,13 +49,14 @@ pub(super) fn decode(bytes: &[u8]) -> (String, &'static str) {
     let detected = detector.guess(None, Utf8Detection::Deny);
 
     let western = [CodePage::Standard(WINDOWS_1252), CodePage::Standard(MACINTOSH), CodePage::Dos850];
-    let scored = western.map(|page| (page, score(&page.decode(&sample), fits_western_word)));
+    let scored =
+        western.map(|page| (page, score(&page.decode(&sample).unwrap_or_default(), fits_western_word)));
     let other = CodePage::Standard(detected);
-    let other = (other, score(&other.decode(&sample), fits_any_word));
+    let other = (other, score(&other.decode(&sample)?, fits_any_word));
     // Of equal scores `max_by_key` takes the last, and the most common code page should win.
     let best = scored.into_iter().rev().max_by_key(|candidate| candidate.1);
     let (page, _) = best.filter(|best| best.1 >= other.1).unwrap_or(other);
-    (page.decode(bytes), page.name())
+    Ok((page.decode(bytes)?, page.name()))
 }
 
 /// Counts the characters beyond ASCII that fit between their neighbours.

@@ -3,149 +3,150 @@
 //! calamine drops the percentage type and expands repeated empty cells, so that a file of a few
 //! hundred bytes could ask for gigabytes. Here a repeat is only a count until its cell is filled.
 
-use std::{
-    io::{BufRead, BufReader, Read},
-    ops::Range,
-};
+use std::{io::Read, ops::Range};
 
-use quick_xml::{
-    Reader, XmlVersion,
-    escape::unescape,
-    events::{BytesStart, Event},
+use super::{
+    archive::Archive,
+    xml::{Element, Node, Walker},
 };
-
-use super::{Archive, MAX_SHEETS, damaged};
 use crate::{
     Problem,
-    sheet::{Budget, Kind, Sheet},
-    text::{is_digits, trim},
+    budget::{Budget, append},
+    limits::MAX_SHEETS,
+    sheet::{Kind, Sheet},
+    text::is_digits,
 };
 
-pub(super) fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Problem> {
-    if start_of(archive, "META-INF/manifest.xml").contains("encryption-data") {
+pub(super) fn read(mut archive: Archive) -> Result<Vec<Sheet>, Problem> {
+    if start_of(&mut archive, "meta-inf/manifest.xml").contains("encryption-data") {
         return Err(Problem::PasswordProtected);
     }
-    if !start_of(archive, "mimetype").contains("spreadsheet") {
+    if !start_of(&mut archive, "mimetype").contains("spreadsheet") {
         return Err(Problem::NotATable);
     }
-    let content = archive.by_name("content.xml").map_err(damaged)?;
-    let mut xml = Reader::from_reader(BufReader::new(content));
-    xml.config_mut().expand_empty_elements = true;
-    read_sheets(&mut xml)
+    let content = archive.find("content.xml").ok_or(Problem::DamagedWorkbook)?;
+    let mut reader =
+        Reader { sheets: Vec::new(), budget: Budget::new(), rows: 0..0, columns: 0..0, cell: None };
+    Walker::new().walk(archive.read(content)?, |node| reader.visit(node))?;
+    Ok(reader.sheets.into_iter().map(Sheet::sorted).collect())
 }
 
 /// Empty if the archive has no such part.
 fn start_of(archive: &mut Archive, name: &str) -> String {
     let mut bytes = Vec::new();
-    match archive.by_name(name).map(|part| part.take(65_536).read_to_end(&mut bytes)) {
-        Ok(Ok(_)) => String::from_utf8_lossy(&bytes).into_owned(),
+    let part = archive.find(name).and_then(|place| archive.read(place).ok());
+    match part.map(|part| part.take(65_536).read_to_end(&mut bytes)) {
+        Some(Ok(_)) => String::from_utf8_lossy(&bytes).into_owned(),
         _ => String::new(),
     }
 }
 
-fn read_sheets(xml: &mut Reader<impl BufRead>) -> Result<Vec<Sheet>, Problem> {
-    let mut sheets = Vec::new();
-    let mut budget = Budget::new();
-    let (mut rows, mut columns) = (0..0, 0..0);
-    let (mut buffer, mut cell_buffer) = (Vec::new(), Vec::new());
-    loop {
-        buffer.clear();
-        let element = match xml.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Start(element) => element,
-            Event::End(element) if element.name().as_ref() == "office:spreadsheet" => break,
-            Event::Eof => return Err(Problem::DamagedWorkbook),
-            _ => continue,
-        };
-        match element.name().as_ref() {
-            "table:table" if sheets.len() == MAX_SHEETS => return Err(Problem::TooManyCells),
-            "table:table" => {
-                sheets.push(Sheet::named(&attribute(&element, "table:name").unwrap_or_default(), false));
-                rows = 0..0;
-            }
-            "table:table-row" => {
-                rows = next_span(&rows, &element, "table:number-rows-repeated");
-                columns = 0..0;
-            }
-            "table:table-cell" | "table:covered-table-cell" => {
-                columns = next_span(&columns, &element, "table:number-columns-repeated");
-                let (kind, text) = describe(&element, shown_text(xml, &mut cell_buffer)?);
-                let text = trim(&text);
-                if !text.is_empty() {
-                    if rows.is_empty() || columns.is_empty() {
-                        return Err(Problem::DamagedWorkbook);
-                    }
-                    budget.spend(rows.len().saturating_mul(columns.len()), text.len())?;
-                    let sheet = sheets.last_mut().ok_or(Problem::DamagedWorkbook)?;
-                    sheet.put_block(rows.clone(), columns.clone(), kind, text);
-                }
-            }
-            _ => {}
-        }
-    }
-    Ok(sheets.into_iter().map(Sheet::sorted).collect())
+struct Reader {
+    sheets: Vec<Sheet>,
+    budget: Budget,
+    rows: Range<u32>,
+    columns: Range<u32>,
+    cell: Option<OpenCell>,
 }
 
-fn next_span(previous: &Range<u32>, element: &BytesStart, repeats: &str) -> Range<u32> {
-    let count = attribute(element, repeats).map_or(1, |count| count.parse().unwrap_or(u32::MAX));
+impl Reader {
+    fn visit(&mut self, node: Node) -> Result<(), Problem> {
+        match (node, &mut self.cell) {
+            (Node::Close(_), Some(OpenCell { depth: 0, .. })) => self.close_cell()?,
+            (node, Some(cell)) => cell.visit(node),
+            (Node::Open("table", _), None) if self.sheets.len() == MAX_SHEETS => {
+                return Err(Problem::TooManyCells);
+            }
+            (Node::Open("table", element), None) => {
+                self.sheets.push(Sheet::named(&element.attribute("table:name").unwrap_or_default(), false));
+                self.rows = 0..0;
+            }
+            (Node::Open("table-row", element), None) => {
+                self.rows = next_span(&self.rows, element.attribute("table:number-rows-repeated").as_deref());
+                self.columns = 0..0;
+            }
+            (Node::Open("table-cell" | "covered-table-cell", element), None) => self.open_cell(element),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn open_cell(&mut self, element: Element) {
+        let [repeats, calc_type, value_type, number, date, time, string] = element.attributes([
+            "table:number-columns-repeated",
+            "calcext:value-type",
+            "office:value-type",
+            "office:value",
+            "office:date-value",
+            "office:time-value",
+            "office:string-value",
+        ]);
+        self.columns = next_span(&self.columns, repeats.as_deref());
+        let (kind, value) = match (calc_type.as_deref(), value_type.as_deref()) {
+            (Some("error"), _) | (_, Some("error")) => (Kind::Error, None),
+            (_, Some("float" | "currency")) => (Kind::Number, number),
+            (_, Some("percentage")) => (Kind::Percentage, number),
+            (_, Some("date")) => (Kind::Date, date),
+            (_, Some("time")) => (Kind::Date, time),
+            _ => (Kind::Text, string),
+        };
+        let value = value.unwrap_or_default().into_owned();
+        self.cell = Some(OpenCell { kind, value, shown: String::new(), depth: 0, in_paragraph: false });
+    }
+
+    fn close_cell(&mut self) -> Result<(), Problem> {
+        let Some((kind, text)) = self.cell.take().map(OpenCell::content) else { return Ok(()) };
+        let sheet = self.sheets.last_mut().ok_or(Problem::DamagedWorkbook)?;
+        sheet.put_block(self.rows.clone(), self.columns.clone(), kind, &text, &mut self.budget).map(drop)
+    }
+}
+
+fn next_span(previous: &Range<u32>, repeats: Option<&str>) -> Range<u32> {
+    let count = repeats.map_or(1, |count| count.parse().unwrap_or(u32::MAX));
     previous.end..previous.end.saturating_add(count)
 }
 
-fn attribute(element: &BytesStart, name: &str) -> Option<String> {
-    let attribute = element.try_get_attribute(name).ok()??;
-    Some(attribute.normalized_value(XmlVersion::Explicit1_0).ok()?.into_owned())
+struct OpenCell {
+    kind: Kind,
+    value: String,
+    /// Its own paragraphs: not those of comments or drawings.
+    shown: String,
+    depth: usize,
+    in_paragraph: bool,
 }
 
-fn describe(cell: &BytesStart, shown: String) -> (Kind, String) {
-    if attribute(cell, "calcext:value-type").as_deref() == Some("error") {
-        return (Kind::Error, shown);
-    }
-    let (kind, source) = match attribute(cell, "office:value-type").as_deref() {
-        Some("float" | "currency") => (Kind::Number, "office:value"),
-        Some("percentage") => (Kind::Percentage, "office:value"),
-        Some("date") => (Kind::Date, "office:date-value"),
-        Some("time") => (Kind::Date, "office:time-value"),
-        Some("error") => return (Kind::Error, shown),
-        _ => (Kind::Text, "office:string-value"),
-    };
-    match attribute(cell, source) {
-        // An id that is shown as 007 keeps its zeros.
-        Some(value) if is_digits(&shown) && shown.trim_start_matches('0') == value => (kind, shown),
-        Some(value) if kind == Kind::Number && shown.ends_with('%') => (Kind::Signed, value),
-        Some(value) if !value.is_empty() => (kind, value),
-        _ => (Kind::Text, shown),
-    }
-}
-
-/// Reads to the end of a cell, and gives its own paragraphs: not those of comments or drawings.
-fn shown_text(xml: &mut Reader<impl BufRead>, buffer: &mut Vec<u8>) -> Result<String, Problem> {
-    let mut text = String::new();
-    let mut depth = 0_usize;
-    let mut in_paragraph = false;
-    loop {
-        buffer.clear();
-        match xml.read_event_into(buffer).map_err(damaged)? {
-            Event::Start(element) => {
-                match element.name().as_ref() {
-                    "text:p" if depth == 0 => {
-                        in_paragraph = true;
-                        text.extend((!text.is_empty()).then_some('\n'));
+impl OpenCell {
+    fn visit(&mut self, node: Node) {
+        match node {
+            Node::Open(name, _) => {
+                match name {
+                    "p" if self.depth == 0 => {
+                        self.in_paragraph = true;
+                        append(&mut self.shown, "\n");
                     }
-                    "text:s" | "text:tab" | "text:line-break" if in_paragraph => text.push(' '),
+                    "s" | "tab" | "line-break" if self.in_paragraph => append(&mut self.shown, " "),
                     _ => {}
                 }
-                depth += 1;
+                self.depth += 1;
             }
-            Event::End(_) if depth == 0 => return Ok(text),
-            Event::End(_) => {
-                depth -= 1;
-                in_paragraph &= depth > 0;
+            Node::Close(_) => {
+                self.depth -= 1;
+                self.in_paragraph &= self.depth > 0;
             }
-            Event::Text(part) if in_paragraph => text.push_str(&part.xml10_content()),
-            Event::GeneralRef(entity) if in_paragraph => {
-                text.push_str(&unescape(&format!("&{};", entity.xml10_content())).map_err(damaged)?);
-            }
-            Event::Eof => return Err(Problem::DamagedWorkbook),
-            _ => {}
+            Node::Text(piece) if self.in_paragraph => append(&mut self.shown, piece),
+            Node::Text(_) => {}
+        }
+    }
+
+    fn content(self) -> (Kind, String) {
+        let Self { kind, value, shown, .. } = self;
+        match kind {
+            Kind::Error => (kind, shown),
+            _ if value.is_empty() => (Kind::Text, shown),
+            // An id that is shown as 007 keeps its zeros.
+            _ if is_digits(&shown) && shown.trim_start_matches('0') == value => (kind, shown),
+            Kind::Number if shown.ends_with('%') => (Kind::Signed, value),
+            _ => (kind, value),
         }
     }
 }

@@ -47,6 +47,9 @@ const REMARKS: &[&str] = &[
     "filas",
 ];
 
+/// So many cells show whether a row holds nothing but a label and figures.
+const LABEL_CELLS: usize = 16;
+
 /// The rows of `body` that are not records, from the top.
 pub(super) fn find<'a>(header: Line, body: &[Line<'a>], columns: &[Bound]) -> Vec<Line<'a>> {
     let footer = footer_start(header, body, columns);
@@ -111,7 +114,7 @@ fn label(line: Line, columns: &[Bound]) -> Vec<String> {
         .map(|word| word.trim_end_matches('.').to_owned())
         .filter(|word| !word.is_empty())
         .collect();
-    let is_bare = line.values().filter(is_text).count() == 1;
+    let is_bare = line.values().take(LABEL_CELLS).filter(is_text).count() == 1;
     if is_bare || (label.len() == 1 && id == Some(cell)) { label } else { Vec::new() }
 }
 

@@ -18,6 +18,11 @@ const LOOK_AHEAD: usize = 30;
 /// The start of a text, on which each separator is tried.
 const SAMPLE_BYTES: usize = 65_536;
 
+/// Matching a cell against the names of columns is slow, so a search looks at this much text at
+/// most. Each cell counts for `CELL_EFFORT` more than its bytes.
+const MAX_EFFORT: usize = 16_000_000;
+const CELL_EFFORT: usize = 16;
+
 /// A header cell that names a column.
 #[derive(Debug, Clone)]
 pub(super) struct Match {
@@ -61,9 +66,9 @@ impl<'a> Search<'a> {
             Content::Text(text, note) => (vec![self.split(&text)?], note),
         };
         sheets.retain(|sheet| !sheet.is_empty());
-        let several = sheets.len() > 1;
+        let (several, effort) = (sheets.len() > 1, MAX_EFFORT / sheets.len().max(1));
         // Reversed, because of equal sheets `max_by_key` takes the last.
-        let candidates = sheets.into_iter().rev().map(|sheet| (self.best_header(&sheet), sheet));
+        let candidates = sheets.into_iter().rev().map(|sheet| (self.best_header(&sheet, effort), sheet));
         let best = candidates.max_by_key(|(header, sheet)| {
             let has_rows = sheet.lines().nth(header.index + 1).is_some();
             (header.complete, !sheet.hidden, has_rows, header.distinct_columns)
@@ -98,14 +103,25 @@ impl<'a> Search<'a> {
         if faults.is_empty() { Ok(best) } else { Err(faults) }
     }
 
-    /// Whether `line` ends the table under `header`: a title such as `[Melt Curve]`, or another header.
-    pub fn starts_section(&self, header: Line, line: Line) -> bool {
-        if self.extent == Extent::Sheet || line.values().eq(header.values()) {
-            return false;
+    /// How many lines of `body` come before a title such as `[Melt Curve]` or another header.
+    pub fn section_length(&self, header: Line, body: &[Line]) -> Result<usize, Problem> {
+        if self.extent == Extent::Sheet {
+            return Ok(body.len());
         }
-        let title = line.first().text;
-        let is_title = line.values().count() == 1 && title.starts_with('[') && title.ends_with(']');
-        is_title || (!has_figures(line) && self.read_header(line).distinct_columns > 1)
+        let mut effort_left = 2 * MAX_EFFORT;
+        for (place, &line) in body.iter().enumerate() {
+            let title = line.first().text;
+            if line.values().count() == 1 && title.starts_with('[') && title.ends_with(']') {
+                return Ok(place);
+            }
+            if !has_figures(line) && !line.values().eq(header.values()) {
+                effort_left = effort_left.checked_sub(effort(line)).ok_or(Problem::TooManyCells)?;
+                if self.read_header(line).distinct_columns > 1 {
+                    return Ok(place);
+                }
+            }
+        }
+        Ok(body.len())
     }
 
     /// Splits on the separator that gives the best header.
@@ -115,7 +131,8 @@ impl<'a> Search<'a> {
         }
         let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
         let merit = |&separator: &u8| {
-            let header = self.best_header(&delimited::split(sample, separator).unwrap_or_default());
+            let header =
+                self.best_header(&delimited::split(sample, separator).unwrap_or_default(), MAX_EFFORT);
             let uses = || sample.bytes().filter(|&byte| byte == separator).count();
             let width = if header.row.is_some() { header.width as usize } else { uses() };
             (header.complete, header.distinct_columns, width)
@@ -123,15 +140,20 @@ impl<'a> Search<'a> {
         delimited::split(text, delimited::SEPARATORS.into_iter().max_by_key(merit).unwrap_or(b','))
     }
 
-    fn best_header(&self, sheet: &Sheet) -> Header {
+    fn best_header(&self, sheet: &Sheet, mut effort_left: usize) -> Header {
         let mut best = Header::default();
         for line in sheet.lines() {
             if self.extent == Extent::Sheet && best.complete && line.index > best.index + LOOK_AHEAD {
                 break;
             }
-            if self.extent == Extent::Section && best.complete && has_figures(line) {
+            if self.extent == Extent::Section
+                && (best.complete || line.index > LOOK_AHEAD)
+                && has_figures(line)
+            {
                 continue;
             }
+            let Some(left) = effort_left.checked_sub(effort(line)) else { break };
+            effort_left = left;
             let header = self.read_header(line);
             if (header.complete, header.distinct_columns) > (best.complete, best.distinct_columns) {
                 best = header;
@@ -143,7 +165,6 @@ impl<'a> Search<'a> {
     fn read_header(&self, line: Line) -> Header {
         let matches: Vec<Match> = line
             .values()
-            .take(delimited::MAX_COLUMNS as usize)
             .filter_map(|value| {
                 let (column, fit) = self.lexicon.look_up(value.text)?;
                 Some(Match { column, fit, position: value.column, header: value.text.to_owned() })
@@ -167,6 +188,10 @@ impl<'a> Search<'a> {
 /// An instrument's rows of data do, and its headers do not. It is far quicker than matching names.
 fn has_figures(line: Line) -> bool {
     line.values().any(|value| value.text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',')))
+}
+
+fn effort(line: Line) -> usize {
+    line.values().map(|value| value.text.len() + CELL_EFFORT).sum()
 }
 
 fn has_any(matches: &[Match], group: &[Column]) -> bool {

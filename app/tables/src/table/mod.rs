@@ -138,8 +138,7 @@ impl Table {
 
         let lines: Vec<Line> = sheet.lines().skip(header).take(2 * MAX_ROWS).collect();
         let (&header_line, body) = lines.split_first().ok_or(Problem::EmptyFile)?;
-        let end = body.iter().position(|&line| search.starts_section(header_line, line));
-        let (body, beyond) = body.split_at(end.unwrap_or(body.len()));
+        let (body, beyond) = body.split_at(search.section_length(header_line, body)?);
         let asides = asides::find(header_line, body, &columns);
         if body.len() - asides.len() > MAX_ROWS || body.len() + 1 == 2 * MAX_ROWS {
             return Err(Problem::TooManyRows.into());
@@ -175,10 +174,11 @@ impl Table {
         self.bound(column).map(|bound| bound.found.header.as_str())
     }
 
-    /// The rows above the header, each as one folded text.
+    /// The start of the first rows above the header, each as one folded text.
     pub(crate) fn preamble(&self) -> impl Iterator<Item = String> {
-        let text = |line: Line| fold(&line.values().map(|value| value.text).collect::<Vec<_>>().join(" "));
-        self.sheet.lines().take(self.header).map(text)
+        let text =
+            |line: Line| fold(&line.values().take(16).map(|value| value.text).collect::<Vec<_>>().join(" "));
+        self.sheet.lines().take(self.header.min(200)).map(text)
     }
 
     /// The records. One whose cells do not line up with the header is a fault.

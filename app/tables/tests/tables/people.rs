@@ -33,6 +33,27 @@ fn optional_columns() {
 }
 
 #[test]
+fn a_word_for_no_value_is_no_id() {
+    for id in [
+        "NULL", "null", "\\N", "N/A", "#N/A", "NA", "<NA>", "None", "-", "?", "0", "000", "0.0", "s/n", "TBD",
+    ] {
+        check(
+            &format!("name,email,student id\nAna,a@x.mx,{id}\nBo,b@x.mx,{id}"),
+            "Ana|a@x.mx; Bo|b@x.mx",
+            "",
+        );
+    }
+    for id in ["007", "10", "NA1", "Nullman", "N", "0-1"] {
+        check(&format!("name,email,student id\nAna,a@x.mx,{id}"), &format!("Ana|a@x.mx|{id}"), "");
+    }
+    check(
+        "name,email,group\nAna,a@x.mx,NULL\nBo,b@x.mx,NA\nCy,c@x.mx,0",
+        "Ana|a@x.mx; Bo|b@x.mx|NA; Cy|c@x.mx|0",
+        "",
+    );
+}
+
+#[test]
 fn faults_do_not_hide_good_rows() {
     check(
         "name,email,id,language\nAna,a@x.mx,1\n,b@x.mx\nCy\nDi,d@\nEd,A@X.mx,1\nFay,f@x.mx,,fr\nGil,g@x.mx",

@@ -3,8 +3,9 @@
 use super::{BEGIN, END, Globals, record::Record};
 use crate::{
     Problem,
+    budget::Budget,
     format::shown::Shown,
-    sheet::{Budget, Kind, Sheet},
+    sheet::{Kind, Sheet},
 };
 
 const FORMULA: u16 = 0x0006;
@@ -57,10 +58,7 @@ fn value(record: &mut Record, globals: &Globals) -> Result<(Kind, String), Probl
         NUMBER => shown.number(f64::from_le_bytes(record.bytes()?)),
         PACKED_NUMBER | PACKED_NUMBERS => shown.number(unpack(record.u32()?)),
         LABEL | RICH_LABEL => (Kind::Text, record.text(globals.strings)?),
-        SHARED_LABEL => {
-            let text = globals.shared.get(record.u32()? as usize).ok_or(Problem::DamagedWorkbook)?;
-            (Kind::Text, text.clone())
-        }
+        SHARED_LABEL => (Kind::Text, globals.shared.get(record.u32()? as usize)?.to_owned()),
         BOOLEAN_OR_ERROR => match record.bytes()? {
             [value, 0] => boolean(value),
             [code, _] => error(code),

@@ -9,11 +9,12 @@ mod record;
 use std::collections::BTreeMap;
 
 use self::record::{Record, Strings};
-use super::{MAX_SHEETS, shown::Shown};
+use super::{shared_strings::SharedStrings, shown::Shown};
 use crate::{
     Problem,
-    limits::MAX_CELLS,
-    sheet::{Budget, Sheet},
+    budget::Budget,
+    limits::{MAX_SHEETS, MAX_STYLES},
+    sheet::Sheet,
 };
 
 const BEGIN: u16 = 0x0809;
@@ -30,7 +31,7 @@ const EXCEL_95: u16 = 0x0500;
 /// What the sheets have in common.
 struct Globals {
     strings: Strings,
-    shared: Vec<String>,
+    shared: SharedStrings,
     /// The format id of each style, and the formats that are spelled out.
     styles: Vec<u16>,
     formats: BTreeMap<u16, Shown>,
@@ -46,9 +47,9 @@ impl Globals {
 }
 
 pub(super) fn read(stream: &[u8]) -> Result<Vec<Sheet>, Problem> {
-    let (globals, listed) = read_globals(stream)?;
-    let starts: Vec<usize> = listed.iter().map(|&(start, _)| start).collect();
     let mut budget = Budget::new();
+    let (globals, listed) = read_globals(stream, &mut budget)?;
+    let starts: Vec<usize> = listed.iter().map(|&(start, _)| start).collect();
     let read_sheet = |(start, mut sheet): (usize, Sheet)| {
         if starts.iter().filter(|&&other| other == start).count() > 1 {
             return Err(Problem::DamagedWorkbook);
@@ -63,10 +64,10 @@ pub(super) fn read(stream: &[u8]) -> Result<Vec<Sheet>, Problem> {
 }
 
 /// Also gives an empty sheet for each worksheet, with its offset in the stream.
-fn read_globals(stream: &[u8]) -> Result<(Globals, Vec<(usize, Sheet)>), Problem> {
+fn read_globals(stream: &[u8], budget: &mut Budget) -> Result<(Globals, Vec<(usize, Sheet)>), Problem> {
     let mut globals = Globals {
         strings: Strings::Unicode,
-        shared: Vec::new(),
+        shared: SharedStrings::default(),
         styles: Vec::new(),
         formats: BTreeMap::new(),
     };
@@ -89,6 +90,7 @@ fn read_globals(stream: &[u8]) -> Result<(Globals, Vec<(usize, Sheet)>), Problem
                 };
                 globals.formats.insert(id, Shown::of_format(&code?));
             }
+            (STYLE, _) if globals.styles.len() == MAX_STYLES => return Err(Problem::TooManyCells),
             (STYLE, _) => {
                 let (_font, format) = (record.u16()?, record.u16()?);
                 globals.styles.push(format);
@@ -99,7 +101,7 @@ fn read_globals(stream: &[u8]) -> Result<(Globals, Vec<(usize, Sheet)>), Problem
                 let sheet = Sheet::named(&record.short_text(strings)?, visibility & 3 != 0);
                 sheets.extend((kind == 0).then_some((start as usize, sheet)));
             }
-            (SHARED_STRINGS, _) => globals.shared = shared_strings(&mut record)?,
+            (SHARED_STRINGS, _) => shared_strings(&mut record, &mut globals.shared, budget)?,
             _ => {}
         }
         record = record.next()?;
@@ -107,8 +109,14 @@ fn read_globals(stream: &[u8]) -> Result<(Globals, Vec<(usize, Sheet)>), Problem
     Ok((globals, sheets))
 }
 
-fn shared_strings(record: &mut Record) -> Result<Vec<String>, Problem> {
+fn shared_strings(
+    record: &mut Record,
+    shared: &mut SharedStrings,
+    budget: &mut Budget,
+) -> Result<(), Problem> {
     let (_uses, count) = (record.u32()?, record.u32()? as usize);
     // Some writers overstate the count. A cell that points past the real strings is still an error.
-    Ok((0..count.min(MAX_CELLS)).map_while(|_| record.text(Strings::Unicode).ok()).collect())
+    (0..count)
+        .map_while(|_| record.text(Strings::Unicode).ok())
+        .try_for_each(|text| shared.push(&text, budget))
 }
