@@ -64,6 +64,7 @@ fn problem(language: Language, problem: &Problem) -> String {
         Problem::Repeated { text, first_row } => say!(language, files.repeated, text, first_row),
         Problem::SamePerson { first_row } => say!(language, files.same_person, first_row),
         Problem::AddressOfAnother { text } => say!(language, files.address_of_another, text),
+        Problem::MayBeAnother { name } => say!(language, files.may_be_another, name),
         Problem::InvalidEmail { text } => say!(language, files.invalid_email, text),
         Problem::UnknownLanguage { text, languages } => {
             say!(language, files.unknown_language, text, codes = Language::list(languages))

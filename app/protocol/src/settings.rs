@@ -56,6 +56,10 @@ settings! {
         trial: bool = false => Switch, label admin.trial, hint admin.trial_hint;
         control_may_enter: bool = true => Switch, label admin.control_may_enter;
 
+        [site.nav_mail]
+        /// The most that the mail provider takes, or 0 for no limit.
+        mails_per_minute: u32 = 0 => Whole { min: 0, max: 60_000 }, label admin.mail_rate, hint admin.mail_rate_hint;
+
         [site.nav_staff]
         require_second_factor: bool = false => Switch, label admin.require_factor, hint admin.require_factor_hint;
 

@@ -35,6 +35,7 @@ impl Role {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Permission {
     KeepRoster,
+    ConfirmAddresses,
     /// Counts only, without names.
     SeeProgress,
     SetRisk,
@@ -53,6 +54,7 @@ impl Permission {
     fn holders(self) -> &'static [Role] {
         match self {
             Self::KeepRoster | Self::SetRisk | Self::FollowMail | Self::Plan => &[Role::Coordinator],
+            Self::ConfirmAddresses => &[Role::Coordinator, Role::Admin],
             Self::SeeProgress => &[Role::Coordinator, Role::Researcher],
             Self::SeeSchedule | Self::ReopenIntake => &[Role::Coordinator, Role::Lab],
             Self::VouchForClock => &[Role::Coordinator, Role::Lab, Role::Admin],

@@ -39,7 +39,7 @@ events! {
     TestReported, ReportRetracted, EntryListExported,
     Randomised, EndlineOpened, EndlineClosed, TrialExported, ProgrammeClosed, WithdrawnDeleted,
     SecondFactorAdded, SecondFactorRemoved, AdminRecovered,
-    IntakeReopened, RunDiscarded, ClockVouched,
+    IntakeReopened, RunDiscarded, ClockVouched, AddressConfirmed,
 }
 
 impl Event {

@@ -38,10 +38,23 @@ pub enum StartError {
     WrongKey,
     #[error("the database was written by a newer Poolwise, and has been left as it is")]
     NewerDatabase,
-    #[error("cannot open the database: {0}")]
+    #[error("cannot open the database: {0}{advice}", advice = advice_on(.0))]
     Database(#[from] sea_orm::DbErr),
     #[error(transparent)]
     Setup(#[from] Error),
+}
+
+fn advice_on(error: &sea_orm::DbErr) -> &'static str {
+    let error = error.to_string();
+    if error.contains("CaUsedAsEndEntity") {
+        ". The server's certificate is self-signed and marked as an authority's. Make it anew with \
+         basicConstraints=CA:FALSE, or use sslmode=require, which encrypts and checks no certificate"
+    } else if error.contains("invalid peer certificate") {
+        ". The certificate must list the URL's host as a subjectAltName. If it is self-signed or from your own \
+         authority, add &sslrootcert=FILE to the URL"
+    } else {
+        ""
+    }
 }
 
 impl Error {
@@ -144,10 +157,14 @@ pub enum Refusal {
     WrongPassword,
     #[error("too many tries; wait a while")]
     TooManyTries,
+    #[error("the server is busy with other large requests; try again in a minute")]
+    Busy,
     #[error("the programme needs at least one admin")]
     LastAdmin,
     #[error("someone changed this in the meantime")]
     Stale,
+    #[error("someone other than who changed an address must confirm it")]
+    OwnAddressChange,
     #[error("consent comes first")]
     NoConsent,
     #[error("the survey has already been submitted")]

@@ -1,7 +1,8 @@
 //! The mail queue. It holds ids only: a mail is written when it is sent, from how things stand then.
 
-use jiff::SignedDuration;
 use jiff::civil::Date;
+use jiff::{SignedDuration, Timestamp};
+use protocol::Setback;
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 
@@ -14,13 +15,14 @@ table! {
         /// A person or a member of staff, as the notice implies.
         pub recipient: i64,
         pub notice: Json<Notice>,
-        pub urgent: bool,
         pub state: Json<MailState>,
         pub attempts: i64,
-        /// The mail server's status code. Its words may quote the address, so they are not kept.
-        pub reply_code: Option<i64>,
         pub queued_at: At,
         pub due_at: At,
+        /// That of its notice.
+        pub priority: i64,
+        /// Of its last try. There is none while a try is under way.
+        pub setback: Option<Json<Setback>>,
     }
 }
 
@@ -30,7 +32,7 @@ pub enum Notice {
     SignIn,
     Welcome,
     EnrolmentReminder,
-    /// Goes to the old address.
+    /// Goes to the old address, which can confirm the change.
     AddressChanged,
     StaffInvitation,
     PasswordReset,
@@ -80,9 +82,24 @@ pub enum Notice {
 }
 
 impl Notice {
-    /// Someone is waiting for it, so it goes ahead of bulk mail.
-    fn is_urgent(&self) -> bool {
-        matches!(self, Self::SignIn | Self::PasswordReset | Self::StaffInvitation)
+    /// The lowest goes first: links that someone is waiting for, then what changes their day.
+    fn priority(&self) -> i64 {
+        match self {
+            Self::SignIn | Self::PasswordReset | Self::StaffInvitation => 0,
+            Self::Result { .. }
+            | Self::Correction { .. }
+            | Self::TubeRejected { .. }
+            | Self::Cancelled { .. }
+            | Self::Rescheduled { .. } => 1,
+            Self::AddressChanged | Self::Invitation { .. } | Self::DayReminder { .. } => 2,
+            Self::Welcome
+            | Self::EnrolmentReminder
+            | Self::Missed { .. }
+            | Self::NewConsent { .. }
+            | Self::Arm
+            | Self::TrialEnded
+            | Self::Endline { .. } => 3,
+        }
     }
 
     pub(crate) fn is_for_staff(&self) -> bool {
@@ -90,7 +107,7 @@ impl Notice {
     }
 
     /// For how long sending is tried.
-    pub(crate) fn patience(&self) -> SignedDuration {
+    fn patience(&self) -> SignedDuration {
         SignedDuration::from_hours(match self {
             Self::SignIn | Self::PasswordReset => 1,
             Self::Missed { .. } => 12,
@@ -112,22 +129,21 @@ pub enum MailState {
 /// Does nothing if the same notice is still waiting for the same recipient.
 pub(crate) async fn queue(tx: &WriteTx, recipient: impl Into<i64>, notice: Notice) -> Result {
     let recipient = recipient.into();
+    // Its state is not in the query, or the database might search all that waits, and not one person's mail.
     let same = mail::with(mail::Column::Recipient.eq(recipient))
-        .filter(mail::Column::Notice.eq(Json(notice.clone())))
-        .filter(mail::Column::Attempts.eq(0))
-        .filter(mail::Column::State.eq(Json(MailState::Queued)));
-    if !tx.all(same).await?.is_empty() {
+        .filter(mail::Column::Notice.eq(Json(notice.clone())));
+    if tx.all(same).await?.iter().any(|mail| mail.state.0 == MailState::Queued && mail.attempts == 0) {
         return Ok(());
     }
     tx.wake_mailer();
     tx.insert(&mail::Model {
         id: tx.new_id(),
         recipient,
-        urgent: notice.is_urgent(),
+        priority: notice.priority(),
         notice: Json(notice),
         state: Json(MailState::Queued),
         attempts: 0,
-        reply_code: None,
+        setback: None,
         queued_at: At(tx.now),
         due_at: At(tx.now),
     })
@@ -136,9 +152,31 @@ pub(crate) async fn queue(tx: &WriteTx, recipient: impl Into<i64>, notice: Notic
 
 /// Drops all that has not reached the recipient.
 pub(crate) async fn cancel_for(tx: &WriteTx, recipient: impl Into<i64>) -> Result {
-    let unsent = mail::Column::State.is_in([MailState::Queued, MailState::Failed].map(Json));
-    for row in tx.all(mail::with(mail::Column::Recipient.eq(recipient.into())).filter(unsent)).await? {
+    for row in unsent(tx, recipient.into()).await? {
         tx.update(&mail::Model { state: Json(MailState::Dropped), ..row }).await?;
     }
     Ok(())
+}
+
+/// For a recipient with a new address: what failed at the old one is tried again, if it is not too old.
+pub(crate) async fn readdress(tx: &WriteTx, recipient: impl Into<i64>) -> Result {
+    let is_set_back = |row: &mail::Model| row.state.0 == MailState::Failed || row.setback.is_some();
+    for row in unsent(tx, recipient.into()).await?.into_iter().filter(is_set_back) {
+        let state = Json(if row.is_in_time(tx.now) { MailState::Queued } else { MailState::Dropped });
+        tx.update(&mail::Model { state, attempts: 0, setback: None, due_at: At(tx.now), ..row }).await?;
+    }
+    tx.wake_mailer();
+    Ok(())
+}
+
+async fn unsent(tx: &WriteTx, recipient: i64) -> Result<Vec<mail::Model>> {
+    let mut rows = tx.all(mail::with(mail::Column::Recipient.eq(recipient))).await?;
+    rows.retain(|row| matches!(row.state.0, MailState::Queued | MailState::Failed));
+    Ok(rows)
+}
+
+impl mail::Model {
+    pub(crate) fn is_in_time(&self, now: Timestamp) -> bool {
+        now <= self.queued_at.0 + self.notice.0.patience()
+    }
 }

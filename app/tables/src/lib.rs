@@ -40,6 +40,6 @@ pub use problem::Problem;
 pub use roster::{Roster, RosterEntry, read_roster};
 pub use run::{Layout, RunContent, RunFile, read_run};
 pub use table::{Cell, Column, NamedRow, NamedTable, Row, Table};
-pub use text::{fold, tidy};
+pub use text::{fold, name_words, tidy};
 pub use week_roster::{TokenDay, WeekRoster, read_week_roster};
 pub use writer::{CsvWriter, Field};

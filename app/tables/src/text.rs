@@ -55,3 +55,15 @@ pub(crate) fn excerpt(text: &str) -> String {
 fn is_invisible(c: char) -> bool {
     matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
 }
+
+/// The words of a name, whatever their case, accents, order and punctuation.
+///
+/// ```
+/// use poolwise_tables::name_words;
+///
+/// assert_eq!(name_words("Inés Núñez"), name_words("NUNEZ, Ines"));
+/// assert!(!name_words("Anna Smith").is_subset(&name_words("Joanna Smithson")));
+/// ```
+pub fn name_words(name: &str) -> std::collections::BTreeSet<String> {
+    words(&fold(name)).map(Into::into).collect()
+}

@@ -7,7 +7,7 @@ use tables::{CsvWriter, Field};
 use crate::audit::{self, Event};
 use crate::context::ReadTx;
 use crate::people::schema::person;
-use crate::people::{self, Named, Scope};
+use crate::people::{self, Found, Named, Scope};
 use crate::{Actor, Context, Permission, PersonId, Result, history, pass};
 
 #[derive(Clone, Debug)]
@@ -31,16 +31,23 @@ pub async fn check(ctx: &Context, actor: &Actor, id: PersonId) -> Result<Admissi
     admission(&tx, &tx.get(person::by_id(id)).await?).await
 }
 
-/// The first few people whose name, address or id holds the text, and whether there are more.
-pub async fn find(ctx: &Context, actor: &Actor, text: &str) -> Result<(Vec<Admission>, bool)> {
+pub enum Search {
+    /// The text was this person's code, address or institutional id.
+    Answered(Admission),
+    /// A name gets no answer, since it may fit someone else better: one of these must be chosen.
+    Candidates { shown: Vec<Named>, are_more: bool },
+}
+
+pub async fn find(ctx: &Context, actor: &Actor, text: &str) -> Result<Search> {
     actor.require(Permission::Admit)?;
     let tx = ctx.read().await?;
-    let (people, more) = people::find(&tx, text).await?;
-    let mut admissions = Vec::new();
-    for person in &people {
-        admissions.push(admission(&tx, person).await?);
-    }
-    Ok((admissions, more))
+    Ok(match people::find(&tx, text).await? {
+        Found::Exactly(person) => Search::Answered(admission(&tx, &person).await?),
+        Found::Candidates { shown, are_more } => {
+            let shown = shown.iter().map(|person| person.named(&tx)).collect::<Result<_>>()?;
+            Search::Candidates { shown, are_more }
+        }
+    })
 }
 
 pub async fn scan(ctx: &Context, actor: &Actor, text: &str) -> Result<Scan> {

@@ -1,7 +1,7 @@
 //! Single-use links and codes. Each is made when its mail is sent, and only its hash is stored.
 
 use jiff::SignedDuration;
-use sea_orm::ColumnTrait;
+use sea_orm::{ColumnTrait, ExprTrait};
 
 use super::LinkPurpose;
 use super::schema::link;
@@ -20,6 +20,7 @@ impl LinkPurpose {
             Self::SignIn => "/sign-in/link",
             Self::SetPassword => "/staff/password",
             Self::FirstAdmin => "/setup",
+            Self::ConfirmAddress => "/address",
         }
     }
 
@@ -60,11 +61,10 @@ pub async fn find(tx: &ReadTx, purpose: LinkPurpose, token: &str) -> Result<link
     usable.ok_or(Refusal::LinkSpent.into())
 }
 
-/// Spends the link, with all others of its owner, and gives the owner.
+/// Spends the link, with its owner's others of that purpose, and gives the owner.
 pub async fn spend(tx: &WriteTx, purpose: LinkPurpose, token: &str) -> Result<i64> {
     let owner = find(tx, purpose, token).await?.owner.ok_or(Error::NotFound)?;
-    revoke(tx, owner).await?;
-    Ok(owner)
+    spend_all(tx, purpose, owner).await.map(|()| owner)
 }
 
 /// Whether the code is one of the owner's. A wrong one counts against each of them.
@@ -74,12 +74,16 @@ pub async fn spend_code(tx: &WriteTx, owner: i64, code: &str) -> Result<bool> {
     let mut links = tx.all(link::with(link::Column::Owner.eq(owner))).await?;
     links.retain(|link| link.code_hash.is_some() && link.tries < CODE_TRIES && link.expires_at.0 > tx.now);
     if links.iter().any(|link| link.code_hash == hash) {
-        return revoke(tx, owner).await.map(|()| true);
+        return spend_all(tx, LinkPurpose::SignIn, owner).await.map(|()| true);
     }
     for link in links {
         tx.update(&link::Model { tries: link.tries + 1, ..link }).await?;
     }
     Ok(false)
+}
+
+async fn spend_all(tx: &WriteTx, purpose: LinkPurpose, owner: i64) -> Result {
+    tx.delete(link::Entity, link::Column::Owner.eq(owner).and(link::Column::Purpose.eq(Json(purpose)))).await
 }
 
 pub async fn revoke(tx: &WriteTx, owner: impl Into<i64>) -> Result {

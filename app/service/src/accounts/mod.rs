@@ -2,6 +2,7 @@
 
 pub mod api_tokens;
 mod expiry;
+mod hashing;
 pub(crate) mod links;
 mod names;
 pub mod participants;
@@ -12,6 +13,7 @@ pub mod second_factor;
 pub mod sessions;
 pub mod staff;
 mod throttle;
+pub mod ties;
 
 pub use expiry::sweep;
 pub(crate) use names::agent_names;

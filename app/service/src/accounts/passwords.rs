@@ -1,13 +1,11 @@
-//! Staff sign in by password, hashed with argon2id.
+//! Staff sign in by password.
 
 use std::collections::BTreeSet;
 
-use argon2::password_hash::phc::PasswordHash;
-use argon2::{Argon2, PasswordHasher, PasswordVerifier};
-
+use super::hashing::{self, verify};
 use super::schema::staff;
 use super::throttle::Try;
-use super::{LinkPurpose, Session, links, second_factor, sessions};
+use super::{LinkPurpose, Session, links, second_factor, sessions, ties};
 use crate::audit::{self, Event};
 use crate::context::{ReadTx, WriteTx};
 use crate::limits::MIN_PASSWORD_CHARS;
@@ -70,6 +68,7 @@ pub async fn set_by_link(ctx: &Context, token: &str, password: &str, code: &str)
     if !second_factor::admits(&tx, member.id, code).await? {
         return tx.commit().await.and(Err(Refusal::WrongSecondFactor.into()));
     }
+    ties::tie_by_mailbox(&tx, &member).await?;
     replace(tx, member, hash).await
 }
 
@@ -113,28 +112,5 @@ pub(super) async fn hash(ctx: &Context, password: &str) -> Result<String> {
     if length < MIN_PASSWORD_CHARS || !is_varied || password.chars().all(|c| c.is_ascii_digit()) {
         return Err(Error::invalid("password", FieldFault::WeakPassword));
     }
-    let password = password.to_owned();
-    let hash = off_executor(ctx, move || Argon2::default().hash_password(password.as_bytes())).await?;
-    Ok(hash.map_err(Error::internal)?.to_string())
-}
-
-async fn verify(ctx: &Context, password: &str, stored: Option<String>) -> Result<bool> {
-    let password = password.as_bytes().to_vec();
-    off_executor(ctx, move || match stored.and_then(|stored| PasswordHash::new(&stored).ok()) {
-        Some(hash) => Argon2::default().verify_password(&password, &hash).is_ok(),
-        None => {
-            // An unknown address takes as long as a known one.
-            let _: Result<PasswordHash, _> = std::hint::black_box(Argon2::default().hash_password(&password));
-            false
-        }
-    })
-    .await
-}
-
-async fn off_executor<T: Send + 'static>(
-    ctx: &Context,
-    work: impl FnOnce() -> T + Send + 'static,
-) -> Result<T> {
-    let _permit = ctx.hashing.acquire().await.map_err(Error::internal)?;
-    ctx.compute(work).await
+    hashing::hash(ctx, password).await
 }

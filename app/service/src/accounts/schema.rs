@@ -13,6 +13,7 @@ pub enum LinkPurpose {
     SignIn,
     SetPassword,
     FirstAdmin,
+    ConfirmAddress,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -6,6 +6,7 @@ use sea_orm::{ColumnTrait, ExprTrait};
 
 use super::schema::{second_factor, session, staff};
 use super::throttle::Try;
+use super::ties;
 use crate::audit::{self, Event};
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, Json};
@@ -28,8 +29,16 @@ pub struct Account {
     pub actor: Actor,
     pub name: String,
     pub language: Language,
-    /// Until they do, they hold no role.
-    pub must_add_factor: bool,
+    /// While there is one, they have no role.
+    pub hold: Option<Hold>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Hold {
+    /// A setting requires a second factor, and this member of staff has none.
+    NeedsSecondFactor,
+    /// They signed in at a new address, which nobody has confirmed.
+    UnconfirmedAddress,
 }
 
 /// What every page starts from, in one transaction.
@@ -47,24 +56,25 @@ pub async fn resolve(ctx: &Context, token: Option<&str>) -> Result<(Option<Accou
 async fn account(tx: &ReadTx, session: &session::Model) -> Result<Option<Account>> {
     if let Some(id) = session.staff {
         let member = tx.get(staff::by_id(id)).await?;
-        let person = tx.find(person::by_email_hash(&member.email_hash)).await?;
-        let person = person.map(|person| person.id);
+        let person = ties::person_of(tx, &member).await?;
         let roles = member.roles.0.iter().copied().chain(person.map(|_| Role::Participant)).collect();
         let must_add_factor = tx.settings.require_second_factor && !has_second_factor(tx, id).await?;
         let (person, roles) = if must_add_factor { Default::default() } else { (person, roles) };
         let actor = Actor { agent: Agent::Staff(id), person, roles };
         let name = member.identity.open(tx.key(), id)?.name;
-        return Ok(Some(Account { actor, name, language: member.language.0, must_add_factor }));
+        let hold = must_add_factor.then_some(Hold::NeedsSecondFactor);
+        return Ok(Some(Account { actor, name, language: member.language.0, hold }));
     }
     let Some(id) = session.person else { return Ok(None) };
     let person = tx.get(person::by_id(id)).await?;
-    let account = |name| Account {
-        actor: Actor::participant(id),
-        name,
-        language: person.language.0,
-        must_add_factor: false,
-    };
-    Ok(person.identity(tx)?.map(|identity| account(identity.name)))
+    let language = person.language.0;
+    Ok(person.identity(tx)?.map(|identity| match person.address_is_confirmed() {
+        true => Account { actor: Actor::participant(id), name: identity.name, language, hold: None },
+        false => {
+            let actor = Actor { agent: Agent::Person(id), ..Actor::stranger() };
+            Account { actor, name: String::new(), language, hold: Some(Hold::UnconfirmedAddress) }
+        }
+    }))
 }
 
 pub(super) async fn has_second_factor(tx: &ReadTx, id: StaffId) -> Result<bool> {

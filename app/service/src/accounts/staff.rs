@@ -4,7 +4,7 @@ use protocol::Language;
 use sea_orm::ColumnTrait;
 
 use super::schema::{link, staff};
-use super::{LinkPurpose, Session, links, passwords, second_factor, sessions};
+use super::{LinkPurpose, Session, links, passwords, second_factor, sessions, ties};
 use crate::audit::{self, Event};
 use crate::context::WriteTx;
 use crate::db::{Json, Sealed};
@@ -129,6 +129,7 @@ pub async fn set_roles(
     if roles.is_empty() {
         member.password_hash = None;
         second_factor::forget(&tx, id).await?;
+        ties::cut(&tx, id).await?;
     }
     let loses_admin = member.roles.0.contains(&Role::Admin) && !roles.contains(&Role::Admin);
     tx.update(&staff::Model { roles: Json(roles), ..member }).await?;

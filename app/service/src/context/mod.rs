@@ -3,12 +3,13 @@
 mod document_cache;
 mod name_index;
 mod read;
+mod worker;
 mod write;
 
 use std::sync::Arc;
 
 use jiff::Timestamp;
-use tokio::sync::{Mutex, Notify, RwLock, Semaphore};
+use tokio::sync::{Mutex, Notify, OwnedSemaphorePermit, RwLock, Semaphore};
 use url::Url;
 
 pub(crate) use name_index::NameIndex;
@@ -19,6 +20,10 @@ use crate::db::Database;
 use crate::transport::Transport;
 use crate::{Clock, Error, Key, Result, StartError};
 use document_cache::DocumentCache;
+use worker::Worker;
+
+/// For all large requests that are in memory at once: one of the largest files, and a little more.
+const UPLOAD_BYTES: usize = tables::MAX_FILE_BYTES + 10_000_000;
 
 pub struct Config {
     /// `sqlite:PATH` or `postgres://...`
@@ -42,12 +47,14 @@ pub struct Shared {
     pub(crate) name_index: Mutex<NameIndex>,
     pub(crate) documents: DocumentCache,
     pub(crate) mail_queued: Notify,
-    /// Held from the claiming of a mail until its outcome is recorded.
-    pub(crate) sending: Mutex<()>,
-    /// Each password hash takes 19 MB, so only a few run at once.
-    pub(crate) hashing: Semaphore,
-    /// A solve uses nearly every core, so drafts take turns.
-    pub(crate) solving: Mutex<()>,
+    /// Read from the claiming of a mail until its outcome is recorded.
+    pub(crate) sending: RwLock<()>,
+    pub(crate) hashing: Worker,
+    /// Reads uploaded files.
+    pub(crate) parsing: Worker,
+    /// Drafts weeks, each on nearly every core.
+    pub(crate) solving: Worker,
+    upload_room: Arc<Semaphore>,
     /// Check-ins wait while a day's pools are chosen, or a busy desk would outdate every choice.
     pub(crate) pooling: RwLock<()>,
 }
@@ -72,9 +79,11 @@ impl Context {
             name_index: Mutex::default(),
             documents: DocumentCache::default(),
             mail_queued: Notify::new(),
-            sending: Mutex::default(),
-            hashing: Semaphore::new(4),
-            solving: Mutex::default(),
+            sending: RwLock::default(),
+            hashing: Worker::start("hashing")?,
+            parsing: Worker::start("parsing")?,
+            solving: Worker::start("solving")?,
+            upload_room: Arc::new(Semaphore::new(UPLOAD_BYTES)),
             pooling: RwLock::default(),
         })))
     }
@@ -97,6 +106,11 @@ impl Context {
         format!("{}{path}", self.public_url.as_str().trim_end_matches('/'))
     }
 
+    /// Waits for room to hold a request of this size, which lasts until the permit is dropped.
+    pub async fn room_for_upload(&self, bytes: usize) -> Result<OwnedSemaphorePermit> {
+        worker::share_of(&self.upload_room, bytes.min(UPLOAD_BYTES) as u32).await
+    }
+
     pub(crate) async fn read(&self) -> Result<ReadTx> {
         Ok(ReadTx::new(self, self.database.begin_reading().await?).await?.0)
     }
@@ -107,7 +121,7 @@ impl Context {
         WriteTx::begin(self).await
     }
 
-    /// Solves, parses or hashes on a thread of its own.
+    /// For short work that must not wait behind a worker's.
     pub(crate) async fn compute<T: Send + 'static>(
         &self,
         work: impl FnOnce() -> T + Send + 'static,

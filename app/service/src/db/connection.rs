@@ -29,6 +29,12 @@ pub async fn connect(url: &str, may_create: bool, connections: u32) -> Result<Da
             .busy_timeout(PATIENCE)
             .pragma("secure_delete", "on")
     });
+    // PgBouncer refuses that option, and in transaction mode it loses a prepared statement.
+    let has_chosen_cache = url.contains("statement-cache-capacity=");
+    options.map_sqlx_postgres_opts(move |postgres| {
+        let postgres = postgres.extra_float_digits(None);
+        if has_chosen_cache { postgres } else { postgres.statement_cache_capacity(0) }
+    });
     sea_orm::Database::connect(options).await
 }
 
@@ -44,18 +50,22 @@ pub async fn begin_reading(connection: &DatabaseConnection) -> Result<DatabaseTr
     }
 }
 
+/// For reading a database without opening it as the service does.
+pub async fn peek(url: &str) -> Result<DatabaseTransaction, DbErr> {
+    begin_reading(&connect(url, false, 1).await?).await
+}
+
 /// Waits for all other writers, of any instance.
 pub async fn begin_alone(connection: &DatabaseConnection) -> Result<DatabaseTransaction, DbErr> {
-    let immediate = Some(SqliteTransactionMode::Immediate);
-    let db = connection
-        .begin_with_options(TransactionOptions { sqlite_transaction_mode: immediate, ..Default::default() })
-        .await?;
-    if db.get_database_backend() == DbBackend::Postgres {
-        // An instance that hangs, or whose machine is gone, must not keep the lock.
-        let lock =
-            "SET LOCAL idle_in_transaction_session_timeout = '2min'; SELECT pg_advisory_xact_lock(7007)";
-        db.execute_unprepared(lock).await?;
+    if connection.get_database_backend() == DbBackend::Sqlite {
+        let sqlite_transaction_mode = Some(SqliteTransactionMode::Immediate);
+        return connection.begin_with_options(TransactionOptions { sqlite_transaction_mode, ..Default::default() }).await;
     }
+    // At any stricter level, it would see the database as it was before it got the lock.
+    let db = connection.begin_with_config(Some(IsolationLevel::ReadCommitted), None).await?;
+    // An instance that hangs, or whose machine is gone, must not keep the lock.
+    let lock = "SET LOCAL idle_in_transaction_session_timeout = '2min'; SELECT pg_advisory_xact_lock(7007)";
+    db.execute_unprepared(lock).await?;
     Ok(db)
 }
 
@@ -88,8 +98,7 @@ pub enum Condition {
 
 /// Changes nothing.
 pub async fn inspect(url: &str, key: &Key) -> Result<Condition, StartError> {
-    let connection = connect(url, false, 1).await?;
-    Ok(match applied_migrations(&begin_reading(&connection).await?, key).await? {
+    Ok(match applied_migrations(&peek(url).await?, key).await? {
         applied if applied.is_empty() => Condition::Empty,
         applied if applied == migrations::names() => Condition::Current,
         _ => Condition::Older,

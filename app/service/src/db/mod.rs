@@ -5,18 +5,19 @@ mod columns;
 mod connection;
 mod migrations;
 pub mod schema;
+mod scrubbing;
 mod table;
 
 use std::sync::Arc;
 
 use sea_orm::{
-    ActiveModelTrait, ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr,
+    ActiveModelTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr,
     IntoActiveModel,
 };
 use tokio::sync::{Mutex, OwnedMutexGuard};
 
 pub use columns::{At, Json, On, Sealable, Sealed, in_week};
-pub use connection::{Condition, inspect};
+pub use connection::{Condition, inspect, peek};
 pub(crate) use table::table;
 pub use table::{Row, UniqueKey};
 
@@ -28,6 +29,7 @@ pub const IDS_PER_QUERY: usize = 5000;
 const READERS: u32 = 8;
 
 pub struct Database {
+    url: String,
     readers: DatabaseConnection,
     /// Writers queue here, in order, and not in the database's busy loop. They have a connection of
     /// their own, so that none spends its turn waiting behind readers.
@@ -54,10 +56,14 @@ impl Database {
             row.into_active_model().reset_all().insert(&db).await?;
         }
         db.commit().await?;
-        Ok(Self {
+        let database = Self {
+            url: url.into(),
             readers: connection::connect(url, false, READERS).await?,
             writer: Arc::new(Mutex::new(connection)),
-        })
+        };
+        // The last instance may have stopped before it got to.
+        database.forget_erased().await?;
+        Ok(database)
     }
 
     pub async fn begin_reading(&self) -> Result<DatabaseTransaction, DbErr> {
@@ -71,16 +77,16 @@ impl Database {
 
     pub async fn is_in_use(url: &str) -> Result<bool, StartError> {
         let connection = connection::connect(url, true, 1).await?;
-        let in_use = migrations::has_programme(&connection).await?;
+        let in_use = migrations::has_programme(&connection::begin_reading(&connection).await?).await?;
         connection.close().await?;
         Ok(in_use)
     }
 
-    /// Empties SQLite's log, which would otherwise keep old copies of erased rows for a while.
+    /// Removes the old copies of erased rows, as far as the database lets us.
     pub async fn forget_erased(&self) -> Result<(), DbErr> {
-        if self.readers.get_database_backend() == DbBackend::Sqlite {
-            self.writer.lock().await.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await?;
+        match self.readers.get_database_backend() {
+            DbBackend::Sqlite => scrubbing::empty_log(&self.url).await,
+            _ => Ok(()),
         }
-        Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use protocol::{Clearance, SampleState};
 use sea_orm::{ColumnTrait, QueryFilter};
+use tables::name_words;
 
 use super::places::Places;
 use super::tube_codes::{checked_code, require_meaningless};
@@ -12,7 +13,7 @@ use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, Json, On};
 use crate::invitations::{self, InvitationState, invitation};
 use crate::people::schema::person;
-use crate::people::{self, Named, Scope};
+use crate::people::{self, Found, Named, Scope};
 use crate::schedule::eligibility::Eligibility;
 use crate::testing::schema::sample;
 use crate::testing::{intakes, samples};
@@ -35,16 +36,26 @@ pub struct Place {
     pub is_late: bool,
 }
 
-/// By a scanned code or pass, or by name, address or id. Also gives whether there are more.
-pub async fn find(ctx: &Context, actor: &Actor, text: &str) -> Result<(Vec<Arrival>, bool)> {
+/// By a scanned code or pass, or by name, address or id. The only match of a name counts as exact if
+/// each typed word is a whole word of it.
+pub async fn find(ctx: &Context, actor: &Actor, text: &str) -> Result<Found<Arrival>> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
-    let (people, more) = people::find(&tx, text).await?;
-    let mut arrivals = Vec::new();
+    let (people, are_more) = match people::find(&tx, text).await? {
+        Found::Exactly(person) => return arrival(&tx, &person).await.map(Found::Exactly),
+        Found::Candidates { shown, are_more } => (shown, are_more),
+    };
+    let mut shown = Vec::new();
     for person in &people {
-        arrivals.push(arrival(&tx, person).await?);
+        shown.push(arrival(&tx, person).await?);
     }
-    Ok((arrivals, more))
+    let is_named = |one: &Arrival| {
+        one.person.name.as_ref().is_some_and(|name| name_words(text).is_subset(&name_words(name)))
+    };
+    Ok(match &shown[..] {
+        [only] if is_named(only) => Found::Exactly(shown.remove(0)),
+        _ => Found::Candidates { shown, are_more },
+    })
 }
 
 pub async fn look_up(ctx: &Context, actor: &Actor, id: PersonId) -> Result<Arrival> {

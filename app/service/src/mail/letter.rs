@@ -16,15 +16,19 @@ use crate::documents::consent_version;
 use crate::enrolment::survey;
 use crate::outbox::{Notice, mail};
 use crate::people::Stage;
-use crate::people::schema::person;
+use crate::people::schema::{Identity, person};
 use crate::testing::schema::sample;
 use crate::testing::{intakes, samples};
-use crate::{PersonId, Result, Roles, SampleId, StaffId, arms, history, invitations};
+use crate::{MailId, PersonId, Result, Roles, SampleId, StaffId, arms, history, invitations};
 
 #[derive(Clone, Debug)]
 pub struct Letter {
+    /// Rises from one mail to the next.
+    pub id: MailId,
     pub name: String,
     pub email: String,
+    /// The address that it comes from.
+    pub sender: String,
     pub language: Language,
     pub settings: Settings,
     /// The address of the participant's home page.
@@ -46,7 +50,11 @@ pub enum Body {
         link: String,
         stage: Stage,
     },
-    AddressChanged,
+    /// `link` confirms the change, unless that has been done.
+    AddressChanged {
+        new_email: String,
+        link: Option<String>,
+    },
     StaffInvitation {
         link: String,
         roles: Roles,
@@ -64,6 +72,7 @@ pub enum Body {
     },
     Cancelled {
         date: Date,
+        code: String,
     },
     Missed {
         date: Date,
@@ -74,14 +83,7 @@ pub enum Body {
         closes_at: Timestamp,
         code: String,
     },
-    /// `finding` is `None` if the settings keep results out of mail.
-    Result {
-        taken_at: Timestamp,
-        finding: Option<(Outcome, Clearance)>,
-        is_correction: bool,
-        /// Their coming days, which are on hold while they wait for a retest.
-        invitations: Vec<Date>,
-    },
+    Result(News),
     TubeRejected {
         taken_at: Timestamp,
         reason: Rejection,
@@ -99,17 +101,42 @@ pub enum Body {
     },
 }
 
+/// What became of a sample.
+#[derive(Clone, Debug)]
+pub struct News {
+    pub taken_at: Timestamp,
+    pub is_correction: bool,
+    /// `None` if the settings keep results out of mail, or the address may be someone else's.
+    pub finding: Option<(Outcome, Clearance)>,
+    /// Why it could not be retested.
+    pub rejection: Option<Rejection>,
+    /// Their coming days, which are on hold while they wait for a retest.
+    pub invitations: Vec<Date>,
+}
+
 /// `None` if there is no longer anything to say, or anyone to say it to.
 pub(super) async fn write(tx: &WriteTx, mail: &mail::Model) -> Result<Option<Letter>> {
     let notice = &mail.notice.0;
-    if notice.is_for_staff() {
-        to_staff(tx, mail.recipient.into(), notice).await
-    } else {
-        to_person(tx, mail.recipient.into(), notice).await
-    }
+    let written = match notice.is_for_staff() {
+        true => to_staff(tx, mail.recipient.into(), notice).await?,
+        false => to_person(tx, mail.recipient.into(), notice).await?,
+    };
+    Ok(written.map(|(Identity { name, email, .. }, language, body)| Letter {
+        id: mail.id,
+        name,
+        email,
+        sender: tx.ctx.transport.sender().to_string(),
+        language,
+        settings: tx.settings.clone(),
+        home: tx.ctx.link("/me"),
+        written_at: tx.now,
+        body,
+    }))
 }
 
-async fn to_staff(tx: &WriteTx, id: StaffId, notice: &Notice) -> Result<Option<Letter>> {
+type Addressed = Option<(Identity, Language, Body)>;
+
+async fn to_staff(tx: &WriteTx, id: StaffId, notice: &Notice) -> Result<Addressed> {
     let member = tx.get(staff::by_id(id)).await?;
     let link = |life| links::issue(tx, LinkPurpose::SetPassword, Some(id.0), life, None);
     let body = match notice {
@@ -118,20 +145,21 @@ async fn to_staff(tx: &WriteTx, id: StaffId, notice: &Notice) -> Result<Option<L
         _ if member.password_hash.is_some() => return Ok(None),
         _ => Body::StaffInvitation { link: link(LONG_LIFE).await?, roles: member.roles.0.clone() },
     };
-    let identity = member.identity.open(tx.key(), id)?;
-    Ok(Some(letter(tx, identity.name, identity.email, member.language.0, body)))
+    Ok(Some((member.identity.open(tx.key(), id)?, member.language.0, body)))
 }
 
-async fn to_person(tx: &WriteTx, id: PersonId, notice: &Notice) -> Result<Option<Letter>> {
+async fn to_person(tx: &WriteTx, id: PersonId, notice: &Notice) -> Result<Addressed> {
     let person = tx.get(person::by_id(id)).await?;
     let Some(identity) = person.identity(tx)? else { return Ok(None) };
-    let email =
-        if *notice == Notice::AddressChanged { identity.previous_email } else { Some(identity.email) };
-    let body = body_for(tx, &person, notice).await?;
-    Ok(email.zip(body).map(|(email, body)| letter(tx, identity.name, email, person.language.0, body)))
+    let body = body_for(tx, &person, &identity, notice).await?;
+    let identity = match notice {
+        Notice::AddressChanged => identity.previous_email.clone().map(|email| Identity { email, ..identity }),
+        _ => Some(identity),
+    };
+    Ok(identity.zip(body).map(|(identity, body)| (identity, person.language.0, body)))
 }
 
-async fn body_for(tx: &WriteTx, person: &person::Model, notice: &Notice) -> Result<Option<Body>> {
+async fn body_for(tx: &WriteTx, person: &person::Model, identity: &Identity, notice: &Notice) -> Result<Option<Body>> {
     let link = async |life, code: Option<String>| {
         links::issue(tx, LinkPurpose::SignIn, Some(person.id.0), life, code.as_deref()).await
     };
@@ -141,7 +169,13 @@ async fn body_for(tx: &WriteTx, person: &person::Model, notice: &Notice) -> Resu
             let code = links::new_code();
             Some(Body::SignIn { link: link(SHORT_LIFE, Some(code.clone())).await?, code })
         }
-        Notice::AddressChanged => Some(Body::AddressChanged),
+        // It was changed back.
+        Notice::AddressChanged if identity.previous_email.as_ref() == Some(&identity.email) => None,
+        Notice::AddressChanged => {
+            let confirming = links::issue(tx, LinkPurpose::ConfirmAddress, Some(person.id.0), LONG_LIFE, None);
+            let link = if person.address_is_confirmed() { None } else { Some(confirming.await?) };
+            Some(Body::AddressChanged { new_email: identity.email.clone(), link })
+        }
         Notice::Welcome | Notice::EnrolmentReminder if !stage.is_behind() => None,
         Notice::Welcome => Some(Body::Welcome { link: link(LONG_LIFE, None).await? }),
         Notice::EnrolmentReminder => {
@@ -163,7 +197,7 @@ async fn body_for(tx: &WriteTx, person: &person::Model, notice: &Notice) -> Resu
         &Notice::Cancelled { date, .. } => {
             let is_invited_again = invitations::coming_days(tx, person.id).await?.contains(&date);
             let is_news = tx.now < tx.calendar().intake_closes(date) && !is_invited_again;
-            is_news.then_some(Body::Cancelled { date })
+            is_news.then(|| Body::Cancelled { date, code: person.code.clone() })
         }
         _ if !person.active => None,
         Notice::Arm => {
@@ -207,23 +241,17 @@ async fn days_to_come(tx: &ReadTx, person: &person::Model) -> Result<Vec<Date>> 
 async fn result(tx: &ReadTx, person: &person::Model, id: SampleId, is_correction: bool) -> Result<Body> {
     let sample = tx.get(sample::by_id(id)).await?;
     let result = samples::result_of(tx, sample.clone()).await?;
-    if let (Some(reason), Outcome::Pending) = (sample.state.0.rejection(), result.outcome()) {
-        return Ok(Body::TubeRejected { taken_at: sample.taken_at.0, reason });
+    let (taken_at, rejection) = (sample.taken_at.0, sample.state.0.rejection());
+    let may_tell = person.address_is_confirmed();
+    if let (Some(reason), Outcome::Pending, true) = (rejection, result.outcome(), may_tell) {
+        return Ok(Body::TubeRejected { taken_at, reason });
     }
     let finding = (result.outcome(), history::clearance_of(tx, person).await?);
-    let finding = tx.settings.results_in_mail.then_some(finding);
-    let invitations = invitations::coming_days(tx, person.id).await?;
-    Ok(Body::Result { taken_at: sample.taken_at.0, finding, is_correction, invitations })
-}
-
-fn letter(tx: &ReadTx, name: String, email: String, language: Language, body: Body) -> Letter {
-    Letter {
-        name,
-        email,
-        language,
-        settings: tx.settings.clone(),
-        home: tx.ctx.link("/me"),
-        written_at: tx.now,
-        body,
-    }
+    Ok(Body::Result(News {
+        taken_at,
+        is_correction: is_correction && may_tell,
+        finding: (may_tell && tx.settings.results_in_mail).then_some(finding),
+        rejection,
+        invitations: invitations::coming_days(tx, person.id).await?,
+    }))
 }

@@ -1,8 +1,10 @@
 //! How delivery is going, for the coordinator.
 
 use jiff::Timestamp;
+use protocol::{Outage, Setback};
 use sea_orm::{ColumnTrait, QueryFilter, QuerySelect};
 
+use super::{delivery, pace};
 use crate::accounts::schema::staff;
 use crate::audit::{self, Event};
 use crate::context::ReadTx;
@@ -29,7 +31,8 @@ pub struct FailedMail {
     pub email: String,
     pub notice: Notice,
     pub queued_at: Timestamp,
-    pub reply_code: Option<i64>,
+    /// `None` if it was never tried.
+    pub setback: Option<Setback>,
 }
 
 fn in_state(state: MailState) -> sea_orm::Select<mail::Entity> {
@@ -47,9 +50,20 @@ pub async fn counts_for_metrics(ctx: &Context) -> Result<Counts> {
     Ok(Counts {
         sent: tx.count(in_state(MailState::Sent)).await?,
         waiting: tx.count(in_state(MailState::Queued)).await?,
-        retrying: tx.count(in_state(MailState::Queued).filter(mail::Column::Attempts.gt(0))).await?,
+        retrying: tx.count(in_state(MailState::Queued).filter(mail::Column::Setback.is_not_null())).await?,
         failed: tx.count(in_state(MailState::Failed)).await?,
     })
+}
+
+/// Why no mail is going out, if none is. It says nothing of anyone, so it takes no actor.
+pub async fn outage(ctx: &Context) -> Result<Option<Outage>> {
+    Ok(pace::get(&ctx.read().await?).await?.outage)
+}
+
+/// Tries the server now, and not only at the end of the pause.
+pub async fn probe(ctx: &Context, actor: &Actor) -> Result {
+    actor.require(Permission::FollowMail)?;
+    delivery::probe_at_once(ctx).await
 }
 
 pub async fn failures(ctx: &Context, actor: &Actor, page: usize) -> Result<Listing<FailedMail>> {
@@ -80,7 +94,7 @@ async fn describe(tx: &ReadTx, row: mail::Model) -> Result<FailedMail> {
             .unwrap_or(identity.email),
         notice: row.notice.0,
         queued_at: row.queued_at.0,
-        reply_code: row.reply_code,
+        setback: row.setback.map(|setback| setback.0),
     })
 }
 
@@ -92,7 +106,7 @@ pub async fn retry(ctx: &Context, actor: &Actor, id: Option<MailId>) -> Result {
     for row in failed.into_iter().filter(|row| id.is_none_or(|id| id == row.id)) {
         audit::record(&tx, actor, Event::MailRetried, Some(row.id.0)).await?;
         let (state, now) = (Json(MailState::Queued), At(tx.now));
-        tx.update(&mail::Model { state, attempts: 0, queued_at: now, due_at: now, ..row }).await?;
+        tx.update(&mail::Model { state, attempts: 0, setback: None, queued_at: now, due_at: now, ..row }).await?;
     }
     tx.wake_mailer();
     tx.commit().await

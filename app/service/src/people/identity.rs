@@ -2,7 +2,7 @@
 
 use protocol::Language;
 use serde::{Deserialize, Serialize};
-use tables::MAX_TEXT_CHARS;
+use tables::{MAX_TEXT_CHARS, is_placeholder_id};
 
 use super::schema::{Identity, person};
 use crate::context::ReadTx;
@@ -42,7 +42,7 @@ impl Details {
         let checked = Self {
             name: keep("name", checked_line(&self.name)).unwrap_or_default(),
             email: keep("email", email_of(&self.email)).unwrap_or_default(),
-            institutional_id: filled(&self.institutional_id).and_then(|id| keep("institutional_id", id)),
+            institutional_id: filled(&self.institutional_id.clone().filter(|id| !is_placeholder_id(id))).and_then(|id| keep("institutional_id", id)),
             group: filled(&self.group).and_then(|group| keep("group", group)),
             language: self.language,
         };

@@ -16,6 +16,7 @@ pub struct Person {
     pub id: PersonId,
     pub details: Details,
     pub stage: Stage,
+    pub address_is_confirmed: bool,
     /// An edit names the revision that it started from.
     pub revision: i64,
 }
@@ -70,6 +71,7 @@ fn describe(tx: &ReadTx, row: &person::Model, consent_version: i64) -> Result<Pe
         id: row.id,
         details: row.details(tx)?,
         stage: row.stage(consent_version),
+        address_is_confirmed: row.address_is_confirmed(),
         revision: row.revision,
     })
 }

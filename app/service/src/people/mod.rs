@@ -14,7 +14,7 @@ pub use identity::Details;
 pub(crate) use identity::{checked_email, checked_line, email_hash, institutional_id_hash};
 pub(crate) use list::on_roster;
 pub use list::{Person, Query, get, list, list_after};
-pub use names::Named;
+pub use names::{Found, Named};
 pub(crate) use names::{Names, find};
 pub(crate) use scope::Scope;
 pub use stage::{Checklist, Stage};

@@ -50,10 +50,17 @@ impl Names {
     }
 }
 
-/// The one person with this code, pass, address or institutional id, or else the first few whose
-/// details hold the text. Also gives whether there are more.
-pub(crate) async fn find(tx: &ReadTx, text: &str) -> Result<(Vec<person::Model>, bool)> {
-    let Ok(text) = checked_line(text) else { return Ok((Vec::new(), false)) };
+/// What a search at a desk or a door gives.
+#[derive(Clone, Debug)]
+pub enum Found<T> {
+    /// By their code, pass, address or institutional id.
+    Exactly(T),
+    /// The first few whose details hold the text, if only as a part of a word.
+    Candidates { shown: Vec<T>, are_more: bool },
+}
+
+pub(crate) async fn find(tx: &ReadTx, text: &str) -> Result<Found<person::Model>> {
+    let Ok(text) = checked_line(text) else { return Ok(Found::Candidates { shown: Vec::new(), are_more: false }) };
     let code = pass::read(tx.key(), &text).map_or_else(|| text.to_ascii_uppercase(), |(code, _)| code);
     let exact = sea_orm::Condition::any()
         .add(person::Column::Code.eq(code))
@@ -62,12 +69,12 @@ pub(crate) async fn find(tx: &ReadTx, text: &str) -> Result<(Vec<person::Model>,
     if let Some(person) =
         tx.all(person::with(exact)).await?.into_iter().next().filter(|person| person.identity.is_some())
     {
-        return Ok((vec![person], false));
+        return Ok(Found::Exactly(person));
     }
     let ids = search(tx, &text).await?;
     let mut people = Vec::new();
     for &id in ids.iter().take(MATCHES_SHOWN) {
         people.extend(tx.find(person::by_id(id)).await?);
     }
-    Ok((people, ids.len() > MATCHES_SHOWN))
+    Ok(Found::Candidates { shown: people, are_more: ids.len() > MATCHES_SHOWN })
 }

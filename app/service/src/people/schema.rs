@@ -3,15 +3,15 @@
 use protocol::Language;
 use serde::{Deserialize, Serialize};
 
-use crate::PersonId;
 use crate::db::{At, Json, Sealable, Sealed, table};
+use crate::{Agent, PersonId, StaffId};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Identity {
     pub name: String,
     pub email: String,
     pub institutional_id: Option<String>,
-    /// Kept so that the old address can be told of a change.
+    /// The last confirmed address before this one.
     pub previous_email: Option<String>,
 }
 
@@ -40,7 +40,10 @@ table! {
         pub tokens_placed: bool,
         pub created_at: At,
         pub reminded_at: At,
-        pub address_changed_at: Option<At>,
+        /// Set until the old address, or another member of staff, has confirmed the new one.
+        pub address_changed_by: Option<Json<Agent>>,
+        /// The member of staff who has shown that they are this person.
+        pub staff: Option<StaffId>,
     }
     unique by_code(code: Code), by_email_hash(hash: EmailHash)
 }

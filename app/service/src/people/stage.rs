@@ -1,14 +1,11 @@
 //! How far someone has come.
 
-use jiff::{SignedDuration, Timestamp};
 use serde::Serialize;
 
 use super::schema::person;
 use crate::context::ReadTx;
 use crate::documents::consent_version;
 use crate::{Actor, Error, Refusal, Result};
-
-const NEW_ADDRESS_FOR: SignedDuration = SignedDuration::from_hours(7 * 24);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -74,8 +71,9 @@ impl person::Model {
         })
     }
 
-    pub(crate) fn has_new_address(&self, now: Timestamp) -> bool {
-        self.address_changed_at.is_some_and(|changed| now < changed.0 + NEW_ADDRESS_FOR)
+    /// Until it is, the address may be someone else's, who must learn nothing of this person.
+    pub(crate) fn address_is_confirmed(&self) -> bool {
+        self.address_changed_by.is_none()
     }
 }
 

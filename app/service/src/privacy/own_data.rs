@@ -39,11 +39,7 @@ pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
 
 async fn surveys(tx: &ReadTx, person: &person::Model) -> Result<Value> {
     let survey = |row: &response::Model| {
-        let answers = if person.has_new_address(tx.now) {
-            json!("withheld for seven days after a change of address")
-        } else {
-            json!(row.answers.open(tx.key(), row.id)?)
-        };
+        let answers = row.answers.open(tx.key(), row.id)?;
         let submitted_at = row.submitted_at.map(|at| at.0);
         Ok(
             json!({ "wave": row.wave, "version": row.survey_version, "submitted_at": submitted_at, "answers": answers }),

@@ -49,6 +49,8 @@ pub(crate) async fn erase_identity(tx: &WriteTx, person: person::Model) -> Resul
         identity: None,
         email_hash: None,
         institutional_id_hash: None,
+        address_changed_by: None,
+        staff: None,
         revision: tx.new_id(),
         ..person
     };

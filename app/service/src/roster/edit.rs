@@ -2,11 +2,10 @@
 
 use sea_orm::{ColumnTrait, QueryFilter};
 
-use crate::accounts::sessions;
+use super::addresses;
 use crate::audit::{self, Event};
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, Json, Sealed};
-use crate::enrolment::survey;
 use crate::keys::random_code;
 use crate::milestones::Milestone;
 use crate::outbox::{self, Notice};
@@ -118,7 +117,8 @@ pub(crate) async fn enrol(tx: &WriteTx, actor: &Actor, details: &Details) -> Res
         tokens_placed: false,
         created_at: At(tx.now),
         reminded_at: At(tx.now),
-        address_changed_at: None,
+        address_changed_by: None,
+        staff: None,
     })
     .await?;
     outbox::queue(tx, id, Notice::Welcome).await?;
@@ -134,9 +134,10 @@ pub(super) async fn change(
 ) -> Result {
     let old = person.identity(tx)?.ok_or(Error::NotFound)?;
     let moved = old.email != details.email;
-    // Two quick changes must not keep the notice from the address that the person really used.
-    let previous_email =
-        if moved && !person.has_new_address(tx.now) { Some(old.email) } else { old.previous_email };
+    let previous_email = match moved {
+        true => addresses::begin_change(tx, actor, &mut person, old, &details.email).await?,
+        false => old.previous_email,
+    };
     person.identity =
         Some(Sealed::new(tx.key(), person.id, &Identity { previous_email, ..details.identity() }));
     person.email_hash = Some(email_hash(tx, &details.email));
@@ -144,22 +145,7 @@ pub(super) async fn change(
     person.group_name = details.group.clone();
     person.language = details.language.map_or(person.language, Json);
     person.revision = tx.new_id();
-    if moved {
-        move_address(tx, &mut person).await?;
-    }
     tx.update(&person).await?;
     let event = if moved { Event::AddressChanged } else { Event::PersonChanged };
     audit::record(tx, actor, event, Some(person.id.0)).await
-}
-
-/// Whoever holds the address holds the account. So that a coordinator cannot read answers by
-/// taking it over, the old address is told, and the answers are out of reach for a week.
-async fn move_address(tx: &WriteTx, person: &mut person::Model) -> Result {
-    sessions::end_all(tx, person.id).await?;
-    if person.consented_to.is_none() {
-        return outbox::queue(tx, person.id, Notice::Welcome).await;
-    }
-    person.address_changed_at = Some(At(tx.now));
-    survey::discard_draft(tx, person.id).await?;
-    outbox::queue(tx, person.id, Notice::AddressChanged).await
 }

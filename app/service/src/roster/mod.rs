@@ -1,5 +1,6 @@
 //! Changing the roster: one person at a time, or from a list.
 
+pub mod addresses;
 mod edit;
 pub mod import;
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::num::NonZeroUsize;
+use std::sync::{Arc, Weak};
 use std::thread::available_parallelism;
 
 use jiff::civil::Date;
@@ -53,21 +54,31 @@ pub(crate) async fn solve(ctx: &Context, week: Date, mut limits: WeekLimits) -> 
 
     // From the date, so that ties fall differently from week to week, but equal drafts are equal.
     let seed = (i64::from(week.year()) * 1000 + i64::from(week.day_of_year())).unsigned_abs();
-    let _turn = ctx.solving.lock().await;
+    let asker = Arc::new(());
+    let mut watcher = WhileAsked(Arc::downgrade(&asker));
     let solving = move || {
-        let drafted = ask_solver(&inputs, week, limits, seed)?;
+        let drafted = ask_solver(&inputs, week, limits, seed, &mut watcher)?;
         Ok(Solved { week, based_on: published.map(|plan| plan.id), limits, seed, inputs, drafted })
     };
-    ctx.compute(solving).await?
+    ctx.solving.run_patiently(solving).await?
 }
 
-fn ask_solver(inputs: &Inputs, start: Date, limits: WeekLimits, seed: u64) -> Result<Drafted> {
+/// Stops the solver once the request for the draft has been given up.
+struct WhileAsked(Weak<()>);
+
+impl solver::Watcher for WhileAsked {
+    fn should_stop(&mut self) -> bool {
+        self.0.strong_count() == 0
+    }
+}
+
+fn ask_solver(inputs: &Inputs, start: Date, limits: WeekLimits, seed: u64, watcher: &mut WhileAsked) -> Result<Drafted> {
     let mut options = solver::Options::default();
     options.seed = seed;
     // One core stays free for the pages.
     options.threads = available_parallelism().ok().and_then(|cores| NonZeroUsize::new(cores.get() - 1));
     let limits = solver::Limits::new(inputs.tests, limits.pool_size as usize).map_err(Error::internal)?;
-    let plan = solver::plan(&week_of(inputs, start)?, limits, &options).map_err(Error::internal)?;
+    let plan = solver::plan_with(&week_of(inputs, start)?, limits, &options, watcher).map_err(Error::internal)?;
 
     let mut pools = inputs.kept.clone();
     for (day, planned) in inputs.days.iter().zip(&plan.days) {

@@ -21,9 +21,9 @@ pub const LEDGER: &str = "seaql_migrations";
 /// Every table that any step creates, each after those that it refers to.
 #[rustfmt::skip]
 pub const TABLES: &[&str] = &[
-    "programme", "document", "milestone", "clock_watch", "mail", "audit",
+    "programme", "document", "milestone", "clock_watch", "mail", "mail_pace", "audit", "staff",
     "person", "suppressed", "withdrawn", "consent", "response", "placing", "absence", "report", "draw", "assignment",
-    "staff", "session", "link", "api_token", "throttle", "second_factor",
+    "session", "link", "api_token", "throttle", "second_factor",
     "plan", "frozen_week", "intake", "invitation", "sample",
     "run", "run_file", "plate", "test", "test_member", "test_event",
     // Of format 1 only.

@@ -4,6 +4,7 @@ mod confirm;
 mod review;
 mod stored;
 
+use bytes::Bytes;
 use sea_orm::{ColumnTrait, Condition, QuerySelect};
 
 pub use confirm::{Confirmation, Decision, confirm};
@@ -25,13 +26,13 @@ pub async fn upload(
     ctx: &Context,
     actor: &Actor,
     file_name: &str,
-    content: Vec<u8>,
+    content: Bytes,
     assay: &str,
 ) -> Result<RunId> {
     actor.require(Permission::RunLab)?;
     let key = ctx.key.clone();
     let (file, file_hash, content) =
-        ctx.compute(move || (tables::read_run(&content), key.hash("run", &content), content)).await?;
+        ctx.parsing.run(move || (tables::read_run(&content), key.hash("run", &content), content)).await?;
     let file = file?;
     let tx = ctx.write().await?;
     let assay = Json(assay_named(&tx.settings, assay)?.clone());

@@ -44,7 +44,7 @@ pub(super) fn file_label(id: RunId) -> String {
 /// The run's file, read again.
 pub(super) async fn parsed(ctx: &Context, id: RunId) -> Result<RunFile> {
     let content = content(&ctx.read().await?, id).await?;
-    Ok(ctx.compute(move || tables::read_run(&content)).await??)
+    Ok(ctx.parsing.run(move || tables::read_run(&content)).await??)
 }
 
 /// Frees the hash for a later run of an equal file.

@@ -1,14 +1,19 @@
 //! Loading a roster: previewed first, applied whole or not at all, and harmless to repeat.
 
 mod compare;
+mod identify;
+
+use std::collections::BTreeMap;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use bytes::Bytes;
 use protocol::Language;
 use serde::{Deserialize, Serialize};
-use tables::{CsvWriter, Faults, Field, Note};
+use tables::{CsvWriter, Fault, Faults, Field, Note, Problem};
 
-pub use compare::{Change, Comparison};
+pub use compare::{Change, Comparison, Doubt};
+pub use identify::Shared;
 
 use super::edit;
 use crate::audit::{self, Event};
@@ -24,6 +29,16 @@ pub struct Row {
     pub number: usize,
     pub details: Details,
     pub active: Option<bool>,
+    /// The answer to a [`Doubt`] about this row.
+    pub is_same_person: Option<bool>,
+}
+
+/// Whether each row in doubt is the person whom it matches.
+#[derive(Clone, Debug, Default)]
+pub struct Answers {
+    pub by_row: BTreeMap<usize, bool>,
+    /// For the rows that the preview had doubts about, and that have no answer of their own.
+    pub otherwise: Option<bool>,
 }
 
 pub struct Preview {
@@ -42,10 +57,10 @@ pub fn template() -> Vec<u8> {
     csv.finish()
 }
 
-pub async fn preview(ctx: &Context, actor: &Actor, file: Vec<u8>, languages: &[Language]) -> Result<Preview> {
+pub async fn preview(ctx: &Context, actor: &Actor, file: Bytes, languages: &[Language]) -> Result<Preview> {
     actor.require(Permission::KeepRoster)?;
     let languages = languages.to_vec();
-    let read = ctx.compute(move || tables::read_people(&file, &languages)).await??;
+    let read = ctx.parsing.run(move || tables::read_people(&file, &languages)).await??;
     let row = |row: tables::PersonRow| Row {
         number: row.row,
         details: Details {
@@ -56,18 +71,35 @@ pub async fn preview(ctx: &Context, actor: &Actor, file: Vec<u8>, languages: &[L
             language: row.language.as_deref().and_then(Language::from_code),
         },
         active: None,
+        is_same_person: None,
     };
     let rows: Vec<Row> = read.rows.into_iter().map(row).collect();
     let comparison = compare::compare(&ctx.read().await?, &rows, read.faults).await?;
-    let sealed = ctx.key.seal(TICKET, &serde_json::to_vec(&rows).map_err(Error::internal)?);
-    let ticket = comparison.faults.is_empty().then(|| URL_SAFE_NO_PAD.encode(sealed));
+    let ticket = comparison.faults.is_empty().then(|| ticket(ctx, rows, &comparison)).transpose()?;
     Ok(Preview { comparison, notes: read.notes, ticket })
 }
 
-pub async fn apply(ctx: &Context, actor: &Actor, ticket: &str) -> Result<Comparison> {
+#[derive(Serialize, Deserialize)]
+struct Ticket {
+    rows: Vec<Row>,
+    /// The numbers of the rows that the preview asked about, in order.
+    asked: Vec<usize>,
+}
+
+fn ticket(ctx: &Context, rows: Vec<Row>, comparison: &Comparison) -> Result<String> {
+    let asked = comparison.doubts.iter().map(|doubt| doubt.row.number).collect();
+    let sealed = ctx.key.seal(TICKET, &serde_json::to_vec(&Ticket { rows, asked }).map_err(Error::internal)?);
+    Ok(URL_SAFE_NO_PAD.encode(sealed))
+}
+
+pub async fn apply(ctx: &Context, actor: &Actor, ticket: &str, answers: &Answers) -> Result<Comparison> {
     actor.require(Permission::KeepRoster)?;
     let plain = URL_SAFE_NO_PAD.decode(ticket).ok().and_then(|sealed| ctx.key.open(TICKET, &sealed));
-    let rows: Vec<Row> = plain.and_then(|plain| serde_json::from_slice(&plain).ok()).ok_or(Refusal::Stale)?;
+    let Ticket { mut rows, asked } =
+        plain.and_then(|plain| serde_json::from_slice(&plain).ok()).ok_or(Refusal::Stale)?;
+    for row in rows.iter_mut().filter(|row| asked.binary_search(&row.number).is_ok()) {
+        row.is_same_person = answers.by_row.get(&row.number).copied().or(answers.otherwise);
+    }
     sync(ctx, actor, rows, false).await
 }
 
@@ -89,7 +121,10 @@ pub async fn sync(ctx: &Context, actor: &Actor, mut rows: Vec<Row>, dry_run: boo
 
 async fn compare_faultless(tx: &ReadTx, rows: &[Row]) -> Result<Comparison> {
     edit::check_not_closed(tx).await?;
-    let comparison = compare::compare(tx, rows, Faults::default()).await?;
+    let mut comparison = compare::compare(tx, rows, Faults::default()).await?;
+    for Doubt { row, known, .. } in std::mem::take(&mut comparison.doubts) {
+        comparison.faults.push(Fault::in_row(row.number, Problem::MayBeAnother { name: known.name }));
+    }
     if comparison.faults.is_empty() { Ok(comparison) } else { Err(comparison.faults.into()) }
 }
 

@@ -1,22 +1,31 @@
 //! Where mail goes: an SMTP server, a folder, or memory.
 
+mod server;
+mod smtp;
+
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
 
 use jiff::Timestamp;
-use lettre::{Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
+use lettre::{Address, Message};
+use protocol::{Blame, Setback, SmtpStep};
+use url::Url;
 
-use crate::{MailId, Result};
+pub(crate) use server::{LONGEST_SEND, mailbox_address};
+pub(crate) use smtp::Connection;
 
-pub(crate) const SEND_TIMEOUT: Duration = Duration::from_secs(60);
+use crate::MailId;
+use server::Server;
+
 const KEPT_IN_MEMORY: usize = 2000;
+/// Microsoft 365 allows no more.
+const SMTP_CONNECTIONS: usize = 3;
 
 pub struct Transport(Kind);
 
 enum Kind {
-    Smtp { client: AsyncSmtpTransport<Tokio1Executor>, sender: Address },
+    Smtp(Box<Server>),
     Folder(PathBuf),
     Memory(Mutex<VecDeque<Kept>>),
 }
@@ -26,8 +35,14 @@ pub struct Composed {
     pub subject: String,
     pub text: String,
     pub html: String,
-    /// An iCalendar file.
-    pub calendar: Option<String>,
+    pub calendar: Option<CalendarFile>,
+}
+
+#[derive(Clone, Debug)]
+pub struct CalendarFile {
+    /// Of RFC 5546, such as `PUBLISH`. The attachment's type repeats it.
+    pub method: &'static str,
+    pub text: String,
 }
 
 /// A mail that stayed in memory.
@@ -41,25 +56,17 @@ pub struct Kept {
     pub content: Composed,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Failure {
-    /// Nothing is getting through, whoever it is for.
-    Unreachable(Option<u16>),
-    Deferred(u16),
-    Rejected(Option<u16>),
-}
+pub(crate) type Failure = (Setback, Blame);
+
+/// An address that cannot be put on an envelope for this server.
+pub(crate) const UNUSABLE_ADDRESS: Failure =
+    (Setback { step: SmtpStep::Recipient, code: None, status: None }, Blame::Recipient);
 
 impl Transport {
-    /// `url` is such as `smtps://user:password@host` or `smtp://host:587?tls=required`.
-    pub fn smtp(url: &str, sender: &str) -> Result<Self, String> {
-        let sender =
-            sender.parse().map_err(|_| format!("the sender \"{sender}\" is not an email address"))?;
-        // The library's message may quote the URL, which holds a password.
-        let builder = AsyncSmtpTransport::<Tokio1Executor>::from_url(url).map_err(|_| {
-            "the SMTP URL must look like smtps://user:password@host or smtp://host:587?tls=required"
-                .to_owned()
-        })?;
-        Ok(Self(Kind::Smtp { client: builder.timeout(Some(SEND_TIMEOUT)).build(), sender }))
+    /// `url` is such as `smtps://user:password@host` or `smtp://host:587?tls=required`. We greet the
+    /// server with the host of `public_url`.
+    pub fn smtp(url: &str, sender: &str, public_url: &Url) -> Result<Self, String> {
+        Ok(Self(Kind::Smtp(Box::new(Server::new(url, sender, public_url)?))))
     }
 
     pub fn folder(path: PathBuf) -> Self {
@@ -87,18 +94,24 @@ impl Transport {
 
     pub(crate) fn sender(&self) -> Address {
         match &self.0 {
-            Kind::Smtp { sender, .. } => sender.clone(),
+            Kind::Smtp(server) => server.sender.clone(),
             _ => Address::new_dangerous("poolwise", "localhost"),
         }
     }
 
-    pub(crate) async fn send(&self, message: Message, copy: Kept) -> Result<(), Failure> {
+    /// How many mails may be under way at once.
+    pub(crate) fn connections(&self) -> usize {
+        if let Kind::Smtp(_) = self.0 { SMTP_CONNECTIONS } else { 1 }
+    }
+
+    pub(crate) async fn send(
+        &self,
+        connection: &mut Connection,
+        message: Message,
+        copy: Kept,
+    ) -> Result<(), Failure> {
         match &self.0 {
-            Kind::Smtp { client, .. } => match tokio::time::timeout(SEND_TIMEOUT, client.send(message)).await
-            {
-                Ok(sent) => sent.map(drop).map_err(|error| classify(&error)),
-                Err(_) => Err(Failure::Unreachable(None)),
-            },
+            Kind::Smtp(server) => connection.send(server, &message).await,
             Kind::Folder(path) => {
                 let file = path.join(format!("{:08}-to-{}.eml", copy.id.0, copy.recipient));
                 tokio::fs::create_dir_all(path)
@@ -106,7 +119,7 @@ impl Transport {
                     .and(tokio::fs::write(file, message.formatted()).await)
                     .map_err(|error| {
                         tracing::warn!("cannot write to the mail folder: {error}");
-                        Failure::Unreachable(None)
+                        Setback::without_reply(SmtpStep::Connection)
                     })
             }
             Kind::Memory(_) => {
@@ -120,14 +133,9 @@ impl Transport {
         }
     }
 
-    /// Greets the mail server and signs in, without sending anything.
+    /// Takes every step of sending a mail but the last.
     pub async fn check(&self) -> Result<(), String> {
-        let Kind::Smtp { client, .. } = &self.0 else { return Ok(()) };
-        match tokio::time::timeout(SEND_TIMEOUT, client.test_connection()).await {
-            Ok(Ok(true)) => Ok(()),
-            Ok(Err(error)) => Err(error.to_string()),
-            Ok(Ok(false)) | Err(_) => Err("it does not answer".into()),
-        }
+        if let Kind::Smtp(server) = &self.0 { smtp::rehearse(server).await } else { Ok(()) }
     }
 
     /// Deletes the copies that we hold of one recipient's mail, or of everyone's.
@@ -145,20 +153,5 @@ impl Transport {
             }
         }
         Ok(())
-    }
-}
-
-fn classify(error: &lettre::transport::smtp::Error) -> Failure {
-    match error.status().map(u16::from) {
-        // The server is closing or our credentials are wrong: no fault of this mail.
-        code @ Some(421 | 454 | 530 | 534 | 535 | 538) => Failure::Unreachable(code),
-        Some(code @ ..500) => Failure::Deferred(code),
-        Some(code) => Failure::Rejected(Some(code)),
-        None if error.is_client() && error.to_string().contains("SMTPUTF8") => Failure::Rejected(None),
-        None => {
-            // Without a reply there are no words of the server, which could quote an address.
-            tracing::warn!("cannot reach the mail server: {error}");
-            Failure::Unreachable(None)
-        }
     }
 }
