@@ -110,7 +110,36 @@ function causeOfLoss(reply) {
   return reply.type === "opaqueredirect" ? "session" : null;
 }
 
+/** @param {HTMLFormElement} form */
+function hasTypedChanges(form) {
+  const inputs = [...form.querySelectorAll("input")].some((input) => input.value !== input.defaultValue);
+  return (
+    inputs || [...form.querySelectorAll("option")].some((option) => option.selected !== option.defaultSelected)
+  );
+}
+
+/**
+ * Holds a form back while another, on which it rests, has changes that are not saved.
+ * @param {HTMLElement} warning In the form to hold back. Its `data-while-typed` selects the other.
+ */
+function waitForSaving(warning) {
+  const other = document.querySelector(warning.dataset.whileTyped ?? "");
+  const button = warning.closest("form")?.querySelector("button");
+  if (!(other instanceof HTMLFormElement) || !button) return;
+  const update = () => {
+    button.disabled = hasTypedChanges(other);
+    warning.hidden = !button.disabled;
+  };
+  other.addEventListener("input", update);
+  // A browser may bring typed values back with the page.
+  addEventListener("pageshow", update);
+}
+
 guardAgainstDoubleClicks();
+
+for (const warning of document.querySelectorAll("[data-while-typed]")) {
+  if (warning instanceof HTMLElement) waitForSaving(warning);
+}
 
 for (const button of document.querySelectorAll("button[data-print]")) {
   button.removeAttribute("hidden");

@@ -2,6 +2,7 @@
 // dropped connection still leaves a check of the signature.
 
 import { watch } from "./camera.js";
+import { remember, wasRefused } from "./refusals.js";
 import init, { isSigned } from "./scanner.js";
 
 const PATIENCE_MS = 6000;
@@ -21,13 +22,13 @@ const decoder = init();
 let turn = 0;
 
 /**
- * @param {string} text
+ * @param {Record<string, string>} fields
  * @returns {Promise<Node[] | null>} Null if the server gave no answer.
  */
-async function askServer(text) {
+async function askServer(fields) {
   const request = {
     method: "POST",
-    body: new URLSearchParams({ text }),
+    body: new URLSearchParams(fields),
     signal: AbortSignal.timeout(PATIENCE_MS),
   };
   try {
@@ -42,31 +43,44 @@ async function askServer(text) {
   }
 }
 
+/** @param {string} text */
+function readPass(text) {
+  const pass = text.trim().toUpperCase();
+  if (!pass.startsWith("PW1.")) return null;
+  const [, claim = "", seconds, signature = ""] = pass.match(/^(PW1\.\w+\.(\d+))\.(\w+)$/) ?? [];
+  return { claim, signature, until: new Date(Number(seconds) * 1000) };
+}
+
 /**
- * @param {string} text
+ * @param {ReturnType<typeof readPass>} pass
  * @returns {Promise<Node[]>}
  */
-async function checkOffline(text) {
-  const pass = text.trim().toUpperCase();
-  const [, claim = "", seconds, signature = ""] = pass.match(/^(PW1\.\w+\.(\d+))\.(\w+)$/) ?? [];
-  const until = new Date(Number(seconds) * 1000);
+async function checkOffline(pass) {
   let verdict = "unknown";
-  if (pass.startsWith("PW1.") && (await decoder.then(Boolean, () => false))) {
-    if (!isSigned(claim, signature, key)) verdict = "forged";
-    else verdict = Date.now() + clockOffset < until.getTime() ? "valid" : "expired";
+  if (pass && (await decoder.then(Boolean, () => false))) {
+    if (!isSigned(pass.claim, pass.signature, key)) verdict = "forged";
+    else if (Date.now() + clockOffset >= pass.until.getTime()) verdict = "expired";
+    else verdict = wasRefused(pass.signature) ? "refused" : "valid";
   }
   const copy = /** @type {HTMLElement} */ (find(`[data-offline=${verdict}]`).cloneNode(true));
   /** @type {Intl.DateTimeFormatOptions} */
   const format = { timeZone: zone, weekday: "long", hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
-  copy.querySelector("time")?.append(until.toLocaleString(document.documentElement.lang, format));
+  copy.querySelector("time")?.append(pass?.until.toLocaleString(document.documentElement.lang, format) ?? "");
   return [...copy.childNodes];
 }
 
-/** @param {string} text */
-async function check(text) {
+/**
+ * @param {string} text
+ * @param {string} person The id of someone who was chosen from a list, if anyone was.
+ */
+async function check(text, person = "") {
   const mine = ++turn;
+  const pass = readPass(text);
   answer.replaceChildren();
-  const nodes = (await askServer(text)) ?? (await checkOffline(text));
+  const online = await askServer({ text, person });
+  const verdict = online?.find((node) => node instanceof Element && node.matches(".verdict"));
+  if (pass && verdict instanceof Element) remember(pass, verdict.matches(".bad"), Date.now() + clockOffset);
+  const nodes = online ?? (await checkOffline(pass));
   if (mine !== turn) return;
   answer.replaceChildren(...nodes);
   answer.scrollIntoView({ block: "nearest" });
@@ -77,6 +91,12 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   check(input.value);
   input.value = "";
+  input.focus({ preventScroll: true });
+});
+
+answer.addEventListener("submit", (event) => {
+  event.preventDefault();
+  if (event.submitter instanceof HTMLButtonElement) check("", event.submitter.value);
   input.focus({ preventScroll: true });
 });
 

@@ -46,7 +46,7 @@ pub fn status(error: &Error) -> StatusCode {
         Error::Forbidden => StatusCode::FORBIDDEN,
         Error::NotFound => StatusCode::NOT_FOUND,
         Error::Invalid(_) | Error::File(_) => StatusCode::UNPROCESSABLE_ENTITY,
-        Error::Refused(Refusal::TooManyTries) => StatusCode::TOO_MANY_REQUESTS,
+        Error::Refused(Refusal::TooManyTries | Refusal::Busy) => StatusCode::TOO_MANY_REQUESTS,
         Error::Refused(_) => StatusCode::CONFLICT,
         Error::Internal(_) => StatusCode::INTERNAL_SERVER_ERROR,
     }

@@ -31,5 +31,5 @@ mod research;
 mod schedule;
 
 pub use failure::status;
-pub use request::Site;
+pub use request::{Received, Site, Unreceived, receive};
 pub use routes::{endpoints, router};

@@ -1,7 +1,7 @@
 //! The service's refusals and faults, and the names of its roles and stages, in the reader's language.
 
 use protocol::{
-    AnswerFault, AssayFault, DocumentFault, Language, MAX_ANSWER_CHARS, MAX_CQ, RiskFault, SettingFault,
+    AnswerFault, AssayFault, DocumentFault, Language, MAX_ANSWER_CHARS, MAX_CQ, RiskFault, Setback, SettingFault, SmtpStep,
     TokenFault,
 };
 use service::limits::LONGEST_AGO_DAYS;
@@ -45,6 +45,22 @@ pub fn stage(language: Language, stage: Stage) -> String {
     }
 }
 
+/// Why a mail was not taken, with the server's reply.
+pub fn setback(language: Language, setback: Setback) -> String {
+    let cause = match (setback.step, setback.code) {
+        (SmtpStep::Connection, _) => say!(language, messages.no_connection),
+        (SmtpStep::Encryption, _) => say!(language, messages.no_encryption),
+        (SmtpStep::SignIn, _) => say!(language, messages.account_refused),
+        (SmtpStep::Recipient, None) => say!(language, messages.recipient_unanswered),
+        (_, None) => say!(language, messages.no_reply),
+        (SmtpStep::Greeting, _) => say!(language, messages.greeting_refused),
+        (SmtpStep::Sender, _) => say!(language, messages.sender_refused),
+        (SmtpStep::Recipient, _) => say!(language, messages.recipient_refused),
+        (SmtpStep::Content, _) => say!(language, messages.content_refused),
+    };
+    setback.reply().map_or_else(|| format!("{cause}."), |reply| format!("{cause} ({reply})."))
+}
+
 pub fn refusal(language: Language, refusal: Refusal) -> String {
     match refusal {
         Refusal::LinkSpent => say!(language, messages.link_spent),
@@ -52,6 +68,12 @@ pub fn refusal(language: Language, refusal: Refusal) -> String {
         Refusal::WrongPassword => say!(language, messages.wrong_password),
         Refusal::WrongSecondFactor => say!(language, messages.wrong_factor),
         Refusal::TooManyTries => say!(language, messages.too_many_tries),
+        Refusal::Busy => say!(language, messages.busy),
+        Refusal::OwnAddressChange => say!(language, messages.own_address_change),
+        Refusal::NegativeWithVirus => say!(language, messages.negative_with_virus),
+        Refusal::AlreadyConfirmed => say!(language, messages.already_confirmed),
+        Refusal::DayIsOver => say!(language, messages.day_is_over),
+        Refusal::DraftOutdated => say!(language, messages.draft_outdated),
         Refusal::LastAdmin => say!(language, messages.last_admin),
         Refusal::Stale => say!(language, messages.stale),
         Refusal::NoConsent => say!(language, messages.no_consent),
@@ -114,6 +136,8 @@ pub fn field_fault(language: Language, fault: &FieldFault) -> String {
         FieldFault::WeakPassword => say!(language, messages.weak_password, min = MIN_PASSWORD_CHARS),
         FieldFault::TubeUsed => say!(language, messages.tube_used),
         FieldFault::NotATube => say!(language, messages.not_a_tube),
+        FieldFault::NamesAPerson => say!(language, messages.names_a_person),
+        FieldFault::NamesAPool => say!(language, messages.names_a_pool),
         FieldFault::NotACq => say!(language, messages.not_a_cq, max = MAX_CQ),
         FieldFault::NotRecent => say!(language, messages.not_recent, days = LONGEST_AGO_DAYS),
         FieldFault::NotTheName => say!(language, messages.not_the_name),

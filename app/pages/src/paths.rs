@@ -67,6 +67,8 @@ paths! {
     ConfirmFactor = "/staff/account/factor/confirm";
     RemoveFactor = "/staff/account/factor/remove";
     Setup { token: String } = "/setup/{token}";
+    AwaitConfirmation = "/address";
+    ConfirmAddress { token: String } = "/address/{token}";
 }
 
 // A participant's own pages.
@@ -111,16 +113,20 @@ paths! {
     RemindToEnrol = "/enrolment/remind";
     Mail = "/mail";
     RetryMail = "/mail/retry";
+    ProbeMail = "/mail/probe";
+    Addresses = "/staff/addresses";
 }
 
 // The schedule.
 paths! {
     Week = "/week";
+    ReopenDay = "/week/reopen";
     Plan { id: PlanId } = "/week/plans/{id}";
     PublishPlan { id: PlanId } = "/week/plans/{id}/publish";
     ExplorePlan { id: PlanId } = "/week/plans/{id}/explore";
     Trends = "/trends";
     Risk = "/risk";
+    Clock = "/staff/clock";
 }
 
 // The lab.
@@ -131,6 +137,7 @@ paths! {
     UndoCheckIn = "/lab/undo";
     Worksheet = "/lab/pools";
     CloseIntake = "/lab/pools/close";
+    ReopenIntake = "/lab/pools/reopen";
     StartRun = "/lab/pools/start";
     MarkDestroyed = "/lab/pools/destroyed";
     Pool { id: TestId } = "/lab/pools/{id}";
@@ -138,7 +145,9 @@ paths! {
     RejectTube = "/lab/bench/reject";
     Runs = "/lab/runs";
     PlateFile = "/lab/runs/plate.csv";
+    LayOutAfresh = "/lab/runs/afresh";
     Run { id: RunId } = "/lab/runs/{id}";
+    DiscardRun { id: RunId } = "/lab/runs/{id}/discard";
     RunFile { id: RunId } = "/lab/runs/{id}/file";
     Results = "/lab/results";
     ReleaseResults = "/lab/results/release";

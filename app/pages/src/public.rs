@@ -19,9 +19,8 @@ pub fn routes() -> Vec<Route> {
 }
 
 async fn start(visit: Visit) -> Result<Response> {
-    match layout::home(&visit.actor) {
+    match layout::home(&visit.actor).or(visit.hold.map(layout::page_for)) {
         Some(home) => Ok(redirect(home)),
-        None if visit.must_add_factor => Ok(redirect(paths::Account)),
         None if visit.demo.is_some() => Ok(redirect(paths::Demo)),
         None => visit.render(StartPage).await,
     }

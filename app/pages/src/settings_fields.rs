@@ -114,6 +114,8 @@ impl Reader<'_> {
                     });
                 }
             }
+            // A script that fills this form in may be older than the setting.
+            Control::Whole { .. } if self.form.typed(name).is_empty() => {}
             Control::Whole { value, .. } => self.field(name, |typed| *value = typed),
             Control::Percent(value) => self.field(name, |Percent(typed)| *value = typed),
             Control::Weights(weights) => {

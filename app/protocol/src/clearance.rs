@@ -141,3 +141,16 @@ pub fn clearance(history: &History, settings: &Settings, now: Timestamp) -> Clea
         Outcome::Negative | Outcome::Positive | Outcome::Pending => Clearance::NotCleared,
     }
 }
+
+impl Outcome {
+    /// Whether a sample with this outcome can be why its giver has this clearance. If not, another test is.
+    pub fn accounts_for(self, clearance: Clearance) -> bool {
+        match clearance {
+            Clearance::Cleared { .. } => self == Self::Negative,
+            Clearance::Isolating { .. } => self == Self::Positive,
+            Clearance::AwaitingRetest => matches!(self, Self::PoolPositive | Self::PoolInconclusive),
+            Clearance::NeedsNewSample => matches!(self, Self::PoolPositiveNoRetest | Self::NeedsNewSample),
+            Clearance::NotCleared | Clearance::NotEnrolled => matches!(self, Self::Negative | Self::Pending),
+        }
+    }
+}

@@ -6,6 +6,7 @@ use axum::http::StatusCode;
 use axum::http::header::WWW_AUTHENTICATE;
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Response};
+use pages::Unreceived;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use service::Error;
@@ -14,7 +15,7 @@ use utoipa::ToSchema;
 pub type Answer<T> = Result<Json<T>, Failure>;
 
 /// 401 without a valid token, 403 without the role, 404 for an unknown id, 400 or 422 for bad
-/// input, and 409 if the state of things does not allow the request.
+/// input, 409 if the state of things does not allow the request, and 429 if the server is busy.
 #[derive(Serialize, ToSchema)]
 pub struct Problem {
     /// For programs, such as `invalid`, `stale` or `no_place`.
@@ -47,6 +48,18 @@ impl From<Error> for Failure {
             }
         };
         Self(pages::status(&error), Problem { error: code, message })
+    }
+}
+
+impl From<Unreceived> for Failure {
+    fn from(fault: Unreceived) -> Self {
+        match fault {
+            Unreceived::TooLarge => {
+                Self::unreadable(StatusCode::PAYLOAD_TOO_LARGE, tables::Problem::FileTooLarge.to_string())
+            }
+            Unreceived::BrokenOff => Self::unreadable(StatusCode::BAD_REQUEST, "the body broke off".into()),
+            Unreceived::NoRoom(error) => error.into(),
+        }
     }
 }
 

@@ -5,9 +5,11 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use protocol::Call;
+use service::lab::corrections::{self, Corrected};
+use service::lab::release::{self, Assurances};
 use service::lab::results::{self, Entry};
 use service::lab::worksheet::{self, Test};
-use service::lab::{Seen, check_in, corrections, release};
+use service::lab::{Seen, check_in};
 
 use super::prelude::*;
 
@@ -82,7 +84,7 @@ struct Pool {
     /// The id of the pool that this retests.
     retest_of: Option<i64>,
     tubes: Vec<String>,
-    /// The call that waits for release.
+    /// The call that waits for release. If there is also a released one, it is a correction.
     #[schema(value_type = Option<String>)]
     entered: Option<Call>,
     /// Entered as negative, though a viral target has a Cq below the cutoff. Check it before release.
@@ -100,7 +102,7 @@ struct Pools {
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 struct Which {
-    /// All pools of this day. The default is those of any day that have no released result
+    /// All pools of this day. The default is those of any day that wait for a result or for release
     #[param(value_type = Option<String>, format = Date)]
     date: Option<Date>,
 }
@@ -168,6 +170,9 @@ struct Release {
     /// Needed when all retests of a positive pool are negative.
     #[serde(default)]
     all_negative_confirmed: bool,
+    /// By the id of a `doubtful` pool: why it is negative. A setting decides whether one is needed.
+    #[serde(default)]
+    reasons: BTreeMap<i64, String>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -183,9 +188,9 @@ async fn release_results(
     Body(given): Body<Release>,
 ) -> Answer<Released> {
     let seen: Vec<Seen> = given.pools.into_iter().map(Seen::from).collect();
-    Ok(Json(Released {
-        released: release::release(&ctx, &actor, &seen, given.all_negative_confirmed).await?,
-    }))
+    let reasons = given.reasons.into_iter().map(|(id, reason)| (id.into(), reason)).collect();
+    let assurances = Assurances { all_negative: given.all_negative_confirmed, reasons };
+    Ok(Json(Released { released: release::release(&ctx, &actor, &seen, &assurances).await? }))
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -195,15 +200,22 @@ struct Correction {
     #[schema(value_type = String)]
     call: Call,
     reason: String,
+    /// Stands by a correction that was refused as `negative_with_virus` or `all_retests_negative`.
+    #[serde(default)]
+    despite_warnings: bool,
 }
 
 /// Correct a released result (lab)
-#[utoipa::path(post, path = "/api/v1/corrections", request_body = Correction, responses((status = 204, description = "Corrected"), (status = "4XX", description = "Refused", body = Problem)))]
+#[utoipa::path(post, path = "/api/v1/corrections", request_body = Correction, responses((status = 204, description = "Corrected"), (status = 202, description = "Entered, for a second person to release"), (status = "4XX", description = "Refused", body = Problem)))]
 async fn correct_result(
     State(ctx): State<Context>,
     Extension(actor): Extension<Actor>,
     Body(given): Body<Correction>,
 ) -> Result<StatusCode, Failure> {
-    corrections::correct(&ctx, &actor, given.pool.into(), given.call, &given.reason).await?;
-    Ok(StatusCode::NO_CONTENT)
+    let Correction { pool, call, reason, despite_warnings } = given;
+    let correction = corrections::Correction { seen: pool.into(), call, reason: &reason, despite_warnings };
+    Ok(match corrections::correct(&ctx, &actor, correction).await? {
+        Corrected::InForce | Corrected::TakenBack => StatusCode::NO_CONTENT,
+        Corrected::AwaitsRelease => StatusCode::ACCEPTED,
+    })
 }

@@ -13,6 +13,7 @@ use axum::http::header::AUTHORIZATION;
 use axum::middleware::{self, Next};
 use axum::response::Response;
 use axum::routing::{any, get};
+use pages::Received;
 use service::accounts::api_tokens;
 use service::{Context, Error};
 use utoipa::openapi::security::{HttpAuthScheme, HttpBuilder, SecurityRequirement, SecurityScheme};
@@ -47,7 +48,7 @@ pub fn router(ctx: Context) -> Router {
     routes
         .route("/api/v1", missing())
         .route("/api/v1/{*rest}", missing())
-        .layer(DefaultBodyLimit::max(tables::MAX_FILE_BYTES))
+        .layer(DefaultBodyLimit::disable())
         .route_layer(middleware::from_fn_with_state(ctx.clone(), authenticate))
         .with_state(ctx)
         .route("/openapi.json", get(async move || description))
@@ -65,7 +66,7 @@ fn describe(mut description: OpenApi) -> OpenApi {
     description
 }
 
-/// Comes before any reading of the request. A session's cookie counts for nothing here.
+/// Only then does it take the body in, up to the limit. A session's cookie counts for nothing here.
 async fn authenticate(
     State(ctx): State<Context>,
     mut request: Request,
@@ -77,5 +78,7 @@ async fn authenticate(
         .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"));
     let token = token.ok_or(Error::NotSignedIn)?.1.trim().to_owned();
     request.extensions_mut().insert(api_tokens::resolve(&ctx, &token).await?);
-    Ok(next.run(request).await)
+    let (head, body) = request.into_parts();
+    let Received { bytes, room: _room } = pages::receive(&ctx, body, tables::MAX_FILE_BYTES).await?;
+    Ok(next.run(Request::from_parts(head, bytes.into())).await)
 }

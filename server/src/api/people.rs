@@ -23,13 +23,15 @@ struct Person {
     language: String,
     /// `needs_consent`, `needs_survey`, `needs_tokens`, `ready`, `declined` or `deactivated`
     stage: String,
+    /// False from a change of address until the old one, or a second member of staff, confirms it.
+    address_confirmed: bool,
 }
 
 impl From<people::Person> for Person {
     fn from(person: people::Person) -> Self {
         let Details { name, email, institutional_id, group, language } = person.details;
         let language = language.unwrap_or_default().code().into();
-        Self { id: person.id.0, name, email, institutional_id, group, language, stage: person.stage.code() }
+        Self { id: person.id.0, name, email, institutional_id, group, language, stage: person.stage.code(), address_confirmed: person.address_is_confirmed }
     }
 }
 
@@ -85,6 +87,8 @@ struct Listed {
     language: Option<Available>,
     /// False deactivates someone who is on the roster.
     active: Option<bool>,
+    /// Needed if the entry shares only its id, or only its address, with someone on the roster.
+    same_person: Option<bool>,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -103,6 +107,8 @@ struct Synced {
     unchanged: usize,
     /// Left out, because they withdrew.
     withdrawn: usize,
+    /// Left out, because `same_person` was false and their address is taken.
+    left_out: usize,
 }
 
 /// Add and update people, all or none (coordinator)
@@ -114,10 +120,11 @@ async fn sync_people(
     Extension(actor): Extension<Actor>,
     Body(directory): Body<Directory>,
 ) -> Answer<Synced> {
-    let row = |(number, Listed { name, email, institutional_id, group, language, active })| Row {
+    let row = |(number, Listed { name, email, institutional_id, group, language, active, same_person })| Row {
         number,
         details: Details { name, email, institutional_id, group, language: language.map(|chosen| chosen.0) },
         active,
+        is_same_person: same_person,
     };
     let done =
         import::sync(&ctx, &actor, (1..).zip(directory.people).map(row).collect(), directory.dry_run).await?;
@@ -126,5 +133,6 @@ async fn sync_people(
         changed: done.changed.len(),
         unchanged: done.unchanged,
         withdrawn: done.withdrawn.len(),
+        left_out: done.left_out.len(),
     }))
 }

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use axum::body::Bytes;
-use axum::extract::rejection::BytesRejection;
 use protocol::Call;
 use service::lab::runs::{self, Decision, Effect, Proposal, Review};
 
@@ -11,7 +10,7 @@ use super::lab::PoolVersion;
 use super::prelude::*;
 
 pub fn routes() -> OpenApiRouter<Context> {
-    OpenApiRouter::new().routes(routes!(upload_run)).routes(routes!(get_run)).routes(routes!(confirm_run))
+    OpenApiRouter::new().routes(routes!(upload_run)).routes(routes!(get_run, discard_run)).routes(routes!(confirm_run))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -86,11 +85,10 @@ async fn upload_run(
     State(ctx): State<Context>,
     Extension(actor): Extension<Actor>,
     Parameters(upload): Parameters<Upload>,
-    file: Result<Bytes, BytesRejection>,
+    file: Bytes,
 ) -> Answer<Run> {
-    let file = file.map_err(|fault| Failure::unreadable(fault.status(), fault.body_text()))?;
     let (name, assay) = (upload.name.unwrap_or_default(), upload.assay.unwrap_or_default());
-    let id = runs::upload(&ctx, &actor, &name, file.into(), &assay).await?;
+    let id = runs::upload(&ctx, &actor, &name, file, &assay).await?;
     Ok(Json(runs::review(&ctx, &actor, id, false).await?.into()))
 }
 
@@ -112,6 +110,17 @@ async fn get_run(
     Ok(Json(runs::review(&ctx, &actor, id.into(), vouching.controls_vouched.unwrap_or(false)).await?.into()))
 }
 
+/// Discard a run that has not been confirmed (lab)
+#[utoipa::path(delete, path = "/api/v1/runs/{id}", params(("id" = i64, Path)), responses((status = 204, description = "Discarded"), (status = "4XX", description = "Refused", body = Problem)))]
+async fn discard_run(
+    State(ctx): State<Context>,
+    Extension(actor): Extension<Actor>,
+    Id(id): Id,
+) -> Result<StatusCode, Failure> {
+    runs::discard(&ctx, &actor, id.into()).await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
 #[derive(Deserialize, ToSchema)]
 struct Decided {
     #[serde(flatten)]
@@ -131,11 +140,15 @@ struct Confirmation {
     /// A proposal that `replaces` or `corrects` needs one. Any other is accepted without.
     #[serde(default)]
     decisions: Vec<Decided>,
+    /// As for a correction.
+    #[serde(default)]
+    despite_warnings: bool,
 }
 
 /// Confirm a run (lab)
 ///
-/// Its calls are entered, and wait for release. Corrections take effect at once.
+/// Its calls are entered, and wait for release. Corrections take effect at once, unless a second
+/// person must release them.
 #[utoipa::path(post, path = "/api/v1/runs/{id}/confirmation", params(("id" = i64, Path)), request_body = Confirmation, responses((status = 204, description = "Confirmed"), (status = "4XX", description = "Refused", body = Problem)))]
 async fn confirm_run(
     State(ctx): State<Context>,
@@ -144,7 +157,8 @@ async fn confirm_run(
     Body(given): Body<Confirmation>,
 ) -> Result<StatusCode, Failure> {
     let decision = |Decided { pool, call, reason }| Decision { seen: pool.into(), call, reason };
-    let decisions: Vec<_> = given.decisions.into_iter().map(decision).collect();
-    runs::confirm(&ctx, &actor, id.into(), given.controls_vouched, &decisions).await?;
+    let Confirmation { controls_vouched, decisions, despite_warnings } = given;
+    let decisions = decisions.into_iter().map(decision).collect();
+    runs::confirm(&ctx, &actor, id.into(), &runs::Confirmation { controls_vouched, decisions, despite_warnings }).await?;
     Ok(StatusCode::NO_CONTENT)
 }

@@ -7,7 +7,8 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use service::backup::{self, BackupError};
 
-use super::storage::{NewFile, Storage};
+use super::new_file::NewFile;
+use super::storage::Storage;
 
 /// Write a sealed backup, while the service runs or not. The key is not in it
 #[derive(Args)]

@@ -1,9 +1,12 @@
 //! `poolwise check`
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::Args;
+use protocol::{Outage, SmtpStep};
 use service::Condition;
+use url::Url;
 
+use super::hosting;
 use super::mailing::Mailing;
 use super::storage::Storage;
 
@@ -15,9 +18,13 @@ pub struct Arguments {
 
     #[command(flatten)]
     mailing: Mailing,
+
+    /// Where users reach the service. Its host is the name that we give the mail server
+    #[arg(long, value_name = "URL", env = "POOLWISE_PUBLIC_URL", value_parser = hosting::public_url, default_value = "http://localhost")]
+    public_url: Url,
 }
 
-pub async fn run(Arguments { storage, mailing }: Arguments) -> Result<()> {
+pub async fn run(Arguments { storage, mailing, public_url }: Arguments) -> Result<()> {
     let key = storage.existing_key();
     // Without the key, any other still shows whether the database can be reached.
     let stand_in = key.as_ref().map_or_else(|_| service::Key::generate(), Clone::clone);
@@ -36,7 +43,7 @@ pub async fn run(Arguments { storage, mailing }: Arguments) -> Result<()> {
         key => key.map(|_| "it can be read"),
     };
 
-    let findings = [("key", key), ("database", database), ("mail", mail(&mailing, &storage).await)];
+    let findings = [("key", key), ("database", database), ("mail", mail(&mailing, &storage, &public_url).await)];
     for (part, finding) in &findings {
         match finding {
             Ok(state) => println!("ok     {part}: {state}"),
@@ -47,9 +54,15 @@ pub async fn run(Arguments { storage, mailing }: Arguments) -> Result<()> {
     Ok(())
 }
 
-async fn mail(mailing: &Mailing, storage: &Storage) -> Result<&'static str> {
-    let transport = mailing.transport(storage, None)?;
+async fn mail(mailing: &Mailing, storage: &Storage, public_url: &Url) -> Result<&'static str> {
+    let transport = mailing.transport(storage, public_url)?;
     ensure!(transport.folder_path().is_none(), "there is no --smtp-url, so no mail is sent");
     transport.check().await.map_err(|reason| anyhow!("cannot use the server: {reason}"))?;
+    // A quota may show only once a mail's content has been sent, which this command never does.
+    if let Ok(Some(Outage { since, setback })) = service::mail::stored_outage(&storage.database_url()?).await
+        && setback.step == SmtpStep::Content
+    {
+        bail!("no mail has gone out since {since:.0}: {setback}");
+    }
     Ok("the server accepts us")
 }

@@ -3,6 +3,7 @@
 use anyhow::{Result, anyhow};
 use clap::Args;
 use service::mail::Transport;
+use url::Url;
 
 use super::storage::Storage;
 
@@ -19,12 +20,12 @@ pub struct Mailing {
 }
 
 impl Mailing {
-    pub fn transport(&self, storage: &Storage, own_domain: Option<&str>) -> Result<Transport> {
+    pub fn transport(&self, storage: &Storage, public_url: &Url) -> Result<Transport> {
         let Some(url) = &self.smtp_url else { return Ok(Transport::folder(storage.mail_folder()?)) };
         let sender = self
             .mail_from
             .clone()
-            .unwrap_or_else(|| format!("poolwise@{}", own_domain.unwrap_or("localhost")));
-        Transport::smtp(url, &sender).map_err(|reason| anyhow!(reason))
+            .unwrap_or_else(|| format!("poolwise@{}", public_url.domain().unwrap_or("localhost")));
+        Transport::smtp(url, &sender, public_url).map_err(|reason| anyhow!(reason))
     }
 }

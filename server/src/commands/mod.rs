@@ -10,6 +10,7 @@ mod export_planner;
 mod hosting;
 mod input;
 mod mailing;
+mod new_file;
 mod output;
 mod plan;
 mod pools;

@@ -61,7 +61,7 @@ pub async fn run(arguments: Arguments) -> Result<()> {
         }
         None => None,
     };
-    let transport = arguments.mailing.transport(&arguments.storage, public_url.domain())?;
+    let transport = arguments.mailing.transport(&arguments.storage, &public_url)?;
     let ctx = arguments.storage.open(clock, public_url, transport).await?;
 
     let first_admin = staff::first_admin_link(&ctx).await?;

@@ -8,10 +8,10 @@ use anyhow::{Context as _, Result, anyhow, bail};
 use clap::Args;
 use service::mail::Transport;
 use service::{Clock, Config, Context, Key, StartError};
-use tempfile::NamedTempFile;
 use url::Url;
 
 use super::hosting;
+use super::new_file::NewFile;
 
 #[derive(Args)]
 pub struct Storage {
@@ -139,29 +139,4 @@ fn create_key(path: &Path) -> Result<Key> {
         path.display()
     );
     Ok(key)
-}
-
-/// A file for its owner alone, which appears whole or not at all, and replaces none.
-pub struct NewFile {
-    path: PathBuf,
-    draft: NamedTempFile,
-}
-
-impl NewFile {
-    pub fn begin(path: &Path) -> Result<Self> {
-        let path = std::path::absolute(path)?;
-        Ok(Self { draft: NamedTempFile::new_in(path.with_file_name(""))?, path })
-    }
-
-    pub fn content(&self) -> &fs::File {
-        self.draft.as_file()
-    }
-
-    pub fn finish(self) -> Result<()> {
-        self.content().sync_all()?;
-        self.draft.persist_noclobber(&self.path)?;
-        #[cfg(unix)]
-        fs::File::open(self.path.with_file_name(""))?.sync_all()?;
-        Ok(())
-    }
 }

@@ -1,16 +1,19 @@
 //! The door: a pass or a name in, yes or no out. `gate.js` adds the camera, and a check of the
 //! signature for when the connection drops.
 
-use service::access::gate::{self, Admission, Scan};
-use service::pass;
+use service::access::gate::{self, Admission, Scan, Search};
+use service::people::Named;
+use service::{PersonId, pass};
 
 use super::verdict::Verdict;
 use crate::prelude::*;
 
 #[derive(Deserialize)]
 pub struct GateForm {
-    /// A pass, or a part of a name.
+    /// A pass, an id, or a part of a name.
     text: String,
+    /// A choice among those whom a name fits.
+    person: Option<PersonId>,
 }
 
 pub async fn show(visit: Visit) -> Result<Response> {
@@ -22,8 +25,15 @@ pub async fn check(visit: Visit, Submitted(form): Submitted<GateForm>) -> Result
         let scan = gate::scan(&visit.ctx, &visit.actor, &form.text).await?;
         return visit.render(|| view! { <GatePage><ScanAnswer scan /></GatePage> }).await;
     }
-    let (found, are_more) = gate::find(&visit.ctx, &visit.actor, &form.text).await?;
-    visit.render(move || view! { <GatePage><Matches found are_more /></GatePage> }).await
+    let search = match form.person {
+        Some(id) => Search::Answered(gate::check(&visit.ctx, &visit.actor, id).await?),
+        None => gate::find(&visit.ctx, &visit.actor, &form.text).await?,
+    };
+    let answer = move || match search {
+        Search::Answered(admission) => view! { <Answer admission /> }.into_any(),
+        Search::Candidates { shown, are_more } => view! { <Candidates shown are_more /> }.into_any(),
+    };
+    visit.render(move || view! { <GatePage>{answer()}</GatePage> }).await
 }
 
 pub async fn list_file(visit: Visit) -> Result<Response> {
@@ -83,6 +93,7 @@ fn OfflineAnswers() -> impl IntoView {
                     <Notice tone=Tone::Warn text=t!(access.unchecked) />
                 </Verdict>
             </div>
+            <div data-offline="refused"><Verdict may_enter=false><p>{t!(access.refused_before)}</p></Verdict></div>
             <div data-offline="expired"><Verdict may_enter=false><p>{t!(access.expired)}</p></Verdict></div>
             <div data-offline="forged"><ScanAnswer scan=Scan::NotGenuine /></div>
             <div data-offline="unknown"><Notice tone=Tone::Warn text=t!(access.offline_name) /></div>
@@ -117,28 +128,28 @@ fn Answer(admission: Admission) -> impl IntoView {
 }
 
 #[component]
-fn Matches(found: Vec<Admission>, are_more: bool) -> impl IntoView {
-    let row = |Admission { person, until }| {
-        let (tone, text) = match until {
-            Some(until) => (Tone::Good, t!(access.yes_until, when = use_visit().dates().deadline(until))),
-            None => (Tone::Bad, t!(access.may_not_enter)),
-        };
-        view! {
-            <li>
-                <div class="row-main"><Identity person /></div>
-                <div class="actions"><Badge tone text /></div>
-            </li>
-        }
-    };
-    match &found[..] {
-        [] => view! { <Notice tone=Tone::Warn text=t!(access.nobody_found) /> }.into_any(),
-        [one] => view! { <Answer admission=one.clone() /> }.into_any(),
-        _ => view! {
-            <div class="card">
-                <ul class="rows">{found.into_iter().map(row).collect_view()}</ul>
-                {are_more.then(|| view! { <p class="hint">{t!(access.type_more)}</p> })}
-            </div>
-        }
-        .into_any(),
+fn Candidates(shown: Vec<Named>, are_more: bool) -> impl IntoView {
+    if shown.is_empty() {
+        return view! { <Notice tone=Tone::Warn text=t!(access.nobody_found) /> }.into_any();
+    }
+    view! {
+        <Card title=t!(access.who_is_it)>
+            <Form>
+                <List class="rows" items=shown let:person><Candidate person /></List>
+            </Form>
+            {are_more.then(|| view! { <p class="hint">{t!(access.type_more)}</p> })}
+        </Card>
+    }
+    .into_any()
+}
+
+#[component]
+fn Candidate(person: Named) -> impl IntoView {
+    let (id, description) = (person.id.to_string(), t!(access.check_person, name = name_of(&person)));
+    view! {
+        <div class="row-main"><Identity person /></div>
+        <div class="actions">
+            <button class="quiet" name=field!(GateForm.person) value=id aria-label=description>{t!(access.check)}</button>
+        </div>
     }
 }

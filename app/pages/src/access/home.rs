@@ -31,7 +31,7 @@ pub async fn decline(visit: Visit, Submitted(form): Submitted<DeclineForm>) -> R
 /// `code_svg` is there if the participant has an invitation.
 #[component]
 fn HomePage(status: Status, code_svg: Option<String>) -> impl IntoView {
-    let Status { clearance, checklist, part, code, invitations, history, .. } = status;
+    let Status { clearance, checklist, part, code, invitations, on_hold, history, .. } = status;
     let is_enrolled = clearance != Clearance::NotEnrolled;
     let part = part.filter(|_| is_enrolled);
     let is_tested = part.is_none_or(|part| part.arm == Some(Arm::Treatment));
@@ -46,6 +46,11 @@ fn HomePage(status: Status, code_svg: Option<String>) -> impl IntoView {
     let top = if history.is_empty() { (steps, standing).into_any() } else { (standing, steps).into_any() };
     let next_test = match code_svg {
         Some(svg) => Some(view! { <Invitations invitations code svg /> }.into_any()),
+        None if !on_hold.is_empty() => {
+            let visit = use_visit();
+            let text = wording::on_hold(visit.language, &visit.dates(), &on_hold);
+            Some(view! { <Card title=t!(access.next_test)><p>{text}</p></Card> }.into_any())
+        }
         None => {
             (checklist.stage.can_be_invited() && is_tested).then(|| view! { <NoInvitation /> }.into_any())
         }

@@ -50,6 +50,12 @@ pub fn rejection(language: Language, reason: Rejection) -> String {
     }
 }
 
+/// For the invitations of someone who waits for a retest.
+pub fn on_hold(language: Language, dates: &Dates, days: &[Date]) -> String {
+    let days = days.iter().map(|&day| dates.day(day)).collect::<Vec<_>>().join("; ");
+    say!(language, access.on_hold, days)
+}
+
 /// The institution's own words, if it has any.
 pub fn advice(settings: &Settings, language: Language) -> String {
     match settings.advice.get(language).trim() {

@@ -1,6 +1,7 @@
 //! Signing in.
 
 mod destination;
+mod new_address;
 mod participants;
 mod passwords;
 mod second_factor;
@@ -15,6 +16,8 @@ pub fn routes() -> Vec<Route> {
         Route::page::<paths::SignIn, _>(Anyone, participants::ask).post(participants::request_link),
         Route::page::<paths::SignInCode, _>(Anyone, participants::ask_for_code).post(participants::by_code),
         Route::page::<paths::SignInLink, _>(Anyone, participants::open_link).post(participants::by_link),
+        Route::page::<paths::AwaitConfirmation, _>(Anyone, new_address::wait),
+        Route::page::<paths::ConfirmAddress, _>(Anyone, new_address::open_link).post(new_address::confirm),
         Route::page::<paths::StaffSignIn, _>(Anyone, staff::ask).post(staff::sign_in),
         Route::page::<paths::ResetPassword, _>(Anyone, passwords::ask_to_reset)
             .post(passwords::request_reset),

@@ -1,6 +1,7 @@
 //! A participant signs in by a mailed link, or by the code beside it.
 
-use service::accounts::{LinkPurpose, participants};
+use service::accounts::{LinkPurpose, Session, participants, sessions, ties};
+use service::mail::status;
 
 use super::destination::destination;
 use super::second_factor::CodeField;
@@ -41,7 +42,8 @@ fn AddressPage(#[prop(optional)] link_is_spent: bool) -> impl IntoView {
 /// Answers with the next page itself, so that the address stays out of the URL.
 pub async fn request_link(visit: Visit, Submitted(form): Submitted<AddressForm>) -> Result<Response> {
     participants::request_link(&visit.ctx, &form.email).await?;
-    visit.render(|| view! { <CodePage email=form.email /> }).await
+    let is_delayed = status::outage(&visit.ctx).await?.is_some();
+    visit.render(move || view! { <CodePage email=form.email is_delayed /> }).await
 }
 
 pub async fn ask_for_code(visit: Visit) -> Result<Response> {
@@ -49,9 +51,10 @@ pub async fn ask_for_code(visit: Visit) -> Result<Response> {
 }
 
 #[component]
-fn CodePage(#[prop(optional)] email: String) -> impl IntoView {
+fn CodePage(#[prop(optional)] email: String, #[prop(optional)] is_delayed: bool) -> impl IntoView {
     view! {
         <Page title=t!(accounts.check_mail) lead=t!(accounts.check_mail_lead) narrow=true>
+            {is_delayed.then(|| view! { <Notice tone=Tone::Warn text=t!(accounts.mail_delayed) /> })}
             <div class="card">
                 <Form action=paths::SignInCode>
                     <EmailField name=field!(CodeForm.email) autocomplete="email" value=email />
@@ -71,7 +74,16 @@ pub async fn by_code(
 ) -> Result<Response> {
     let session = participants::sign_in_by_code(&visit.ctx, &form.email, &form.code).await?;
     let next = destination(query, &session.actor);
-    visit.sign_in(session, next, None).await
+    enter(&visit, session, next).await
+}
+
+/// A member of staff who has shown that they are this participant keeps the session that opens both.
+async fn enter(visit: &Visit, session: Session, next: String) -> Result<Response> {
+    if !ties::tie_sessions(&visit.ctx, &visit.actor, &session.actor).await? {
+        return visit.sign_in(session, next, None).await;
+    }
+    sessions::sign_out(&visit.ctx, &session.token).await?;
+    Ok(redirect(next))
 }
 
 /// Only its button spends the link, since mail scanners open links too.
@@ -95,5 +107,5 @@ fn WelcomePage() -> impl IntoView {
 
 pub async fn by_link(paths::SignInLink { token }: paths::SignInLink, visit: Visit) -> Result<Response> {
     let session = participants::sign_in_by_link(&visit.ctx, &token).await?;
-    visit.sign_in(session, paths::Home, None).await
+    enter(&visit, session, paths::Home.into()).await
 }

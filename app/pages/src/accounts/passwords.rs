@@ -2,6 +2,7 @@
 
 use service::accounts::{LinkPurpose, passwords};
 use service::limits::MIN_PASSWORD_CHARS;
+use service::mail::status;
 
 use super::destination::destination;
 use super::second_factor::CodeField;
@@ -45,7 +46,11 @@ fn ResetPage() -> impl IntoView {
 
 pub async fn request_reset(visit: Visit, Submitted(form): Submitted<ResetForm>) -> Result<Response> {
     passwords::request_reset(&visit.ctx, &form.email).await?;
-    Ok(visit.redirect_with(paths::StaffSignIn, say!(visit.language, accounts.reset_sent)))
+    let message = match status::outage(&visit.ctx).await? {
+        Some(_) => say!(visit.language, accounts.mail_delayed),
+        None => say!(visit.language, accounts.reset_sent),
+    };
+    Ok(visit.redirect_with(paths::StaffSignIn, message))
 }
 
 pub async fn open_link(paths::SetPassword { token }: paths::SetPassword, visit: Visit) -> Result<Response> {

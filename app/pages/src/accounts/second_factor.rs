@@ -1,6 +1,7 @@
 //! A member of staff adds or removes the codes of an authenticator app.
 
 use service::accounts::second_factor::{self, State};
+use service::accounts::sessions::Hold;
 
 use crate::prelude::*;
 
@@ -53,7 +54,7 @@ pub fn FactorCard(factor: Factor) -> impl IntoView {
     };
     view! {
         <Card title=t!(accounts.second_factor)>
-            {use_visit().must_add_factor.then(|| view! { <Notice tone=Tone::Warn text=t!(accounts.factor_required) /> })}
+            {(use_visit().hold == Some(Hold::NeedsSecondFactor)).then(|| view! { <Notice tone=Tone::Warn text=t!(accounts.factor_required) /> })}
             {step}
         </Card>
     }

@@ -1,6 +1,6 @@
 //! Staff sign in by password, and look after their own account.
 
-use service::accounts::passwords;
+use service::accounts::{passwords, ties};
 
 use super::destination::destination;
 use super::passwords::{ChangePasswordCard, PasswordField};
@@ -49,16 +49,26 @@ pub async fn sign_in(
 
 pub async fn account(visit: Visit) -> Result<Response> {
     let factor = second_factor::load(&visit).await?;
-    visit.render(|| view! { <AccountPage factor /> }).await
+    let can_tie = ties::is_open(&visit.ctx, &visit.actor).await?;
+    visit.render(move || view! { <AccountPage factor can_tie /> }).await
 }
 
 #[component]
-fn AccountPage(factor: Factor) -> impl IntoView {
+fn AccountPage(factor: Factor, can_tie: bool) -> impl IntoView {
     let visit = use_visit();
+    let tying = can_tie.then(|| {
+        view! {
+            <Card title=t!(accounts.also_participant)>
+                <p>{t!(accounts.tie_text)}</p>
+                <div class="actions"><a class="button quiet" href=paths::SignIn>{t!(accounts.send_link)}</a></div>
+            </Card>
+        }
+    });
     view! {
         <Page title=visit.name.clone() lead=messages::roles(visit.language, visit.actor.roles()) narrow=true>
             <FactorCard factor />
             <ChangePasswordCard />
+            {tying}
         </Page>
     }
 }

@@ -1,6 +1,7 @@
 //! The test kits, by which instrument files are called.
 
 use protocol::Assay;
+use service::fingerprint;
 use service::programme::settings;
 
 use crate::prelude::*;
@@ -11,6 +12,7 @@ const MOST_TARGETS: u32 = 12;
 pub struct AssayForm {
     /// The name that it is stored under, which is empty for a new one.
     old: String,
+    based_on: Option<String>,
     name: String,
     viral: String,
     control: String,
@@ -23,6 +25,7 @@ pub struct AssayForm {
 #[derive(Deserialize)]
 pub struct RemoveForm {
     old: String,
+    based_on: Option<String>,
 }
 
 pub async fn show(visit: Visit) -> Result<Response> {
@@ -40,12 +43,12 @@ pub async fn save(visit: Visit, Submitted(form): Submitted<AssayForm>) -> Result
         negative_controls: names(&form.negative),
         positive_controls: names(&form.positive),
     };
-    settings::set_assay(&visit.ctx, &visit.actor, &form.old, Some(assay)).await?;
+    settings::set_assay(&visit.ctx, &visit.actor, form.based_on.as_deref(), &form.old, Some(assay)).await?;
     Ok(visit.reload_with(say!(visit.language, site.saved)))
 }
 
 pub async fn remove(visit: Visit, Submitted(form): Submitted<RemoveForm>) -> Result<Response> {
-    settings::set_assay(&visit.ctx, &visit.actor, &form.old, None).await?;
+    settings::set_assay(&visit.ctx, &visit.actor, form.based_on.as_deref(), &form.old, None).await?;
     Ok(visit.reload_with(say!(visit.language, site.saved)))
 }
 
@@ -68,16 +71,22 @@ fn AssaysPage() -> impl IntoView {
 
 #[component]
 fn AssayCard(assay: Assay, can_remove: bool) -> impl IntoView {
-    let name = assay.name.clone();
+    let (name, current) = (assay.name.clone(), fingerprint_of(&assay));
     let remove = can_remove.then(|| {
         view! {
             <GuardedForm action=paths::RemoveAssay summary=t!(admin.remove_assay) consequence=t!(admin.remove_assay_text)>
                 <Hidden name=field!(RemoveForm.old) value=name />
+                <Hidden name=field!(RemoveForm.based_on) value=current />
                 <Submit class="danger" label=t!(admin.remove) />
             </GuardedForm>
         }
     });
     view! { <Card title=assay.name.clone()><Editor assay />{remove}</Card> }
+}
+
+/// A new assay has no name, and is not stored yet.
+fn fingerprint_of(assay: &Assay) -> String {
+    fingerprint::of(&use_visit().ctx, &Some(assay).filter(|assay| !assay.name.is_empty()))
 }
 
 #[component]
@@ -86,6 +95,7 @@ fn Editor(assay: Assay) -> impl IntoView {
     view! {
         <Form is_sender=use_visit().sent(field!(AssayForm.old), &assay.name)>
             <Hidden name=field!(AssayForm.old) value=assay.name.clone() />
+            <StaleGuard name=field!(AssayForm.based_on) current=fingerprint_of(&assay) />
             {text(field!(AssayForm.name), t!(people.name), assay.name)}
             <div class="fields">
                 {text(field!(AssayForm.viral), t!(admin.viral), assay.viral_targets.join(", "))}

@@ -3,20 +3,24 @@
 use service::Role;
 use service::documents::Kind;
 use service::programme::setup::{self, Setup};
+use service::roster::addresses;
 
+use crate::people::AddressesToConfirm;
 use crate::prelude::*;
 
 pub async fn show(visit: Visit) -> Result<Response> {
     let setup = setup::get(&visit.ctx, &visit.actor).await?;
-    visit.render(|| view! { <OverviewPage setup /> }).await
+    let unconfirmed = addresses::count_unconfirmed(&visit.ctx, &visit.actor).await?;
+    visit.render(move || view! { <OverviewPage setup unconfirmed /> }).await
 }
 
 #[component]
-fn OverviewPage(setup: Setup) -> impl IntoView {
+fn OverviewPage(setup: Setup, unconfirmed: usize) -> impl IntoView {
     let address = use_visit().ctx.link(&paths::Start.to_string());
     view! {
         <Page title=t!(site.nav_overview) narrow=true>
             <MailWarning />
+            <AddressesToConfirm count=unconfirmed />
             <Card title=t!(admin.getting_started)><Steps setup /></Card>
             <a href=paths::Closing>{t!(admin.closing)}</a>
             <p class="hint">{t!(admin.version, version = env!("CARGO_PKG_VERSION"), address)}</p>

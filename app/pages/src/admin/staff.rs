@@ -2,7 +2,7 @@
 
 use service::accounts::second_factor;
 use service::accounts::staff::{self, Member, NewMember};
-use service::{Role, Roles, StaffId};
+use service::{Role, Roles, StaffId, fingerprint};
 use words::Available;
 
 use crate::messages;
@@ -19,6 +19,7 @@ pub struct InviteForm {
 #[derive(Deserialize)]
 pub struct RolesForm {
     id: StaffId,
+    based_on: Option<String>,
     roles: Roles,
 }
 
@@ -92,6 +93,7 @@ fn Account(member: Member) -> impl IntoView {
                 consequence=t!(admin.roles_text)
             >
                 <Hidden name=field!(RolesForm.id) value=id />
+                <StaleGuard name=field!(RolesForm.based_on) current=fingerprint::of(&use_visit().ctx, &roles) />
                 <RoleBoxes name=field!(RolesForm.roles) held=roles />
                 <Submit class="quiet" label=t!(admin.save_roles) />
             </GuardedForm>
@@ -123,7 +125,7 @@ pub async fn invite(visit: Visit, Submitted(form): Submitted<InviteForm>) -> Res
 }
 
 pub async fn set_roles(visit: Visit, Submitted(form): Submitted<RolesForm>) -> Result<Response> {
-    staff::set_roles(&visit.ctx, &visit.actor, form.id, form.roles).await?;
+    staff::set_roles(&visit.ctx, &visit.actor, form.id, form.based_on.as_deref(), form.roles).await?;
     Ok(visit.reload_with(say!(visit.language, site.saved)))
 }
 

@@ -1,6 +1,7 @@
 //! Replacing the consent text or the survey.
 
 use service::documents::{self, Kind, Version};
+use service::programme::texts;
 
 use crate::prelude::*;
 
@@ -52,7 +53,7 @@ pub async fn replace(
     visit: Visit,
     Submitted(form): Submitted<DocumentForm>,
 ) -> Result<Response> {
-    let is_new = documents::replace(
+    let is_new = texts::replace(
         &visit.ctx,
         &visit.actor,
         kind_of(&path)?,

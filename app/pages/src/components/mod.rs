@@ -3,12 +3,14 @@
 mod boxes;
 pub mod codes;
 mod form;
+mod intake;
 mod lists;
 mod people;
 mod table;
 
 pub use boxes::*;
 pub use form::*;
+pub use intake::*;
 pub use lists::*;
 pub use people::*;
 pub use table::*;

@@ -11,6 +11,7 @@ use crate::prelude::*;
 #[derive(Deserialize)]
 pub struct DaysForm {
     week: Date,
+    based_on: Option<String>,
     away: BTreeSet<Date>,
     mon: Option<u32>,
     tue: Option<u32>,
@@ -42,17 +43,18 @@ pub async fn show(visit: Visit) -> Result<Response> {
 }
 
 pub async fn save(visit: Visit, Submitted(form): Submitted<DaysForm>) -> Result<Response> {
-    let DaysForm { week, away, mon, tue, wed, thu, fri, sat, sun } = form;
+    let DaysForm { week, based_on, away, mon, tue, wed, thu, fri, sat, sun } = form;
     let placed = Day::ALL.into_iter().zip([mon, tue, wed, thu, fri, sat, sun]);
     let tokens = placed.filter_map(|(day, count)| Some((day, count?))).collect();
-    days::choose(&visit.ctx, &visit.actor, week, tokens, &away).await?;
+    days::choose(&visit.ctx, &visit.actor, (week, based_on.as_deref()), tokens, &away).await?;
     Ok(visit.redirect_with(paths::Home, say!(visit.language, enrolment.days_saved)))
 }
 
 #[component]
 fn DaysPage(days: Days) -> impl IntoView {
-    let Days { week, freezes_at, tokens, weeks } = days;
     let visit = use_visit();
+    let current = days.fingerprint(&visit.ctx);
+    let Days { week, freezes_at, tokens, weeks } = days;
     let total = visit.settings.tokens;
     let lab_dates = visit.dates().calendar.lab_dates(week);
     let window = move |lab_date| view! { <Window lab_date placed=tokens.on(Day::of(lab_date)) /> };
@@ -61,6 +63,7 @@ fn DaysPage(days: Days) -> impl IntoView {
             <div class="card">
                 <Form>
                     <Hidden name=field!(DaysForm.week) value=week />
+                    <StaleGuard name=field!(DaysForm.based_on) current />
                     <Fieldset name="tokens" legend=week_name(week) class="tokens">
                         {lab_dates.into_iter().map(window).collect_view()}
                     </Fieldset>

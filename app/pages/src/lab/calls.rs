@@ -70,6 +70,9 @@ pub fn StateBadge(test: Test) -> impl IntoView {
     let (tone, text) = match test.state {
         TestState::Cancelled { .. } => (Tone::Plain, t!(access.cancelled)),
         TestState::Released { call, .. } => (tone_of(call), call_name(call)),
+        TestState::Correcting { old_call, call, .. } => {
+            (Tone::Warn, t!(lab.correcting, old = call_name(old_call), call = call_name(call)))
+        }
         TestState::Entered { call, .. } => (Tone::Plain, t!(lab.entered_as, call = call_name(call))),
         TestState::Planned | TestState::Running if test.repeats > 0 => (Tone::Warn, t!(lab.to_repeat)),
         TestState::Running => (Tone::Plain, t!(lab.running)),
@@ -89,6 +92,34 @@ pub fn CqList(cqs: Cqs) -> impl IntoView {
 }
 
 #[component]
-pub fn TubesToTick(tubes: Vec<Tube>) -> impl IntoView {
-    view! { <List class="ticks" items=tubes let:tube><code>{tube.code}</code></List> }
+pub fn TubesToTick(tubes: Vec<Tube>, #[prop(optional)] ticked: Vec<String>) -> impl IntoView {
+    let item = |tube: Tube| {
+        let is_ticked = ticked.contains(&tube.code);
+        let badge = is_ticked.then(|| view! { <Badge tone=Tone::Good text=t!(lab.scanned) /> });
+        view! { <li class:ticked=is_ticked><code>{tube.code}</code>{badge}</li> }
+    };
+    view! { <ul class="ticks">{tubes.into_iter().map(item).collect_view()}</ul> }
+}
+
+/// Only after a correction has met with a warning.
+#[component]
+pub fn DespiteWarnings(name: String) -> impl IntoView {
+    let is_warned = matches!(use_visit().refusal(), Some(Refusal::NegativeWithVirus | Refusal::AllRetestsNegative));
+    is_warned.then(|| view! { <div class="notice warn"><Choice name label=t!(lab.despite_warnings) /></div> })
+}
+
+/// The fields of one pool, in a form that has many. `stamps` is the name of their hidden field.
+#[component]
+pub fn PoolPart(stamps: String, seen: Seen, children: Children) -> impl IntoView {
+    let sent: Vec<Stamp> = use_visit().form.read_field(&stamps).unwrap_or_default();
+    let sent = sent.into_iter().find(|stamp| stamp.0.pool == seen.pool);
+    let is_unchanged = sent.is_some_and(|stamp| stamp.0 == seen);
+    let stamp = move || {
+        let form = use_form();
+        // What was typed stays tied to the version that its typist saw.
+        let value = sent.filter(|_| form == FormState::Refused).unwrap_or(Stamp(seen));
+        let warning = (form == FormState::Stale).then(|| view! { <Notice tone=Tone::Warn text=t!(lab.changed_meanwhile) /> });
+        view! { <Hidden name=stamps value />{warning} }
+    };
+    view! { <FormPart was_sent=sent.is_some() is_unchanged>{stamp()}{children()}</FormPart> }
 }

@@ -3,7 +3,7 @@
 use service::lab::check_in::{self, Arrival, Place};
 use service::lab::tubes;
 use service::lab::worksheet::{self, Day, Tube};
-use service::people::Named;
+use service::people::{Found, Named};
 use service::{PersonId, SampleId};
 
 use super::bench::TubeLink;
@@ -48,10 +48,10 @@ pub async fn show(visit: Visit, Query(query): Query<DeskQuery>) -> Result<Respon
 }
 
 pub async fn find(visit: Visit, Submitted(form): Submitted<FindForm>) -> Result<Response> {
-    let (found, are_more) = check_in::find(&visit.ctx, &visit.actor, &form.text).await?;
-    if let [one] = &found[..] {
-        return Ok(redirect(address(one.person.id)));
-    }
+    let (found, are_more) = match check_in::find(&visit.ctx, &visit.actor, &form.text).await? {
+        Found::Exactly(arrival) => return Ok(redirect(address(arrival.person.id))),
+        Found::Candidates { shown, are_more } => (shown, are_more),
+    };
     let day = worksheet::day(&visit.ctx, &visit.actor, None).await?;
     visit.render(move || view! { <DeskPage day><Search /><Matches found are_more /></DeskPage> }).await
 }
@@ -83,7 +83,7 @@ fn DeskPage(day: Day, children: Children) -> impl IntoView {
     let Some(intake) = intake else {
         return view! { <Page title lead=day><EmptyCard text=t!(messages.no_intake) /></Page> }.into_any();
     };
-    let time = dates.time(dates.calendar.intake_closes(date));
+    let time = dates.time(intake.closes_at);
     let state = match intake.is_closed {
         true => t!(lab.intake_closed),
         false => t!(lab.intake_open, time, free = intake.free_places.max(0)),

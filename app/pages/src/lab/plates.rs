@@ -26,15 +26,31 @@ pub async fn layout_file(visit: Visit, Query(query): Query<PlateQuery>) -> Resul
     Ok(download(&format!("plate-{}-{}.csv", visit.dates().today, plate.number), CSV, plate.as_csv()))
 }
 
+pub async fn start_afresh(visit: Visit) -> Result<Response> {
+    plates::start_afresh(&visit.ctx, &visit.actor).await?;
+    Ok(visit.reload_with(say!(visit.language, lab.laid_out)))
+}
+
+#[component]
+pub fn StartingAfresh() -> impl IntoView {
+    view! {
+        <GuardedForm action=paths::LayOutAfresh summary=t!(lab.afresh) consequence=t!(lab.afresh_text)>
+            <Submit class="danger" label=t!(lab.afresh_now) />
+        </GuardedForm>
+    }
+}
+
 /// A plate to load, with what goes into each well.
 #[component]
 pub fn PlateLayout(layout: Layout) -> impl IntoView {
-    let Layout { number, wells, .. } = layout;
+    let Layout { number, is_fixed, wells } = layout;
+    let (tone, text) = if is_fixed { (Tone::Good, t!(lab.fixed)) } else { (Tone::Plain, t!(lab.not_fixed)) };
     let fillings =
         wells.into_iter().map(|(well, name)| Filling { well, tone: Tone::Plain, mark: "●", name });
     let file =
         use_visit().query.with(&field!(PlateQuery.number), number).appended_to(&paths::PlateFile.to_string());
     view! {
+        <div class="card-head"><h3>{t!(lab.plate_number, number)}</h3><Badge tone text /></div>
         <PlatePicture fillings=fillings.collect() />
         <div class="actions"><a class="button quiet" href=file>{t!(lab.download_layout, number)}</a></div>
     }

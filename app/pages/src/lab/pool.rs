@@ -2,10 +2,11 @@
 
 use protocol::Call;
 use service::lab::worksheet::{self, PastStep, PoolPage, Test};
-use service::lab::{Seen, Step, corrections};
+use service::lab::corrections::{self, Corrected, Correction};
+use service::lab::{Seen, Step};
 
 use super::bench::TubeLink;
-use super::calls::{CqList, PoolLink, StateBadge, call_name, call_options, description};
+use super::calls::{CqList, DespiteWarnings, PoolLink, StateBadge, call_name, call_options, description};
 use super::worksheet::address as worksheet_address;
 use crate::prelude::*;
 
@@ -14,6 +15,7 @@ pub struct CorrectionForm {
     version: i64,
     call: Call,
     reason: String,
+    despite_warnings: bool,
 }
 
 pub async fn show(paths::Pool { id }: paths::Pool, visit: Visit) -> Result<Response> {
@@ -26,9 +28,13 @@ pub async fn correct(
     visit: Visit,
     Submitted(form): Submitted<CorrectionForm>,
 ) -> Result<Response> {
-    let seen = Seen { pool: id, version: form.version };
-    corrections::correct(&visit.ctx, &visit.actor, seen, form.call, &form.reason).await?;
-    Ok(visit.reload_with(say!(visit.language, lab.corrected)))
+    let CorrectionForm { version, call, reason, despite_warnings } = form;
+    let correction = Correction { seen: Seen { pool: id, version }, call, reason: &reason, despite_warnings };
+    Ok(visit.reload_with(match corrections::correct(&visit.ctx, &visit.actor, correction).await? {
+        Corrected::InForce => say!(visit.language, lab.corrected),
+        Corrected::AwaitsRelease => say!(visit.language, lab.correction_waits),
+        Corrected::TakenBack => say!(visit.language, lab.correction_taken_back),
+    }))
 }
 
 #[component]
@@ -63,7 +69,7 @@ fn Contents(test: Test) -> impl IntoView {
                 <div class="row-main">{name_of(&tube.person)}</div>
                 <div class="actions"><TubeLink code=tube.code /></div>
             </List>
-            {test.state.released().map(|released| view! { <Correcting released version /> })}
+            {test.state.released().and(test.state.call()).map(|current| view! { <Correcting current version /> })}
         </div>
     }
 }
@@ -79,16 +85,22 @@ fn Retest(test: Test) -> impl IntoView {
     }
 }
 
+/// `current` may be a correction that waits for release. Choosing the released call then takes it back.
 #[component]
-fn Correcting(released: Call, version: i64) -> impl IntoView {
+fn Correcting(current: Call, version: i64) -> impl IntoView {
     let mut options = call_options();
-    options.retain(|(call, _)| *call != code_of(released));
+    options.retain(|(call, _)| *call != code_of(current));
+    let (consequence, label) = match use_visit().settings.second_person_release {
+        true => (t!(lab.correct_later_text), t!(lab.enter_correction)),
+        false => (t!(lab.correct_text), t!(lab.correct_now)),
+    };
     view! {
-        <GuardedForm summary=t!(lab.correct) consequence=t!(lab.correct_text)>
+        <GuardedForm summary=t!(lab.correct) consequence>
             <StaleGuard name=field!(CorrectionForm.version) current=version.to_string() />
             <ChoiceGroup kind="radio" name=field!(CorrectionForm.call) legend=t!(lab.right_result) options />
             <TextField name=field!(CorrectionForm.reason) label=t!(lab.reason) required=true />
-            <Submit class="danger" label=t!(lab.correct_now) />
+            <DespiteWarnings name=field!(CorrectionForm.despite_warnings) />
+            <Submit class="danger" label />
         </GuardedForm>
     }
 }

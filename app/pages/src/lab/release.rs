@@ -1,10 +1,13 @@
-//! Releasing the results that have been entered.
+//! Releasing the results and corrections that have been entered.
+
+use std::collections::BTreeMap;
 
 use protocol::Call;
-use service::lab::release;
+use service::TestId;
+use service::lab::release::{self, Assurances};
 use service::lab::worksheet::Test;
 
-use super::calls::{CallBadge, CqList, Stamp, description};
+use super::calls::{CallBadge, CqList, Stamp, call_name, description};
 use crate::prelude::*;
 
 #[derive(Deserialize)]
@@ -12,21 +15,22 @@ pub struct ReleaseForm {
     pool: Vec<Stamp>,
     /// Confirms that all retests of a positive pool are negative.
     all_negative: bool,
+    /// For a negative with a viral Cq.
+    reason: BTreeMap<TestId, String>,
 }
 
 pub async fn release(visit: Visit, Submitted(form): Submitted<ReleaseForm>) -> Result<Response> {
     let seen: Vec<_> = form.pool.iter().map(|stamp| stamp.0).collect();
-    let count = release::release(&visit.ctx, &visit.actor, &seen, form.all_negative).await?;
+    let assurances = Assurances { all_negative: form.all_negative, reasons: form.reason };
+    let count = release::release(&visit.ctx, &visit.actor, &seen, &assurances).await?;
     Ok(visit.reload_with(say!(visit.language, lab.released, count)))
 }
 
 /// Nothing until one of the tests has a result.
 #[component]
 pub fn Releasing(tests: Vec<Test>, has_unexplained: bool) -> impl IntoView {
-    let entered =
-        tests.iter().filter_map(|test| Some((test.clone(), test.state.entered()?, obstacle(test, &tests))));
-    let rows: Vec<_> = entered.collect();
-    let can_release = rows.iter().any(|(_, _, obstacle)| obstacle.is_none());
+    let rows: Vec<_> = tests.into_iter().filter_map(|test| Some((test.state.entered()?, test))).collect();
+    let can_release = rows.iter().any(|(_, test)| !needs_a_colleague(test));
     let confirmation = || {
         view! { <div class="notice warn"><Choice name=field!(ReleaseForm.all_negative) label=t!(lab.confirm_all_negative) /></div> }
     };
@@ -34,45 +38,58 @@ pub fn Releasing(tests: Vec<Test>, has_unexplained: bool) -> impl IntoView {
         view! {
             <Card title=t!(lab.to_release)>
                 <Form action=paths::ReleaseResults>
-                    <List class="rows" items=rows let((test, call, obstacle))><EnteredResult test call obstacle /></List>
+                    <List class="rows" items=rows let((call, test))><EnteredResult test call /></List>
                     {has_unexplained.then(confirmation)}
-                    {can_release.then(|| view! { <Submit label=t!(lab.release) /> })}
+                    {can_release.then(|| view! { <ReleaseButton /> })}
                 </Form>
             </Card>
         }
     })
 }
 
-/// Why this visitor cannot release the result.
-fn obstacle(test: &Test, queue: &[Test]) -> Option<String> {
-    (use_visit().settings.second_person_release && test.entered_by_actor).then(|| {
-        let mut siblings = queue.iter().filter(|other| test.parent.is_some() && other.parent == test.parent);
-        match siblings.any(|other| other.state.entered().is_some() && !other.entered_by_actor) {
-            true => t!(lab.split_retests),
-            false => t!(messages.needs_second_person),
+/// It gives way to a warning while a result is typed and not saved. `forms.js` watches the typing.
+#[component]
+fn ReleaseButton() -> impl IntoView {
+    match use_visit().was_refused(paths::Results) {
+        true => view! { <Notice tone=Tone::Warn text=t!(lab.save_first) /> }.into_any(),
+        false => view! {
+            <p class="notice warn" role="alert" data-while-typed=".results" hidden>{t!(lab.save_first)}</p>
+            <Submit label=t!(lab.release) />
         }
-    })
+        .into_any(),
+    }
+}
+
+fn needs_a_colleague(test: &Test) -> bool {
+    use_visit().settings.second_person_release && test.entered_by_actor
 }
 
 #[component]
-fn EnteredResult(test: Test, call: Call, obstacle: Option<String>) -> impl IntoView {
+fn EnteredResult(test: Test, call: Call) -> impl IntoView {
     let name = field!(ReleaseForm.pool);
     let value = Stamp(test.seen).to_string();
     let label = format!("{} · {}", test.code, description(&test));
-    let main = match obstacle {
-        Some(obstacle) => view! { {label}<p class="hint">{obstacle}</p> }.into_any(),
+    let correction = test.state.released().map(|old| {
+        let text = t!(lab.corrects_released, call = call_name(old));
+        view! { <p class="hint"><a href=paths::Pool { id: test.seen.pool }>{text}</a></p> }
+    });
+    let main = if needs_a_colleague(&test) {
+        view! { {label}<p class="hint">{t!(messages.needs_second_person)}</p> }.into_any()
+    } else if test.is_doubtful {
         // A slip here lets an infected person in, so it is not ticked.
-        None if test.is_doubtful => view! {
+        view! {
             <div class="stack">
                 <Choice name value label />
                 <Notice tone=Tone::Warn text=t!(lab.negative_with_virus) />
+                <TextField name=field!(ReleaseForm.reason[test.seen.pool]) label=t!(lab.reason_of, pool = &test.code) />
             </div>
         }
-        .into_any(),
-        None => view! { <Choice name value label checked=true /> }.into_any(),
+        .into_any()
+    } else {
+        view! { <Choice name value label checked=true /> }.into_any()
     };
     view! {
-        <div class="row-main">{main}</div>
+        <div class="row-main">{main}{correction}</div>
         <div class="actions"><CqList cqs=test.state.cqs().clone() /><CallBadge call /></div>
     }
 }

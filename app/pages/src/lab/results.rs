@@ -8,7 +8,7 @@ use service::lab::results::{self, Entry};
 use service::lab::worksheet::{self, Queue, Test};
 use service::lab::{Cqs, Seen};
 
-use super::calls::{Stamp, call_options, description};
+use super::calls::{PoolPart, Stamp, call_options, description};
 use super::release::Releasing;
 use crate::prelude::*;
 
@@ -16,14 +16,25 @@ use crate::prelude::*;
 pub struct ResultsForm {
     pool: Vec<Stamp>,
     call: BTreeMap<TestId, Option<Call>>,
-    /// Whether the pool had a result when the page was shown.
-    entered: BTreeMap<TestId, bool>,
+    /// The result that the page showed, as [`as_shown`] gives it, if the pool had one.
+    entered: BTreeMap<TestId, String>,
     target: BTreeMap<TestId, Vec<String>>,
     /// By the place of the target.
     cq: BTreeMap<TestId, BTreeMap<usize, Option<f64>>>,
 }
 
+fn as_shown(call: Option<Call>, cqs: &Cqs) -> Option<String> {
+    call.map(|call| serde_json::json!([call, cqs]).to_string())
+}
+
 impl ResultsForm {
+    /// The pools that were left as they were shown are not among them, so colleagues can share the page.
+    fn changes(&self) -> service::Result<Vec<Entry>> {
+        let mut entries = self.pool.iter().map(|stamp| self.entry(stamp.0)).collect::<service::Result<Vec<_>>>()?;
+        entries.retain(|entry| as_shown(entry.call, &entry.cqs).as_ref() != self.entered.get(&entry.seen.pool));
+        Ok(entries)
+    }
+
     fn entry(&self, seen: Seen) -> service::Result<Entry> {
         let id = seen.pool;
         let targets = self.target.get(&id).into_iter().flatten().enumerate();
@@ -46,9 +57,7 @@ pub async fn show(visit: Visit) -> Result<Response> {
 }
 
 pub async fn enter(visit: Visit, Submitted(form): Submitted<ResultsForm>) -> Result<Response> {
-    let entries: Vec<_> =
-        form.pool.iter().map(|stamp| form.entry(stamp.0)).collect::<service::Result<_>>()?;
-    results::enter(&visit.ctx, &visit.actor, &entries).await?;
+    results::enter(&visit.ctx, &visit.actor, &form.changes()?).await?;
     Ok(visit.reload_with(say!(visit.language, lab.results_saved)))
 }
 
@@ -59,7 +68,7 @@ fn ResultsPage(queue: Queue) -> impl IntoView {
         true => view! { <EmptyCard text=t!(lab.nothing_open) /> }.into_any(),
         false => view! {
             <Releasing tests=tests.clone() has_unexplained=!unexplained.is_empty() />
-            <Entering tests />
+            <Entering tests=tests.into_iter().filter(|test| test.state.is_open()).collect() />
         }
         .into_any(),
     };
@@ -71,12 +80,13 @@ fn Entering(tests: Vec<Test>) -> impl IntoView {
     let visit = use_visit();
     let is_open =
         tests.iter().any(|test| test.state.entered().is_none()) || visit.was_refused(paths::Results);
-    let sent: Vec<Stamp> = visit.form.read_field(&field!(ResultsForm.pool)).unwrap_or_default();
-    let row = move |test: Test| {
-        let sent = sent.iter().copied().find(|stamp| stamp.0.pool == test.seen.pool);
-        view! { <FormPart was_sent=sent.is_some()><ResultFields test sent /></FormPart> }
+    if tests.is_empty() {
+        return ().into_any();
+    }
+    let row = |test: Test| view! { <PoolPart stamps=field!(ResultsForm.pool) seen=test.seen><ResultFields test /></PoolPart> };
+    let form = view! {
+        <Form class="stack results">{tests.into_iter().map(row).collect_view()}<Submit label=t!(lab.save_results) /></Form>
     };
-    let form = view! { <Form>{tests.into_iter().map(row).collect_view()}<Submit label=t!(lab.save_results) /></Form> };
     match is_open {
         true => view! { <Card title=t!(lab.enter_results)><a href=paths::Runs>{t!(lab.or_upload)}</a>{form}</Card> }
             .into_any(),
@@ -86,16 +96,17 @@ fn Entering(tests: Vec<Test>) -> impl IntoView {
 }
 
 #[component]
-fn ResultFields(test: Test, sent: Option<Stamp>) -> impl IntoView {
+fn ResultFields(test: Test) -> impl IntoView {
     let id = test.seen.pool;
-    // What was typed stays tied to the version that its typist saw.
-    let stamp = sent.filter(|_| use_form() == FormState::Refused).unwrap_or(Stamp(test.seen));
+    let shown = match use_form() {
+        FormState::Refused => use_visit().form.typed(&field!(ResultsForm.entered[id])).first().cloned(),
+        _ => as_shown(test.state.entered(), test.state.cqs()),
+    };
     let options = [(String::new(), t!(lab.no_result))].into_iter().chain(call_options()).collect();
     let legend = format!("{} · {}", test.code, description(&test));
     view! {
         <Fieldset name=field!(ResultsForm.cq[id]) legend class="result-entry">
-            <Hidden name=field!(ResultsForm.pool) value=stamp />
-            {test.state.entered().map(|_| view! { <Hidden name=field!(ResultsForm.entered[id]) value=true /> })}
+            {shown.map(|value| view! { <Hidden name=field!(ResultsForm.entered[id]) value /> })}
             <Select
                 name=field!(ResultsForm.call[id])
                 label=t!(lab.result)

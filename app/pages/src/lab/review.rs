@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use planner::file_messages::note;
 use protocol::{Call, RunFailure, Well};
 use service::TestId;
-use service::lab::runs::{self, Decision, Effect, Proposal, Review, Run};
+use service::lab::runs::{self, Confirmation, Decision, Effect, Proposal, Review, Run};
 
-use super::calls::{CallBadge, CqList, PoolLink, Stamp, call_name, call_options};
+use super::calls::{CallBadge, CqList, DespiteWarnings, PoolLink, PoolPart, Stamp, call_name, call_options};
 use super::plates::{self, PlatePicture};
+use super::runs::Discarding;
 use crate::prelude::*;
 
 #[derive(Deserialize)]
@@ -22,6 +23,7 @@ pub struct ConfirmForm {
     pool: Vec<Stamp>,
     call: BTreeMap<TestId, Call>,
     reason: BTreeMap<TestId, String>,
+    despite_warnings: bool,
 }
 
 pub async fn show(
@@ -49,7 +51,8 @@ pub async fn confirm(
             reason: form.reason.get(&seen.pool).cloned().unwrap_or_default(),
         });
     }
-    runs::confirm(&visit.ctx, &visit.actor, id, query.vouch, &decisions).await?;
+    let confirmation = Confirmation { controls_vouched: query.vouch, decisions, despite_warnings: form.despite_warnings };
+    runs::confirm(&visit.ctx, &visit.actor, id, &confirmation).await?;
     Ok(visit.redirect_with(paths::Results, say!(visit.language, lab.run_confirmed)))
 }
 
@@ -61,17 +64,20 @@ fn ReviewPage(review: Review) -> impl IntoView {
     let plate = (!fillings.is_empty()).then(|| {
         view! { <Card title=t!(lab.plate)><PlatePicture fillings /><p class="hint">{t!(lab.plate_legend)}</p></Card> }
     });
-    let Review { run, called, proposals, .. } = review;
+    let Review { run, equal_upload, called, proposals, .. } = review;
     let lead = t!(lab.run_lead, when = visit.dates().stamp(run.uploaded_at), assay = &run.assay.name);
     let confirmed = run.confirmed_at.map(|at| t!(lab.confirmed_on, when = visit.dates().stamp(at)));
     let is_open = confirmed.is_none();
+    let equal = equal_upload.filter(|_| is_open).map(|at| t!(lab.equal_upload, when = visit.dates().stamp(at)));
     view! {
         <Page title=run.file_name.clone() lead back=(paths::Runs.into(), t!(site.nav_runs))>
             {confirmed.map(|text| view! { <Notice tone=Tone::Good text /> })}
+            {equal.map(|text| view! { <Notice tone=Tone::Warn text /> })}
             <Controls run=run.clone() failures=called.failures />
             {(!mismatches.is_empty()).then(|| view! { <div class="notice warn">{mismatches}</div> })}
             {plate}
             <Card title=t!(lab.calls)><Proposals proposals is_open /></Card>
+            {is_open.then(|| view! { <div class="card"><Discarding id=run.id /></div> })}
             <a href=paths::RunFile { id: run.id }>{t!(lab.original)}</a>
         </Page>
     }
@@ -123,13 +129,18 @@ fn mismatches(review: &Review) -> Vec<String> {
 
 #[component]
 fn Proposals(proposals: Vec<Proposal>, is_open: bool) -> impl IntoView {
+    let consequence = match use_visit().settings.second_person_release {
+        true => t!(lab.confirm_later_text),
+        false => t!(lab.confirm_text),
+    };
     match (proposals.is_empty(), is_open) {
         (true, _) => view! { <p class="empty">{t!(messages.nothing_matches)}</p> }.into_any(),
         (false, false) => view! { <CallTable proposals is_open /> }.into_any(),
         (false, true) => view! {
             <Form>
                 <CallTable proposals is_open />
-                <p class="hint">{t!(lab.confirm_text)}</p>
+                <p class="hint">{consequence}</p>
+                <DespiteWarnings name=field!(ConfirmForm.despite_warnings) />
                 <Submit label=t!(lab.confirm) />
             </Form>
         }
@@ -166,21 +177,22 @@ fn Deciding(proposal: Proposal) -> impl IntoView {
         Effect::Replaces(call) => Some(t!(lab.replaces, call = call_name(call))),
         Effect::Enters => None,
     };
-    let stamp = view! { <Hidden name=field!(ConfirmForm.pool) value=Stamp(seen) /> };
-    let fields = view! {
-        <div class="pair">
-            <Select
-                name=field!(ConfirmForm.call[seen.pool])
-                label=t!(lab.call_of, pool)
-                options=call_options()
-                value=code_of(call)
-            />
-            <TextField name=field!(ConfirmForm.reason[seen.pool]) label=t!(lab.reason_of, pool) />
-        </div>
+    let fields = move || {
+        view! {
+            <div class="pair">
+                <Select
+                    name=field!(ConfirmForm.call[seen.pool])
+                    label=t!(lab.call_of, pool)
+                    options=call_options()
+                    value=code_of(call)
+                />
+                <TextField name=field!(ConfirmForm.reason[seen.pool]) label=t!(lab.reason_of, pool) />
+            </div>
+        }
     };
-    match warning {
-        Some(text) => view! { <div class="stack">{stamp}<Notice tone=Tone::Warn text />{fields}</div> }.into_any(),
-        None => view! { {stamp}<Disclosure summary=t!(lab.overrule) open=use_form().was_sent()>{fields}</Disclosure> }
-            .into_any(),
-    }
+    let choice = move || match warning {
+        Some(text) => view! { <Notice tone=Tone::Warn text />{fields()} }.into_any(),
+        None => view! { <Disclosure summary=t!(lab.overrule) open=use_form().was_sent()>{fields()}</Disclosure> }.into_any(),
+    };
+    view! { <div class="stack"><PoolPart stamps=field!(ConfirmForm.pool) seen>{choice()}</PoolPart></div> }.into_any()
 }

@@ -1,9 +1,10 @@
 //! Uploading an instrument's export, and the runs so far.
 
+use service::RunId;
 use service::lab::plates::{self, Layout};
 use service::lab::runs::{self, Run};
 
-use super::plates::{PlateLayout, PlateQuery};
+use super::plates::{PlateLayout, PlateQuery, StartingAfresh};
 use crate::prelude::*;
 use crate::request::Upload;
 
@@ -20,8 +21,22 @@ pub async fn show(visit: Visit, Query(query): Query<PlateQuery>) -> Result<Respo
 }
 
 pub async fn upload(visit: Visit, file: Upload, Submitted(form): Submitted<UploadForm>) -> Result<Response> {
-    let id = runs::upload(&visit.ctx, &visit.actor, &file.name, file.content.to_vec(), &form.assay).await?;
+    let id = runs::upload(&visit.ctx, &visit.actor, &file.name, file.content, &form.assay).await?;
     Ok(redirect(paths::Run { id }))
+}
+
+pub async fn discard(paths::DiscardRun { id }: paths::DiscardRun, visit: Visit) -> Result<Response> {
+    runs::discard(&visit.ctx, &visit.actor, id).await?;
+    Ok(visit.redirect_with(paths::Runs, say!(visit.language, lab.discarded)))
+}
+
+#[component]
+pub fn Discarding(id: RunId) -> impl IntoView {
+    view! {
+        <GuardedForm action=paths::DiscardRun { id } summary=t!(lab.discard) consequence=t!(lab.discard_text)>
+            <Submit class="danger" label=t!(lab.discard_now) />
+        </GuardedForm>
+    }
 }
 
 pub async fn original(paths::RunFile { id }: paths::RunFile, visit: Visit) -> Result<Response> {
@@ -74,10 +89,12 @@ fn Layouts(plates: Vec<Layout>, assay: String) -> impl IntoView {
             </QueryForm>
         }
     });
+    let has_fixed = plates.iter().any(|layout| layout.is_fixed);
     view! {
         <p class="hint">{t!(lab.layout_text)}</p>
         {choice}
         {plates.into_iter().map(|layout| view! { <PlateLayout layout /> }).collect_view()}
+        {has_fixed.then(|| view! { <StartingAfresh /> })}
     }
     .into_any()
 }

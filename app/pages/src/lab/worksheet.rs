@@ -56,10 +56,13 @@ pub async fn mark_destroyed(visit: Visit, Submitted(form): Submitted<DestroyedFo
 fn WorksheetPage(day: Day, earlier: Vec<Test>, spent: Vec<Tube>) -> impl IntoView {
     let has_pools = !day.tests.is_empty();
     let next_step = next_step(&day);
+    let can_reopen = day.intake.is_some_and(|intake| intake.is_closed)
+        && day.tests.iter().all(|test| !test.state.is_run());
+    let reopening = can_reopen.then(|| view! { <Reopening action=paths::ReopenIntake date=day.date /> });
     view! {
         <Page title=t!(lab.worksheet) lead=capitalised(use_visit().dates().day(day.date))>
             <Tools date=day.date has_pools />
-            {next_step.map(|step| view! { <div class="card on-screen">{step}</div> })}
+            {next_step.map(|step| view! { <div class="card on-screen">{step}{reopening}</div> })}
             {has_pools.then(|| view! { <PoolSheet tests=day.tests /> })}
             {(!earlier.is_empty()).then(|| view! { <Card title=t!(lab.from_earlier)><PoolSheet tests=earlier /></Card> })}
             {(!spent.is_empty()).then(|| view! { <ToDestroy tubes=spent /> })}

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use protocol::Language;
 use serde::Deserialize;
+use service::accounts::sessions::Hold;
 use service::documents::Kind;
 use service::{Actor, Role};
 use words::say;
@@ -70,6 +71,14 @@ pub fn home_of(role: Role) -> String {
 
 pub fn home(actor: &Actor) -> Option<String> {
     actor.roles().first().copied().map(home_of)
+}
+
+/// The only page of someone whose account is on hold.
+pub fn page_for(hold: Hold) -> String {
+    match hold {
+        Hold::NeedsSecondFactor => paths::Account.into(),
+        Hold::UnconfirmedAddress => paths::AwaitConfirmation.into(),
+    }
 }
 
 /// Of these pages, the one that `path` is or lies closest below.

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::alerts::AlertList;
 use super::demo_banner::DemoBanner;
 use super::header::SiteBar;
 use super::navigation::Menu;
@@ -57,6 +58,7 @@ pub fn Page(
                     {heading}
                     {message.map(|message| view! { <p class="notice good" role="status">{message}</p> })}
                     {visit.refused.clone().map(|refused| view! { <FaultSummary refused /> })}
+                    <AlertList />
                     {content}
                 </main>
                 <Footer />

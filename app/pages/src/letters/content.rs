@@ -2,7 +2,7 @@
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use service::mail::Letter;
+use service::mail::{CalendarFile, Letter};
 use words::{Dates, capitalised, say};
 
 use crate::access::wording;
@@ -10,8 +10,7 @@ use crate::access::wording;
 pub struct Content {
     pub subject: String,
     pub parts: Vec<Part>,
-    /// An iCalendar file to attach.
-    pub calendar: Option<String>,
+    pub calendar: Option<CalendarFile>,
 }
 
 pub enum Part {
@@ -59,7 +58,7 @@ impl Content {
         days.iter().fold(self, |content, &day| content.strong(capitalised(dates.day(day))).text(&intake))
     }
 
-    pub fn calendar(self, file: String) -> Self {
+    pub fn calendar(self, file: CalendarFile) -> Self {
         Self { calendar: Some(file), ..self }
     }
 

@@ -11,10 +11,13 @@ mod enrolment_reminder;
 mod invitation;
 mod layout;
 mod missed;
+mod new_consent;
 mod password_reset;
+mod rescheduled;
 mod result;
 mod sign_in;
 mod staff_invitation;
+mod trial_ended;
 mod tube_rejected;
 mod welcome;
 
@@ -39,18 +42,19 @@ fn write(letter: &Letter) -> Content {
         Body::SignIn { link, code } => sign_in::write(letter, link, code),
         Body::Welcome { link } => welcome::write(letter, link),
         Body::EnrolmentReminder { link, stage } => enrolment_reminder::write(letter, link, *stage),
-        Body::AddressChanged => address_changed::write(letter),
+        Body::NewConsent { link } => new_consent::write(letter, link),
+        Body::AddressChanged { new_email, link } => address_changed::write(letter, new_email, link.as_deref()),
         Body::StaffInvitation { link, roles } => staff_invitation::write(letter, link, roles),
         Body::PasswordReset { link } => password_reset::write(letter, link),
         Body::Invitation { days, code } => invitation::write(letter, days, code),
         Body::DayReminder { date } => day_reminder::write(letter, *date),
-        Body::Cancelled { date } => cancelled::write(letter, *date),
+        Body::Rescheduled { date, closes_at, code } => rescheduled::write(letter, *date, *closes_at, code),
+        Body::Cancelled { date, code } => cancelled::write(letter, *date, code),
         Body::Missed { date } => missed::write(letter, *date),
-        Body::Result { taken_at, finding, is_correction } => {
-            result::write(letter, *taken_at, *finding, *is_correction)
-        }
+        Body::Result(news) => result::write(letter, news),
         Body::TubeRejected { taken_at, reason } => tube_rejected::write(letter, *taken_at, *reason),
         Body::Arm { arm } => arm::write(letter, *arm),
+        Body::TrialEnded => trial_ended::write(letter),
         Body::Endline { link, is_reminder } => endline::write(letter, link, *is_reminder),
     }
 }

@@ -93,9 +93,18 @@ pub async fn show(paths::Person { id }: paths::Person, visit: Visit) -> Result<R
 
 #[component]
 fn PersonPage(person: Person, reported: Vec<Date>) -> impl IntoView {
-    let Person { id, details, stage, revision } = person;
+    let Person { id, details, stage, revision, address_is_confirmed } = person;
+    let unconfirmed = (!address_is_confirmed).then(|| {
+        view! {
+            <div class="notice warn">
+                <p>{t!(people.address_unconfirmed)}</p>
+                <a href=paths::Addresses>{t!(people.new_addresses)}</a>
+            </div>
+        }
+    });
     view! {
         <Page title=details.name.clone() back=(paths::People.into(), t!(site.nav_people)) narrow=true>
+            {unconfirmed}
             <Mailing id stage />
             <div class="card">
                 <Form>

@@ -2,8 +2,9 @@
 
 use planner::file_messages::{fault_list, note};
 use service::people::Details;
-use service::roster::import::{self, Change, Comparison, Preview, Row};
+use service::roster::import::{self, Change, Comparison, Doubt, Preview, Row};
 
+use super::doubts::{Doubts, DoubtsForm};
 use crate::prelude::*;
 use crate::request::Upload;
 
@@ -23,13 +24,20 @@ pub async fn template() -> Response {
 }
 
 pub async fn preview(visit: Visit, Upload { name, content }: Upload) -> Result<Response> {
-    let preview = import::preview(&visit.ctx, &visit.actor, content.to_vec(), words::languages()).await?;
+    let preview = import::preview(&visit.ctx, &visit.actor, content, words::languages()).await?;
     visit.render(|| view! { <ImportPage><Findings file_name=name preview /></ImportPage> }).await
 }
 
-pub async fn apply(visit: Visit, Submitted(form): Submitted<ApplyForm>) -> Result<Response> {
-    let done = import::apply(&visit.ctx, &visit.actor, &form.ticket).await?;
-    let message = say!(visit.language, people.imported, added = done.new.len(), changed = done.changed.len());
+pub async fn apply(
+    visit: Visit,
+    Submitted(form): Submitted<ApplyForm>,
+    Submitted(answers): Submitted<DoubtsForm>,
+) -> Result<Response> {
+    let done = import::apply(&visit.ctx, &visit.actor, &form.ticket, &answers.into()).await?;
+    let mut message = say!(visit.language, people.imported, added = done.new.len(), changed = done.changed.len());
+    if !done.left_out.is_empty() {
+        message = format!("{message} {}", say!(visit.language, people.rows_left_out, count = done.left_out.len()));
+    }
     Ok(visit.redirect_with(paths::People, message))
 }
 
@@ -55,12 +63,13 @@ fn Picker() -> impl IntoView {
 #[component]
 fn Findings(file_name: String, preview: Preview) -> impl IntoView {
     let Preview { comparison, notes, ticket } = preview;
-    let has_changes = comparison.has_changes();
-    let Comparison { new, changed, unchanged, withdrawn, faults } = comparison;
+    let has_changes = comparison.has_changes() || !comparison.doubts.is_empty();
+    let Comparison { new, changed, unchanged, withdrawn, doubts, faults, .. } = comparison;
     let counts = [
         (t!(people.rows_new), new.len()),
         (t!(people.rows_changed), changed.len()),
         (t!(people.rows_unchanged), unchanged),
+        (t!(people.rows_in_doubt), doubts.len()),
         (t!(people.rows_faulty), faults.faults.len() + faults.omitted),
     ];
     let mut remarks: Vec<_> = notes.iter().map(|one| note(use_language(), one)).collect();
@@ -74,7 +83,7 @@ fn Findings(file_name: String, preview: Preview) -> impl IntoView {
         }
         .into_any(),
         Some(_) if !has_changes => view! { <Notice tone=Tone::Good text=t!(people.nothing_to_change) /> }.into_any(),
-        Some(ticket) => view! { <Applying ticket /> }.into_any(),
+        Some(ticket) => view! { <Applying ticket doubts /> }.into_any(),
     };
     view! {
         <Card title=file_name>
@@ -89,10 +98,11 @@ fn Findings(file_name: String, preview: Preview) -> impl IntoView {
 }
 
 #[component]
-fn Applying(ticket: String) -> impl IntoView {
+fn Applying(ticket: String, doubts: Vec<Doubt>) -> impl IntoView {
     view! {
         <Form action=paths::ApplyImport>
             <Hidden name=field!(ApplyForm.ticket) value=ticket />
+            <Doubts doubts />
             <p>{t!(people.apply_text)}</p>
             <Submit label=t!(people.apply) />
         </Form>

@@ -2,7 +2,9 @@
 
 use service::Listing;
 use service::people::{self, Person, Stage};
+use service::roster::addresses;
 
+use super::addresses::AddressesToConfirm;
 use crate::messages;
 use crate::prelude::*;
 
@@ -21,17 +23,19 @@ pub async fn show(
     let is_search = !query.q.is_empty() || stage.is_some();
     let wanted = people::Query { text: query.q, stage, page: page.number() };
     let found = people::list(&visit.ctx, &visit.actor, &wanted).await?;
-    visit.render(move || view! { <PeoplePage found is_search /> }).await
+    let unconfirmed = addresses::count_unconfirmed(&visit.ctx, &visit.actor).await?;
+    visit.render(move || view! { <PeoplePage found is_search unconfirmed /> }).await
 }
 
 #[component]
-fn PeoplePage(found: Listing<Person>, is_search: bool) -> impl IntoView {
+fn PeoplePage(found: Listing<Person>, is_search: bool, unconfirmed: usize) -> impl IntoView {
     let roster = match found.total == 0 && !is_search {
         true => view! { <EmptyCard text=t!(people.nobody) /> }.into_any(),
         false => view! { <Roster found /> }.into_any(),
     };
     view! {
         <Page title=t!(site.nav_people)>
+            <AddressesToConfirm count=unconfirmed />
             <div class="actions">
                 <a class="button" href=paths::Import>{t!(people.import)}</a>
                 <a class="button quiet" href=paths::NewPerson>{t!(people.add)}</a>

@@ -3,6 +3,7 @@
 use service::mail::status::{self, Counts, FailedMail};
 use service::{Listing, MailId, mail};
 
+use crate::messages;
 use crate::prelude::*;
 
 #[derive(Deserialize)]
@@ -14,7 +15,13 @@ pub struct RetryForm {
 pub async fn show(visit: Visit, Query(query): Query<PageQuery>) -> Result<Response> {
     let counts = status::counts(&visit.ctx, &visit.actor).await?;
     let failed = status::failures(&visit.ctx, &visit.actor, query.number()).await?;
-    visit.render(move || view! { <MailPage counts failed /> }).await
+    let is_paused = status::outage(&visit.ctx).await?.is_some();
+    visit.render(move || view! { <MailPage counts failed is_paused /> }).await
+}
+
+pub async fn probe(visit: Visit) -> Result<Response> {
+    status::probe(&visit.ctx, &visit.actor).await?;
+    Ok(visit.reload_with(say!(visit.language, people.probing)))
 }
 
 pub async fn retry(visit: Visit, Submitted(form): Submitted<RetryForm>) -> Result<Response> {
@@ -23,7 +30,7 @@ pub async fn retry(visit: Visit, Submitted(form): Submitted<RetryForm>) -> Resul
 }
 
 #[component]
-fn MailPage(counts: Counts, failed: Listing<FailedMail>) -> impl IntoView {
+fn MailPage(counts: Counts, failed: Listing<FailedMail>, is_paused: bool) -> impl IntoView {
     let Listing { items, page, pages, total } = failed;
     let retrying = if counts.retrying > 0 { t!(people.retrying, n = counts.retrying) } else { String::new() };
     let headings = [t!(people.to), t!(site.nav_mail), t!(people.cause), t!(site.action)];
@@ -36,6 +43,7 @@ fn MailPage(counts: Counts, failed: Listing<FailedMail>) -> impl IntoView {
                     <Figure name=t!(people.waiting) value=counts.waiting.to_string() remark=retrying />
                     <Figure name=t!(people.failed) value=counts.failed.to_string() />
                 </Figures>
+                {is_paused.then(|| view! { <Form action=paths::ProbeMail><Submit class="quiet" label=t!(people.probe) /></Form> })}
             </div>
             <Card title=t!(people.not_delivered)>
                 <Table headings if_empty=t!(people.all_delivered)>
@@ -54,8 +62,8 @@ fn FailureRow(mail: FailedMail) -> impl IntoView {
         Some(id) => view! { <a href=paths::Person { id }>{mail.name}</a> }.into_any(),
         None => mail.name.into_any(),
     };
-    let cause = match mail.reply_code {
-        Some(code) => t!(people.reply_code, code),
+    let cause = match mail.setback {
+        Some(setback) => messages::setback(use_language(), setback),
         None => t!(people.unreachable),
     };
     view! {
@@ -85,11 +93,12 @@ fn kind(notice: &mail::Notice) -> String {
         Notice::SignIn | Notice::PasswordReset | Notice::StaffInvitation | Notice::AddressChanged => {
             t!(people.kind_account)
         }
-        Notice::Arm | Notice::Endline { .. } => t!(site.nav_trial),
-        Notice::Welcome | Notice::EnrolmentReminder => t!(site.nav_enrolment),
+        Notice::Arm | Notice::TrialEnded | Notice::Endline { .. } => t!(site.nav_trial),
+        Notice::Welcome | Notice::EnrolmentReminder | Notice::NewConsent { .. } => t!(site.nav_enrolment),
         Notice::Invitation { .. }
         | Notice::DayReminder { .. }
         | Notice::Cancelled { .. }
+        | Notice::Rescheduled { .. }
         | Notice::Missed { .. } => t!(access.invitation),
         Notice::Result { .. } | Notice::Correction { .. } | Notice::TubeRejected { .. } => {
             t!(people.kind_result)

@@ -1,10 +1,13 @@
 //! The roster, and the mail that did not reach it.
 
+mod addresses;
+mod doubts;
 mod edit;
 mod import;
 mod list;
 mod mail;
 
+pub use addresses::AddressesToConfirm;
 pub use list::PeopleQuery;
 
 use crate::prelude::*;
@@ -26,6 +29,9 @@ pub fn routes() -> Vec<Route> {
             .action::<paths::RetractReport, _>(edit::retract)
             .action::<paths::WithdrawPerson, _>(edit::withdraw),
         Route::page::<paths::Mail, _>(Access::Holding(Permission::FollowMail), mail::show)
-            .action::<paths::RetryMail, _>(mail::retry),
+            .action::<paths::RetryMail, _>(mail::retry)
+            .action::<paths::ProbeMail, _>(mail::probe),
+        Route::page::<paths::Addresses, _>(Access::Holding(Permission::ConfirmAddresses), addresses::show)
+            .post(addresses::confirm),
     ]
 }

@@ -1,5 +1,7 @@
 //! One request: who makes it, what they sent, and the ways to answer.
 
+mod alerts;
+mod body;
 mod cookies;
 mod extract;
 mod fields;
@@ -7,6 +9,8 @@ mod render;
 mod reply;
 mod visit;
 
+pub use alerts::Alerts;
+pub use body::{Received, SMALL_BODY_BYTES, Unreceived, receive};
 pub use extract::{Query, Submitted};
 pub(crate) use fields::field;
 pub use fields::{Fields, Percent, decimal};

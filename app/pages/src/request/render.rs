@@ -11,6 +11,7 @@ use leptos::prelude::*;
 use leptos::reactive::computed::ScopedFuture;
 use protocol::Language;
 
+use super::alerts::Alerts;
 use super::visit::Visit;
 use crate::failure::{self, Failure, Result};
 
@@ -49,7 +50,12 @@ impl Visit {
 
 async fn respond(visit: &Visit, page: Children) -> Result<Response> {
     let shared = Arc::new(visit.clone());
-    let context = move || provide_context(shared.clone());
+    // The page that tells of a failed database must not need it.
+    let alerts = Alerts::load(&visit.ctx, &visit.actor).await.unwrap_or_default();
+    let context = move || {
+        provide_context(shared.clone());
+        provide_context(alerts);
+    };
     // Its `render_*` functions append inline scripts for hydration, which our content security
     // policy forbids. So the stream is the page alone.
     let rendered =

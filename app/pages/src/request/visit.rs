@@ -7,9 +7,9 @@ use axum::http::header::ACCEPT_LANGUAGE;
 use axum::http::request::Parts;
 use protocol::{Language, Settings};
 use serde::Deserialize;
-use service::accounts::sessions;
+use service::accounts::sessions::{self, Hold};
 use service::demo::Demo;
-use service::{Actor, Context, Error, Result};
+use service::{Actor, Context, Error, Refusal, Result};
 use words::Dates;
 
 use super::cookies::Cookies;
@@ -35,7 +35,7 @@ pub struct Visit {
     pub actor: Actor,
     /// Empty for a stranger.
     pub name: String,
-    pub must_add_factor: bool,
+    pub hold: Option<Hold>,
     pub language: Language,
     pub cookies: Cookies,
 
@@ -80,7 +80,7 @@ impl Visit {
             .or(account.as_ref().filter(|_| demo.is_none()).map(|account| account.language))
             .or_else(|| preferred_language(head))
             .unwrap_or(settings.language);
-        let must_add_factor = account.as_ref().is_some_and(|account| account.must_add_factor);
+        let hold = account.as_ref().and_then(|account| account.hold);
         let (actor, name) = account
             .map_or_else(|| (Actor::stranger(), String::new()), |account| (account.actor, account.name));
         Ok(Self {
@@ -90,7 +90,7 @@ impl Visit {
             settings: Arc::new(settings),
             actor,
             name,
-            must_add_factor,
+            hold,
             language,
             cookies,
             path: path.to_owned(),
@@ -118,6 +118,11 @@ impl Visit {
     /// Whether the page is shown again because a form that was sent to this path was refused.
     pub fn was_refused(&self, action: impl Into<String>) -> bool {
         self.refused.as_ref().is_some_and(|refused| refused.action == action.into())
+    }
+
+    /// Why the page is shown again, if the state of things did not allow its form.
+    pub fn refusal(&self) -> Option<Refusal> {
+        if let Error::Refused(refusal) = *self.refused.as_ref()?.error { Some(refusal) } else { None }
     }
 
     /// Whether the form that was sent has this value in this field.

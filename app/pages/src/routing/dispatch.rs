@@ -12,7 +12,8 @@ use axum::routing::{get, post};
 use service::Error;
 
 use super::route::{Access, BoxedHandler, Route, boxed};
-use super::{origin, submission};
+use super::origin;
+use super::submission::{self, Submission};
 use crate::failure::{Failure, Result};
 use crate::layout::{self, NextQuery};
 use crate::paths::{self, WithQuery};
@@ -88,11 +89,11 @@ impl Endpoint {
         head: Parts,
         body: Body,
     ) -> Result<Response> {
-        let answer = match submission::read(Request::from_parts(head.clone(), body), self.route.access).await
-        {
-            Ok((form, upload)) => {
-                (visit.form, visit.upload) = (Arc::new(form), upload);
-                call(action, head.clone(), visit.clone()).await
+        let request = Request::from_parts(head.clone(), body);
+        let answer = match submission::read(&visit.ctx, request, self.route.access).await {
+            Ok(Submission { form, upload, room: _room }) => {
+                visit.form = Arc::new(form);
+                call(action, head.clone(), Visit { upload, ..visit.clone() }).await
             }
             Err(error) => Err(error.into()),
         };
@@ -110,12 +111,14 @@ impl Endpoint {
 
     async fn explain(&self, visit: &Visit, error: &Error) -> Result<Response> {
         let next = field!(NextQuery.next);
+        if let (Some(hold), Error::NotSignedIn | Error::Forbidden) = (visit.hold, error) {
+            return Ok(redirect(layout::page_for(hold)));
+        }
         match error {
             Error::NotSignedIn if self.route.access == Access::Participant => {
                 Ok(redirect(paths::SignIn.with(next, visit.address())))
             }
             Error::NotSignedIn => Ok(redirect(paths::StaffSignIn.with(next, visit.address()))),
-            Error::Forbidden if visit.must_add_factor => Ok(redirect(paths::Account)),
             _ => layout::error_page(visit, error).await,
         }
     }

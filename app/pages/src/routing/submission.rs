@@ -1,41 +1,56 @@
 //! Reading what a form sent.
 
-use axum::body::{Body, to_bytes};
+use axum::body::Body;
 use axum::extract::{FromRequest, Multipart, Request};
-use axum::http::header::{CONTENT_LENGTH, CONTENT_TYPE};
-use service::{Error, FieldFault, Permission, Result};
+use axum::http::header::CONTENT_TYPE;
+use service::{Context, Error, FieldFault, Permission, Result};
 use tables::{Faults, MAX_FILE_BYTES, Problem};
+use tokio::sync::OwnedSemaphorePermit;
 
 use super::route::Access;
-use crate::request::{Fields, Upload};
+use crate::request::{Fields, Received, SMALL_BODY_BYTES, Unreceived, Upload, receive};
+
+/// Each costs far more memory than its bytes.
+const MOST_FIELDS: usize = 200_000;
+
+pub struct Submission {
+    pub form: Fields,
+    pub upload: Option<Upload>,
+    pub room: Option<OwnedSemaphorePermit>,
+}
 
 /// Only those who upload files or texts may send much.
-fn most_bytes(access: Access) -> usize {
-    match access {
-        Access::Holding(Permission::KeepRoster | Permission::RunLab | Permission::Administer) => {
-            2 * MAX_FILE_BYTES
-        }
-        _ => 200_000,
+fn most_bytes(access: Access, has_file: bool) -> usize {
+    let may_upload =
+        matches!(access, Access::Holding(Permission::KeepRoster | Permission::RunLab | Permission::Administer));
+    match (may_upload, has_file) {
+        (false, _) => SMALL_BODY_BYTES,
+        (true, true) => MAX_FILE_BYTES + SMALL_BODY_BYTES,
+        // An import's rows come back in a field, which takes more room than their file.
+        (true, false) => 2 * MAX_FILE_BYTES,
     }
 }
 
-pub async fn read(request: Request, access: Access) -> Result<(Fields, Option<Upload>)> {
+pub async fn read(ctx: &Context, request: Request, access: Access) -> Result<Submission> {
     let (head, body) = request.into_parts();
-    let header = |name| head.headers.get(name).and_then(|value| value.to_str().ok()).unwrap_or_default();
-    let (limit, has_file) = (most_bytes(access), header(CONTENT_TYPE).starts_with("multipart/form-data"));
+    let has_file = head.headers.get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/form-data"));
+    let limit = most_bytes(access, has_file);
     let too_much = || match has_file {
         true => Error::File(Faults::from(Problem::FileTooLarge)),
         false => Error::invalid("form", FieldFault::TooLong { max: limit }),
     };
-    if header(CONTENT_LENGTH).parse().is_ok_and(|length: usize| length > limit) {
-        return Err(too_much());
-    }
-    let bytes = to_bytes(body, limit).await.map_err(|_| too_much())?;
-    if !has_file {
-        return Ok((Fields::decode(&bytes), None));
-    }
-    let parts = read_parts(Request::from_parts(head, Body::from(bytes))).await;
-    parts.ok_or_else(|| Error::invalid(Upload::FIELD, FieldFault::Required))
+    let unreadable = || Error::invalid(if has_file { Upload::FIELD } else { "form" }, FieldFault::Required);
+    let Received { bytes, room } = receive(ctx, body, limit).await.map_err(|fault| match fault {
+        Unreceived::TooLarge => too_much(),
+        Unreceived::BrokenOff => unreadable(),
+        Unreceived::NoRoom(error) => error,
+    })?;
+    let (form, upload) = match has_file {
+        true => read_parts(Request::from_parts(head, Body::from(bytes))).await.ok_or_else(unreadable)?,
+        false if bytes.split(|&byte| byte == b'&').nth(MOST_FIELDS).is_some() => return Err(too_much()),
+        false => (Fields::decode(&bytes), None),
+    };
+    Ok(Submission { form, upload, room })
 }
 
 async fn read_parts(request: Request) -> Option<(Fields, Option<Upload>)> {

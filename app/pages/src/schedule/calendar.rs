@@ -34,6 +34,7 @@ fn LabDay(day: DayPlan) -> impl IntoView {
                 <p class="hint">{dates.short(day.date) + &state}</p>
             </div>
             {guests}
+            {day.is_closed.then(|| view! { <Reopening action=paths::ReopenDay date=day.date /> })}
         </section>
     }
 }

@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 
 use service::people::Named;
 use service::schedule::overview::{self, Draft, Summary};
-use service::schedule::{self, Drafted, explore};
+use service::schedule::{self, Change, Drafted, Published, explore};
 use words::numbers;
 
 use super::calendar::Calendar;
-use super::week;
+use super::changes::Changes;
+use super::week::{self, Redrafting};
 use crate::planner_page;
 use crate::prelude::*;
 
@@ -18,9 +19,16 @@ pub async fn show(paths::Plan { id }: paths::Plan, visit: Visit) -> Result<Respo
 }
 
 pub async fn publish(paths::PublishPlan { id }: paths::PublishPlan, visit: Visit) -> Result<Response> {
-    schedule::publish(&visit.ctx, &visit.actor, id).await?;
+    let language = visit.language;
+    let message = match schedule::publish(&visit.ctx, &visit.actor, id).await? {
+        None => say!(language, schedule.published_before),
+        Some(Published { invited, left_out: 0 }) => say!(language, schedule.published, count = invited),
+        Some(Published { invited, left_out }) => {
+            [say!(language, schedule.published, count = invited), say!(language, schedule.left_out, count = left_out)].join(" ")
+        }
+    };
     let week = overview::draft(&visit.ctx, &visit.actor, id).await?.summary.week;
-    Ok(visit.redirect_with(week::address(week), say!(visit.language, schedule.published)))
+    Ok(visit.redirect_with(week::address(week), message))
 }
 
 pub async fn explore(paths::ExplorePlan { id }: paths::ExplorePlan, visit: Visit) -> Result<Response> {
@@ -30,7 +38,7 @@ pub async fn explore(paths::ExplorePlan { id }: paths::ExplorePlan, visit: Visit
 
 #[component]
 fn PlanPage(draft: Draft) -> impl IntoView {
-    let Draft { summary: plan, mut days, longest_waits } = draft;
+    let Draft { summary: plan, changes, mut days, longest_waits } = draft;
     let visit = use_visit();
     // The days that a top-up leaves alone are not in it, though people came on them.
     days.retain(|day| !plan.is_top_up || day.tests > 0);
@@ -44,10 +52,11 @@ fn PlanPage(draft: Draft) -> impl IntoView {
     let provenance = t!(schedule.provenance, when, version = &plan.solver_version, seed = plan.seed);
     view! {
         <Page title lead=week::limits_in_words(plan.limits) back=(week::address(plan.week), t!(site.nav_week))>
+            {(!changes.is_empty()).then(|| view! { <Changes changes=changes.clone() /> })}
             <div class="card">
                 <Promise drafted=plan.drafted.clone() />
                 {plan.is_top_up.then(|| view! { <p class="hint">{t!(schedule.top_up_scope)}</p> })}
-                <Decision plan />
+                <Decision plan changes />
             </div>
             <Calendar days />
             <Card title=t!(schedule.longest_waits)>
@@ -94,20 +103,30 @@ fn Promise(drafted: Drafted) -> impl IntoView {
 }
 
 #[component]
-fn Decision(plan: Summary) -> impl IntoView {
+fn Decision(plan: Summary, changes: Vec<Change>) -> impl IntoView {
     let visit = use_visit();
     let id = plan.id;
     let explore = view! { <Form action=paths::ExplorePlan { id }><Submit class="quiet" label=t!(schedule.explore) /></Form> };
     let new = plan.drafted.pools.iter().filter(|pool| pool.is_new);
     let count = new.flat_map(|pool| &pool.members).collect::<BTreeSet<_>>().len();
     let is_early = visit.ctx.now() < visit.dates().calendar.freeze(plan.week);
+    let lost = changes.iter().find_map(|&change| if let Change::InviteesLost(lost) = change { Some(lost) } else { None });
+    let count = count.saturating_sub(lost.unwrap_or(0));
+    let action = paths::PublishPlan { id };
     match (plan.published_at, count) {
         (Some(_), _) => explore.into_any(),
+        (None, _) if !changes.is_empty() => view! {
+            <div class="actions">
+                <Redrafting week=plan.week limits=plan.limits />
+                {(count > 0).then(|| view! { <Form action><Submit class="quiet" label=t!(schedule.publish, count) /></Form> })}
+            </div>
+        }
+        .into_any(),
         (None, 0) => view! { <Notice tone=Tone::Warn text=t!(schedule.invites_nobody) /> }.into_any(),
         (None, _) => view! {
             {is_early.then(|| view! { <Notice text=t!(schedule.publishing_early) /> })}
             <div class="actions">
-                <Form action=paths::PublishPlan { id }><Submit label=t!(schedule.publish, count) /></Form>
+                <Form action><Submit label=t!(schedule.publish, count) /></Form>
                 {explore}
             </div>
         }

@@ -1,6 +1,8 @@
 //! The coordinator's weeks.
 
 mod calendar;
+mod changes;
+mod clock;
 mod draft;
 mod risk;
 mod trends;
@@ -11,7 +13,8 @@ use crate::prelude::*;
 pub fn routes() -> Vec<Route> {
     use Access::Holding;
     vec![
-        Route::page::<paths::Week, _>(Holding(Permission::Plan), week::show).post(week::draft),
+        Route::page::<paths::Week, _>(Holding(Permission::Plan), week::show).post(week::draft).action::<paths::ReopenDay, _>(reopen_intake),
+        Route::page::<paths::Clock, _>(Holding(Permission::VouchForClock), clock::show).post(clock::vouch),
         Route::page::<paths::Plan, _>(Holding(Permission::Plan), draft::show)
             .action::<paths::PublishPlan, _>(draft::publish)
             .action::<paths::ExplorePlan, _>(draft::explore),

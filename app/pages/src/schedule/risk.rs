@@ -4,6 +4,7 @@ use std::array;
 use std::collections::BTreeMap;
 
 use protocol::{AGE_BANDS, GENDERS, RiskTable, Shares};
+use service::fingerprint;
 use service::programme::settings;
 use words::numbers;
 
@@ -15,6 +16,7 @@ type ByGroup = BTreeMap<String, BTreeMap<u32, Percent>>;
 
 #[derive(Deserialize)]
 pub struct RiskForm {
+    based_on: Option<String>,
     prevalence: Percent,
     cases: ByGroup,
     population: ByGroup,
@@ -41,7 +43,8 @@ pub async fn save(visit: Visit, Submitted(form): Submitted<RiskForm>) -> Result<
     if !missing.is_empty() {
         return Err(Error::Invalid(missing).into());
     }
-    settings::set_risk(&visit.ctx, &visit.actor, RiskTable { prevalence: form.prevalence.0, groups }).await?;
+    let table = RiskTable { prevalence: form.prevalence.0, groups };
+    settings::set_risk(&visit.ctx, &visit.actor, form.based_on.as_deref(), table).await?;
     Ok(visit.reload_with(say!(visit.language, site.saved)))
 }
 
@@ -49,6 +52,7 @@ pub async fn save(visit: Visit, Submitted(form): Submitted<RiskForm>) -> Result<
 fn RiskPage() -> impl IntoView {
     let visit = use_visit();
     let prevalence = visit.settings.risk_table().prevalence;
+    let current = fingerprint::of(&visit.ctx, &visit.settings.risk_table());
     let column = |gender| {
         view! { <div class="card">{(0..AGE_BANDS.len()).map(|band| view! { <Group gender band /> }).collect_view()}</div> }
     };
@@ -56,6 +60,7 @@ fn RiskPage() -> impl IntoView {
         <Page title=t!(site.nav_risk) lead=t!(schedule.risk_lead)>
             {visit.settings.risk.is_none().then(|| view! { <Notice tone=Tone::Warn text=t!(schedule.figures_made_up) /> })}
             <Form>
+                <StaleGuard name=field!(RiskForm.based_on) current />
                 <div class="card">
                     <PercentField name=field!(RiskForm.prevalence) label=t!(schedule.prevalence) value=prevalence />
                 </div>

@@ -181,6 +181,21 @@ fn Drafting(week: Date, limits: WeekLimits, is_top_up: bool, has_drafts: bool) -
     }
 }
 
+/// Drafts the week once more, with the same limits.
+#[component]
+pub fn Redrafting(week: Date, limits: WeekLimits) -> impl IntoView {
+    view! {
+        <Form action=paths::Week>
+            <Hidden name=field!(DraftForm.week) value=week />
+            <Hidden name=field!(WeekLimits.tests) value=limits.tests />
+            <Hidden name=field!(WeekLimits.pool_size) value=limits.pool_size />
+            <Hidden name=field!(WeekLimits.daily_min) value=limits.daily_min />
+            <Hidden name=field!(WeekLimits.daily_max) value=limits.daily_max />
+            <Submit label=t!(schedule.new_draft) />
+        </Form>
+    }
+}
+
 /// A top-up keeps the pool size.
 #[component]
 fn LimitFields(mut limits: WeekLimits, is_top_up: bool) -> impl IntoView {

@@ -25,6 +25,8 @@ pub enum Corrected {
     InForce,
     /// The old result stands until a second person has released the new one.
     AwaitsRelease,
+    /// It named the released result, in place of a correction that waited.
+    TakenBack,
 }
 
 pub async fn correct(ctx: &Context, actor: &Actor, correction: Correction<'_>) -> Result<Corrected> {
@@ -53,7 +55,7 @@ pub(super) async fn apply(
 ) -> Result<Corrected> {
     let old = test.state.0.released();
     if old == Some(call) {
-        return results::record(tx, cause, test, None, Cqs::new()).await.map(|()| Corrected::InForce);
+        return results::record(tx, cause, test, None, Cqs::new()).await.map(|()| Corrected::TakenBack);
     }
     let test = tests::revise(tx, test.after(|state| state.correct(call, cqs, cause.actor.agent))?).await?;
     cause.record(tx, test.id, Step::Corrected, old, Some(call)).await?;

@@ -75,6 +75,6 @@ reminders_text = A reminder goes to those who are behind and have had no mail ab
 nobody_due = Nobody is due a reminder now.
 reminded =
     { $count ->
-        [one] { $count } reminder is on its way.
-       *[other] { $count } reminders are on their way.
+        [one] { $count } reminder is in the mail queue.
+       *[other] { $count } reminders are in the mail queue.
     }

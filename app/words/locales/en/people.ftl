@@ -15,8 +15,8 @@ found =
 no_match = Nobody matches. Try a shorter part of the name.
 rejoins = They withdrew earlier, and have asked to come back
 add_and_invite = Add, and send the welcome mail
-added = Added. Their welcome mail is on its way.
-address_change = A new address signs the person out, and the old one is told.
+added = Added. Their welcome mail is in the queue.
+address_change = A new address signs the person out. If they have answered the consent form, their pages open again once the old address, or a second member of staff, has confirmed it.
 remind = Send a reminder
 resend = Resend their invitation
 retract = Take back their report of a positive test of { $date }
@@ -54,7 +54,6 @@ retrying = Of these, being tried again: { $n }
 sent = Sent
 waiting = Waiting
 failed = Failed
-reply_code = The mail server answered { $code }
 unreachable = No mail server took it
 retry = Try again
 to = To
@@ -65,3 +64,43 @@ retry_all = Try all again
 kind_account = Account
 kind_result = About a sample
 email = Email
+outage = No mail has gone out since { $when }
+outage_text = Mail waits in the queue, and goes out by itself once that is mended.
+see_mail = See the mail queue
+addresses_confirmed =
+    { $count ->
+        [one] { $count } address is confirmed.
+       *[other] { $count } addresses are confirmed.
+    }
+addresses_wait =
+    { $count ->
+        [one] { $count } new address waits for confirmation
+       *[other] { $count } new addresses wait for confirmation
+    }
+confirm_all = Confirm them all
+confirm_all_text = For a move of the whole institution, such as to a new domain. It confirms the changes on every page, but for your own.
+confirm_all_now = Confirm all these addresses
+changed_by = Changed by
+new_addresses = New addresses
+new_addresses_lead = Whoever reads mail at a confirmed address sees that person’s results. Confirm one only if you know that it is theirs.
+no_new_address = No address waits for confirmation.
+confirm = Confirm
+address_unconfirmed = Their new address is not confirmed, so they cannot open their pages.
+doubts =
+    { $count ->
+        [one] { $count } row shares only its id or its address with someone on the roster. Say whether it is the same person.
+       *[other] { $count } rows share only their id or their address with someone on the roster. Say whether they are the same people.
+    }
+other_rows = For each such row that you do not answer below
+all_same = The same person, who keeps their record and pass
+all_others = Someone else: add them without the id, or leave them out if the address is taken
+is_same = Row { $row }: is { $name } the same person as { $known }?
+in_file = In the file: { $details }
+on_roster = On the roster: { $details }
+same = Yes: they keep their record and pass, with the file’s details
+another_without_id = No: add them as a new person, without that id
+another_left_out = No: leave the row out, since the address is taken
+rows_in_doubt = To answer
+rows_left_out = Left out, as their address is taken: { $count }.
+probe = Try the mail server now
+probing = The mail server is being tried. Load this page again in a moment.

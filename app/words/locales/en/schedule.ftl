@@ -72,7 +72,11 @@ publish =
        *[other] Publish, and mail { $count } people
     }
 publishing_early = Publishing now also freezes this week’s tokens, ahead of time.
-published = Published. The invitations are on their way.
+published =
+    { $count ->
+        [one] Published. { $count } person is invited.
+       *[other] Published. { $count } people are invited.
+    }
 no_weeks = Figures appear here once a published week has begun.
 invited = Invitations
 samples = Samples
@@ -100,3 +104,30 @@ prevalence = Prevalence: the share of people infected now, in %
 save_risk = Save the risk table
 risk_lead = A person’s chance of being infected is the prevalence, times their group’s share of cases, over its share of the population. A change counts from the next draft.
 figures_made_up = These figures are made up. Replace them with those of your health authority.
+clock = The server’s clock
+clock_says = It says that it is { $when }.
+clock_believed = The automatic steps are running.
+clock_jumped = It jumped from { $from } to { $to }.
+clock_text = So no intake closes and no week is drafted by itself, until { $when }. If the clock is wrong, have it set right, and the steps go on by themselves. If the server was only off, say so here.
+clock_is_right = The clock is right: go on
+clock_held = The server’s clock has jumped ahead, so the automatic steps are held.
+check_clock = Check the clock
+outdated = Things have changed since this draft was made
+changed_days = The days that can be planned are no longer the same.
+changed_tests = The week has another plan, or another number of tests left.
+invitees_lost = { $count } of its people can no longer be invited.
+changed_availability =
+    { $count ->
+        [one] { $count } other person has joined, left, or become free on other days.
+       *[other] { $count } other people have joined, left, or become free on other days.
+    }
+changed_tokens =
+    { $count ->
+        [one] { $count } person has moved their tokens.
+       *[other] { $count } people have moved their tokens.
+    }
+changed_risks = The chances of infection have changed.
+changed_priorities = People’s priorities have changed.
+new_draft = Make a new draft
+left_out = Left out, as they can no longer be invited: { $count }.
+published_before = This plan had been published already.

@@ -75,6 +75,6 @@ reminders_text = El recordatorio llega a quienes tienen pasos pendientes y lleva
 nobody_due = Por ahora a nadie le toca recordatorio.
 reminded =
     { $count ->
-        [one] Va { $count } recordatorio en camino.
-       *[other] Van { $count } recordatorios en camino.
+        [one] Hay { $count } recordatorio en la cola de correo.
+       *[other] Hay { $count } recordatorios en la cola de correo.
     }

@@ -15,8 +15,8 @@ found =
 no_match = Nadie coincide. Prueba con una parte más corta del nombre.
 rejoins = Se había retirado y pidió volver
 add_and_invite = Agregar y enviar la bienvenida
-added = Listo. Su correo de bienvenida va en camino.
-address_change = Un correo nuevo cierra la sesión de la persona, y se avisa al anterior.
+added = Listo. Su correo de bienvenida está en la cola.
+address_change = Un correo nuevo cierra la sesión de la persona. Si ya contestó el consentimiento, sus páginas se abren de nuevo cuando lo confirme el correo anterior o una segunda persona del personal.
 remind = Enviar un recordatorio
 resend = Reenviar su invitación
 retract = Retirar su aviso de una prueba positiva del { $date }
@@ -54,7 +54,6 @@ retrying = De estos, en reintento: { $n }
 sent = Enviados
 waiting = En espera
 failed = Fallidos
-reply_code = El servidor de correo respondió { $code }
 unreachable = Ningún servidor de correo lo aceptó
 retry = Reintentar
 to = Para
@@ -65,3 +64,43 @@ retry_all = Reintentar todos
 kind_account = Cuenta
 kind_result = Sobre una muestra
 email = Correo
+outage = No sale ningún correo desde el { $when }
+outage_text = Los correos esperan en la cola y saldrán solos cuando eso se corrija.
+see_mail = Ver la cola de correo
+addresses_confirmed =
+    { $count ->
+        [one] Se confirmó { $count } correo.
+       *[other] Se confirmaron { $count } correos.
+    }
+addresses_wait =
+    { $count ->
+        [one] { $count } correo nuevo espera confirmación
+       *[other] { $count } correos nuevos esperan confirmación
+    }
+confirm_all = Confirmarlos todos
+confirm_all_text = Para un cambio de toda la institución, como un dominio nuevo. Confirma los cambios de todas las páginas, salvo los tuyos.
+confirm_all_now = Confirmar todos estos correos
+changed_by = Lo cambió
+new_addresses = Correos nuevos
+new_addresses_lead = Quien lee un correo confirmado ve los resultados de esa persona. Confirma uno solo si sabes que es suyo.
+no_new_address = Ningún correo espera confirmación.
+confirm = Confirmar
+address_unconfirmed = Su correo nuevo no está confirmado, así que no puede abrir sus páginas.
+doubts =
+    { $count ->
+        [one] { $count } fila solo comparte la identificación o el correo con alguien del padrón. Indica si es la misma persona.
+       *[other] { $count } filas solo comparten la identificación o el correo con alguien del padrón. Indica si son las mismas personas.
+    }
+other_rows = Para cada una de esas filas que no contestes abajo
+all_same = La misma persona, que conserva su registro y su pase
+all_others = Otra persona: agregarla sin la identificación, u omitirla si el correo ya está en uso
+is_same = Fila { $row }: ¿{ $name } es la misma persona que { $known }?
+in_file = En el archivo: { $details }
+on_roster = En el padrón: { $details }
+same = Sí: conserva su registro y su pase, con los datos del archivo
+another_without_id = No: agregarla como persona nueva, sin esa identificación
+another_left_out = No: omitir la fila, porque el correo ya está en uso
+rows_in_doubt = Por contestar
+rows_left_out = Omitidas porque su correo ya está en uso: { $count }.
+probe = Probar el servidor de correo ahora
+probing = Se está probando el servidor de correo. Vuelve a cargar esta página en un momento.

@@ -72,7 +72,11 @@ publish =
        *[other] Publicar y avisar a { $count } personas
     }
 publishing_early = Publicar ahora también cierra antes de tiempo las fichas de esta semana.
-published = Publicada. Las invitaciones van en camino.
+published =
+    { $count ->
+        [one] Publicada. Se invitó a { $count } persona.
+       *[other] Publicada. Se invitó a { $count } personas.
+    }
 no_weeks = Las cifras aparecen aquí cuando empieza una semana publicada.
 invited = Invitaciones
 samples = Muestras
@@ -100,3 +104,30 @@ prevalence = Prevalencia: personas infectadas hoy, en %
 save_risk = Guardar la tabla de riesgo
 risk_lead = La probabilidad de infección de una persona es la prevalencia, por la proporción de casos de su grupo, entre su proporción de la población. Un cambio cuenta desde el siguiente borrador.
 figures_made_up = Estas cifras son ficticias. Reemplázalas con las de tu autoridad de salud.
+clock = El reloj del servidor
+clock_says = Dice que es { $when }.
+clock_believed = Los pasos automáticos están en marcha.
+clock_jumped = Saltó del { $from } al { $to }.
+clock_text = Por eso ninguna recepción se cierra y ninguna semana se planea sola, hasta el { $when }. Si el reloj está mal, pide que lo corrijan y los pasos seguirán solos. Si el servidor solo estuvo apagado, indícalo aquí.
+clock_is_right = El reloj está bien: continuar
+clock_held = El reloj del servidor se adelantó de golpe, así que los pasos automáticos están detenidos.
+check_clock = Revisar el reloj
+outdated = Hubo cambios desde que se hizo este borrador
+changed_days = Los días que se pueden planear ya no son los mismos.
+changed_tests = La semana tiene otro plan, u otro número de pruebas disponibles.
+invitees_lost = Ya no se puede invitar a { $count } de sus personas.
+changed_availability =
+    { $count ->
+        [one] { $count } persona más entró, salió o cambió de días disponibles.
+       *[other] { $count } personas más entraron, salieron o cambiaron de días disponibles.
+    }
+changed_tokens =
+    { $count ->
+        [one] { $count } persona movió sus fichas.
+       *[other] { $count } personas movieron sus fichas.
+    }
+changed_risks = Cambiaron las probabilidades de infección.
+changed_priorities = Cambiaron las prioridades de las personas.
+new_draft = Hacer un borrador nuevo
+left_out = Se omitieron porque ya no se les puede invitar: { $count }.
+published_before = Este plan ya estaba publicado.

@@ -51,11 +51,12 @@ pub fn Choice(
     /// What is stored.
     #[prop(optional)]
     checked: bool,
+    #[prop(optional)] required: bool,
 ) -> impl IntoView {
     let checked = use_form().is_chosen(&name, &value, checked);
     view! {
         <label class="choice">
-            <input type=kind name=name value=value checked=checked />
+            <input type=kind name=name value=value checked=checked required=required />
             <span>{label}<FieldHint hint /></span>
         </label>
     }

@@ -57,10 +57,15 @@ pub fn QueryForm(#[prop(default = "inline")] class: &'static str, children: Chil
     }
 }
 
-/// Fields that the page may have gained since its form was sent. Those show what is stored.
+/// The fields of one of a form's many things. If the form was refused, they keep what was typed, unless
+/// the page has gained them since, or their own thing is what has changed in the meantime.
 #[component]
-pub fn FormPart(was_sent: bool, children: Children) -> impl IntoView {
-    let state = if was_sent { use_form() } else { FormState::Fresh };
+pub fn FormPart(was_sent: bool, is_unchanged: bool, children: Children) -> impl IntoView {
+    let state = match use_form() {
+        _ if !was_sent => FormState::Fresh,
+        FormState::Stale if is_unchanged => FormState::Refused,
+        state => state,
+    };
     view! { <Provider value=state>{children()}</Provider> }
 }
 
