@@ -56,4 +56,4 @@ decimals_restored = A spreadsheet seems to have dropped the decimal mark of Cq v
 plate_assumed = The wells are numbered, and were placed row by row on a plate of { $wells }.
 unknown_task = The task “{ $text }” is not known, so its wells count as samples.
 unnamed_readings = Readings without a sample name get no call. This file has { $n }.
-may_be_another = this may be someone other than { $name }, whose id or address it has. Say whether it is the same person.
+may_be_another = This may be someone other than { $name }, whose id or address it has. Say whether it is the same person.

@@ -56,4 +56,4 @@ decimals_restored = Parece que una hoja de cálculo quitó el signo decimal de v
 plate_assumed = Los pozos están numerados y se colocaron fila por fila en una placa de { $wells }.
 unknown_task = No se reconoce la tarea «{ $text }», así que sus pozos cuentan como muestras.
 unnamed_readings = Las lecturas sin nombre de muestra no reciben resultado. Este archivo tiene { $n }.
-may_be_another = puede ser alguien distinto de { $name }, cuya identificación o correo tiene. Indica si es la misma persona.
+may_be_another = Puede ser alguien distinto de { $name }, cuyo identificador o correo tiene. Indica si es la misma persona.

@@ -88,17 +88,17 @@ confirm = Confirmar
 address_unconfirmed = Su correo nuevo no está confirmado, así que no puede abrir sus páginas.
 doubts =
     { $count ->
-        [one] { $count } fila solo comparte la identificación o el correo con alguien del padrón. Indica si es la misma persona.
-       *[other] { $count } filas solo comparten la identificación o el correo con alguien del padrón. Indica si son las mismas personas.
+        [one] { $count } fila solo comparte el identificador o el correo con alguien de la lista. Indica si es la misma persona.
+       *[other] { $count } filas solo comparten el identificador o el correo con alguien de la lista. Indica si son las mismas personas.
     }
 other_rows = Para cada una de esas filas que no contestes abajo
 all_same = La misma persona, que conserva su registro y su pase
-all_others = Otra persona: agregarla sin la identificación, u omitirla si el correo ya está en uso
+all_others = Otra persona: agregarla sin el identificador, u omitirla si el correo ya está en uso
 is_same = Fila { $row }: ¿{ $name } es la misma persona que { $known }?
 in_file = En el archivo: { $details }
-on_roster = En el padrón: { $details }
+on_roster = En la lista: { $details }
 same = Sí: conserva su registro y su pase, con los datos del archivo
-another_without_id = No: agregarla como persona nueva, sin esa identificación
+another_without_id = No: agregarla como persona nueva, sin ese identificador
 another_left_out = No: omitir la fila, porque el correo ya está en uso
 rows_in_doubt = Por contestar
 rows_left_out = Omitidas porque su correo ya está en uso: { $count }.
