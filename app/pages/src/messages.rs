@@ -1,8 +1,8 @@
 //! The service's refusals and faults, and the names of its roles and stages, in the reader's language.
 
 use protocol::{
-    AnswerFault, AssayFault, DocumentFault, Language, MAX_ANSWER_CHARS, MAX_CQ, RiskFault, Setback, SettingFault, SmtpStep,
-    TokenFault,
+    AnswerFault, AssayFault, DocumentFault, Language, MAX_ANSWER_CHARS, MAX_CQ, RiskFault, Setback,
+    SettingFault, SmtpStep, TokenFault,
 };
 use service::limits::LONGEST_AGO_DAYS;
 use service::limits::MIN_PASSWORD_CHARS;

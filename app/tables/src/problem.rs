@@ -85,7 +85,9 @@ pub enum Problem {
     )]
     AddressOfAnother { text: String },
     /// `name` is that of the person on the roster.
-    #[error("this may be someone other than {name}, whose id or address it has. Say whether it is the same person.")]
+    #[error(
+        "this may be someone other than {name}, whose id or address it has. Say whether it is the same person."
+    )]
     MayBeAnother { name: String },
     /// `expected` is such as `a percentage from 0 to 100`.
     #[error("\"{text}\" is not {expected}. Correct it, or leave the cell empty.")]

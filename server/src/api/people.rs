@@ -31,7 +31,16 @@ impl From<people::Person> for Person {
     fn from(person: people::Person) -> Self {
         let Details { name, email, institutional_id, group, language } = person.details;
         let language = language.unwrap_or_default().code().into();
-        Self { id: person.id.0, name, email, institutional_id, group, language, stage: person.stage.code(), address_confirmed: person.address_is_confirmed }
+        Self {
+            id: person.id.0,
+            name,
+            email,
+            institutional_id,
+            group,
+            language,
+            stage: person.stage.code(),
+            address_confirmed: person.address_is_confirmed,
+        }
     }
 }
 
@@ -120,12 +129,19 @@ async fn sync_people(
     Extension(actor): Extension<Actor>,
     Body(directory): Body<Directory>,
 ) -> Answer<Synced> {
-    let row = |(number, Listed { name, email, institutional_id, group, language, active, same_person })| Row {
-        number,
-        details: Details { name, email, institutional_id, group, language: language.map(|chosen| chosen.0) },
-        active,
-        is_same_person: same_person,
-    };
+    let row =
+        |(number, Listed { name, email, institutional_id, group, language, active, same_person })| Row {
+            number,
+            details: Details {
+                name,
+                email,
+                institutional_id,
+                group,
+                language: language.map(|chosen| chosen.0),
+            },
+            active,
+            is_same_person: same_person,
+        };
     let done =
         import::sync(&ctx, &actor, (1..).zip(directory.people).map(row).collect(), directory.dry_run).await?;
     Ok(Json(Synced {

@@ -10,7 +10,10 @@ use super::lab::PoolVersion;
 use super::prelude::*;
 
 pub fn routes() -> OpenApiRouter<Context> {
-    OpenApiRouter::new().routes(routes!(upload_run)).routes(routes!(get_run, discard_run)).routes(routes!(confirm_run))
+    OpenApiRouter::new()
+        .routes(routes!(upload_run))
+        .routes(routes!(get_run, discard_run))
+        .routes(routes!(confirm_run))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -159,6 +162,12 @@ async fn confirm_run(
     let decision = |Decided { pool, call, reason }| Decision { seen: pool.into(), call, reason };
     let Confirmation { controls_vouched, decisions, despite_warnings } = given;
     let decisions = decisions.into_iter().map(decision).collect();
-    runs::confirm(&ctx, &actor, id.into(), &runs::Confirmation { controls_vouched, decisions, despite_warnings }).await?;
+    runs::confirm(
+        &ctx,
+        &actor,
+        id.into(),
+        &runs::Confirmation { controls_vouched, decisions, despite_warnings },
+    )
+    .await?;
     Ok(StatusCode::NO_CONTENT)
 }

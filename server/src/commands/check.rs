@@ -43,7 +43,8 @@ pub async fn run(Arguments { storage, mailing, public_url }: Arguments) -> Resul
         key => key.map(|_| "it can be read"),
     };
 
-    let findings = [("key", key), ("database", database), ("mail", mail(&mailing, &storage, &public_url).await)];
+    let findings =
+        [("key", key), ("database", database), ("mail", mail(&mailing, &storage, &public_url).await)];
     for (part, finding) in &findings {
         match finding {
             Ok(state) => println!("ok     {part}: {state}"),

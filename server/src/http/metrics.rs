@@ -54,7 +54,11 @@ impl Metrics {
         if let Some(mail) = mail {
             let is_paused = status::outage(ctx).await.is_ok_and(|outage| outage.is_some());
             let gauges = [
-                ("mail_paused", "Whether the mail server or our account has stopped all mail", is_paused.into()),
+                (
+                    "mail_paused",
+                    "Whether the mail server or our account has stopped all mail",
+                    is_paused.into(),
+                ),
                 ("mail_waiting", "Mails in the queue", mail.waiting),
                 ("mail_retrying", "Mails in the queue that have been tried", mail.retrying),
                 ("mail_failed", "Mails that were given up", mail.failed),

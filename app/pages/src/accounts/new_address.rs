@@ -28,7 +28,10 @@ fn WaitingPage() -> impl IntoView {
 }
 
 /// Only its button confirms, since mail scanners open links too.
-pub async fn open_link(paths::ConfirmAddress { token }: paths::ConfirmAddress, visit: Visit) -> Result<Response> {
+pub async fn open_link(
+    paths::ConfirmAddress { token }: paths::ConfirmAddress,
+    visit: Visit,
+) -> Result<Response> {
     let email = addresses::awaiting_link(&visit.ctx, &token).await?;
     visit.render(|| view! { <ConfirmingPage email /> }).await
 }
@@ -47,7 +50,10 @@ fn ConfirmingPage(email: String) -> impl IntoView {
     }
 }
 
-pub async fn confirm(paths::ConfirmAddress { token }: paths::ConfirmAddress, visit: Visit) -> Result<Response> {
+pub async fn confirm(
+    paths::ConfirmAddress { token }: paths::ConfirmAddress,
+    visit: Visit,
+) -> Result<Response> {
     addresses::confirm_by_link(&visit.ctx, &token).await?;
     let next: String = if visit.hold.is_some() { paths::Home.into() } else { paths::SignIn.into() };
     Ok(visit.redirect_with(next, say!(visit.language, accounts.address_confirmed)))

@@ -78,7 +78,12 @@ pub fn TubeLink(code: String) -> impl IntoView {
 
 /// `left` was in hand until this scan.
 #[component]
-fn BenchPage(code: Option<String>, scanned: Scanned, mut in_hand: Option<Filling>, left: Option<Filling>) -> impl IntoView {
+fn BenchPage(
+    code: Option<String>,
+    scanned: Scanned,
+    mut in_hand: Option<Filling>,
+    left: Option<Filling>,
+) -> impl IntoView {
     let answer = match scanned {
         Scanned::Unknown => code
             .map(|detail| view! { <Answer tone=Tone::Bad headline=t!(lab.unknown_code) detail /> })
@@ -157,7 +162,8 @@ fn Destination(tube: Tube, pool: Option<String>, in_hand: Option<Filling>) -> im
 
 #[component]
 fn PoolInHand(filling: Filling) -> impl IntoView {
-    let put_down = filling.query().with(&field!(BenchQuery.put_down), "on").appended_to(&paths::Bench.to_string());
+    let put_down =
+        filling.query().with(&field!(BenchQuery.put_down), "on").appended_to(&paths::Bench.to_string());
     let progress = match filling.missing().len() {
         0 => view! { <Notice tone=Tone::Good text=t!(lab.all_scanned) /> }.into_any(),
         count => view! { <p class="hint">{t!(lab.to_scan, count)}</p> }.into_any(),

@@ -104,7 +104,8 @@ pub fn TubesToTick(tubes: Vec<Tube>, #[prop(optional)] ticked: Vec<String>) -> i
 /// Only after a correction has met with a warning.
 #[component]
 pub fn DespiteWarnings(name: String) -> impl IntoView {
-    let is_warned = matches!(use_visit().refusal(), Some(Refusal::NegativeWithVirus | Refusal::AllRetestsNegative));
+    let is_warned =
+        matches!(use_visit().refusal(), Some(Refusal::NegativeWithVirus | Refusal::AllRetestsNegative));
     is_warned.then(|| view! { <div class="notice warn"><Choice name label=t!(lab.despite_warnings) /></div> })
 }
 
@@ -118,7 +119,8 @@ pub fn PoolPart(stamps: String, seen: Seen, children: Children) -> impl IntoView
         let form = use_form();
         // What was typed stays tied to the version that its typist saw.
         let value = sent.filter(|_| form == FormState::Refused).unwrap_or(Stamp(seen));
-        let warning = (form == FormState::Stale).then(|| view! { <Notice tone=Tone::Warn text=t!(lab.changed_meanwhile) /> });
+        let warning = (form == FormState::Stale)
+            .then(|| view! { <Notice tone=Tone::Warn text=t!(lab.changed_meanwhile) /> });
         view! { <Hidden name=stamps value />{warning} }
     };
     view! { <FormPart was_sent=sent.is_some() is_unchanged>{stamp()}{children()}</FormPart> }

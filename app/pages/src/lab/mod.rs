@@ -28,9 +28,13 @@ pub fn routes() -> Vec<Route> {
             .action::<paths::MarkDestroyed, _>(worksheet::mark_destroyed),
         Route::page::<paths::Pool, _>(lab, pool::show).post(pool::correct),
         Route::page::<paths::Bench, _>(lab, bench::show).action::<paths::RejectTube, _>(bench::reject),
-        Route::page::<paths::Runs, _>(lab, runs::show).post(runs::upload).action::<paths::LayOutAfresh, _>(plates::start_afresh),
+        Route::page::<paths::Runs, _>(lab, runs::show)
+            .post(runs::upload)
+            .action::<paths::LayOutAfresh, _>(plates::start_afresh),
         Route::page::<paths::PlateFile, _>(lab, plates::layout_file),
-        Route::page::<paths::Run, _>(lab, review::show).post(review::confirm).action::<paths::DiscardRun, _>(runs::discard),
+        Route::page::<paths::Run, _>(lab, review::show)
+            .post(review::confirm)
+            .action::<paths::DiscardRun, _>(runs::discard),
         Route::page::<paths::RunFile, _>(lab, runs::original),
         Route::page::<paths::Results, _>(lab, results::show)
             .post(results::enter)

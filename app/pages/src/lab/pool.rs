@@ -1,8 +1,8 @@
 //! One pool: its tubes, its retests, its history, and its correction.
 
 use protocol::Call;
-use service::lab::worksheet::{self, PastStep, PoolPage, Test};
 use service::lab::corrections::{self, Corrected, Correction};
+use service::lab::worksheet::{self, PastStep, PoolPage, Test};
 use service::lab::{Seen, Step};
 
 use super::bench::TubeLink;

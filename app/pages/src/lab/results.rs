@@ -30,8 +30,10 @@ fn as_shown(call: Option<Call>, cqs: &Cqs) -> Option<String> {
 impl ResultsForm {
     /// The pools that were left as they were shown are not among them, so colleagues can share the page.
     fn changes(&self) -> service::Result<Vec<Entry>> {
-        let mut entries = self.pool.iter().map(|stamp| self.entry(stamp.0)).collect::<service::Result<Vec<_>>>()?;
-        entries.retain(|entry| as_shown(entry.call, &entry.cqs).as_ref() != self.entered.get(&entry.seen.pool));
+        let mut entries =
+            self.pool.iter().map(|stamp| self.entry(stamp.0)).collect::<service::Result<Vec<_>>>()?;
+        entries
+            .retain(|entry| as_shown(entry.call, &entry.cqs).as_ref() != self.entered.get(&entry.seen.pool));
         Ok(entries)
     }
 

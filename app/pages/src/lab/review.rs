@@ -51,7 +51,8 @@ pub async fn confirm(
             reason: form.reason.get(&seen.pool).cloned().unwrap_or_default(),
         });
     }
-    let confirmation = Confirmation { controls_vouched: query.vouch, decisions, despite_warnings: form.despite_warnings };
+    let confirmation =
+        Confirmation { controls_vouched: query.vouch, decisions, despite_warnings: form.despite_warnings };
     runs::confirm(&visit.ctx, &visit.actor, id, &confirmation).await?;
     Ok(visit.redirect_with(paths::Results, say!(visit.language, lab.run_confirmed)))
 }
@@ -68,7 +69,8 @@ fn ReviewPage(review: Review) -> impl IntoView {
     let lead = t!(lab.run_lead, when = visit.dates().stamp(run.uploaded_at), assay = &run.assay.name);
     let confirmed = run.confirmed_at.map(|at| t!(lab.confirmed_on, when = visit.dates().stamp(at)));
     let is_open = confirmed.is_none();
-    let equal = equal_upload.filter(|_| is_open).map(|at| t!(lab.equal_upload, when = visit.dates().stamp(at)));
+    let equal =
+        equal_upload.filter(|_| is_open).map(|at| t!(lab.equal_upload, when = visit.dates().stamp(at)));
     view! {
         <Page title=run.file_name.clone() lead back=(paths::Runs.into(), t!(site.nav_runs))>
             {confirmed.map(|text| view! { <Notice tone=Tone::Good text /> })}
@@ -192,7 +194,11 @@ fn Deciding(proposal: Proposal) -> impl IntoView {
     };
     let choice = move || match warning {
         Some(text) => view! { <Notice tone=Tone::Warn text />{fields()} }.into_any(),
-        None => view! { <Disclosure summary=t!(lab.overrule) open=use_form().was_sent()>{fields()}</Disclosure> }.into_any(),
+        None => {
+            view! { <Disclosure summary=t!(lab.overrule) open=use_form().was_sent()>{fields()}</Disclosure> }
+                .into_any()
+        }
     };
-    view! { <div class="stack"><PoolPart stamps=field!(ConfirmForm.pool) seen>{choice()}</PoolPart></div> }.into_any()
+    view! { <div class="stack"><PoolPart stamps=field!(ConfirmForm.pool) seen>{choice()}</PoolPart></div> }
+        .into_any()
 }

@@ -8,8 +8,13 @@ use service::mail::{CalendarFile, Letter};
 use words::say;
 
 /// Adds each day, or updates it. A day comes with the moment at which its intake closes.
-pub fn publish(letter: &Letter, days: impl IntoIterator<Item = (Date, Timestamp)>, code: &str) -> CalendarFile {
-    let events = days.into_iter().map(|(day, closes_at)| event(letter, day, closes_at, code, Status::confirmed()));
+pub fn publish(
+    letter: &Letter,
+    days: impl IntoIterator<Item = (Date, Timestamp)>,
+    code: &str,
+) -> CalendarFile {
+    let events =
+        days.into_iter().map(|(day, closes_at)| event(letter, day, closes_at, code, Status::confirmed()));
     file("PUBLISH", events)
 }
 
@@ -25,7 +30,13 @@ fn file<'a>(method: &'static str, events: impl IntoIterator<Item = Event<'a>>) -
     CalendarFile { method, text: file.to_string() }
 }
 
-fn event<'a>(letter: &'a Letter, day: Date, closes_at: Timestamp, code: &str, status: Status<'a>) -> Event<'a> {
+fn event<'a>(
+    letter: &'a Letter,
+    day: Date,
+    closes_at: Timestamp,
+    code: &str,
+    status: Status<'a>,
+) -> Event<'a> {
     let settings = &letter.settings;
     let utc = |at: Timestamp| at.strftime("%Y%m%dT%H%M%SZ").to_string();
     // Every mail about this day has the same id, and a calendar keeps the one with the highest sequence.

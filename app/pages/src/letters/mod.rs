@@ -43,7 +43,9 @@ fn write(letter: &Letter) -> Content {
         Body::Welcome { link } => welcome::write(letter, link),
         Body::EnrolmentReminder { link, stage } => enrolment_reminder::write(letter, link, *stage),
         Body::NewConsent { link } => new_consent::write(letter, link),
-        Body::AddressChanged { new_email, link } => address_changed::write(letter, new_email, link.as_deref()),
+        Body::AddressChanged { new_email, link } => {
+            address_changed::write(letter, new_email, link.as_deref())
+        }
         Body::StaffInvitation { link, roles } => staff_invitation::write(letter, link, roles),
         Body::PasswordReset { link } => password_reset::write(letter, link),
         Body::Invitation { days, code } => invitation::write(letter, days, code),

@@ -17,7 +17,8 @@ pub fn write(letter: &Letter, news: &News) -> Content {
         return content.text(say!(language, letters.sign_in_to_see)).home_button(letter);
     };
     if let Some(reason) = news.rejection {
-        content = content.text(say!(language, letters.no_retest, reason = wording::rejection(language, reason)));
+        content =
+            content.text(say!(language, letters.no_retest, reason = wording::rejection(language, reason)));
     }
     content = with_finding(content, letter, outcome, clearance);
     match (&news.invitations[..], clearance) {
@@ -38,7 +39,9 @@ fn with_finding(content: Content, letter: &Letter, outcome: Outcome, clearance: 
     let content = match (outcome.accounts_for(clearance), outcome) {
         (true, _) => content.text(finding).strong(headline).text(sentence),
         // Someone who must stay away is given no good news to misread.
-        (false, Outcome::Negative) => content.text(say!(language, letters.other_test)).strong(headline).text(sentence),
+        (false, Outcome::Negative) => {
+            content.text(say!(language, letters.other_test)).strong(headline).text(sentence)
+        }
         (false, _) => content.text(finding).text(say!(language, letters.not_decisive)).strong(headline),
     };
     let is_isolating = matches!(clearance, Clearance::Isolating { .. });

@@ -34,9 +34,11 @@ pub async fn apply(
     Submitted(answers): Submitted<DoubtsForm>,
 ) -> Result<Response> {
     let done = import::apply(&visit.ctx, &visit.actor, &form.ticket, &answers.into()).await?;
-    let mut message = say!(visit.language, people.imported, added = done.new.len(), changed = done.changed.len());
+    let mut message =
+        say!(visit.language, people.imported, added = done.new.len(), changed = done.changed.len());
     if !done.left_out.is_empty() {
-        message = format!("{message} {}", say!(visit.language, people.rows_left_out, count = done.left_out.len()));
+        message =
+            format!("{message} {}", say!(visit.language, people.rows_left_out, count = done.left_out.len()));
     }
     Ok(visit.redirect_with(paths::People, message))
 }

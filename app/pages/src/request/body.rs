@@ -30,7 +30,10 @@ pub async fn receive(ctx: &Context, body: Body, limit: usize) -> Result<Received
         Some(length) if length > limit => Err(Unreceived::TooLarge),
         _ => collect(ctx, &mut chunks, announced.unwrap_or(limit)).await,
     };
-    if received.is_err() && limit > SMALL_BODY_BYTES && announced.is_none_or(|length| length <= MOST_DISCARDED) {
+    if received.is_err()
+        && limit > SMALL_BODY_BYTES
+        && announced.is_none_or(|length| length <= MOST_DISCARDED)
+    {
         discard(chunks).await;
     }
     received

@@ -99,6 +99,7 @@ fn message(fault: SizingFault) -> String {
         SizingFault::ClusterSize => t!(research.bad_cluster, max),
         SizingFault::Icc => t!(research.bad_icc),
         SizingFault::People => t!(research.bad_people, max),
+        SizingFault::Clusters => t!(research.too_few_clusters),
         SizingFault::Effect => t!(research.bad_effect),
         SizingFault::Undetectable => t!(research.undetectable, max),
     }

@@ -11,8 +11,8 @@ use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use service::Error;
 
-use super::route::{Access, BoxedHandler, Route, boxed};
 use super::origin;
+use super::route::{Access, BoxedHandler, Route, boxed};
 use super::submission::{self, Submission};
 use crate::failure::{Failure, Result};
 use crate::layout::{self, NextQuery};

@@ -21,8 +21,10 @@ pub struct Submission {
 
 /// Only those who upload files or texts may send much.
 fn most_bytes(access: Access, has_file: bool) -> usize {
-    let may_upload =
-        matches!(access, Access::Holding(Permission::KeepRoster | Permission::RunLab | Permission::Administer));
+    let may_upload = matches!(
+        access,
+        Access::Holding(Permission::KeepRoster | Permission::RunLab | Permission::Administer)
+    );
     match (may_upload, has_file) {
         (false, _) => SMALL_BODY_BYTES,
         (true, true) => MAX_FILE_BYTES + SMALL_BODY_BYTES,
@@ -33,7 +35,10 @@ fn most_bytes(access: Access, has_file: bool) -> usize {
 
 pub async fn read(ctx: &Context, request: Request, access: Access) -> Result<Submission> {
     let (head, body) = request.into_parts();
-    let has_file = head.headers.get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/form-data"));
+    let has_file = head
+        .headers
+        .get(CONTENT_TYPE)
+        .is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/form-data"));
     let limit = most_bytes(access, has_file);
     let too_much = || match has_file {
         true => Error::File(Faults::from(Problem::FileTooLarge)),

@@ -23,9 +23,11 @@ pub async fn publish(paths::PublishPlan { id }: paths::PublishPlan, visit: Visit
     let message = match schedule::publish(&visit.ctx, &visit.actor, id).await? {
         None => say!(language, schedule.published_before),
         Some(Published { invited, left_out: 0 }) => say!(language, schedule.published, count = invited),
-        Some(Published { invited, left_out }) => {
-            [say!(language, schedule.published, count = invited), say!(language, schedule.left_out, count = left_out)].join(" ")
-        }
+        Some(Published { invited, left_out }) => [
+            say!(language, schedule.published, count = invited),
+            say!(language, schedule.left_out, count = left_out),
+        ]
+        .join(" "),
     };
     let week = overview::draft(&visit.ctx, &visit.actor, id).await?.summary.week;
     Ok(visit.redirect_with(week::address(week), message))
@@ -110,7 +112,9 @@ fn Decision(plan: Summary, changes: Vec<Change>) -> impl IntoView {
     let new = plan.drafted.pools.iter().filter(|pool| pool.is_new);
     let count = new.flat_map(|pool| &pool.members).collect::<BTreeSet<_>>().len();
     let is_early = visit.ctx.now() < visit.dates().calendar.freeze(plan.week);
-    let lost = changes.iter().find_map(|&change| if let Change::InviteesLost(lost) = change { Some(lost) } else { None });
+    let lost = changes
+        .iter()
+        .find_map(|&change| if let Change::InviteesLost(lost) = change { Some(lost) } else { None });
     let count = count.saturating_sub(lost.unwrap_or(0));
     let action = paths::PublishPlan { id };
     match (plan.published_at, count) {

@@ -13,7 +13,9 @@ use crate::prelude::*;
 pub fn routes() -> Vec<Route> {
     use Access::Holding;
     vec![
-        Route::page::<paths::Week, _>(Holding(Permission::Plan), week::show).post(week::draft).action::<paths::ReopenDay, _>(reopen_intake),
+        Route::page::<paths::Week, _>(Holding(Permission::Plan), week::show)
+            .post(week::draft)
+            .action::<paths::ReopenDay, _>(reopen_intake),
         Route::page::<paths::Clock, _>(Holding(Permission::VouchForClock), clock::show).post(clock::vouch),
         Route::page::<paths::Plan, _>(Holding(Permission::Plan), draft::show)
             .action::<paths::PublishPlan, _>(draft::publish)

@@ -59,7 +59,9 @@ pub async fn peek(url: &str) -> Result<DatabaseTransaction, DbErr> {
 pub async fn begin_alone(connection: &DatabaseConnection) -> Result<DatabaseTransaction, DbErr> {
     if connection.get_database_backend() == DbBackend::Sqlite {
         let sqlite_transaction_mode = Some(SqliteTransactionMode::Immediate);
-        return connection.begin_with_options(TransactionOptions { sqlite_transaction_mode, ..Default::default() }).await;
+        return connection
+            .begin_with_options(TransactionOptions { sqlite_transaction_mode, ..Default::default() })
+            .await;
     }
     // At any stricter level, it would see the database as it was before it got the lock.
     let db = connection.begin_with_config(Some(IsolationLevel::ReadCommitted), None).await?;

@@ -10,10 +10,7 @@ mod table;
 
 use std::sync::Arc;
 
-use sea_orm::{
-    ActiveModelTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr,
-    IntoActiveModel,
-};
+use sea_orm::{ActiveModelTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, IntoActiveModel};
 use tokio::sync::{Mutex, OwnedMutexGuard};
 
 pub use columns::{At, Json, On, Sealable, Sealed, in_week};

@@ -30,7 +30,8 @@ pub async fn empty_log(url: &str) -> Result<(), DbErr> {
 
 async fn try_to_empty(connection: &DatabaseConnection) -> Result<bool, DbErr> {
     connection.execute_unprepared(&format!("PRAGMA busy_timeout = {PATIENCE_MS}")).await?;
-    let checkpoint = Statement::from_string(connection.get_database_backend(), "PRAGMA wal_checkpoint(TRUNCATE)");
+    let checkpoint =
+        Statement::from_string(connection.get_database_backend(), "PRAGMA wal_checkpoint(TRUNCATE)");
     let was_blocked = connection.query_one_raw(checkpoint).await?.map(|row| row.try_get_by_index::<i64>(0));
     Ok(was_blocked.transpose()? == Some(0))
 }

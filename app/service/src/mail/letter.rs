@@ -159,7 +159,12 @@ async fn to_person(tx: &WriteTx, id: PersonId, notice: &Notice) -> Result<Addres
     Ok(identity.zip(body).map(|(identity, body)| (identity, person.language.0, body)))
 }
 
-async fn body_for(tx: &WriteTx, person: &person::Model, identity: &Identity, notice: &Notice) -> Result<Option<Body>> {
+async fn body_for(
+    tx: &WriteTx,
+    person: &person::Model,
+    identity: &Identity,
+    notice: &Notice,
+) -> Result<Option<Body>> {
     let link = async |life, code: Option<String>| {
         links::issue(tx, LinkPurpose::SignIn, Some(person.id.0), life, code.as_deref()).await
     };
@@ -172,7 +177,8 @@ async fn body_for(tx: &WriteTx, person: &person::Model, identity: &Identity, not
         // It was changed back.
         Notice::AddressChanged if identity.previous_email.as_ref() == Some(&identity.email) => None,
         Notice::AddressChanged => {
-            let confirming = links::issue(tx, LinkPurpose::ConfirmAddress, Some(person.id.0), LONG_LIFE, None);
+            let confirming =
+                links::issue(tx, LinkPurpose::ConfirmAddress, Some(person.id.0), LONG_LIFE, None);
             let link = if person.address_is_confirmed() { None } else { Some(confirming.await?) };
             Some(Body::AddressChanged { new_email: identity.email.clone(), link })
         }

@@ -33,7 +33,8 @@ pub(super) fn build(ctx: &Context, letter: &Letter, composed: &Composed) -> Opti
 
     let mut body = MultiPart::alternative_plain_html(composed.text.clone(), composed.html.clone());
     if let Some(CalendarFile { method, text }) = &composed.calendar {
-        let media_type = ContentType::parse(&format!("text/calendar; charset=utf-8; method={method}")).ok()?;
+        let media_type =
+            ContentType::parse(&format!("text/calendar; charset=utf-8; method={method}")).ok()?;
         let file = Attachment::new("tests.ics".into()).body(text.clone(), media_type);
         body = MultiPart::mixed().multipart(body).singlepart(file);
     }

@@ -106,7 +106,8 @@ pub async fn retry(ctx: &Context, actor: &Actor, id: Option<MailId>) -> Result {
     for row in failed.into_iter().filter(|row| id.is_none_or(|id| id == row.id)) {
         audit::record(&tx, actor, Event::MailRetried, Some(row.id.0)).await?;
         let (state, now) = (Json(MailState::Queued), At(tx.now));
-        tx.update(&mail::Model { state, attempts: 0, setback: None, queued_at: now, due_at: now, ..row }).await?;
+        tx.update(&mail::Model { state, attempts: 0, setback: None, queued_at: now, due_at: now, ..row })
+            .await?;
     }
     tx.wake_mailer();
     tx.commit().await

@@ -42,7 +42,8 @@ impl Details {
         let checked = Self {
             name: keep("name", checked_line(&self.name)).unwrap_or_default(),
             email: keep("email", email_of(&self.email)).unwrap_or_default(),
-            institutional_id: filled(&self.institutional_id.clone().filter(|id| !is_placeholder_id(id))).and_then(|id| keep("institutional_id", id)),
+            institutional_id: filled(&self.institutional_id.clone().filter(|id| !is_placeholder_id(id)))
+                .and_then(|id| keep("institutional_id", id)),
             group: filled(&self.group).and_then(|group| keep("group", group)),
             language: self.language,
         };

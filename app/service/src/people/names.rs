@@ -60,7 +60,9 @@ pub enum Found<T> {
 }
 
 pub(crate) async fn find(tx: &ReadTx, text: &str) -> Result<Found<person::Model>> {
-    let Ok(text) = checked_line(text) else { return Ok(Found::Candidates { shown: Vec::new(), are_more: false }) };
+    let Ok(text) = checked_line(text) else {
+        return Ok(Found::Candidates { shown: Vec::new(), are_more: false });
+    };
     let code = pass::read(tx.key(), &text).map_or_else(|| text.to_ascii_uppercase(), |(code, _)| code);
     let exact = sea_orm::Condition::any()
         .add(person::Column::Code.eq(code))

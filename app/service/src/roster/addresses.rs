@@ -89,7 +89,12 @@ pub async fn unconfirmed(ctx: &Context, actor: &Actor, page: usize) -> Result<Li
 
 /// Confirms one person's address, or with `None` all that the actor may, and gives how many. A change
 /// after the revision `seen` is not confirmed.
-pub async fn confirm_as_staff(ctx: &Context, actor: &Actor, only: Option<PersonId>, seen: i64) -> Result<usize> {
+pub async fn confirm_as_staff(
+    ctx: &Context,
+    actor: &Actor,
+    only: Option<PersonId>,
+    seen: i64,
+) -> Result<usize> {
     actor.require(Permission::ConfirmAddresses)?;
     actor.staff_id()?;
     let tx = ctx.write().await?;

@@ -72,13 +72,20 @@ impl solver::Watcher for WhileAsked {
     }
 }
 
-fn ask_solver(inputs: &Inputs, start: Date, limits: WeekLimits, seed: u64, watcher: &mut WhileAsked) -> Result<Drafted> {
+fn ask_solver(
+    inputs: &Inputs,
+    start: Date,
+    limits: WeekLimits,
+    seed: u64,
+    watcher: &mut WhileAsked,
+) -> Result<Drafted> {
     let mut options = solver::Options::default();
     options.seed = seed;
     // One core stays free for the pages.
     options.threads = available_parallelism().ok().and_then(|cores| NonZeroUsize::new(cores.get() - 1));
     let limits = solver::Limits::new(inputs.tests, limits.pool_size as usize).map_err(Error::internal)?;
-    let plan = solver::plan_with(&week_of(inputs, start)?, limits, &options, watcher).map_err(Error::internal)?;
+    let plan =
+        solver::plan_with(&week_of(inputs, start)?, limits, &options, watcher).map_err(Error::internal)?;
 
     let mut pools = inputs.kept.clone();
     for (day, planned) in inputs.days.iter().zip(&plan.days) {

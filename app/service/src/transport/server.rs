@@ -14,7 +14,8 @@ use url::{Host, Url};
 pub const LONGEST_SEND: Duration = Duration::from_secs(60);
 
 /// It does not quote the URL, which holds a password.
-const BAD_URL: &str = "the SMTP URL must look like smtps://user:password@host or smtp://host:587?tls=required";
+const BAD_URL: &str =
+    "the SMTP URL must look like smtps://user:password@host or smtp://host:587?tls=required";
 
 pub struct Server {
     pub host: String,
@@ -34,7 +35,8 @@ impl Server {
         let url = Url::parse(url).map_err(|_| BAD_URL)?;
         let host = url.host_str().ok_or(BAD_URL)?.trim_matches(['[', ']']).to_owned();
         let option = |name| url.query_pairs().find(|(key, _)| key == name).map(|(_, value)| value);
-        let secure = || TlsParameters::new(host.clone()).map_err(|error| format!("cannot set up TLS: {error}"));
+        let secure =
+            || TlsParameters::new(host.clone()).map_err(|error| format!("cannot set up TLS: {error}"));
         let (tls, usual_port) = match (url.scheme(), option("tls").as_deref()) {
             ("smtp", None) => (Tls::None, SMTP_PORT),
             ("smtp", Some("required")) => (Tls::Required(secure()?), SUBMISSION_PORT),
@@ -51,7 +53,9 @@ impl Server {
         let decoded = |text| percent_decode_str(text).decode_utf8_lossy().into_owned();
         Ok(Self {
             port: url.port().unwrap_or(usual_port),
-            credentials: url.password().map(|secret| Credentials::new(decoded(url.username()), decoded(secret))),
+            credentials: url
+                .password()
+                .map(|secret| Credentials::new(decoded(url.username()), decoded(secret))),
             own_name: own_name(url.path().trim_matches('/'), public_url),
             host,
             tls,
@@ -74,7 +78,9 @@ fn own_name(chosen: &str, public_url: &Url) -> ClientId {
 /// With its domain in ASCII, which every server takes.
 pub fn mailbox_address(text: &str) -> Option<Address> {
     match text.rsplit_once('@')? {
-        (user, domain) if !domain.is_ascii() => Address::new(user, Host::parse(domain).ok()?.to_string()).ok(),
+        (user, domain) if !domain.is_ascii() => {
+            Address::new(user, Host::parse(domain).ok()?.to_string()).ok()
+        }
         _ => text.parse().ok(),
     }
 }

@@ -135,13 +135,21 @@ impl<'a> Talk<'a> {
         ];
         let from = Mail::new(Some(sender.clone()), options.into_iter().flatten().collect());
         self.step(SmtpStep::Sender, connection.command(from)).await?;
-        self.step(SmtpStep::Recipient, connection.command(Rcpt::new(recipient.clone(), Vec::new()))).await.map(drop)
+        self.step(SmtpStep::Recipient, connection.command(Rcpt::new(recipient.clone(), Vec::new())))
+            .await
+            .map(drop)
     }
 
-    async fn step<T>(&self, step: SmtpStep, work: impl Future<Output = Result<T, SmtpError>>) -> Result<T, Fault> {
+    async fn step<T>(
+        &self,
+        step: SmtpStep,
+        work: impl Future<Output = Result<T, SmtpError>>,
+    ) -> Result<T, Fault> {
         match timeout_at(self.deadline, work).await {
             Ok(outcome) => outcome.map_err(|error| fault(step, &error)),
-            Err(_) => Err(Fault { failure: Setback::without_reply(step), detail: "it does not answer".into() }),
+            Err(_) => {
+                Err(Fault { failure: Setback::without_reply(step), detail: "it does not answer".into() })
+            }
         }
     }
 }

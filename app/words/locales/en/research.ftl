@@ -72,3 +72,4 @@ data_file = Data (CSV)
 codebook_file = Codebook (CSV)
 plan_file = Plan (TOML)
 undetectable = So small an effect takes more than { $max } people in each arm.
+too_few_clusters = Each arm needs at least two groups. Add people, or make the groups smaller.

@@ -72,3 +72,4 @@ data_file = Datos (CSV)
 codebook_file = Diccionario (CSV)
 plan_file = Plan (TOML)
 undetectable = Un efecto tan pequeño requiere más de { $max } personas en cada brazo.
+too_few_clusters = Cada brazo necesita al menos dos grupos. Agrega personas o reduce el tamaño de los grupos.

@@ -21,10 +21,16 @@ async fn people(db: &DatabaseTransaction) -> Result<(), DbErr> {
         UPDATE person SET staff = (SELECT id FROM staff WHERE email_hash = person.email_hash AND roles <> '[]')";
     execute(db, additions).await?;
     // Format 1 distrusted a new address for seven days. Within those, it now waits for confirmation.
-    let is_new = Expr::col("address_changed_at").gt(At(Timestamp::now() - SignedDuration::from_hours(7 * 24)));
+    let is_new =
+        Expr::col("address_changed_at").gt(At(Timestamp::now() - SignedDuration::from_hours(7 * 24)));
     let is_known = Expr::col("email_hash").is_not_null();
-    db.execute(Query::update().table("person").value("address_changed_by", r#""system""#).and_where(is_new.and(is_known)))
-        .await?;
+    db.execute(
+        Query::update()
+            .table("person")
+            .value("address_changed_by", r#""system""#)
+            .and_where(is_new.and(is_known)),
+    )
+    .await?;
     execute(db, "ALTER TABLE person DROP COLUMN address_changed_at").await
 }
 

@@ -59,7 +59,8 @@ pub async fn compare(tx: &ReadTx, rows: &[Row], faults: Faults) -> Result<Compar
         let (address, id) = (email_hash(tx, &row.details.email), id_hash(tx, &row.details));
         let person = if let Identified::Known(person) = identified { Some(person.id) } else { None };
         let has_withdrawn = withdrawn.contains(&address)
-            || (matches!(identified, Identified::Newcomer) && id.as_ref().is_some_and(|id| withdrawn.contains(id)));
+            || (matches!(identified, Identified::Newcomer)
+                && id.as_ref().is_some_and(|id| withdrawn.contains(id)));
 
         let keys = [Some(address), id, person.map(|id| id.to_string())];
         let firsts = keys.into_iter().flatten().map(|key| *first_rows.entry(key).or_insert(row.number));

@@ -43,7 +43,8 @@ impl<'a> Roster<'a> {
         let hashes = |person: &'a person::Model| {
             person.email_hash.iter().chain(&person.institutional_id_hash).map(move |hash| (&**hash, person))
         };
-        let mut roster = Self { tx, holders: people.iter().flat_map(hashes).collect(), movers: HashSet::new() };
+        let mut roster =
+            Self { tx, holders: people.iter().flat_map(hashes).collect(), movers: HashSet::new() };
         for row in rows {
             if let Some(person) = roster.by_id(row).filter(|person| !roster.has_address(person, row))
                 && (row.is_same_person == Some(true) || roster.has_name(person, row)?)
@@ -82,7 +83,9 @@ impl<'a> Roster<'a> {
     }
 
     fn by_address(&self, row: &Row) -> Result<Option<&'a person::Model>> {
-        let Some(&holder) = self.holders.get(&*email_hash(self.tx, &row.details.email)) else { return Ok(None) };
+        let Some(&holder) = self.holders.get(&*email_hash(self.tx, &row.details.email)) else {
+            return Ok(None);
+        };
         let is_left_behind = self.movers.contains(&holder.id)
             && (row.details.institutional_id.is_some() || !self.has_name(holder, row)?);
         Ok((!is_left_behind).then_some(holder))
