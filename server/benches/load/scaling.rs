@@ -29,14 +29,13 @@ pub async fn measure(
     let (ctx, staff) = (&installation.ctx, installation.staff().await?);
     let seen: Vec<_> = worksheet::queue(ctx, &staff).await?.tests.iter().map(|test| test.seen).collect();
     ensure!(seen.len() == people / 50, "a tenth of the people wait for release, in pools of five");
-    let releasing = timed(release::release(ctx, &staff, &seen, false)).await?;
+    let releasing = timed(release::release(ctx, &staff, &seen, &Default::default())).await?;
     let rows: String =
         (0..people).map(|number| format!("Made-up new {number},new.{number}@example.org\n")).collect();
     let importing = timed(async {
         let preview =
-            import::preview(ctx, &staff, format!("name,email\n{rows}").into_bytes(), words::languages())
-                .await?;
-        import::apply(ctx, &staff, &preview.ticket.unwrap_or_default()).await
+            import::preview(ctx, &staff, format!("name,email\n{rows}").into(), words::languages()).await?;
+        import::apply(ctx, &staff, &preview.ticket.unwrap_or_default(), &Default::default()).await
     });
     Ok([
         ("Status page, median", median(pages), 2),

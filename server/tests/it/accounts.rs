@@ -97,7 +97,7 @@ async fn a_lost_role_a_new_password_and_signing_out_end_sessions() {
     let first = app.member("Lee", &[Role::Lab, Role::Gate]).await;
     let id = staff::list(&app.ctx, &app.staff).await.unwrap()[1].id;
     assert!(is_live(&first.token).await);
-    staff::set_roles(&app.ctx, &app.staff, id, [Role::Lab].into()).await.unwrap();
+    staff::set_roles(&app.ctx, &app.staff, id, None, [Role::Lab].into()).await.unwrap();
     assert!(!is_live(&first.token).await);
 
     let second = passwords::sign_in(&app.ctx, "lee@example.org", PASSWORD, "").await.unwrap();
@@ -115,7 +115,7 @@ async fn the_last_admin_stays_and_no_second_first_admin_is_offered() {
     let app = App::start().await;
     let id = staff::list(&app.ctx, &app.staff).await.unwrap()[0].id;
     assert_eq!(
-        refusal(staff::set_roles(&app.ctx, &app.staff, id, [Role::Lab].into()).await),
+        refusal(staff::set_roles(&app.ctx, &app.staff, id, None, [Role::Lab].into()).await),
         Refusal::LastAdmin
     );
     assert_eq!(staff::first_admin_link(&app.ctx).await.unwrap(), None);

@@ -1,6 +1,8 @@
-use protocol::Call::{self, Negative, Positive};
+use protocol::Call::{self, Invalid, Negative, Positive};
+use protocol::Clearance;
+use service::access::status;
 use service::lab::results::{self, Entry};
-use service::lab::{Rejection, Seen, Step, corrections, release, tubes, worksheet};
+use service::lab::{Rejection, Step, tubes, worksheet};
 use service::{Error, Refusal, Role};
 
 use crate::support::{App, instant, refusal};
@@ -57,8 +59,7 @@ async fn correcting_a_retest_concerns_one_person_in_both_directions() {
 #[tokio::test]
 async fn a_correction_needs_a_reason_a_released_result_and_a_fresh_page() {
     let (app, _) = App::with_two_pools().await;
-    let attempt =
-        async |seen, call, reason| corrections::correct(&app.ctx, &app.staff, seen, call, reason).await;
+    let attempt = async |seen, call, reason| app.try_to_correct(seen, call, reason).await;
     assert_eq!(refusal(attempt(app.tests().await[0].seen, Positive, "x").await), Refusal::NotReleased);
     app.report(&[Negative, Negative]).await;
     let seen = app.tests().await[0].seen;
@@ -69,22 +70,12 @@ async fn a_correction_needs_a_reason_a_released_result_and_a_fresh_page() {
 }
 
 #[tokio::test]
-async fn a_setting_has_a_second_person_release() {
-    let (app, _) = App::with_two_pools().await;
-    app.set(|settings| settings.second_person_release = true).await;
-    app.enter(&[Negative]).await;
-    assert_eq!(refusal(app.release_all(false).await), Refusal::NeedsSecondPerson);
-    let colleague = app.member("Lee", &[Role::Lab]).await.actor;
-    assert_eq!(release::release(&app.ctx, &colleague, &[app.tests().await[0].seen], false).await.unwrap(), 1);
-}
-
-#[tokio::test]
 async fn a_positive_retest_that_waits_for_release_is_never_discarded() {
     let (app, _) = App::with_two_pools().await;
     app.report(&[Positive, Negative]).await;
     app.enter(&[Positive, Negative, Negative]).await;
     let pool = &app.tests().await[0];
-    let corrected = corrections::correct(&app.ctx, &app.staff, pool.seen, Negative, "Misread").await;
+    let corrected = app.try_to_correct(pool.seen, Negative, "Misread").await;
     let rejected = tubes::reject(&app.ctx, &app.staff, pool.tubes[0].id, Rejection::Leaked).await;
     assert_eq!([refusal(corrected), refusal(rejected)], [Refusal::RetestAwaitsRelease; 2]);
 
@@ -95,56 +86,42 @@ async fn a_positive_retest_that_waits_for_release_is_never_discarded() {
 }
 
 #[tokio::test]
-async fn a_typing_slip_does_not_freshen_a_stale_results_page() {
+async fn on_the_page_a_correction_gets_the_warnings_of_a_first_result() {
     let (app, _) = App::with_two_pools().await;
-    let lab = app.browser(&app.member("Lee", &[Role::Lab]).await.token);
-    let Seen { pool, version } = app.tests().await[0].seen;
-    app.enter(&[Positive, Positive]).await;
+    let with_virus =
+        Entry { seen: app.tests().await[1].seen, call: Some(Positive), cqs: [("E".into(), 22.0)].into() };
+    app.enter(&[Positive]).await;
+    results::enter(&app.ctx, &app.staff, &[with_virus]).await.unwrap();
+    app.release_all(false).await.unwrap();
+    app.report(&[Positive, Negative, Negative]).await;
 
-    let stamp = format!("{pool}-{version}");
-    let [call, target, cq] = [format!("call_{pool}"), format!("target_{pool}"), format!("cq_{pool}_0")];
-    let form = [("pool", &*stamp), (&call, "negative"), (&target, "E"), (&cq, "3o")];
-    let page = lab.post("/lab/results", &form).await;
-    assert_eq!(page.status, 422);
-    assert!(page.text.contains(&format!(r#"value="{stamp}""#)));
-    // The other pool was not on the page that was sent, and shows its result.
-    assert_eq!(page.text.matches(r#"value="positive" selected"#).count(), 1);
-    assert_eq!(lab.post("/lab/results", &form[..2]).await.status, 409);
-    assert_eq!(app.tests().await[0].state.entered(), Some(Positive));
+    let lab = app.signed_in("Lee", Role::Lab).await;
+    for (test, warning) in [(1, "a viral target has a Cq"), (2, "all its retests are negative")] {
+        let path = format!("/lab/pools/{}", app.tests().await[test].seen.pool);
+        let typed = [("call", "negative"), ("reason", "Misread")];
+        let warned = lab.get(&path).await.form(&path).submit(&lab, &typed).await;
+        warned.assert_says(warning);
+        assert_eq!(app.tests().await[test].state.released(), Some(Positive));
+
+        warned.form(&path).submit(&lab, &[("despite_warnings", "on")]).await;
+        assert_eq!(app.tests().await[test].state.released(), Some(Negative));
+    }
 }
 
 #[tokio::test]
-async fn a_result_is_taken_back_with_its_cq_values() {
-    let (app, _) = App::with_two_pools().await;
-    let lab = app.browser(&app.member("Lee", &[Role::Lab]).await.token);
-    let pool = app.tests().await[0].seen.pool;
-    let [call, target, cq, entered] =
-        [format!("call_{pool}"), format!("target_{pool}"), format!("cq_{pool}_0"), format!("entered_{pool}")];
-    let send = async |result: &str, more: &[(&str, &str)]| {
-        let stamp = format!("{pool}-{}", app.tests().await[0].seen.version);
-        let form = [("pool", &*stamp), (&call, result), (&target, "E"), (&cq, "30")];
-        lab.post("/lab/results", &[&form, more].concat()).await.status
-    };
-    assert_eq!(send("", &[]).await, 422, "a Cq that is newly typed needs a result");
-    send("positive", &[]).await;
-    let page = lab.get("/lab/results").await.text;
-    assert!(page.contains(&entered) && page.matches("Cq N").count() == 2, "each pool has all targets");
+async fn a_correction_to_invalid_asks_for_new_samples_once_the_tubes_are_gone() {
+    let (app, people) = App::with_two_pools().await;
+    app.report(&[Negative, Negative]).await;
+    let pool = &app.tests().await[0];
+    tubes::mark_destroyed(&app.ctx, &app.staff, &Vec::from_iter(pool.tubes.iter().map(|tube| tube.id)))
+        .await
+        .unwrap();
+    app.mail().await;
+    app.correct(0, Invalid).await;
 
-    send("", &[(&entered, "true")]).await;
-    let test = &app.tests().await[0];
-    assert_eq!((test.state.entered(), test.state.cqs().len()), (None, 0));
-}
-
-#[tokio::test]
-async fn a_negative_with_a_viral_cq_is_not_ticked_for_release() {
-    let (app, _) = App::with_two_pools().await;
-    let entry = |(test, target): (&worksheet::Test, &str)| Entry {
-        seen: test.seen,
-        call: Some(Negative),
-        cqs: [(target.into(), 22.0)].into(),
-    };
-    let entries: Vec<_> = app.tests().await.iter().zip(["E", "IC"]).map(entry).collect();
-    results::enter(&app.ctx, &app.staff, &entries).await.unwrap();
-    let page = app.browser(&app.member("Lee", &[Role::Lab]).await.token).get("/lab/results").await.text;
-    assert_eq!((page.matches("a viral target has").count(), page.matches(" checked").count()), (1, 1));
+    assert!(app.open_tests().await.is_empty(), "there is nothing to repeat it with");
+    let mails = app.mail().await;
+    assert_eq!(mails.iter().filter(|mail| mail.content.text.contains("We need a new sample")).count(), 3);
+    let giver = people.iter().find(|person| person.id == pool.tubes[0].person.id).unwrap();
+    assert_eq!(status::own(&app.ctx, &giver.actor).await.unwrap().clearance, Clearance::NeedsNewSample);
 }

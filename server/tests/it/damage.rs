@@ -88,7 +88,7 @@ async fn a_formula_or_a_line_break_stays_text_in_exports_and_calendars() {
     app.set(|settings| settings.place = "Room 1\r\nEND:VEVENT\rURL:x".into()).await;
     let hostile = app.enrolled("=1+1").await;
     app.publish(WEEK).await;
-    let calendar = app.mail().await.remove(0).content.calendar.unwrap();
+    let calendar = app.mail().await.remove(0).content.calendar.unwrap().text;
     assert_eq!(
         calendar
             .split(['\r', '\n'])

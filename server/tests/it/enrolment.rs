@@ -40,17 +40,7 @@ async fn reminders_reach_those_behind_once_a_day_and_never_after_a_no() {
 async fn a_new_consent_text_asks_again_and_blocks_new_invitations_only() {
     let (app, people) = App::with_two_pools().await;
     app.report(&[Call::Negative, Call::Negative]).await;
-    let source = documents::current(&app.ctx, &app.staff, Kind::Consent).await.unwrap().source;
-    documents::replace(
-        &app.ctx,
-        &app.staff,
-        Kind::Consent,
-        1,
-        &source.replace("Why we are asking", "Our aim"),
-        words::languages(),
-    )
-    .await
-    .unwrap();
+    app.replace_consent().await;
 
     let ana = &people[0];
     assert_eq!(status::own(&app.ctx, &ana.actor).await.unwrap().checklist.stage, Stage::NeedsConsent);
@@ -95,7 +85,8 @@ async fn tokens_are_limited_carry_over_and_freeze() {
     let app = App::start().await;
     let ana = app.enrolled("Ana").await;
     let choose = async |tokens: &[(Day, u32)]| {
-        days::choose(&app.ctx, &ana.actor, WEEK, tokens.iter().copied().collect(), &BTreeSet::new()).await
+        days::choose(&app.ctx, &ana.actor, (WEEK, None), tokens.iter().copied().collect(), &BTreeSet::new())
+            .await
     };
     for faulty in [
         [(Day::Mon, 6), (Day::Tue, 5)],

@@ -1,9 +1,9 @@
 use protocol::{Call, Clearance, WeekLimits};
 use service::access::status;
 use service::lab::{Rejection, check_in, pooling, runs, tubes};
-use service::{Error, FieldFault, Refusal, invitations, schedule};
+use service::{Error, FieldFault, Refusal, invitations, people, roster, schedule};
 
-use crate::support::{App, MONDAY, Participant, WEEK, instant, refusal};
+use crate::support::{App, MONDAY, Participant, WEEK, details, instant, refusal};
 
 /// Monday 09:40. One test, with three invitees, and two people who came too late to be planned.
 async fn open_desk() -> (App, Vec<Participant>, [Participant; 2]) {
@@ -137,8 +137,10 @@ async fn no_late_tube_joins_a_pool_whose_file_is_in() {
     app.check_in(&invited[0]).await.unwrap();
     app.at("2027-01-11 12:05").await;
     let file = crate::runs::export(&[(&app.tests().await[0].code, "NaN")]);
-    runs::upload(&app.ctx, &app.staff, "run.csv", file.into(), "").await.unwrap();
+    let run = runs::upload(&app.ctx, &app.staff, "run.csv", file.into(), "").await.unwrap();
     assert_eq!(refusal(app.check_in(&invited[1]).await), Refusal::TooLate);
+    runs::discard(&app.ctx, &app.staff, run).await.unwrap();
+    app.check_in(&invited[1]).await.unwrap();
 }
 
 #[tokio::test]
@@ -183,4 +185,34 @@ async fn someone_whose_tube_was_rejected_did_come_and_may_bring_another() {
     let figures = schedule::overview::week(&app.ctx, &app.staff, None).await.unwrap().figures;
     assert_eq!((figures.came, figures.missed), (3, 0));
     assert!(!app.check_in(&invited[1]).await.unwrap().is_walk_in);
+}
+
+#[tokio::test]
+async fn a_code_that_means_something_else_is_no_tubes_code() {
+    let (app, invited, _) = open_desk().await;
+    let with_card = people::Details { institutional_id: Some("S-4711".into()), ..details("Zenobia Quill") };
+    roster::add(&app.ctx, &app.staff, &with_card, false).await.unwrap();
+    let own_code = status::own(&app.ctx, &invited[0].actor).await.unwrap().code;
+    let of_people = ["s-4711", "Quill", &own_code].map(|code| (code, FieldFault::NamesAPerson));
+    let of_the_lab = ["P270111N01", "P261231-04R2", "ntc"].map(|code| (code, FieldFault::NamesAPool));
+    for (code, fault) in of_people.into_iter().chain(of_the_lab) {
+        let outcome = check_in::check_in(&app.ctx, &app.staff, invited[0].id, code).await;
+        assert!(matches!(outcome, Err(Error::Invalid(faults)) if faults[0].1 == fault), "{code}");
+    }
+}
+
+#[tokio::test]
+async fn after_the_closing_an_undone_tube_can_be_replaced_and_nobody_is_called_absent() {
+    let (app, invited, _) = open_desk().await;
+    let slip = app.check_in(&invited[0]).await.unwrap();
+    app.at("2027-01-11 12:05").await;
+    app.mail().await;
+    tubes::undo(&app.ctx, &app.staff, slip.id).await.unwrap();
+    app.at("2027-01-11 12:06").await;
+    assert!(app.mail().await.is_empty());
+    assert!(status::own(&app.ctx, &invited[0].actor).await.unwrap().history.is_empty());
+
+    assert!(app.check_in(&invited[0]).await.unwrap().pool.is_some());
+    app.report(&[Call::Negative]).await;
+    assert_eq!(app.entry_of(&app.tests().await[0]).await, [Some(instant("2027-01-14 12:06"))]);
 }

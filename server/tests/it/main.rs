@@ -4,26 +4,36 @@
 #![cfg(test)]
 
 mod accounts;
+mod addresses;
 mod api;
 mod automatic;
+mod bench;
 mod corrections;
 mod damage;
+mod drafts;
 mod enrolment;
+mod heavy_work;
 mod intake;
+mod letters;
 mod mail;
 mod own_tests;
 mod pass;
+mod plates;
 mod privacy;
 mod random;
 mod released;
 mod repeats;
 mod research;
+mod results_page;
 mod roster;
 mod routes;
 mod runs;
 mod second_factor;
+mod second_person;
 mod settings;
+mod stale_forms;
 mod storage;
 mod support;
 mod twice;
 mod weeks;
+mod wrong_clock;

@@ -1,8 +1,9 @@
 use protocol::Call;
+use service::Role;
 use service::access::gate::{self, Scan};
 use service::access::{reports, status};
 
-use crate::support::{App, MONDAY, instant};
+use crate::support::{App, MONDAY, WEEK, instant};
 
 #[tokio::test]
 async fn a_pass_holds_no_name_and_fails_if_altered_revoked_or_expired() {
@@ -32,7 +33,7 @@ async fn the_gate_cannot_tell_one_no_from_another() {
     app.report(&[Call::Positive]).await;
     reports::report_positive(&app.ctx, &people[0].actor, MONDAY).await.unwrap();
     app.newcomer("Person Z").await;
-    let gate = app.browser(&app.member("Gus", &[service::Role::Gate]).await.token);
+    let gate = app.browser(&app.member("Gus", &[Role::Gate]).await.token);
     let mut pages = Vec::new();
     for letter in "ABCDEFZ".chars() {
         let page = gate.post("/gate", &[("text", &format!("person.{letter}@example.org"))]).await.text;
@@ -41,4 +42,28 @@ async fn the_gate_cannot_tell_one_no_from_another() {
     }
     pages.dedup();
     assert_eq!(pages.len(), 1);
+}
+
+#[tokio::test]
+async fn a_name_gets_no_answer_until_someone_is_chosen() {
+    let app = App::on_mondays(1).await;
+    let joanna = app.enrolled("Joanna Smithson").await;
+    app.publish(WEEK).await;
+    app.at("2027-01-11 09:40").await;
+    let lab = app.signed_in("Lee", Role::Lab).await;
+    assert_eq!(lab.post("/lab/find", &[("text", "Anna Smith")]).await.status, 200, "the desk lists her too");
+    assert_eq!(lab.post("/lab/find", &[("text", "smithson")]).await.status, 303);
+    app.check_in(&joanna).await.unwrap();
+    app.at("2027-01-11 12:00").await;
+    app.report(&[Call::Negative]).await;
+
+    let gate = app.signed_in("Gus", Role::Gate).await;
+    let says_yes = async |field, value: &str| {
+        let page = gate.post("/gate", &[(field, value)]).await.text;
+        let answer = page.split(r#"id="answer""#).nth(1).unwrap().split("data-offline").next().unwrap();
+        assert!(answer.contains("Joanna Smithson"));
+        answer.contains("Yes")
+    };
+    assert!(!says_yes("text", "Anna Smith").await && !says_yes("text", "Joanna Smithson").await);
+    assert!(says_yes("person", &joanna.id.to_string()).await && says_yes("text", &joanna.email).await);
 }

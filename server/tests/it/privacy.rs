@@ -34,15 +34,7 @@ async fn the_database_holds_no_name_address_or_answer() {
     app.check_in(&ana).await.unwrap();
     app.at("2027-01-11 12:00").await;
     app.report(&[Call::Negative]).await;
-    corrections::correct(
-        &app.ctx,
-        &app.staff,
-        app.tests().await[0].seen,
-        Call::Positive,
-        "Quill's tube was swapped",
-    )
-    .await
-    .unwrap();
+    app.try_to_correct(app.tests().await[0].seen, Call::Positive, "Quill's tube was swapped").await.unwrap();
     app.mail().await;
 
     let stored = app.database.bytes().await;
@@ -107,19 +99,6 @@ async fn the_unpooled_tube_of_someone_who_withdraws_is_to_be_destroyed() {
         Vec::from_iter(spent.into_iter().map(|tube| (tube.code, tube.person.name))),
         [(tube.code, None)]
     );
-}
-
-#[tokio::test]
-async fn a_coordinator_cannot_read_answers_by_taking_over_an_address() {
-    let app = App::start().await;
-    let ana = app.enrolled_with("Ana", &[("department", "Xylophones")]).await;
-    assert!(own_data::download(&app.ctx, &ana.actor).await.unwrap().to_string().contains("Xylophones"));
-    let revision = people::get(&app.ctx, &app.staff, ana.id).await.unwrap().revision;
-    let moved = Details { email: "mine@example.org".into(), ..details("Ana") };
-    roster::update(&app.ctx, &app.staff, ana.id, revision, &moved).await.unwrap();
-
-    assert_eq!(app.mail().await[0].email, ana.email);
-    assert!(!own_data::download(&app.ctx, &ana.actor).await.unwrap().to_string().contains("Xylophones"));
 }
 
 #[tokio::test]

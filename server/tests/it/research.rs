@@ -162,7 +162,45 @@ async fn testing_goes_on_for_everyone_after_the_trial_and_changes_no_finding() {
     let before = results::get(&app.ctx, &app.staff).await.unwrap().data.data;
 
     app.set(|settings| (settings.trial, settings.scoring.weights) = (false, [0.7, 0.1, 0.1, 0.1])).await;
+    app.mail().await;
     app.publish(WEEK).await;
     assert_eq!(app.mail().await.len(), 9);
     assert_eq!(results::get(&app.ctx, &app.staff).await.unwrap().data.data, before);
+}
+
+#[tokio::test]
+async fn the_flow_of_a_closed_trial_stays_as_it_was_and_counts_nobody_twice() {
+    let (app, people) = trial().await;
+    assignment::randomise(&app.ctx, &app.staff, 0).await.unwrap();
+    endline::open(&app.ctx, &app.staff).await.unwrap();
+    answer_endline(&app, &people[0]).await;
+    for leaver in &people[..2] {
+        withdrawal::withdraw(&app.ctx, &leaver.actor).await.unwrap();
+    }
+    endline::close(&app.ctx, &app.staff).await.unwrap();
+    let counts = async || {
+        let flow = results::get(&app.ctx, &app.staff).await.unwrap().flow;
+        [flow.invited, flow.consented, flow.finished_baseline, flow.withdrew.total()]
+    };
+    assert_eq!(counts().await, [8, 8, 8, 1], "the one who answered the endline is analysed");
+
+    app.enrolled("Afterwards").await;
+    withdrawal::withdraw(&app.ctx, &people[2].actor).await.unwrap();
+    assert_eq!(counts().await, [8, 8, 8, 1]);
+}
+
+#[tokio::test]
+async fn ending_a_trial_tells_the_control_arm_that_they_need_tests() {
+    let (app, people) = trial().await;
+    assignment::randomise(&app.ctx, &app.staff, 0).await.unwrap();
+    let mut controls = Vec::new();
+    for person in &people {
+        controls.extend((arm(&app, person).await == Some(Arm::Control)).then(|| person.name.clone()));
+    }
+    finish(&app).await;
+    app.mail().await;
+    app.set(|settings| settings.trial = false).await;
+    let mails = app.mail().await;
+    assert_eq!(Vec::from_iter(mails.iter().map(|mail| mail.name.clone())), controls);
+    assert!(mails.iter().all(|mail| mail.content.text.contains("you need a negative test to come in")));
 }

@@ -1,3 +1,4 @@
+use serde_json::json;
 use service::people::{self, Details, Query};
 use service::privacy::withdrawal;
 use service::roster;
@@ -7,11 +8,13 @@ use service::{Refusal, Role};
 use crate::support::{App, details, refusal};
 
 async fn preview(app: &App, file: &str) -> Preview {
-    import::preview(&app.ctx, &app.staff, file.into(), words::languages()).await.unwrap()
+    import::preview(&app.ctx, &app.staff, file.to_owned().into(), words::languages()).await.unwrap()
 }
 
 async fn load(app: &App, file: &str) {
-    import::apply(&app.ctx, &app.staff, &preview(app, file).await.ticket.unwrap()).await.unwrap();
+    import::apply(&app.ctx, &app.staff, &preview(app, file).await.ticket.unwrap(), &Default::default())
+        .await
+        .unwrap();
 }
 
 async fn search(app: &App, text: &str) -> Vec<String> {
@@ -129,4 +132,60 @@ async fn someone_who_withdrew_is_known_by_their_id_under_another_address() {
 
     roster::add(&app.ctx, &app.staff, &ana, true).await.unwrap();
     assert_eq!(preview(&app, file).await.comparison.changed.len(), 1);
+}
+
+const FIRST_LIST: &str = "ID,Name,Email\n1,Ana Ruiz,ana@example.org\n";
+
+/// Imports on the page, and gives the roster's names afterwards.
+async fn answering(file: &str, answer: &[(&str, &str)]) -> Vec<String> {
+    let app = App::start().await;
+    load(&app, &FIRST_LIST.replace("ID", "institutional_id")).await;
+    let browser = app.signed_in("Cy", Role::Coordinator).await;
+    let preview =
+        browser.get("/people/import").await.form("/people/import").submit(&browser, &[("file", file)]).await;
+    preview.assert_says("the same person as Ana Ruiz?");
+    preview.form("/people/import/apply").submit(&browser, answer).await;
+    search(&app, "").await
+}
+
+#[tokio::test]
+async fn the_preview_asks_about_a_row_that_shares_only_an_id_or_only_an_address() {
+    let same_id = "institutional_id,Name,Email\n1,Ben Brook,ben@example.org\n";
+    assert_eq!(answering(same_id, &[]).await, ["Ana Ruiz"]);
+    assert_eq!(answering(same_id, &[("row_2", "another")]).await, ["Ana Ruiz", "Ben Brook"]);
+    assert_eq!(answering(same_id, &[("row_2", "same")]).await, ["Ben Brook"]);
+
+    let same_address = "Name,Email\nAda Rey,ana@example.org\n";
+    assert_eq!(answering(same_address, &[("row_2", "another")]).await, ["Ana Ruiz"]);
+    assert_eq!(answering(same_address, &[("row_2", "same")]).await, ["Ada Rey"]);
+}
+
+#[tokio::test]
+async fn a_running_number_or_a_null_gives_nobody_anothers_record() {
+    for id in ["1", "NULL"] {
+        let app = App::start().await;
+        load(&app, &FIRST_LIST.replace('1', id)).await;
+        let shown = preview(&app, &format!("ID,Name,Email\n{id},Ben Brook,ben@example.org\n")).await;
+        assert!(shown.comparison.changed.is_empty(), "{id}");
+        let answers = import::Answers { otherwise: Some(false), ..Default::default() };
+        import::apply(&app.ctx, &app.staff, &shown.ticket.unwrap(), &answers).await.unwrap();
+        assert_eq!(search(&app, "").await, ["Ana Ruiz", "Ben Brook"], "{id}");
+    }
+}
+
+#[tokio::test]
+async fn the_api_refuses_an_entry_that_may_be_another_person_unless_it_is_told() {
+    let app = App::start().await;
+    let api = app.api(Role::Coordinator).await;
+    let sync = async |name: &str, same_person: Option<bool>| {
+        let email = details(name).email;
+        let person =
+            json!({ "name": name, "email": email, "institutional_id": "7", "same_person": same_person });
+        api.post_json("/api/v1/people/sync", json!({ "people": [person] })).await
+    };
+    assert_eq!(sync("Ana", None).await.json()["new"], 1);
+    sync("Ben", None).await.assert_says("may be someone other than Ana");
+    assert_eq!(sync("Ben", Some(false)).await.json()["new"], 1);
+    assert_eq!(sync("Anita", Some(true)).await.json()["changed"], 1);
+    assert_eq!(search(&app, "").await, ["Anita", "Ben"]);
 }

@@ -1,9 +1,8 @@
 use protocol::Call::{Inconclusive, Invalid, Negative, Positive};
-use service::lab::plates;
-use service::lab::runs::{self, Decision, Effect, Review};
-use service::{Error, RunId};
+use service::lab::runs::{self, Confirmation, Decision, Effect, Review};
+use service::{Error, Refusal, Role, RunId};
 
-use crate::support::App;
+use crate::support::{App, refusal};
 
 const CONTROLS: [(&str, &str); 2] = [("NTC", "NaN"), ("PC", "25.0")];
 
@@ -27,9 +26,24 @@ pub async fn export_of(app: &App, [first, second]: [&str; 2]) -> String {
     export(&[(&pools[0].code, first), (&pools[1].code, second), CONTROLS[0], CONTROLS[1]])
 }
 
-async fn upload(app: &App, file: &str) -> (RunId, Review) {
-    let id = runs::upload(&app.ctx, &app.staff, "run.csv", file.into(), "").await.unwrap();
+pub async fn upload(app: &App, file: &str) -> (RunId, Review) {
+    let id = runs::upload(&app.ctx, &app.staff, "run.csv", file.to_owned().into(), "").await.unwrap();
     (id, runs::review(&app.ctx, &app.staff, id, false).await.unwrap())
+}
+
+pub async fn confirm(
+    app: &App,
+    id: RunId,
+    controls_vouched: bool,
+    decisions: Vec<Decision>,
+) -> service::Result {
+    runs::confirm(
+        &app.ctx,
+        &app.staff,
+        id,
+        &Confirmation { controls_vouched, decisions, despite_warnings: false },
+    )
+    .await
 }
 
 async fn entered(app: &App) -> Vec<Option<protocol::Call>> {
@@ -42,14 +56,14 @@ async fn a_file_only_proposes_and_uploading_it_again_changes_nothing() {
     let file = export_of(&app, ["NaN", "31.5"]).await;
     let (id, _) = upload(&app, &file).await;
     assert_eq!(entered(&app).await, [None, None]);
-    runs::confirm(&app.ctx, &app.staff, id, false, &[]).await.unwrap();
+    confirm(&app, id, false, [].into()).await.unwrap();
     assert_eq!(entered(&app).await, [Some(Negative), Some(Positive)]);
     assert_eq!(app.tests().await[1].state.cqs()["E"], 31.5);
 
     app.release_all(false).await.unwrap();
     app.mail().await;
     assert_eq!(upload(&app, &file).await.0, id);
-    runs::confirm(&app.ctx, &app.staff, id, false, &[]).await.unwrap();
+    confirm(&app, id, false, [].into()).await.unwrap();
     assert!(app.mail().await.is_empty());
     assert_eq!(
         runs::original(&app.ctx, &app.staff, id).await.unwrap(),
@@ -67,12 +81,12 @@ async fn a_file_that_contradicts_a_release_is_a_correction_with_a_reason() {
         Vec::from_iter(review.proposals.iter().map(|one| one.effect)),
         [Effect::Keeps(Negative), Effect::Corrects(Negative)]
     );
-    assert!(matches!(runs::confirm(&app.ctx, &app.staff, id, false, &[]).await, Err(Error::Invalid(_))));
+    assert!(matches!(confirm(&app, id, false, [].into()).await, Err(Error::Invalid(_))));
     assert_eq!(app.tests().await[1].state.released(), Some(Negative));
 
     let decision =
         Decision { seen: review.proposals[1].seen, call: Positive, reason: "Typed wrongly".into() };
-    runs::confirm(&app.ctx, &app.staff, id, false, &[decision]).await.unwrap();
+    confirm(&app, id, false, [decision].into()).await.unwrap();
     assert_eq!(app.mailed().await, app.names_in(&app.tests().await[1]));
 }
 
@@ -82,7 +96,7 @@ async fn overruling_takes_a_reason() {
     let (id, review) = upload(&app, &export_of(&app, ["NaN", "39.9"]).await).await;
     let overrule = async |reason: &str| {
         let decision = Decision { seen: review.proposals[1].seen, call: Inconclusive, reason: reason.into() };
-        runs::confirm(&app.ctx, &app.staff, id, false, &[decision]).await
+        confirm(&app, id, false, [decision].into()).await
     };
     assert!(matches!(overrule("").await, Err(Error::Invalid(_))));
     overrule("The curve is flat").await.unwrap();
@@ -97,22 +111,36 @@ async fn mismatches_are_named_and_absent_controls_can_be_vouched_for() {
         upload(&app, &export(&[(&pools[0].code.to_lowercase(), "NaN"), ("Stray", "NaN")])).await;
     assert_eq!((review.unmatched, review.missing), (vec!["Stray".to_owned()], vec![pools[1].code.clone()]));
     assert_eq!(review.proposals[0].call, Invalid);
-    runs::confirm(&app.ctx, &app.staff, id, true, &[]).await.unwrap();
+    confirm(&app, id, true, [].into()).await.unwrap();
     assert_eq!(entered(&app).await, [Some(Negative), None]);
 }
 
 #[tokio::test]
-async fn the_plate_layout_names_the_open_pools_and_the_controls() {
+async fn an_upload_changes_no_pool_and_can_be_discarded_until_it_is_confirmed() {
     let (app, _) = App::with_two_pools().await;
-    let pools = app.tests().await;
-    let plate = plates::download(&app.ctx, &app.staff, "", None).await.unwrap();
-    let table = String::from_utf8(plate.as_csv()).unwrap();
-    let expected = [
-        "Well,Sample Name",
-        &format!("A1,{}", pools[0].code),
-        &format!("A2,{}", pools[1].code),
-        "A3,NTC",
-        "A4,PC",
-    ];
-    assert_eq!(Vec::from_iter(table.lines()), expected);
+    let lab = app.signed_in("Lee", Role::Lab).await;
+    let file = export_of(&app, ["NaN", "31.5"]).await;
+    let (id, _) = upload(&app, &file).await;
+    assert!(app.tests().await.iter().all(|pool| !pool.state.is_run()));
+
+    let discarding = lab.get(&format!("/lab/runs/{id}")).await.form(&format!("/lab/runs/{id}/discard"));
+    assert_eq!(discarding.submit(&lab, &[]).await.status, 303);
+    assert!(runs::latest(&app.ctx, &app.staff).await.unwrap().is_empty());
+
+    let (id, _) = upload(&app, &file).await;
+    confirm(&app, id, false, Vec::new()).await.unwrap();
+    assert_eq!(refusal(runs::discard(&app.ctx, &app.staff, id).await), Refusal::AlreadyConfirmed);
+}
+
+#[tokio::test]
+async fn a_repeat_whose_table_equals_the_first_is_a_new_run() {
+    let (app, _) = App::with_two_pools().await;
+    let table = format!("pool,result\n{},invalid\n", app.tests().await[0].code);
+    for repeats in 1..=2 {
+        let (id, review) = upload(&app, &table).await;
+        assert_eq!(review.equal_upload.is_some(), repeats == 2);
+        confirm(&app, id, false, Vec::new()).await.unwrap();
+        app.release_all(false).await.unwrap();
+        assert_eq!(app.tests().await[0].repeats, repeats);
+    }
 }

@@ -2,7 +2,7 @@
 
 use protocol::Call;
 use service::lab::results::{self, Entry};
-use service::lab::{Cqs, check_in, corrections, pooling, release};
+use service::lab::{Cqs, check_in, pooling, release};
 use service::{Refusal, invitations, programme, schedule};
 use tokio::join;
 
@@ -34,11 +34,12 @@ async fn every_step_of_a_week_done_twice_at_once_happens_once() {
     let entries = [Entry { seen: app.tests().await[0].seen, call: Some(Call::Negative), cqs: Cqs::new() }];
     twice!(results::enter(ctx, staff, &entries));
     let seen = [app.tests().await[0].seen];
-    let (first, second) = twice!(release::release(ctx, staff, &seen, false));
+    let no_assurances = release::Assurances::default();
+    let (first, second) = twice!(release::release(ctx, staff, &seen, &no_assurances));
     assert_eq!((first + second, app.mail().await.len()), (1, 1));
 
     let seen = app.tests().await[0].seen;
-    twice!(corrections::correct(ctx, staff, seen, Call::Positive, "Misread"));
+    twice!(app.try_to_correct(seen, Call::Positive, "Misread"));
     assert_eq!(app.mail().await.len(), 1);
     assert_eq!(service::lab::worksheet::pool(ctx, staff, seen.pool).await.unwrap().history.len(), 3);
 }

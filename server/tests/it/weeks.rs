@@ -22,7 +22,7 @@ async fn people_are_invited_for_the_days_they_want_in_one_mail_with_a_calendar()
     .await;
     let ana = app.enrolled("Ana").await;
     let tokens = [(Day::Mon, 5), (Day::Thu, 5)].into_iter().collect();
-    days::choose(&app.ctx, &ana.actor, WEEK, tokens, &BTreeSet::new()).await.unwrap();
+    days::choose(&app.ctx, &ana.actor, (WEEK, None), tokens, &BTreeSet::new()).await.unwrap();
     app.publish(WEEK).await;
 
     assert_eq!(status::own(&app.ctx, &ana.actor).await.unwrap().invitations, [MONDAY, date(2027, 1, 14)]);
@@ -33,7 +33,7 @@ async fn people_are_invited_for_the_days_they_want_in_one_mail_with_a_calendar()
     // 08:00 in Mexico City is 14:00 UTC.
     for line in ["DTSTART:20270111T140000Z\r\n", "DTEND:20270114T180000Z\r\n", "LOCATION:Room 1\\, east\r\n"]
     {
-        assert!(mail.content.calendar.as_ref().unwrap().contains(line), "{line}");
+        assert!(mail.content.calendar.as_ref().unwrap().text.contains(line), "{line}");
     }
 }
 
@@ -42,7 +42,7 @@ async fn a_plan_leaves_out_whoever_cannot_be_tested() {
     let app = App::on_mondays(5).await;
     let people = app.crowd(4).await;
     app.consent(&app.newcomer("No Survey").await).await;
-    days::choose(&app.ctx, &people[0].actor, WEEK, Default::default(), &[WEEK].into()).await.unwrap();
+    days::choose(&app.ctx, &people[0].actor, (WEEK, None), Default::default(), &[WEEK].into()).await.unwrap();
     reports::report_positive(&app.ctx, &people[1].actor, date(2027, 1, 7)).await.unwrap();
     roster::set_active(&app.ctx, &app.staff, people[2].id, false).await.unwrap();
     app.publish(WEEK).await;
@@ -161,7 +161,7 @@ async fn an_early_draft_invites_nobody_on_a_day_that_they_no_longer_want() {
     let people = app.crowd(2).await;
     let want = async |person: usize, day| {
         let tokens = [(day, 10)].into_iter().collect();
-        days::choose(&app.ctx, &people[person].actor, WEEK, tokens, &BTreeSet::new()).await.unwrap();
+        days::choose(&app.ctx, &people[person].actor, (WEEK, None), tokens, &BTreeSet::new()).await.unwrap();
     };
     want(0, Day::Mon).await;
     want(1, Day::Mon).await;

@@ -7,6 +7,7 @@ mod clock_watch;
 mod documents;
 mod lab;
 mod languages;
+mod mail;
 mod qpcr;
 mod risk;
 mod scoring;

@@ -1,15 +1,17 @@
 //! What anyone might do next. A refusal is fine, and a failure of the service is not.
 
 use jiff::SignedDuration;
-use jiff::civil::Date;
+use jiff::civil::{Date, time};
 
 use protocol::{Call, Settings, WeekLimits, days_after};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use service::access::reports;
+use service::lab::release::{self, Assurances};
 use service::lab::results::{self, Entry};
-use service::lab::{Cqs, Rejection, check_in, corrections, pooling, tubes, worksheet};
+use service::lab::{Cqs, Rejection, check_in, pooling, reopening, tubes, worksheet};
 use service::privacy::withdrawal;
+use service::programme::settings;
 use service::{Error, Result, invitations, roster, schedule};
 
 use super::{DAILY_MAX, Game, POOL_SIZE};
@@ -21,14 +23,19 @@ impl Game {
     }
 
     pub async fn act(&mut self) {
-        let (name, outcome) = match self.dice.random_range(0..100) {
+        let (name, outcome) = match self.dice.random_range(0..108) {
             0..7 => ("publish", self.publish().await),
             7..45 => ("check in", self.check_in().await),
             45..53 => ("take back", self.take_back().await),
-            53..77 => ("release", self.release().await),
+            53..60 => ("load plates", self.load_plates().await),
+            60..77 => ("release", self.release().await),
             77..85 => ("correct", self.correct().await),
             85..89 => ("close", pooling::close_intake(&self.app.ctx, &self.app.staff, self.today()).await),
             89..91 => ("start", pooling::start_run(&self.app.ctx, &self.app.staff, self.today()).await),
+            100..104 => ("settings", self.change_settings().await),
+            104..108 => {
+                ("reopen", reopening::reopen_intake(&self.app.ctx, &self.app.staff, self.today()).await)
+            }
             _ => ("change", self.change_a_person().await),
         };
         match outcome {
@@ -36,6 +43,20 @@ impl Game {
             Err(Error::Internal(cause)) => panic!("{name}: {cause}"),
             Err(_) => {}
         }
+        self.check_plates().await;
+    }
+
+    /// Those that leave the rule of entry as it is.
+    async fn change_settings(&mut self) -> Result {
+        let mut wanted = settings::get(&self.app.ctx).await?;
+        let based_on = settings::fingerprint(&self.app.ctx, &wanted);
+        match self.dice.random_range(0..4) {
+            0 => wanted.place = format!("Room {}", self.dice.random::<u8>()),
+            1 => wanted.intake_closes = time(self.dice.random_range(10..16), 0, 0, 0),
+            2 => wanted.second_person_release ^= true,
+            _ => wanted.results_in_mail ^= true,
+        }
+        settings::update(&self.app.ctx, &self.app.staff, &based_on, wanted).await
     }
 
     fn call(&mut self) -> Call {
@@ -99,12 +120,14 @@ impl Game {
 
     async fn release(&mut self) -> Result {
         let mut entries = Vec::new();
-        for test in self.app.open_tests().await {
+        for test in self.app.open_tests().await.iter().filter(|test| test.state.is_open()) {
             let call = Some(self.call()).filter(|_| self.dice.random_bool(0.85));
             entries.push(Entry { seen: test.seen, call, cqs: Cqs::new() });
         }
         results::enter(&self.app.ctx, &self.app.staff, &entries).await?;
-        let released = self.app.release_all(self.dice.random_bool(0.8)).await?;
+        let seen: Vec<_> = self.app.open_tests().await.iter().map(|test| test.seen).collect();
+        let assurances = Assurances { all_negative: self.dice.random_bool(0.8), ..Assurances::default() };
+        let released = release::release(&self.app.ctx, &self.colleague, &seen, &assurances).await?;
         if released > 0 { Ok(()) } else { Err(Error::NotFound) }
     }
 
@@ -112,7 +135,7 @@ impl Game {
         let day = self.recent_day().await?;
         let seen = day.tests.choose(&mut self.dice).ok_or(Error::NotFound)?.seen;
         let call = self.call();
-        corrections::correct(&self.app.ctx, &self.app.staff, seen, call, "Chance").await
+        self.app.try_to_correct(seen, call, "Chance").await.map(drop)
     }
 
     async fn change_a_person(&mut self) -> Result {

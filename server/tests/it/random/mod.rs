@@ -2,17 +2,20 @@
 
 mod actions;
 mod checks;
+mod mail;
+mod plates;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::civil::Date;
 use jiff::{SignedDuration, Timestamp};
-use protocol::WeekLimits;
+use protocol::{WeekLimits, Well};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
-use service::{PersonId, automatic};
+use service::{Actor, Config, Context, PersonId, Role, automatic};
 
-use crate::support::{App, Participant, instant};
+use crate::support::smtp::Server;
+use crate::support::{App, Participant, config, instant};
 
 const POOL_SIZE: u32 = 3;
 const DAILY_MAX: u32 = 3;
@@ -28,6 +31,13 @@ struct Game {
     outside: BTreeSet<PersonId>,
     /// The most tests that were published for each week.
     budgets: BTreeMap<Date, u32>,
+    /// Releases what `app.staff` has entered.
+    colleague: Actor,
+    /// Where the lab has loaded each test that has no result yet, by its code.
+    loaded: BTreeMap<String, (usize, Well)>,
+    /// A second instance, which sends the mail to `server`.
+    mailer: Context,
+    server: Server,
     /// What succeeded, to show that the game reaches it.
     done: BTreeSet<&'static str>,
 }
@@ -36,8 +46,14 @@ async fn play(seed: u64) {
     let app = App::start().await;
     let limits = WeekLimits { tests: 8, pool_size: POOL_SIZE, daily_min: 0, daily_max: DAILY_MAX };
     app.set(|settings| (settings.limits, settings.retests) = (limits, seed != 3)).await;
+    let (server, transport) = Server::start();
+    let mailer = Config { clock: app.ctx.clock.clone(), ..config(&app.database, transport) };
     let mut game = Game {
         people: app.crowd(14).await,
+        colleague: app.member("Lee", &[Role::Lab]).await.actor,
+        loaded: BTreeMap::new(),
+        mailer: service::start(mailer).await.unwrap(),
+        server,
         app,
         dice: Pcg64::seed_from_u64(seed),
         tubes: BTreeMap::new(),
@@ -54,10 +70,22 @@ async fn play(seed: u64) {
         game.check().await;
         game.app.ctx.clock.advance(SignedDuration::from_mins(game.dice.random_range(60..600)));
         automatic::run_due(&game.app.ctx).await.unwrap();
-        game.app.mail().await;
+        game.deliver_with_faults().await;
     }
     game.check_notices().await;
-    for reached in ["publish", "check in", "release", "correct", "admit"] {
+    game.check_that_no_mail_is_lost().await;
+    let steps = [
+        "publish",
+        "check in",
+        "take back",
+        "release",
+        "correct",
+        "several plates",
+        "settings",
+        "outage",
+        "admit",
+    ];
+    for reached in steps {
         assert!(game.done.contains(reached), "seed {seed} never came to {reached}");
     }
 }

@@ -29,7 +29,7 @@ pub async fn play(ctx: &Context, api_token: &str, run: i64) -> Vec<Value> {
 
     lab.check_in_all(DAYS[2]).await;
     lab.at("2027-01-13 11:00").await;
-    lab.release_all(&["P270113-01"]).await;
+    lab.release_all(&["P270113N01"]).await;
     lab.look("Wednesday has its results").await;
 
     lab.at("2027-01-14 09:00").await;
@@ -95,6 +95,7 @@ impl Lab<'_> {
             .iter()
             .map(|pool| fields.iter().map(|&field| (field, pool[field].clone())).collect())
             .collect();
+        let pools: Vec<Value> = pools.into_iter().map(coded_as_in_the_release).collect();
 
         service::mail::deliver_due(self.ctx, pages::letters::compose).await.unwrap();
         let mail = self.ctx.transport.kept().split_off(self.mails_read);
@@ -108,4 +109,10 @@ impl Lab<'_> {
             json!({ "when": when, "pools": pools, "mail": mail, "schedule": schedule, "entry": entry }),
         );
     }
+}
+
+/// Pools that are made after the upgrade have an `N` where the release put a `-`.
+fn coded_as_in_the_release(mut pool: Value) -> Value {
+    pool["code"] = pool["code"].as_str().unwrap().replace('N', "-").into();
+    pool
 }

@@ -7,9 +7,9 @@ use rand::SeedableRng;
 use rand::seq::IndexedRandom;
 use service::Role;
 
-use super::forms::{Control, Form, Values, encoded, forms};
 use super::{Route, Walk, released_pages};
 use crate::support::App;
+use crate::support::forms::{Control, Form, Values, encoded, forms};
 use crate::support::http::{Client, Reply};
 
 #[rustfmt::skip]

@@ -1,6 +1,5 @@
 //! Every page, action and API route, as a stranger, with each role, and with another person's ids.
 
-mod forms;
 mod junk;
 mod released_api;
 mod released_pages;
@@ -59,7 +58,7 @@ impl Walk {
             ("/entry/", newcomer),
             ("/plans/", overview::week(&ctx, &coordinator, None).await.unwrap().published.unwrap().id.0),
             ("/pools/", worksheet::queue(&ctx, &lab).await.unwrap().tests[0].seen.pool.0),
-            ("/runs/", runs::upload(&ctx, &lab, "run.csv", export, "").await.unwrap().0),
+            ("/runs/", runs::upload(&ctx, &lab, "run.csv", export.into(), "").await.unwrap().0),
         ];
         Self { ctx, demo, stranger, admin, ids, _database: database }
     }
@@ -171,7 +170,12 @@ async fn every_route_is_open_to_its_roles_alone() {
 
     // These take away what other routes need.
     routes.sort_by_key(|route| {
-        (route.pattern.ends_with("/clock"), route.pattern.ends_with("/withdraw"), route.method != Method::GET)
+        let takes_away = ["/withdraw", "/discard"].iter().any(|end| route.pattern.ends_with(end));
+        (
+            route.pattern.ends_with("/clock"),
+            takes_away || route.method == Method::DELETE,
+            route.method != Method::GET,
+        )
     });
     for route in &routes {
         for role in Role::STAFF.into_iter().chain([Role::Participant]).map(Some).chain([None]) {

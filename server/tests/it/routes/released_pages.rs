@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use axum::http::Method;
 use url::form_urlencoded;
 
-use super::forms::{Form, Values, forms, links};
 use super::open_demo;
 use crate::support::Database;
+use crate::support::forms::{Form, Values, forms, links};
 use crate::support::http::{Client, Reply};
 
 /// Its head says how it reads.

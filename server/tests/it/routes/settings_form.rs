@@ -4,8 +4,8 @@ use protocol::{Control, Language, Setting, Settings};
 use service::Role;
 use service::programme::settings;
 
-use super::forms::{Values, forms};
 use crate::support::App;
+use crate::support::forms::forms;
 
 fn flattened(setting: Setting) -> Vec<Setting> {
     match setting.control {
@@ -32,16 +32,7 @@ async fn the_form_stores_what_was_changed_and_names_all_faults_at_once() {
     let app = App::start().await;
     let admin = app.browser(&app.member("Ade", &[Role::Admin]).await.token);
     let form = forms(&admin.get("/admin/settings").await.text).pop().unwrap();
-    let send = async |typed: &[(&str, &str)]| {
-        let mut values = Values::new();
-        for control in &form.controls {
-            let typed =
-                typed.iter().find(|(name, _)| *name == control.name).map(|(_, value)| value.to_string());
-            let value = typed.or(control.is_sent.then(|| control.value.clone()));
-            values.extend(value.map(|value| (control.name.clone(), value)));
-        }
-        form.send(&admin, &values).await
-    };
+    let send = async |typed: &[(&str, &str)]| form.submit(&admin, typed).await;
 
     let unreadable = [("tokens", "many"), ("social", ""), ("intake_opens", "noon"), ("language", "xx")];
     let out_of_bounds = [("tokens", "101"), ("daily_min", "7"), ("waiting_boost", "101"), ("name", " ")];
@@ -64,4 +55,16 @@ async fn the_form_stores_what_was_changed_and_names_all_faults_at_once() {
     expected.advice.set(Language::ENGLISH, "");
     expected.advice.set(Language::from_code("es").unwrap(), "Descansa\nya");
     assert_eq!(settings::get(&app.ctx).await.unwrap(), expected);
+}
+
+#[tokio::test]
+async fn a_form_from_before_a_setting_was_added_leaves_that_setting_alone() {
+    let app = App::start().await;
+    app.set(|settings| settings.mails_per_minute = 30).await;
+    let admin = app.signed_in("Ade", Role::Admin).await;
+    let mut form = admin.get("/admin/settings").await.form("/admin/settings");
+    form.controls.retain(|control| control.name != "mails_per_minute");
+    assert_eq!(form.submit(&admin, &[("tokens", "12")]).await.status, 303);
+    let stored = settings::get(&app.ctx).await.unwrap();
+    assert_eq!((stored.tokens, stored.mails_per_minute), (12, 30));
 }

@@ -9,7 +9,7 @@ const ROUTES: &str = "
     *: GET /sign-in, POST /sign-in, GET /sign-in/code, POST /sign-in/code
     *: GET /sign-in/link/{token}, POST /sign-in/link/{token}, GET /setup/{token}, POST /setup/{token}
     *: GET /staff/sign-in, POST /staff/sign-in, GET /staff/reset, POST /staff/reset
-    *: GET /staff/password/{token}, POST /staff/password/{token}
+    *: GET /staff/password/{token}, POST /staff/password/{token}, GET /address, GET /address/{token}, POST /address/{token}
     *: GET /demo, POST /demo/sign-in, POST /demo/clock, GET /demo/mail, GET /demo/export.csv
     staff: GET /staff/account, POST /staff/account
     staff: POST /staff/account/factor/begin, POST /staff/account/factor/confirm, POST /staff/account/factor/remove
@@ -18,7 +18,11 @@ const ROUTES: &str = "
     participant: GET /me/survey, POST /me/survey, GET /me/days, POST /me/days
     participant: GET /me/data, POST /me/data/download, POST /me/data/withdraw, GET /me/endline, POST /me/endline
     coordinator researcher: GET /enrolment, GET /trends
-    coordinator: POST /enrolment/remind, GET /risk, POST /risk, GET /mail, POST /mail/retry
+    coordinator: POST /enrolment/remind, GET /risk, POST /risk, GET /mail, POST /mail/retry, POST /mail/probe
+    coordinator admin: GET /staff/addresses, POST /staff/addresses
+    coordinator lab admin: GET /staff/clock, POST /staff/clock
+    coordinator: POST /week/reopen
+    lab: POST /lab/pools/reopen, POST /lab/runs/afresh, POST /lab/runs/{id}/discard
     coordinator: GET /week, POST /week, GET /week/plans/{id}, POST /week/plans/{id}/publish, POST /week/plans/{id}/explore
     coordinator: GET /people, GET /people/new, POST /people/new, GET /people/template.csv
     coordinator: GET /people/import, POST /people/import, POST /people/import/apply
@@ -40,7 +44,7 @@ const ROUTES: &str = "
     coordinator: GET /api/v1/people, GET /api/v1/people/{id}, POST /api/v1/people/sync
     coordinator lab: GET /api/v1/schedule
     lab: POST /api/v1/check-ins, GET /api/v1/pools, POST /api/v1/results, POST /api/v1/releases, POST /api/v1/corrections
-    lab: POST /api/v1/runs, GET /api/v1/runs/{id}, POST /api/v1/runs/{id}/confirmation
+    lab: POST /api/v1/runs, GET /api/v1/runs/{id}, DELETE /api/v1/runs/{id}, POST /api/v1/runs/{id}/confirmation
     gate: GET /api/v1/entry, GET /api/v1/entry/{id}, POST /api/v1/pass-checks";
 
 pub struct Route {

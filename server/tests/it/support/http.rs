@@ -32,6 +32,11 @@ impl App {
         self.stranger().signed_in(session)
     }
 
+    /// The browser of a new member of staff.
+    pub async fn signed_in(&self, name: &str, role: Role) -> Client {
+        self.browser(&self.member(name, &[role]).await.token)
+    }
+
     pub async fn api(&self, role: Role) -> Client {
         self.stranger()
             .bearing(&api_tokens::create(&self.ctx, &self.staff, "client", [role].into()).await.unwrap())

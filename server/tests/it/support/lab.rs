@@ -3,9 +3,11 @@
 use jiff::Timestamp;
 use protocol::Call;
 use service::access::gate;
+use service::lab::corrections::{self, Corrected, Correction};
+use service::lab::release::{self, Assurances};
 use service::lab::results::{self, Entry};
 use service::lab::worksheet::{self, Test, Tube};
-use service::lab::{Cqs, check_in, corrections, release};
+use service::lab::{Cqs, Seen, check_in};
 
 use super::{App, MONDAY, Participant, WEEK};
 
@@ -48,7 +50,8 @@ impl App {
 
     pub async fn release_all(&self, all_negative_confirmed: bool) -> service::Result<usize> {
         let seen: Vec<_> = self.open_tests().await.iter().map(|test| test.seen).collect();
-        release::release(&self.ctx, &self.staff, &seen, all_negative_confirmed).await
+        let assurances = Assurances { all_negative: all_negative_confirmed, ..Assurances::default() };
+        release::release(&self.ctx, &self.staff, &seen, &assurances).await
     }
 
     pub async fn report(&self, calls: &[Call]) {
@@ -59,7 +62,16 @@ impl App {
     /// `test` is a place in [`Self::tests`].
     pub async fn correct(&self, test: usize, call: Call) {
         let seen = self.tests().await[test].seen;
-        corrections::correct(&self.ctx, &self.staff, seen, call, "Wells were swapped").await.unwrap();
+        self.try_to_correct(seen, call, "Wells were swapped").await.unwrap();
+    }
+
+    pub async fn try_to_correct(&self, seen: Seen, call: Call, reason: &str) -> service::Result<Corrected> {
+        corrections::correct(
+            &self.ctx,
+            &self.staff,
+            Correction { seen, call, reason, despite_warnings: false },
+        )
+        .await
     }
 
     /// What the gate says of each member of the test.

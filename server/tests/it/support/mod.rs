@@ -1,8 +1,10 @@
 //! A running programme, and the short way to each state that a test starts from.
 
 mod database;
+pub mod forms;
 pub mod http;
 mod lab;
+pub mod smtp;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -11,11 +13,12 @@ use jiff::civil::{Date, date};
 use protocol::{Answers, Day, Language, Settings, WeekLimits};
 use service::accounts::staff::{self, NewMember};
 use service::accounts::{Session, api_tokens, participants, passwords};
+use service::documents::{self, Kind};
 use service::enrolment::consent::{self, Answer};
 use service::enrolment::survey::{self, Then};
 use service::mail::{Kept, Transport};
-use service::people::Details;
-use service::programme::settings;
+use service::people::{self, Details};
+use service::programme::{settings, texts};
 use service::{
     Actor, Clock, Config, Context, Error, Key, PersonId, Refusal, Role, automatic, roster, schedule,
 };
@@ -187,6 +190,22 @@ impl App {
             people.push(self.enrolled(&format!("Person {letter}")).await);
         }
         people
+    }
+
+    /// Makes everyone consent again.
+    pub async fn replace_consent(&self) {
+        let current = documents::current(&self.ctx, &self.staff, Kind::Consent).await.unwrap();
+        let source = current.source.replace("Why we are asking", "Our aim");
+        texts::replace(&self.ctx, &self.staff, Kind::Consent, current.number, &source, words::languages())
+            .await
+            .unwrap();
+    }
+
+    /// As a coordinator does it.
+    pub async fn change_address(&self, actor: &Actor, person: PersonId, email: &str) {
+        let known = people::get(&self.ctx, actor, person).await.unwrap();
+        let moved = Details { email: email.into(), ..known.details };
+        roster::update(&self.ctx, actor, person, known.revision, &moved).await.unwrap();
     }
 
     pub async fn publish(&self, week: Date) {

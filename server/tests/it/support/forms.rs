@@ -3,7 +3,7 @@
 use axum::http::Method;
 use url::form_urlencoded::Serializer;
 
-use crate::support::http::{Client, Reply};
+use super::http::{Client, Reply};
 
 pub type Values = Vec<(String, String)>;
 
@@ -97,6 +97,22 @@ impl Form {
         self.action.split('?').next().unwrap()
     }
 
+    /// Sends what the page holds, but for the fields that are typed or ticked here.
+    pub async fn submit(&self, client: &Client, typed: &[(&str, &str)]) -> Reply {
+        for (name, _) in typed {
+            assert!(self.controls.iter().any(|control| control.name == *name), "the form has no {name}");
+        }
+        let is_kept =
+            |control: &&Control| control.is_sent && typed.iter().all(|(name, _)| *name != control.name);
+        let kept = self.controls.iter().filter(is_kept).map(|control| (&*control.name, &*control.value));
+        let values = kept.chain(typed.iter().copied()).map(|(name, value)| (name.into(), value.into()));
+        self.send(client, &values.collect()).await
+    }
+
+    pub fn value(&self, name: &str) -> &str {
+        &self.controls.iter().find(|control| control.name == name).unwrap().value
+    }
+
     /// The value of `file` is the content of the file.
     pub async fn send(&self, client: &Client, values: &Values) -> Reply {
         if self.method == Method::GET {
@@ -113,5 +129,28 @@ impl Form {
         };
         let body = values.iter().map(part).collect::<String>() + "--x--\r\n";
         client.send(Method::POST, &self.action, "multipart/form-data; boundary=x", body).await
+    }
+}
+
+impl Reply {
+    /// The first of the page's forms that is sent to this path.
+    #[track_caller]
+    pub fn form(&self, path: &str) -> Form {
+        let found = forms(&self.text).into_iter().find(|form| form.path() == path);
+        found.unwrap_or_else(|| panic!("no form for {path} in {}", self.text))
+    }
+
+    #[track_caller]
+    pub fn assert_says(&self, text: &str) {
+        assert!(self.text.contains(text), "no \"{text}\" in {}", self.text);
+    }
+}
+
+impl Client {
+    /// The page that a redirect leads to, with its message.
+    pub async fn follow(&self, reply: &Reply) -> Reply {
+        assert_eq!(reply.status, 303, "{}", reply.text);
+        let cookie = reply.header("set-cookie").split(';').next().unwrap();
+        self.with("cookie", cookie).get(reply.header("location")).await
     }
 }
