@@ -1,11 +1,12 @@
 // The real program under faults: nothing acknowledged is lost, and nothing is half done.
 
-import { execFileSync } from "node:child_process";
-import { stat } from "node:fs/promises";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdir, readdir, readlink, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, PASSWORD, test } from "./support/installation.js";
-import { run } from "./support/poolwise.js";
+import { program, run } from "./support/poolwise.js";
 import { Programme } from "./support/programme.js";
 
 const PEOPLE = 12;
@@ -77,21 +78,27 @@ test("the mail server is down, defers, rejects, and is slow while SIGTERM arrive
 }) => {
   const { mailbox } = installation;
   const programme = await Programme.begin(installation);
-  const metrics = async () => (await fetch(installation.server.output().match(/http\S+\/metrics/)[0])).text();
+  const metrics = () => installation.metrics();
   const check = () => run(["check", "--data-dir", installation.folder, "--smtp-url", mailbox.url]);
   expect(await check()).toContain("ok     mail");
 
   await mailbox.close();
   await expect(check()).rejects.toMatchObject({ stdout: expect.stringContaining("wrong  mail") });
   const ana = await programme.add("ana");
-  await expect.poll(() => installation.server.output()).toContain("was not sent: Unreachable");
+  await expect
+    .poll(() => installation.server.output())
+    .toContain("was not sent: it failed at the connection");
   await mailbox.listen();
   mailbox.reply = (to) =>
-    Promise.reject(Object.assign(new Error("No"), { responseCode: to === ana ? 451 : 550 }));
+    Promise.reject(
+      Object.assign(new Error(to === ana ? "Later" : "5.1.1 No such user"), {
+        responseCode: to === ana ? 451 : 550,
+      }),
+    );
   await installation.start("2027-01-07T10:02:00Z");
   await programme.add("ben");
   await expect.poll(metrics).toMatch(/mail_retrying 1\n[\s\S]*mail_failed 1\n/);
-  expect(await (await programme.admin.get(`${installation.origin}/mail`)).text()).toContain("answered 550");
+  expect(await (await programme.admin.get(`${installation.origin}/mail`)).text()).toContain("550 5.1.1");
   expect((await fetch(`${installation.origin}/metrics`)).status).toBe(404);
 
   const isSending = new Promise((sending) => {
@@ -217,4 +224,27 @@ test("two instances on one PostgreSQL run a week, and double no step or mail", a
   await installation.start("2027-01-12T09:00:00Z");
   expect((await programme.api("/entry", null, 1)).people).toHaveLength(5);
   await mailbox.take([await programme.add("last")]);
+});
+
+test("a backup that is killed leaves no file", async ({ installation, postgres }) => {
+  installation.flags = ["--database-url", postgres.url];
+  await installation.start();
+  const folder = test.info().outputPath("backups");
+  await mkdir(folder);
+  // It opens its file first, and then keeps trying to reach the database.
+  await postgres.stop();
+  const args = ["backup", `${folder}/monday`, "--data-dir", installation.folder, ...installation.flags];
+  const backup = spawn(program, args);
+  const openFiles = async () => {
+    const descriptors = `/proc/${backup.pid}/fd`;
+    const targets = (await readdir(descriptors)).map((one) =>
+      readlink(`${descriptors}/${one}`).catch(String),
+    );
+    return (await Promise.all(targets)).join();
+  };
+  await expect.poll(openFiles).toContain(folder);
+  backup.kill("SIGKILL");
+  await once(backup, "close");
+  await postgres.start();
+  expect(await readdir(folder)).toEqual([]);
 });

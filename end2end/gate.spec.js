@@ -64,6 +64,18 @@ test("a pass opens the gate until it is altered or revoked", async () => {
   await phone.goto("/me/history?report=open");
   await press(phone, "Report my positive test");
   await show(`No${name}`);
+  await gate.reload();
+  await expect(gate.getByRole("button", { name: "Scan with the camera" })).toBeVisible();
+  await gate.context().setOffline(true);
+  await type(pass, "NoNo connection. This pass was refused here");
+});
+
+test("a part of a name lists people, and only a choice is answered", async () => {
+  const name = await phone.locator(".verdict strong").textContent();
+  await type(name.slice(1), "Who is at the door?");
+  await expect(gate.locator("#answer .verdict")).toHaveCount(0);
+  await gate.getByRole("button", { name: `Check ${name}` }).click();
+  await expect(gate.locator("#answer")).toContainText(`Yes${name}`);
 });
 
 test("with no connection the open page checks the signature and the time, and says so", async () => {

@@ -114,7 +114,8 @@ function causeOfLoss(reply) {
 function hasTypedChanges(form) {
   const inputs = [...form.querySelectorAll("input")].some((input) => input.value !== input.defaultValue);
   return (
-    inputs || [...form.querySelectorAll("option")].some((option) => option.selected !== option.defaultSelected)
+    inputs ||
+    [...form.querySelectorAll("option")].some((option) => option.selected !== option.defaultSelected)
   );
 }
 

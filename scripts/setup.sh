@@ -90,6 +90,9 @@ set_up_checks() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
     missing+=(chromium fonts-liberation)
   has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || missing+=(postgresql)
+  has openssl || missing+=(openssl)
+  PATH=$PATH:/usr/sbin has pgbouncer || missing+=(pgbouncer)
+  PATH=$PATH:/usr/sbin has nginx || missing+=(nginx-light)
   # These build HiGHS and its bindings. Debian packages libclang apart from the compiler.
   has c++ || missing+=(g++)
   has make || missing+=(make)

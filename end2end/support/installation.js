@@ -16,6 +16,7 @@ export const PASSWORD = "plum harbour kettle";
 class Installation {
   instances = 1;
   flags = [];
+  env = {};
   servers = [];
   origins = [];
   log = "";
@@ -35,6 +36,7 @@ class Installation {
       "127.0.0.1:0",
     ];
     return start(["serve", ...flags, ...this.flags, ...(now ? ["--now", now] : [])], {
+      env: this.env,
       addr: origin && new URL(origin).host,
     });
   }
@@ -61,6 +63,10 @@ class Installation {
     const links = () => this.servers.flatMap((server) => server.output().match(/http\S+\/setup\/\S+/) ?? []);
     await expect.poll(links).toHaveLength(this.instances);
     return links();
+  }
+
+  async metrics() {
+    return (await fetch(this.server.output().match(/http\S+\/metrics/)[0])).text();
   }
 
   /** A page in a browser of its own. */
@@ -138,7 +144,7 @@ export const test = base.extend({
     const control = (action) =>
       promisify(execFile)("bash", [inRepository("scripts/postgres"), action, folder]);
     const url = `${(await control("start")).stdout.trim()}/postgres`;
-    await use({ url, start: () => control("start"), stop: () => control("stop") });
+    await use({ url, folder, start: () => control("start"), stop: () => control("stop") });
     await control("stop");
     await rm(folder, { recursive: true });
   },

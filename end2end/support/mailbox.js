@@ -11,8 +11,8 @@ export class Mailbox {
   /** If set, each mail waits for this function of its address, and is refused if that fails. */
   reply = null;
 
-  /** Also listens again, on the same port. */
-  async listen() {
+  /** Also listens again, on the same port. `options` are those of the library's server. */
+  async listen(options = {}) {
     const receive = async (stream, recipient) => {
       const mail = await simpleParser(stream);
       await this.reply?.(recipient);
@@ -25,6 +25,7 @@ export class Mailbox {
       closeTimeout: 100,
       onData: (stream, session, done) =>
         receive(stream, session.envelope.rcptTo[0].address).then(() => done(), done),
+      ...options,
     });
     // A client that is stopped resets its connection.
     this.server.on("error", () => {});

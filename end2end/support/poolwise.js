@@ -12,7 +12,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 /** The full path of a file of the repository. */
 export const inRepository = (...parts) => resolve(root, ...parts);
 
-const program = inRepository(
+export const program = inRepository(
   process.env.POOLWISE ?? `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/poolwise`,
 );
 

@@ -3,7 +3,6 @@ use std::collections::BTreeSet;
 use jiff::SignedDuration;
 use protocol::{Call, Day, Language, days_after};
 use service::access::status;
-use service::documents::{self, Kind};
 use service::enrolment::consent::{self, Answer};
 use service::enrolment::{days, progress, survey};
 use service::people::Stage;

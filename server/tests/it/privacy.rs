@@ -2,7 +2,7 @@ use jiff::civil::date;
 use protocol::Call;
 use service::audit::Event;
 use service::audit_log::{self, Filter};
-use service::lab::{corrections, worksheet};
+use service::lab::worksheet;
 use service::people::{self, Details};
 use service::privacy::{own_data, withdrawal};
 use service::roster::{self, import};

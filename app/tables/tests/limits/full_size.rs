@@ -6,7 +6,7 @@ use crate::files::{ROSTER, XLSX, Xlsx, lines, ods, record, xls};
 use crate::{MB, Reader, measure, roster, turn};
 
 fn people(file: &[u8]) -> Result<usize, Faults> {
-    read_people(file).map(|people| people.rows.len())
+    read_people(file, &[]).map(|people| people.rows.len())
 }
 
 fn run(file: &[u8]) -> Result<usize, Faults> {
