@@ -45,7 +45,7 @@ for (const [language, colorScheme] of [
   });
 }
 
-test("a participant's first load stays under 400 kB, and its assets are compressed and kept", async ({
+test("a participant's first load stays under 150 kB, and its assets are compressed and kept", async ({
   page,
   browser,
   baseURL,
@@ -56,7 +56,7 @@ test("a participant's first load stays under 400 kB, and its assets are compress
   first.on("response", (reply) => replies.push(reply));
   await first.goto("/me", { waitUntil: "networkidle" });
   const sizes = await Promise.all(replies.map((reply) => reply.request().sizes()));
-  expect(sizes.reduce((sum, size) => sum + size.responseBodySize, 0)).toBeLessThan(400_000);
+  expect(sizes.reduce((sum, size) => sum + size.responseBodySize, 0)).toBeLessThan(150_000);
 
   const assets = replies.filter((reply) => reply.url().includes("/assets/")).map((reply) => reply.headers());
   expect(assets.length).toBeGreaterThan(2);

@@ -29,6 +29,7 @@ async fn main() -> Result<()> {
     println!("|---|--:|--:|--:|--:|--:|");
     under_load(&loaded, "Each asks every 0.4 s", Some(PACE)).await?;
     under_load(&loaded, "Each asks again at once", None).await?;
+    after_an_abandoned_draft(&loaded).await?;
     drop(loaded);
     let large_times = scaling::measure(&Installation::populate(10 * PEOPLE).await?, 10 * PEOPLE).await?;
 
@@ -120,10 +121,29 @@ async fn user(
 async fn solve(mut coordinator: Client, week: String, until: Instant) -> Result<usize> {
     let mut drafts = 0;
     while Instant::now() < until {
-        coordinator
-            .post("/week", &format!("week={week}&tests=300&pool_size=10&daily_min=0&daily_max=100"))
-            .await?;
+        draft(&mut coordinator, &week).await?;
         drafts += 1;
     }
     Ok(drafts)
+}
+
+async fn draft(coordinator: &mut Client, week: &str) -> Result<Duration> {
+    let started = Instant::now();
+    coordinator
+        .post("/week", &format!("week={week}&tests=300&pool_size=10&daily_min=0&daily_max=100"))
+        .await?;
+    Ok(started.elapsed())
+}
+
+/// Drafts take turns, so one that went on without its coordinator would nearly double the next one's time.
+async fn after_an_abandoned_draft(installation: &Installation) -> Result<()> {
+    let (server, week) = (installation.serve()?, installation.open_week().await?.to_string());
+    let connect = || Client::connect(&server.address, &installation.crowd.staff_session);
+    let alone = draft(&mut connect().await?, &week).await?;
+    _ = tokio::time::timeout(alone / 4, draft(&mut connect().await?, &week)).await;
+    let ratio = draft(&mut connect().await?, &week).await?.div_duration_f64(alone);
+    println!(
+        "\nAfter an abandoned draft, the next takes {ratio:.2} times as long as alone. The target is 1.3."
+    );
+    Ok(())
 }

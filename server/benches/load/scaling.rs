@@ -3,17 +3,22 @@
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
+use service::Context;
 use service::lab::{release, worksheet};
+use service::mail::{deliver_due, status};
 use service::roster::import;
+use tokio::time::timeout;
 
 use crate::client::Client;
 use crate::installation::{Installation, SIGNED_IN};
+
+const MAILING_FOR: Duration = Duration::from_secs(3);
 
 /// Each action's name, its time, and the most that ten times the people may multiply it by.
 pub async fn measure(
     installation: &Installation,
     people: usize,
-) -> Result<[(&'static str, Duration, u32); 4]> {
+) -> Result<[(&'static str, Duration, u32); 5]> {
     let server = installation.serve()?;
     let mut gate = Client::connect(&server.address, &installation.crowd.staff_session).await?;
     let (mut pages, mut checks) = (Vec::new(), Vec::new());
@@ -42,7 +47,18 @@ pub async fn measure(
         ("Gate check of a pass, median", median(checks), 2),
         ("Releasing a tenth of the people's results", releasing, 15),
         ("Previewing and importing as many new people", importing.await?, 15),
+        ("One mail, with a welcome for each of them in the queue", time_for_a_mail(ctx).await?, 2),
     ])
+}
+
+/// It goes to memory, so this is the cost of the queue alone.
+async fn time_for_a_mail(ctx: &Context) -> Result<Duration> {
+    let waiting = async || status::counts_for_metrics(ctx).await.map(|counts| counts.waiting as u32);
+    let (before, started) = (waiting().await?, Instant::now());
+    if let Ok(outcome) = timeout(MAILING_FOR, deliver_due(ctx, pages::letters::compose)).await {
+        outcome?;
+    }
+    Ok(started.elapsed() / (before - waiting().await?))
 }
 
 async fn timed<T, E>(work: impl Future<Output = Result<T, E>>) -> Result<Duration, E> {

@@ -11,7 +11,7 @@ const NEW: &str = "mine@example.org";
 
 async fn link_for(app: &App, email: &str) -> String {
     participants::request_link(&app.ctx, email).await.unwrap();
-    token_in(app.mail().await.last().unwrap())
+    app.mailed_token("/sign-in/link/").await
 }
 
 async fn sign_in_at(app: &App, email: &str) -> Client {

@@ -18,7 +18,7 @@ async fn a_directory_syncs_and_pages_through_the_roster() {
     assert_eq!(sync(all.clone(), false).await.json()["new"], 3);
     assert_eq!(
         sync(all, false).await.json(),
-        json!({ "new": 0, "changed": 0, "unchanged": 3, "withdrawn": 0 })
+        json!({ "new": 0, "changed": 0, "unchanged": 3, "withdrawn": 0, "left_out": 0 })
     );
 
     let faulty = sync(json!([person("dee"), { "name": "Eve", "email": "eve" }]), false).await;

@@ -21,7 +21,8 @@ impl Game {
         deliver_due(&self.mailer, pages::letters::compose).await.unwrap();
     }
 
-    pub async fn check_that_no_mail_is_lost(&self) {
+    /// `sent_before` went out before the game, and not to its server.
+    pub async fn check_that_no_mail_is_lost(&self, sent_before: usize) {
         self.server.record().content_replies.clear();
         self.app.ctx.clock.advance(SignedDuration::from_hours(1));
         self.deliver().await;
@@ -36,7 +37,6 @@ impl Game {
 
         let accepted = &self.server.record().accepted;
         let distinct: BTreeSet<_> = accepted.iter().map(|message| message.id()).collect();
-        let before_the_game = self.app.ctx.transport.kept().len();
-        assert_eq!([accepted.len(), distinct.len()], [counts.sent - before_the_game; 2]);
+        assert_eq!([accepted.len(), distinct.len()], [counts.sent - sent_before; 2]);
     }
 }

@@ -33,8 +33,8 @@ struct Game {
     budgets: BTreeMap<Date, u32>,
     /// Releases what `app.staff` has entered.
     colleague: Actor,
-    /// Where the lab has loaded each test that has no result yet, by its code.
-    loaded: BTreeMap<String, (usize, Well)>,
+    /// Where the lab has loaded each test that has no result yet, by its code and its repeats.
+    loaded: BTreeMap<(String, i64), (usize, Well)>,
     /// A second instance, which sends the mail to `server`.
     mailer: Context,
     server: Server,
@@ -62,6 +62,7 @@ async fn play(seed: u64) {
         budgets: BTreeMap::new(),
         done: BTreeSet::new(),
     };
+    let sent_before = game.app.ctx.transport.kept().len();
     game.app.at("2027-01-09 12:00").await;
     while game.app.ctx.now() < instant("2027-01-30 00:00") {
         for _ in 0..game.dice.random_range(2..7) {
@@ -73,7 +74,7 @@ async fn play(seed: u64) {
         game.deliver_with_faults().await;
     }
     game.check_notices().await;
-    game.check_that_no_mail_is_lost().await;
+    game.check_that_no_mail_is_lost(sent_before).await;
     let steps = [
         "publish",
         "check in",

@@ -16,7 +16,9 @@ impl Game {
     pub async fn check_plates(&mut self) {
         let waiting: Vec<_> =
             self.app.open_tests().await.into_iter().filter(|test| test.state.call().is_none()).collect();
-        self.loaded.retain(|code, _| waiting.iter().any(|test| test.code == *code));
+        self.loaded.retain(|(code, repeats), _| {
+            waiting.iter().any(|test| (&test.code, &test.repeats) == (code, repeats))
+        });
         let mut layouts = plates::layouts(&self.app.ctx, &self.app.staff, "").await.unwrap();
         layouts.retain(|layout| layout.is_fixed);
         self.done.extend((layouts.len() > 1).then_some("several plates"));
@@ -27,9 +29,10 @@ impl Game {
                 .filter(|(_, (_, code))| *code == test.code)
                 .map(|(plate, (well, _))| (plate, *well))
                 .collect();
-            match self.loaded.get(&test.code) {
+            let key = (test.code.clone(), test.repeats);
+            match self.loaded.get(&key) {
                 Some(place) => assert!(places.contains(place), "{} has moved", test.code),
-                None => self.loaded.extend(places.last().map(|&place| (test.code, place))),
+                None => self.loaded.extend(places.last().map(|&place| (key, place))),
             }
         }
     }

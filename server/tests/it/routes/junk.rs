@@ -130,9 +130,9 @@ async fn a_body_past_its_limit_is_refused() {
     let reply = app.stranger().post("/sign-in", &[("email", &"a".repeat(200_000))]).await;
     assert!(reply.status == 422 && reply.text.contains("at most 200000"));
 
-    let lab = app.browser(&app.member("Lee", &[Role::Lab]).await.token).with("content-length", "100000001");
-    let reply = lab
-        .send("POST".parse().unwrap(), "/lab/runs", "multipart/form-data; boundary=x", String::new())
-        .await;
+    let lab = app.signed_in("Lee", Role::Lab).await;
+    let too_large = " ".repeat(51_000_000);
+    let reply =
+        lab.send("POST".parse().unwrap(), "/lab/runs", "multipart/form-data; boundary=x", too_large).await;
     assert!(reply.status == 422 && reply.text.contains("larger than 50 MB"));
 }

@@ -6,7 +6,8 @@ pub mod http;
 mod lab;
 pub mod smtp;
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::collections::BTreeSet;
+use std::sync::Mutex;
 
 use jiff::Timestamp;
 use jiff::civil::{Date, date};
@@ -20,7 +21,7 @@ use service::mail::{Kept, Transport};
 use service::people::{self, Details};
 use service::programme::{settings, texts};
 use service::{
-    Actor, Clock, Config, Context, Error, Key, PersonId, Refusal, Role, automatic, roster, schedule,
+    Actor, Clock, Config, Context, Error, Key, MailId, PersonId, Refusal, Role, automatic, roster, schedule,
 };
 
 pub use database::Database;
@@ -36,7 +37,7 @@ pub struct App {
     pub database: Database,
     /// Holds every staff role.
     pub staff: Actor,
-    mails_read: AtomicUsize,
+    mails_read: Mutex<BTreeSet<MailId>>,
 }
 
 #[derive(Clone)]
@@ -100,7 +101,7 @@ impl App {
             staff::create_first_admin(&ctx, link.rsplit('/').next().unwrap(), admin, PASSWORD).await.unwrap();
         let secret = api_tokens::create(&ctx, &admin.actor, "tests", Role::STAFF.into()).await.unwrap();
         let staff = api_tokens::resolve(&ctx, &secret).await.unwrap();
-        Self { ctx, database, staff, mails_read: AtomicUsize::new(0) }
+        Self { ctx, database, staff, mails_read: Mutex::default() }
     }
 
     /// Monday is the only lab day, with this many tests and pools of three.
@@ -131,8 +132,14 @@ impl App {
     pub async fn mail(&self) -> Vec<Kept> {
         service::mail::deliver_due(&self.ctx, pages::letters::compose).await.unwrap();
         let mut kept = self.ctx.transport.kept();
-        let read = self.mails_read.swap(kept.len(), Ordering::Relaxed);
-        kept.split_off(read.min(kept.len()))
+        let mut read = self.mails_read.lock().unwrap();
+        kept.retain(|mail| read.insert(mail.id));
+        kept
+    }
+
+    /// The token of the link to this path, in one of those mails.
+    pub async fn mailed_token(&self, path: &str) -> String {
+        token_in(self.mail().await.iter().rfind(|mail| mail.content.text.contains(path)).unwrap())
     }
 
     /// The names that those mails went to, sorted.
@@ -145,7 +152,7 @@ impl App {
     pub async fn member(&self, name: &str, roles: &[Role]) -> Session {
         let new = NewMember { name: name.into(), email: details(name).email, language: Language::ENGLISH };
         staff::invite(&self.ctx, &self.staff, new, roles.iter().copied().collect()).await.unwrap();
-        passwords::set_by_link(&self.ctx, &token_in(self.mail().await.last().unwrap()), PASSWORD, "")
+        passwords::set_by_link(&self.ctx, &self.mailed_token("/staff/password/").await, PASSWORD, "")
             .await
             .unwrap()
     }
@@ -154,7 +161,7 @@ impl App {
     pub async fn newcomer(&self, name: &str) -> Participant {
         let details = details(name);
         let id = roster::add(&self.ctx, &self.staff, &details, false).await.unwrap();
-        let token = token_in(self.mail().await.last().unwrap());
+        let token = self.mailed_token("/sign-in/link/").await;
         let Session { token, actor, .. } = participants::sign_in_by_link(&self.ctx, &token).await.unwrap();
         Participant { id, name: name.into(), email: details.email, actor, session: token }
     }
