@@ -33,9 +33,7 @@ impl Game {
             85..89 => ("close", pooling::close_intake(&self.app.ctx, &self.app.staff, self.today()).await),
             89..91 => ("start", pooling::start_run(&self.app.ctx, &self.app.staff, self.today()).await),
             100..104 => ("settings", self.change_settings().await),
-            104..108 => {
-                ("reopen", reopening::reopen_intake(&self.app.ctx, &self.app.staff, self.today()).await)
-            }
+            104..108 => ("reopen", self.reopen().await),
             _ => ("change", self.change_a_person().await),
         };
         match outcome {
@@ -44,6 +42,12 @@ impl Game {
             Err(_) => {}
         }
         self.check_plates().await;
+    }
+
+    async fn reopen(&mut self) -> Result {
+        reopening::reopen_intake(&self.app.ctx, &self.app.staff, self.today()).await?;
+        self.reopened.insert(self.today());
+        Ok(())
     }
 
     /// Those that leave the rule of entry as it is.

@@ -106,7 +106,11 @@ impl Game {
 
     pub async fn check_notices(&self) {
         let repeated = "SELECT notice FROM mail GROUP BY recipient, notice HAVING count(*) > 1";
-        assert_eq!(self.app.database.column::<String>(repeated).await, Vec::<String>::new());
+        let mut repeated = self.app.database.column::<String>(repeated).await;
+        // Someone who is invited again can miss the same day twice.
+        let missed_again = |date| format!(r#"{{"missed":{{"date":"{date}"}}}}"#);
+        repeated.retain(|notice| self.reopened.iter().all(|date| *notice != missed_again(date)));
+        assert_eq!(repeated, Vec::<String>::new());
     }
 }
 

@@ -31,6 +31,7 @@ struct Game {
     outside: BTreeSet<PersonId>,
     /// The most tests that were published for each week.
     budgets: BTreeMap<Date, u32>,
+    reopened: BTreeSet<Date>,
     /// Releases what `app.staff` has entered.
     colleague: Actor,
     /// Where the lab has loaded each test that has no result yet, by its code and its repeats.
@@ -51,6 +52,7 @@ async fn play(seed: u64) {
     let mut game = Game {
         people: app.crowd(14).await,
         colleague: app.member("Lee", &[Role::Lab]).await.actor,
+        reopened: BTreeSet::new(),
         loaded: BTreeMap::new(),
         mailer: service::start(mailer).await.unwrap(),
         server,
