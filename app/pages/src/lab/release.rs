@@ -66,30 +66,30 @@ fn needs_a_colleague(test: &Test) -> bool {
 
 #[component]
 fn EnteredResult(test: Test, call: Call) -> impl IntoView {
-    let name = field!(ReleaseForm.pool);
-    let value = Stamp(test.seen).to_string();
-    let label = format!("{} · {}", test.code, description(&test));
+    let (label, hint) = (test.code.clone(), description(&test));
     let correction = test.state.released().map(|old| {
         let text = t!(lab.corrects_released, call = call_name(old));
         view! { <p class="hint"><a href=paths::Pool { id: test.seen.pool }>{text}</a></p> }
     });
-    let main = if needs_a_colleague(&test) {
-        view! { {label}<p class="hint">{t!(messages.needs_second_person)}</p> }.into_any()
-    } else if test.is_doubtful {
-        // A slip here lets an infected person in, so it is not ticked.
-        view! {
-            <div class="stack">
-                <Choice name value label />
+    let (main, remark) = if needs_a_colleague(&test) {
+        let remark = view! { <p class="hint">{t!(messages.needs_second_person)}</p> };
+        (view! { {label}<p class="hint">{hint}</p> }.into_any(), Some(remark.into_any()))
+    } else {
+        let asking = test.is_doubtful.then(|| {
+            view! {
                 <Notice tone=Tone::Warn text=t!(lab.negative_with_virus) />
                 <TextField name=field!(ReleaseForm.reason[test.seen.pool]) label=t!(lab.reason_of, pool = &test.code) />
-            </div>
-        }
-        .into_any()
-    } else {
-        view! { <Choice name value label checked=true /> }.into_any()
+            }
+        });
+        // A slip here lets an infected person in, so a doubtful one is not ticked.
+        let choice = view! {
+            <Choice name=field!(ReleaseForm.pool) value=Stamp(test.seen).to_string() label hint checked=!test.is_doubtful />
+        };
+        (choice.into_any(), asking.map(IntoAny::into_any))
     };
     view! {
         <div class="row-main">{main}{correction}</div>
         <div class="actions"><CqList cqs=test.state.cqs().clone() /><CallBadge call /></div>
+        {remark.map(|remark| view! { <div class="row-below stack">{remark}</div> })}
     }
 }

@@ -58,6 +58,10 @@ impl Demo {
         let tx = ctx.write().await?;
         let yesterday = At(tx.now - SignedDuration::from_hours(24));
         tx.delete(mail::Entity, mail::Column::QueuedAt.lt(yesterday)).await?;
+        // It would show as failed, only because nothing was sent while the history was made up.
+        for stale in tx.all(mail::all()).await?.iter().filter(|mail| !mail.is_in_time(tx.now)) {
+            tx.delete(mail::Entity, mail::Column::Id.eq(stale.id)).await?;
+        }
         let featured = most_interesting(&tx).await?;
         tx.commit().await?;
         Ok(Self { ctx: ctx.clone(), featured, moving: Mutex::default() })
