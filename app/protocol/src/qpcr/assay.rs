@@ -99,13 +99,23 @@ impl Assay {
 
     /// The role that the file gives a reading or, failing that, the one that its sample's name implies.
     pub fn role_of(&self, reading: &Reading) -> WellRole {
-        let sample = name_key(&reading.sample);
+        match (reading.role, self.role_of_name(&reading.sample)) {
+            (own @ (WellRole::NoTemplateControl | WellRole::PositiveControl), _)
+            | (own, WellRole::Sample) => own,
+            (_, by_name) => by_name,
+        }
+    }
+
+    /// The control that a sample's name stands for, if any.
+    pub fn role_of_name(&self, sample: &str) -> WellRole {
+        let sample = name_key(sample);
         let is_among = |names: &[String]| names.iter().any(|name| name_key(name) == sample);
-        match reading.role {
-            WellRole::NoTemplateControl | WellRole::PositiveControl => reading.role,
-            _ if is_among(&self.negative_controls) => WellRole::NoTemplateControl,
-            _ if is_among(&self.positive_controls) => WellRole::PositiveControl,
-            role => role,
+        if is_among(&self.negative_controls) {
+            WellRole::NoTemplateControl
+        } else if is_among(&self.positive_controls) {
+            WellRole::PositiveControl
+        } else {
+            WellRole::Sample
         }
     }
 }

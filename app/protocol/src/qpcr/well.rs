@@ -39,7 +39,12 @@ impl Plate {
         (0..self.rows()).flat_map(move |row| (0..self.columns()).map(move |column| Well { row, column }))
     }
 
-    fn has(self, well: Well) -> bool {
+    /// The well's number on this plate, from 1.
+    pub fn number_of(self, well: Well) -> usize {
+        usize::from(well.row) * usize::from(self.columns()) + usize::from(well.column) + 1
+    }
+
+    pub fn has(self, well: Well) -> bool {
         well.row < self.rows() && well.column < self.columns()
     }
 }

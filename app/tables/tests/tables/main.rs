@@ -8,6 +8,7 @@ mod pool_lists;
 mod refusals;
 mod rosters;
 mod runs;
+mod setup;
 mod week_rosters;
 mod workbooks;
 mod writing;

@@ -3,6 +3,7 @@
 mod assays;
 mod calls;
 mod controls;
+mod layouts;
 mod plates;
 
 use poolwise_protocol::{Reading, WellRole};
