@@ -83,6 +83,17 @@ impl Faults {
         result.map_err(|fault| self.push(fault)).ok()
     }
 
+    /// For a reader that goes over the same rows several times.
+    pub(crate) fn without_repeats(self) -> Self {
+        let mut faults: Vec<Fault> = Vec::new();
+        for fault in self.faults {
+            if !faults.contains(&fault) {
+                faults.push(fault);
+            }
+        }
+        Self { faults, ..self }
+    }
+
     /// A line for each fault, with no line break at the end.
     pub fn describe(&self, file_name: &str) -> String {
         self.lines(Some(file_name))

@@ -5,6 +5,8 @@
 
 mod answers;
 mod budget;
+mod choice;
+mod chooser;
 mod email;
 mod faults;
 mod format;
@@ -28,22 +30,24 @@ mod unique;
 mod week_roster;
 mod writer;
 
-pub use answers::{AnswerSheet, Asked, Given, read_answers};
+pub use answers::{AnswerColumns, AnswerSheet, Asked, Given, read_answers, read_answers_as};
+pub use choice::{ChosenColumn, ColumnChoice, HeaderRow, Heading};
+pub use chooser::{ChoosableField, Chooser, Import, column_chooser};
 pub use email::clean_email;
 pub use faults::{Fault, Faults};
 pub use format::read_text;
 pub use limits::*;
 pub use mapping::{Mapping, read_headers, read_mapped_roster, read_mapped_week_roster};
 pub use note::Note;
-pub use people::{People, PersonRow, read_people};
-pub use placeholder::is_placeholder_id;
+pub use people::{People, PersonRow, read_people, read_people_as};
+pub use placeholder::{is_missing_value, is_placeholder_id};
 pub use pool_list::{ListedPool, PoolList, read_pool_list};
 pub use problem::Problem;
 pub use roster::{Roster, RosterEntry, read_roster};
-pub use run::{Layout, RunContent, RunFile, read_run};
+pub use run::{Layout, RunContent, RunFile, UNNAMED_TARGET, join_runs, read_run, read_run_as};
 pub use setup::{SetupFault, SetupFile, SetupFormat};
 pub use table::{Cell, Column, NamedRow, NamedTable, Row, Table};
 pub use text::{fold, name_words, tidy};
 pub use transfers::{Volume, VolumeOutOfRange, write_transfers};
-pub use week_roster::{TokenDay, WeekRoster, read_week_roster};
+pub use week_roster::{TokenDay, WeekRoster, read_roster_as, read_week_roster, read_week_roster_as};
 pub use writer::{CsvWriter, Field};

@@ -37,6 +37,16 @@ pub const MAX_SHARED_STRINGS: usize = 4_000_000;
 /// Filled rows below a table's header.
 pub const MAX_ROWS: usize = 200_000;
 
+/// The samples, reactions and values of an RDML file, each with the name that it refers to. A full
+/// plate of 384 wells with six targets in runs of their own has 10,000.
+pub const MAX_RDML_ENTRIES: usize = 25_000;
+
+/// The tables of an export that has one for each channel or cartridge.
+pub const MAX_BLOCKS: usize = 1_000;
+
+/// The columns of a table that has one for each target.
+pub const MAX_TARGET_COLUMNS: usize = 32;
+
 /// The largest utility. Sums over a whole roster stay far from overflow.
 pub const MAX_UTILITY: f64 = 1e12;
 

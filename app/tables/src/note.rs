@@ -69,6 +69,35 @@ pub enum Note {
     UnnamedReadings {
         count: usize,
     },
+    /// A column that is not read has `text` in a sample's row, and may mark controls or exclusions.
+    UnreadMarks {
+        column: String,
+        text: String,
+    },
+    /// The export has one channel, and does not say which.
+    TargetUnnamed,
+    /// The column is a program's own numbering.
+    NotAnId {
+        column: String,
+    },
+    /// The account is closed, as `text` under `column` says.
+    LeftOut {
+        row: usize,
+        name: String,
+        column: String,
+        text: String,
+    },
+    /// People with the language `text` get the programme's.
+    LanguageUnknown {
+        text: String,
+    },
+}
+
+impl Note {
+    /// Whether a run's calls may be wrong for this reason, so that the lab must see it before it confirms them.
+    pub fn doubts_calls(&self) -> bool {
+        matches!(self, Self::UnreadMarks { .. } | Self::UnknownTask { .. } | Self::DecimalsRestored { .. })
+    }
 }
 
 impl fmt::Display for Note {
@@ -119,6 +148,21 @@ impl fmt::Display for Note {
             }
             Self::UnknownTask { text } => {
                 write!(f, "The task \"{text}\" is not known, so its wells count as samples.")
+            }
+            Self::UnreadMarks { column, text } => write!(
+                f,
+                "The column \"{column}\" was not read, and \"{text}\" in it may mark a control or a well to leave out. Check those wells before you confirm any call."
+            ),
+            Self::TargetUnnamed => write!(f, "The file does not say which target it measures."),
+            Self::NotAnId { column } => write!(
+                f,
+                "The column \"{column}\" looks like a program's own numbering, and was not taken for the institutional id."
+            ),
+            Self::LeftOut { row, name, column, text } => {
+                write!(f, "{name} (row {row}) was left out, because \"{column}\" says {text}.")
+            }
+            Self::LanguageUnknown { text } => {
+                write!(f, "The language \"{text}\" is not supported, so the programme's own is used.")
             }
             Self::UnnamedReadings { count } => {
                 write!(f, "Readings without a sample name get no call. This file has {count}.")

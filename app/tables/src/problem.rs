@@ -32,6 +32,10 @@ pub enum Problem {
     MissingColumn { names: Vec<String> },
     #[error("The columns \"{first}\" and \"{second}\" mean the same thing. Remove or rename one.")]
     RivalColumns { first: String, second: String },
+    #[error("The file does not have the header that the columns were chosen for. Choose them again.")]
+    OtherHeader,
+    #[error("The choice names a column twice, or one that is not there. Choose the columns again.")]
+    UnusableChoice,
     #[error("A quotation mark opens a value here and does not close it. Close it or remove it.")]
     UnclosedQuote,
     /// `text` is the first cell that has no header.
@@ -97,15 +101,26 @@ pub enum Problem {
     #[error("\"{text}\" is not an email address. Write one address, such as ana@example.org.")]
     InvalidEmail { text: String },
     #[error(
-        "\"{text}\" is not a supported language. Write one of {}, or leave the cell empty.",
-        Language::list(languages)
+        "{text} is an id that a spreadsheet rounded, and its last digits are lost. Export the list again and upload it without saving it in a spreadsheet, or import the column there as text."
     )]
-    UnknownLanguage { text: String, languages: Vec<Language> },
+    RoundedId { text: String },
 
     #[error(
         "No column is headed Cq, Ct or CRT, nor is this a table of pool and result. Export the results of an amplification run, with each well's own Cq; a genotyping run has none."
     )]
     NoCqColumn,
+    #[error("The file holds the runs of several plates. Export each plate to a file of its own.")]
+    SeveralPlates,
+    #[error(
+        "Two files have readings of {target}. Upload each channel of one plate once, and say which target each measures."
+    )]
+    TargetInTwoFiles { target: String },
+    #[error(
+        "Well {well} holds \"{first}\" in one file and \"{second}\" in another. Upload the files of one plate together."
+    )]
+    FilesDisagree { well: String, first: String, second: String },
+    #[error("A table of pool and result cannot be joined with other files. Upload it alone.")]
+    ResultsAmongFiles,
     #[error("The file holds no results. Analyse the run, and export it again.")]
     NoResults,
     #[error(

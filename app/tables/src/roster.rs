@@ -7,6 +7,8 @@ use crate::{
     unique::Unique,
 };
 
+pub(crate) const COLUMNS: [Column; 4] = [ID, UTILITY, HEALTHY, INFECTED];
+
 #[rustfmt::skip]
 pub(crate) const ID: Column = Column::text("id")
     .synonyms(&[
@@ -14,10 +16,12 @@ pub(crate) const ID: Column = Column::text("id")
         "user id", "subject id", "member id", "institutional id", "id number", "identificador",
         "identificación", "id persona", "id participante", "id empleado", "id estudiante",
     ])
+    .aliases(&["record id"])
     .fallbacks(&[
         "matrícula", "employee number", "student number", "número de empleado", "code", "código",
         "clave", "person", "persona", "participant", "participante", "full name",
         "nombre completo", "name", "nombre", "email", "correo", "correo electrónico",
+        "email address", "response id",
     ]);
 
 #[rustfmt::skip]
@@ -76,7 +80,7 @@ pub fn read_roster(bytes: &[u8]) -> Result<Roster, Faults> {
 
 /// The table of a roster that also has at least one of the `further` columns, if any are given.
 pub(crate) fn find_roster(bytes: &[u8], further: &[Column]) -> Result<Table, Faults> {
-    let columns = [&[ID, UTILITY, HEALTHY, INFECTED], further].concat();
+    let columns = [&COLUMNS, further].concat();
     let required: [&[Column]; 2] = [&[HEALTHY, INFECTED], further];
     let mut table = Table::find(bytes, &columns, &required[..1 + further.len().min(1)])?;
     table.keep_best_named(&[HEALTHY, INFECTED]);

@@ -63,6 +63,7 @@ const _: () = assert!(size_of::<Stored>() == BYTES_PER_CELL);
 pub(crate) struct Shape {
     /// The number of fields, empty ones included.
     pub width: u32,
+    pub starts_quoted: bool,
     pub unclosed_quote: bool,
     /// The file ends in this row, with no line break.
     pub open_ended: bool,
@@ -145,9 +146,32 @@ impl Sheet {
 
     /// The filled rows, from the top.
     pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
-        let rows = self.cells.chunk_by(|a, b| a.row == b.row);
-        rows.enumerate().map(|(index, cells)| Line { sheet: self, index, cells })
+        self.lines_from(Place::default())
     }
+
+    pub fn lines_from(&self, Place { index, mut offset }: Place) -> impl Iterator<Item = Line<'_>> {
+        let rows = self.cells[offset..].chunk_by(|a, b| a.row == b.row);
+        (index..).zip(rows).map(move |(index, cells)| {
+            offset += cells.len();
+            Line { sheet: self, index, offset: offset - cells.len(), cells }
+        })
+    }
+
+    /// Moves the cells of a row of delimited text one column to the right.
+    pub fn indent(&mut self, place: Place) {
+        let count = self.lines_from(place).next().map_or(0, |line| line.cells.len());
+        self.cells[place.offset..][..count].iter_mut().for_each(|cell| cell.column += 1);
+        self.shapes.get_mut(place.index).into_iter().for_each(|shape| shape.width += 1);
+    }
+}
+
+/// Where a filled row is in its sheet.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Place {
+    /// Among the filled rows.
+    pub index: usize,
+    /// Of its first cell, among the cells.
+    offset: usize,
 }
 
 /// A row with at least one filled cell.
@@ -156,6 +180,7 @@ pub(crate) struct Line<'a> {
     sheet: &'a Sheet,
     /// Its place among the filled rows.
     pub index: usize,
+    offset: usize,
     cells: &'a [Stored],
 }
 
@@ -163,6 +188,15 @@ impl<'a> Line<'a> {
     /// As a spreadsheet shows it.
     pub fn number(self) -> usize {
         self.cells[0].row as usize + 1
+    }
+
+    pub fn place(self) -> Place {
+        Place { index: self.index, offset: self.offset }
+    }
+
+    /// An instrument's rows of data do, and its headers do not. It is far quicker than matching names.
+    pub fn has_figures(self) -> bool {
+        self.values().any(|value| value.text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',')))
     }
 
     pub fn shape(self) -> Option<Shape> {

@@ -17,6 +17,28 @@ pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
 }
 
+/// Without case, accents, spaces or punctuation, to look up in a list of words.
+pub(crate) fn keyword(text: &str) -> String {
+    words(&fold(text)).collect()
+}
+
+/// What a [`keyword`] says, in the languages in which spreadsheets write true and false.
+#[rustfmt::skip]
+pub(crate) fn truth(keyword: &str) -> Option<bool> {
+    match keyword {
+        "true" | "1" | "yes" | "y" | "x" | "checked" | "si" | "verdadero" | "verdadeiro" | "vrai" | "vero"
+        | "wahr" | "waar" => Some(true),
+        "false" | "0" | "no" | "n" | "unchecked" | "falso" | "faux" | "falsch" | "onwaar" => Some(false),
+        _ => None,
+    }
+}
+
+/// As in `90bcd78f-1112-4b79-2b3c-79d9b2013280`.
+pub(crate) fn is_guid(text: &str) -> bool {
+    text.split('-').map(str::len).eq([8, 4, 4, 4, 12])
+        && text.bytes().all(|b| b == b'-' || b.is_ascii_hexdigit())
+}
+
 pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -1,7 +1,7 @@
 //! A roster with each person's tokens for the lab days of a week.
 
-use crate::roster::{find_roster, read_people_of};
-use crate::{Cell, Column, Fault, Faults, Problem, Roster, Table};
+use crate::roster::{COLUMNS, HEALTHY, INFECTED, find_roster, read_people_of};
+use crate::{Cell, Column, ColumnChoice, Fault, Faults, Problem, Roster, Table};
 
 /// A day's short name and column, from the day's names in English and Spanish.
 macro_rules! weekday {
@@ -52,6 +52,18 @@ pub struct WeekRoster {
 /// week starts with the first such column.
 pub fn read_week_roster(bytes: &[u8]) -> Result<WeekRoster, Faults> {
     read_week_of(find_roster(bytes, &token_columns())?)
+}
+
+/// As [`read_roster`](crate::read_roster), from the chosen columns. The choice may also name days.
+pub fn read_roster_as(bytes: &[u8], choice: &ColumnChoice) -> Result<Roster, Faults> {
+    let columns = [&COLUMNS[..], &token_columns()].concat();
+    read_people_of(&Table::find_as(bytes, &columns, &[&[HEALTHY, INFECTED]], choice)?, |_, _| {})
+}
+
+/// As [`read_week_roster`], from the chosen columns.
+pub fn read_week_roster_as(bytes: &[u8], choice: &ColumnChoice) -> Result<WeekRoster, Faults> {
+    let (days, columns) = (token_columns(), [&COLUMNS[..], &token_columns()].concat());
+    read_week_of(Table::find_as(bytes, &columns, &[&[HEALTHY, INFECTED], &days], choice)?)
 }
 
 pub(crate) fn token_columns() -> [Column; 7] {

@@ -1,4 +1,4 @@
-//! The zip archive around xlsx and ods workbooks.
+//! The zip archive around xlsx, ods and RDML files.
 
 use std::io::{self, Cursor, Read};
 

@@ -32,7 +32,7 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
     let mut budget = Budget::new();
     let mut row = 0;
     while !text.is_empty() {
-        let mut shape = Shape::default();
+        let mut shape = Shape { starts_quoted: text.starts_with('"'), ..Shape::default() };
         let mut filled = false;
         loop {
             let field = next_field(text, separator);

@@ -6,6 +6,7 @@ pub(crate) mod delimited;
 mod encoding;
 mod legacy_encoding;
 mod ods;
+mod rdml;
 mod shared_strings;
 mod shown;
 mod transcode;
@@ -41,5 +42,11 @@ pub fn read_text(bytes: &[u8]) -> Option<String> {
 
 fn open_zip(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
     let archive = Archive::open(bytes)?;
-    if archive.find("mimetype").is_some() { ods::read(archive) } else { xlsx::read(archive) }
+    if archive.find("mimetype").is_some() {
+        ods::read(archive)
+    } else if let Some(place) = rdml::find(&archive) {
+        rdml::read(archive, place)
+    } else {
+        xlsx::read(archive)
+    }
 }

@@ -10,10 +10,11 @@ use crate::{Cell, Fault, Note, Problem, Row};
 pub(super) struct CqColumn {
     /// The first value that lost its mark.
     lost_mark: Option<String>,
+    no_cq: &'static [&'static str],
 }
 
 impl CqColumn {
-    pub fn of(rows: &[Row]) -> Self {
+    pub fn of(rows: &[Row], no_cq: &'static [&'static str]) -> Self {
         let cells = || rows.iter().map(|row| row.cell(CQ));
         let has_three_decimals = |cell: Cell| {
             let text = cell.excerpt();
@@ -21,15 +22,18 @@ impl CqColumn {
                 && text.rsplit_once(['.', ',']).is_some_and(|(_, rest)| rest.len() == 3)
         };
         let suspect = cells().find(|cell| cell.small_number().is_ok_and(could_be_thousandths));
-        Self { lost_mark: suspect.filter(|_| !cells().any(has_three_decimals)).map(|cell| cell.excerpt()) }
+        Self {
+            lost_mark: suspect.filter(|_| !cells().any(has_three_decimals)).map(|cell| cell.excerpt()),
+            no_cq,
+        }
     }
 
     /// `None` if nothing amplified.
     pub fn read(&self, cell: &Cell) -> Result<Option<f64>, Fault> {
         match cell.small_number() {
+            _ if is_flat(cell, self.no_cq) => Ok(None),
             Ok(cq @ 0.0..=MAX_CQ) => Ok(Some(cq)),
             Ok(value) if self.lost_mark.is_some() && could_be_thousandths(value) => Ok(Some(value / 1000.0)),
-            Err(_) if is_flat(cell) => Ok(None),
             Err(fault) if !matches!(fault.problem, Problem::NotANumber { .. }) => Err(fault),
             _ => Err(cell.fault(Problem::NotACq { text: cell.excerpt() })),
         }
@@ -41,8 +45,14 @@ impl CqColumn {
 }
 
 /// Whether the cell says that nothing amplified.
-pub(super) fn is_flat(cell: &Cell) -> bool {
-    cell.is_empty() || cell.keyword().is_ok_and(|word| vocabulary::is_no_amplification(&word))
+pub(super) fn is_flat(cell: &Cell, own_words: &[&str]) -> bool {
+    let is_own = |word: &&str| match word.parse::<f64>() {
+        Ok(number) => cell.small_number() == Ok(number),
+        Err(_) => cell.excerpt() == *word,
+    };
+    cell.is_empty()
+        || own_words.iter().any(is_own)
+        || cell.keyword().is_ok_and(|word| vocabulary::is_no_amplification(&word))
 }
 
 /// Four digits could also be `34.18` typed without its mark, and from 44000 on a number could be a

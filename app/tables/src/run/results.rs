@@ -3,8 +3,9 @@
 use protocol::{Call, name_key};
 
 use super::{
-    Layout, RunContent, RunFile,
     columns::{POOL, RESULT},
+    file::{RunContent, RunFile},
+    instruments::Layout,
     vocabulary,
 };
 use crate::{Cell, Fault, Faults, Problem, Row, Table, unique::Unique};

@@ -2,6 +2,8 @@
 
 use protocol::{Call, WellRole};
 
+pub(super) use crate::text::truth;
+
 /// With what Windows calls NaN in Spanish and German.
 #[rustfmt::skip]
 pub(super) fn is_no_amplification(keyword: &str) -> bool {
@@ -16,29 +18,34 @@ pub(super) fn role(keyword: &str) -> Option<WellRole> {
     Some(match keyword.trim_end_matches(|c: char| c.is_ascii_digit()) {
         "unknown"
         | "unkn"
+        | "unk"
         | "sample"
+        | "specimen"
+        | "patient"
         | "target"
         | "endo"
         | "ipc"
         | "internalpositivecontrol"
         | "muestra"
         | "desconocido" => WellRole::Sample,
-        "ntc" | "notemplatecontrol" | "negctrl" | "negativecontrol" | "nc" | "controlnegativo" => {
-            WellRole::NoTemplateControl
+        "ntc" | "notemplatecontrol" | "negctrl" | "negativecontrol" | "nc" | "negcontrol"
+        | "negativectrl" | "nontemplatecontrol" | "controlnegativo" => WellRole::NoTemplateControl,
+        "posctrl" | "positivecontrol" | "pc" | "poscontrol" | "positivectrl" | "controlpositivo" => {
+            WellRole::PositiveControl
         }
-        "posctrl" | "positivecontrol" | "pc" | "controlpositivo" => WellRole::PositiveControl,
-        "standard" | "reference" | "std" | "nrt" | "blockedipc" | "estandar" => WellRole::Reference,
+        "standard" | "reference" | "std" | "stnd" | "calibrator" | "nac" | "nrt" | "blockedipc"
+        | "estandar" => WellRole::Reference,
         _ => return None,
     })
 }
 
-/// A spreadsheet writes true and false in its own language.
+/// For the words that say so whichever way the header asks.
 #[rustfmt::skip]
-pub(super) fn truth(keyword: &str) -> Option<bool> {
+pub(super) fn is_omitted(keyword: &str) -> Option<bool> {
     match keyword {
-        "true" | "1" | "yes" | "y" | "x" | "si" | "verdadero" | "verdadeiro" | "vrai" | "vero" | "wahr"
-        | "waar" => Some(true),
-        "false" | "0" | "no" | "n" | "falso" | "faux" | "falsch" | "onwaar" => Some(false),
+        "omit" | "omitted" | "exclude" | "excluded" | "ignore" | "ignored" | "discard" | "discarded" | "omitir"
+        | "omitido" | "excluir" | "excluido" => Some(true),
+        "include" | "included" | "incluir" | "incluido" => Some(false),
         _ => None,
     }
 }

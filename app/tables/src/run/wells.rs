@@ -3,7 +3,7 @@
 use protocol::{Plate, Well};
 
 use super::columns::{POSITION, WELL};
-use crate::{Cell, Fault, Note, Problem, Row, Table};
+use crate::{Cell, Fault, Note, Problem, Row};
 
 pub(super) struct WellColumn {
     plate: Plate,
@@ -12,9 +12,9 @@ pub(super) struct WellColumn {
 }
 
 impl WellColumn {
-    pub fn of(table: &Table, rows: &[Row]) -> Self {
+    pub fn of(above: &[String], rows: &[Row]) -> Self {
         let highest = rows.iter().filter_map(|row| number(&cell(row))).max();
-        let block = table.preamble().find(|line| line.contains("block type") || line.contains("plate type"));
+        let block = above.iter().find(|line| line.contains("block type") || line.contains("plate type"));
         let says = |plate: Plate| block.as_ref().is_some_and(|line| line.contains(&plate.size().to_string()));
         let is_large = says(Plate::Wells384) || highest > Some(Plate::Wells96.size());
         Self {
@@ -38,9 +38,20 @@ impl WellColumn {
     }
 }
 
+/// A setting's value may be a number that lands under the position, with its name under the well.
 pub(super) fn has_well(row: &Row) -> bool {
-    let cell = cell(row);
-    number(&cell).is_some() || cell.excerpt().parse::<Well>().is_ok()
+    is_well(&cell(row)) && !has_words_for_well(row)
+}
+
+/// Such as `Slope`. `Z9` is a well that was mistyped.
+pub(super) fn has_words_for_well(row: &Row) -> bool {
+    let first = Some(row.cell(WELL)).filter(|well| !well.is_empty()).unwrap_or(row.cell(POSITION)).excerpt();
+    let is_like_well = first.len() <= 4 && first.chars().skip(1).all(|c| c.is_ascii_digit());
+    !is_like_well && first.contains(char::is_alphabetic)
+}
+
+fn is_well(cell: &Cell) -> bool {
+    number(cell).is_some() || cell.excerpt().parse::<Well>().is_ok()
 }
 
 fn cell<'a>(row: &Row<'a>) -> Cell<'a> {

@@ -7,7 +7,7 @@ use crate::{
     limits::MAX_TEXT_CHARS,
     number::{self, Reading, Written, round_fraction, round_significant},
     sheet::{Kind, Value},
-    text::{excerpt, fold, tidy, words},
+    text::{excerpt, keyword, tidy},
 };
 
 /// What a failed formula leaves in a CSV file, in English and Spanish.
@@ -39,6 +39,25 @@ pub struct Cell<'a> {
 }
 
 impl<'a> Cell<'a> {
+    /// A cell outside any table.
+    pub(crate) fn alone(row: usize, column: Column, value: Value<'a>) -> Self {
+        Self { row, column, bound: None, value: Some(value), table_marks: Evidence::Nothing }
+    }
+
+    /// The same cell, but empty if its text says that it has no value.
+    pub fn unless(self, is_nothing: impl Fn(&str) -> bool) -> Self {
+        Self { value: self.value.filter(|value| !is_nothing(unguard(value.text))), ..self }
+    }
+
+    pub(crate) fn is_stored_as_number(&self) -> bool {
+        self.value.is_some_and(|value| value.kind == Kind::Number)
+    }
+
+    /// As the file has it, shortened for a message.
+    pub(crate) fn header(&self) -> String {
+        excerpt(self.bound.map_or(self.column.name, |bound| &bound.found.header))
+    }
+
     pub(crate) fn row(&self) -> usize {
         self.row
     }
@@ -61,8 +80,7 @@ impl<'a> Cell<'a> {
 
     /// Places a problem in this cell.
     pub fn fault(&self, problem: Problem) -> Fault {
-        let header = self.bound.map_or(self.column.name, |bound| &bound.found.header);
-        Fault { row: Some(self.row), column: Some(excerpt(header)), problem }
+        Fault { row: Some(self.row), column: Some(self.header()), problem }
     }
 
     /// One trimmed line of at most [`MAX_TEXT_CHARS`] characters.
@@ -105,7 +123,7 @@ impl<'a> Cell<'a> {
 
     /// The content without case, accents, spaces or punctuation, to look up in a list of words.
     pub(crate) fn keyword(&self) -> Result<String, Fault> {
-        Ok(words(&fold(&self.text()?)).collect())
+        Ok(keyword(&self.text()?))
     }
 
     /// A number from 0 to 1, to 15 decimals, written as such or as a percentage.

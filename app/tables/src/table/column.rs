@@ -17,13 +17,15 @@ const PROBABILITY: [&str; 6] = ["probability", "probabilidad", "prob", "pr", "ch
 pub struct Column {
     pub(crate) name: &'static str,
     pub(super) numeric: bool,
+    pub(crate) repeatable: bool,
     synonyms: &'static [&'static str],
+    aliases: &'static [&'static str],
     fallbacks: &'static [&'static str],
 }
 
 impl Column {
     pub const fn text(name: &'static str) -> Self {
-        Self { name, numeric: false, synonyms: &[], fallbacks: &[] }
+        Self { name, numeric: false, repeatable: false, synonyms: &[], aliases: &[], fallbacks: &[] }
     }
 
     /// Its cells count as evidence of the file's decimal mark.
@@ -36,6 +38,16 @@ impl Column {
         Self { synonyms, ..self }
     }
 
+    /// What programs call it, best first. They serve when no name or synonym is there.
+    pub(crate) const fn aliases(self, aliases: &'static [&'static str]) -> Self {
+        Self { aliases, ..self }
+    }
+
+    /// Every header that names it is read.
+    pub(crate) const fn repeatable(self) -> Self {
+        Self { repeatable: true, ..self }
+    }
+
     /// Looser names, best first, that serve with a note when no name or synonym is there.
     pub const fn fallbacks(self, fallbacks: &'static [&'static str]) -> Self {
         Self { fallbacks, ..self }
@@ -45,51 +57,87 @@ impl Column {
 /// How well a header names a column. Less is better.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Fit {
+    /// What one instrument calls it.
+    Preferred(usize),
     Name,
     Synonym,
     /// A name or synonym with a remark in brackets after it.
     Annotated,
+    Alias(usize),
     Fallback(usize),
 }
 
 /// Finds the column that a header names.
-pub(super) struct Lexicon(BTreeMap<String, (Column, Fit)>);
+#[derive(Clone)]
+pub(crate) struct Lexicon {
+    names: BTreeMap<String, (Column, Fit)>,
+    /// In bytes. A question's wording makes a longer header than any other.
+    longest: usize,
+    guess: Option<Guess>,
+}
+
+/// Knows headers by their form. It is asked before the names are.
+type Guess = fn(&Lexicon, &str) -> Option<(Column, Fit)>;
 
 impl Lexicon {
     pub fn new(columns: &[Column]) -> Self {
-        let mut names = Vec::new();
+        let mut lexicon = Self { names: BTreeMap::new(), longest: MAX_HEADER_BYTES, guess: None };
         for &column in columns {
-            let fallbacks = column.fallbacks.iter().enumerate();
-            names.extend(fallbacks.map(|(place, name)| (key(name), (column, Fit::Fallback(place)))));
-            names.extend(column.synonyms.iter().map(|name| (key(name), (column, Fit::Synonym))));
-            names.push((key(column.name), (column, Fit::Name)));
+            lexicon = lexicon
+                .with(column, &[column.name], |_| Fit::Name)
+                .with(column, column.synonyms, |_| Fit::Synonym)
+                .with(column, column.aliases, Fit::Alias)
+                .with(column, column.fallbacks, Fit::Fallback);
         }
-        names.sort_by_key(|&(_, (_, fit))| fit);
-        let mut lexicon = BTreeMap::new();
-        for (key, meaning) in names {
-            lexicon.entry(key).or_insert(meaning);
-        }
-        Self(lexicon)
+        lexicon
     }
 
     /// For names that are known only at run time. Their columns have no name of their own.
     pub fn of_names(names: &[&str]) -> Self {
-        Self(names.iter().map(|name| (key(name), (Column::text(""), Fit::Name))).collect())
+        Self::new(&[]).with(Column::text(""), names, |_| Fit::Name)
     }
 
     /// Also knows each of these columns by the header that a user chose for it, and by no other.
     pub fn with_chosen(mut self, headers: &[(Column, &str)]) -> Self {
-        self.0.extend(headers.iter().map(|&(column, header)| (key(header), (column, Fit::Name))));
+        self.names.extend(headers.iter().map(|&(column, header)| (key(header), (column, Fit::Name))));
+        self
+    }
+
+    pub fn with_aliases(self, column: Column, names: &[&str]) -> Self {
+        self.with(column, names, Fit::Alias)
+    }
+
+    pub fn preferring(self, column: Column, names: &[&str]) -> Self {
+        self.with(column, names, Fit::Preferred)
+    }
+
+    pub fn guessing(self, guess: Guess) -> Self {
+        Self { guess: Some(guess), ..self }
+    }
+
+    /// A name that is taken goes to the column that it fits best, or else to the first.
+    fn with(mut self, column: Column, names: &[&str], fit: fn(usize) -> Fit) -> Self {
+        for (place, name) in names.iter().enumerate() {
+            let meaning = self.names.entry(key(name)).or_insert((column, fit(place)));
+            if fit(place) < meaning.1 {
+                *meaning = (column, fit(place));
+            }
+            self.longest = self.longest.max(2 * name.len());
+        }
         self
     }
 
     pub fn look_up(&self, header: &str) -> Option<(Column, Fit)> {
-        if !can_be_header(header) {
+        if header.len() > self.longest || !header.contains(char::is_alphabetic) {
             return None;
         }
-        self.0.get(&key(header)).copied().or_else(|| {
+        self.guess.and_then(|guess| guess(self, header)).or_else(|| self.by_name(header))
+    }
+
+    pub fn by_name(&self, header: &str) -> Option<(Column, Fit)> {
+        self.names.get(&key(header)).copied().or_else(|| {
             let (bare, _) = header.strip_suffix([')', ']'])?.rsplit_once(['(', '['])?;
-            let &(column, fit) = self.0.get(&key(bare))?;
+            let &(column, fit) = self.names.get(&key(bare))?;
             Some((column, fit.max(Fit::Annotated)))
         })
     }
@@ -138,7 +186,8 @@ fn split_camel_case(header: &str) -> String {
         if c.is_uppercase() && spaced.ends_with(char::is_lowercase) {
             spaced.push(' ');
         }
-        spaced.push(c);
+        // As a sign of mathematics it would be dropped, and ∆Ct taken for Ct.
+        spaced.push(if c == '∆' { 'δ' } else { c });
     }
     spaced
 }

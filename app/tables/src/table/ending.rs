@@ -19,7 +19,7 @@ impl Row<'_> {
 
     /// Whether the file ends in this row, before it has as many cells as the header.
     pub(crate) fn breaks_off(&self) -> bool {
-        let header = || self.table.sheet.shapes.get(self.table.header);
+        let header = || self.table.sheet.shapes.get(self.table.header.index);
         self.line
             .shape()
             .is_some_and(|row| row.open_ended && header().is_some_and(|header| row.width < header.width))

@@ -2,6 +2,7 @@
 
 mod asides;
 mod cell;
+mod chosen;
 mod column;
 mod ending;
 mod header;
@@ -9,28 +10,33 @@ mod marks;
 mod named;
 mod notes;
 mod row;
+mod views;
+
+use std::sync::Arc;
 
 pub use cell::Cell;
+pub(crate) use chosen::offer_headers;
 pub use column::Column;
-pub(crate) use column::can_be_header;
+pub(crate) use column::{Fit, Lexicon, can_be_header};
+pub(crate) use header::{Extent, Search, Source};
 pub use named::{NamedRow, NamedTable};
 pub use row::Row;
 
 use self::{
-    column::{Fit, Lexicon, says_other_rate, says_percent},
-    header::{Match, Search},
+    column::{says_other_rate, says_percent},
+    header::Match,
     marks::Evidence,
 };
 use crate::{
-    Fault, Faults, Note, Problem,
+    ColumnChoice, Fault, Faults, Note, Problem,
     limits::{MAX_LISTED_FAULTS, MAX_ROWS},
     number::Mark,
-    sheet::{Kind, Line, Sheet},
+    sheet::{Kind, Line, Place, Sheet},
     text::{excerpt, fold},
 };
 
 /// A declared column as the file has it.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 struct Bound {
     found: Match,
     /// Whether the header says %.
@@ -44,13 +50,17 @@ struct Bound {
     marks: Evidence,
 }
 
-/// How much of its sheet a table takes up.
-#[derive(Debug, Clone, Copy, PartialEq)]
-enum Extent {
-    /// All below the header.
-    Sheet,
-    /// One of several sections, as instruments write them.
-    Section,
+impl Bound {
+    fn new(found: Match) -> Self {
+        Self {
+            in_percent: says_percent(&found.header),
+            in_other_rate: says_other_rate(&found.header),
+            has_percent_format: false,
+            largest_percentage: None,
+            found,
+            marks: Evidence::Nothing,
+        }
+    }
 }
 
 /// A header and the records below it, from a file in any supported format.
@@ -70,11 +80,11 @@ enum Extent {
 /// assert_eq!(faults.faults[0].row, Some(4));
 /// # Ok::<(), Faults>(())
 /// ```
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Table {
-    sheet: Sheet,
-    /// The places of the header and of the skipped rows among the sheet's filled rows.
-    header: usize,
+    sheet: Arc<Sheet>,
+    header: Place,
+    /// The places of the skipped rows among the sheet's filled rows.
     skipped: Vec<usize>,
     /// The filled rows that it spans, with the header.
     height: usize,
@@ -87,16 +97,20 @@ impl Table {
     /// Finds the row, on any sheet, that names the most of `columns`. It must name at least one
     /// column of each group in `required`.
     pub fn find(bytes: &[u8], columns: &[Column], required: &[&[Column]]) -> Result<Self, Faults> {
-        Self::locate(bytes, &Search::new(columns, required, Extent::Sheet))
+        let search = Search::new(columns, required, Extent::Sheet);
+        Self::locate(&search.open(bytes)?, &search)
     }
 
-    /// As [`Table::find`], in a file where other tables may come before and after.
-    pub(crate) fn find_section(
+    /// As [`Table::find`], with the columns that a user chose.
+    pub(crate) fn find_as(
         bytes: &[u8],
         columns: &[Column],
         required: &[&[Column]],
+        choice: &ColumnChoice,
     ) -> Result<Self, Faults> {
-        Self::locate(bytes, &Search::new(columns, required, Extent::Section))
+        // Opened as for the chooser, so that a text is split in the same way.
+        let source = Search::new(columns, &[], Extent::Sheet).open(bytes)?;
+        Self::chosen(&source, &Search::new(columns, required, Extent::Sheet), columns, choice)
     }
 
     /// Finds the row that has each column under the header that a user chose for it, and at least one
@@ -109,48 +123,60 @@ impl Table {
         let chosen = headers.iter().map(|(column, _)| std::slice::from_ref(column));
         let required: Vec<_> = chosen.chain([further]).filter(|group| !group.is_empty()).collect();
         let lexicon = Lexicon::new(further).with_chosen(headers);
-        Self::locate(bytes, &Search { lexicon, required: &required, extent: Extent::Sheet })
+        let search = Search { lexicon, required: &required, extent: Extent::Sheet };
+        Self::locate(&search.open(bytes)?, &search)
     }
 
-    fn locate(bytes: &[u8], search: &Search) -> Result<Self, Faults> {
-        let (sheet, header, note) = search.run(bytes)?;
-        let matches = search.settle(&header)?;
-        Self::below(sheet, header.index, matches, search, note)
+    pub(crate) fn locate(source: &Source, search: &Search) -> Result<Self, Faults> {
+        let (sheet, header) = search.best(source)?;
+        Self::below(sheet.clone(), header.place, search.settle(&header)?, search, source.note_on(sheet))
     }
 
-    /// The table whose header is the sheet's filled row number `header`.
+    /// The one table that is read of `source`, whose header is known.
+    pub(crate) fn under(
+        source: &Source,
+        sheet: &Arc<Sheet>,
+        header: Line,
+        search: &Search,
+    ) -> Result<Self, Faults> {
+        let matches = search.settle(&search.read_header(header))?;
+        Self::below(sheet.clone(), header.place(), matches, search, source.note_on(sheet))
+    }
+
+    /// One of the tables that are read from all sheets of `source`.
+    pub(crate) fn block(
+        source: &Source,
+        sheet: Arc<Sheet>,
+        header: Line,
+        search: &Search,
+    ) -> Result<Self, Faults> {
+        let matches = search.settle(&search.read_header(header))?;
+        Self::below(sheet, header.place(), matches, search, source.encoding.clone())
+    }
+
     fn below(
-        sheet: Sheet,
-        header: usize,
+        sheet: Arc<Sheet>,
+        header: Place,
         matches: Vec<Match>,
         search: &Search,
         note: Option<Note>,
     ) -> Result<Self, Faults> {
-        let bind = |found: Match| Bound {
-            in_percent: says_percent(&found.header),
-            in_other_rate: says_other_rate(&found.header),
-            has_percent_format: false,
-            largest_percentage: None,
-            found,
-            marks: Evidence::Nothing,
-        };
-        let mut columns: Vec<Bound> = matches.into_iter().map(bind).collect();
-
-        let lines: Vec<Line> = sheet.lines().skip(header).take(2 * MAX_ROWS).collect();
-        let (&header_line, body) = lines.split_first().ok_or(Problem::EmptyFile)?;
-        let (body, beyond) = body.split_at(search.section_length(header_line, body)?);
-        let asides = asides::find(header_line, body, &columns);
-        if body.len() - asides.len() > MAX_ROWS || body.len() + 1 == 2 * MAX_ROWS {
+        let header_line = sheet.lines_from(header).next().ok_or(Problem::EmptyFile)?;
+        let (body, beyond) = search.body(&sheet, header_line)?;
+        check_twins(header_line, &body, &matches)?;
+        let mut columns: Vec<Bound> = matches.into_iter().map(Bound::new).collect();
+        let asides = asides::find(header_line, &body, &columns);
+        if body.len() - asides.len() > MAX_ROWS {
             return Err(Problem::TooManyRows.into());
         }
         let skip_note =
             |line: &Line| Note::RowSkipped { row: line.number(), text: excerpt(line.first().text) };
         let end_note = |line: &Line| Note::TableEnds { row: line.number(), text: excerpt(line.first().text) };
         let skip_notes = asides.iter().take(MAX_LISTED_FAULTS).map(skip_note);
-        let notes = note.into_iter().chain(skip_notes).chain(beyond.first().map(end_note)).collect();
+        let notes = note.into_iter().chain(skip_notes).chain(beyond.as_ref().map(end_note)).collect();
 
         for bound in columns.iter_mut().filter(|bound| bound.found.column.numeric) {
-            bound.marks = Evidence::of_column(body, bound.found.position);
+            bound.marks = Evidence::of_column(&body, bound.found.position);
             let values = body.iter().filter_map(|line| line.get(bound.found.position));
             bound.has_percent_format = values.clone().any(|value| value.kind == Kind::Percentage);
             bound.largest_percentage = values.filter_map(cell::shown_percentage).reduce(f64::max);
@@ -174,16 +200,17 @@ impl Table {
         self.bound(column).map(|bound| bound.found.header.as_str())
     }
 
-    /// The start of the first rows above the header, each as one folded text.
-    pub(crate) fn preamble(&self) -> impl Iterator<Item = String> {
-        let text =
-            |line: Line| fold(&line.values().take(16).map(|value| value.text).collect::<Vec<_>>().join(" "));
-        self.sheet.lines().take(self.header.min(200)).map(text)
+    pub(crate) fn preamble(&self) -> Vec<String> {
+        preamble(&self.sheet, self.header_line())
+    }
+
+    fn header_line(&self) -> Line<'_> {
+        self.sheet.lines_from(self.header).next().expect("a table is made from its header")
     }
 
     /// The records. One whose cells do not line up with the header is a fault.
     pub fn rows(&self) -> impl Iterator<Item = Result<Row<'_>, Fault>> {
-        let mut lines = self.sheet.lines().skip(self.header).take(self.height);
+        let mut lines = self.sheet.lines_from(self.header).take(self.height);
         let header = lines.next();
         lines
             .filter(|line| self.skipped.binary_search(&line.index).is_err())
@@ -195,21 +222,29 @@ impl Table {
         self.columns.iter().map(|bound| bound.found.column)
     }
 
-    /// Of columns that say the same in different ways, forgets those named less exactly.
-    pub(crate) fn keep_best_named(&mut self, rivals: &[Column]) {
-        let best = rivals.iter().filter_map(|&column| Some(self.bound(column)?.found.fit)).min();
-        self.columns.retain(|bound| !rivals.contains(&bound.found.column) || Some(bound.found.fit) == best);
+    fn bound(&self, column: Column) -> Option<&Bound> {
+        self.bounds(column).next()
     }
+}
 
-    /// Of columns that belong together, forgets those under a loose name if any has a proper one.
-    pub(crate) fn keep_named_or_assumed(&mut self, family: &[Column]) {
-        let is_assumed = |bound: &Bound| matches!(bound.found.fit, Fit::Fallback(_));
-        if family.iter().filter_map(|&column| self.bound(column)).any(|bound| !is_assumed(bound)) {
-            self.columns.retain(|bound| !family.contains(&bound.found.column) || !is_assumed(bound));
+/// The start of the first rows above the header, each as one folded text.
+pub(crate) fn preamble(sheet: &Sheet, header: Line) -> Vec<String> {
+    let text =
+        |line: Line| fold(&line.values().take(16).map(|value| value.text).collect::<Vec<_>>().join(" "));
+    sheet.lines().take(header.index.min(200)).map(text).collect()
+}
+
+/// Settings below a table have two cells, and need not agree.
+fn check_twins(header: Line, body: &[Line], matches: &[Match]) -> Result<(), Fault> {
+    for (found, twin) in matches.iter().filter_map(|found| Some((found, found.twin?))) {
+        let text = |line: &Line, position| line.get(position).map(|value| value.text.to_owned());
+        if body
+            .iter()
+            .any(|line| line.values().nth(2).is_some() && text(line, found.position) != text(line, twin))
+        {
+            let (first, second) = (excerpt(&found.header), excerpt(&found.header));
+            return Err(Fault::in_row(header.number(), Problem::RivalColumns { first, second }));
         }
     }
-
-    fn bound(&self, column: Column) -> Option<&Bound> {
-        self.columns.iter().find(|bound| bound.found.column.name == column.name)
-    }
+    Ok(())
 }

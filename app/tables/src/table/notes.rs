@@ -40,7 +40,7 @@ impl Table {
 
     /// A note for each header that is not read, and should perhaps be. `is_like` gets it folded.
     pub(crate) fn unread_headers(&self, is_like: impl Fn(&str) -> bool) -> Vec<Note> {
-        let headers = self.sheet.lines().nth(self.header).into_iter().flat_map(|line| line.values());
+        let headers = self.header_line().values();
         headers
             .filter(|header| self.is_unread(header.column) && is_like(&fold(header.text)))
             .map(|header| Note::ColumnIgnored { column: excerpt(header.text) })
@@ -59,7 +59,7 @@ impl Table {
         is_harmed.then(|| Note::RowBreaksOff { row: row.number() })
     }
 
-    fn is_unread(&self, position: u32) -> bool {
+    pub(super) fn is_unread(&self, position: u32) -> bool {
         self.columns.iter().all(|bound| bound.found.position != position)
     }
 }

@@ -44,6 +44,25 @@ impl<'a> Row<'a> {
         self.cell_of(column, self.table.bound(column))
     }
 
+    /// The cells of a repeatable column, from left to right.
+    pub(crate) fn cells(&self, column: Column) -> impl Iterator<Item = Cell<'a>> {
+        self.table.bounds(column).map(move |bound| self.cell_of(column, Some(bound)))
+    }
+
+    /// Each header that is not read, with this row's text under it.
+    pub(crate) fn unread(&self) -> impl Iterator<Item = (Value<'a>, &'a str)> {
+        let headers = self.table.header_line().values().filter(|header| self.table.is_unread(header.column));
+        headers.map(|header| (header, self.line.get(header.column).map_or("", |value| value.text)))
+    }
+
+    pub(crate) fn has_figures(&self) -> bool {
+        self.line.has_figures()
+    }
+
+    pub(crate) fn has_text_starting(&self, start: &str) -> bool {
+        self.line.values().any(|value| value.text.starts_with(start))
+    }
+
     pub(super) fn cell_of(&self, column: Column, bound: Option<&'a Bound>) -> Cell<'a> {
         let value = bound.and_then(|bound| self.line.get(bound.found.position));
         Cell { row: self.number(), column, bound, value, table_marks: self.table.marks }

@@ -1,8 +1,8 @@
 //! The largest ordinary files, and the costliest that the limits let through.
 
-use poolwise_tables::{Faults, MAX_ROWS, RunContent, read_people, read_run};
+use poolwise_tables::{Faults, Import, MAX_ROWS, RunContent, column_chooser, read_people, read_run};
 
-use crate::files::{ROSTER, XLSX, Xlsx, lines, ods, record, xls};
+use crate::files::{ROSTER, XLSX, Xlsx, lines, ods, record, xls, zipped};
 use crate::{MB, Reader, measure, roster, turn};
 
 fn people(file: &[u8]) -> Result<usize, Faults> {
@@ -110,4 +110,30 @@ fn the_costliest_texts() {
     let person = |n| format!("{0}{n},u{n}@example.org,{0}{n}{1}", "n".repeat(55), ",1".repeat(46));
     let list = lines(&format!("name,email,student id{}", ",x".repeat(46)), MAX_ROWS, person);
     check("people and many cells", people, list, "200000");
+}
+
+#[test]
+#[ignore = "slow without --release"]
+fn the_costliest_runs_and_choosers() {
+    let _turn = turn();
+    let rdml = |pieces: &[(&str, usize)]| {
+        let (start, end) = (("<rdml><experiment><run>", 1), ("</run></experiment></rdml>", 1));
+        zipped(&[("rdml_data.xml", &[&[start], pieces, &[end]].concat())])
+    };
+    let name = "x".repeat(1_900);
+    let reaction = format!(r#"<react id="1"><sample id="{name}"/><data><tar id="{name}"/></data></react>"#);
+    check("RDML reactions", run, rdml(&[(&reaction, 70_000)]), "TooManyCells");
+    check("RDML curves", run, rdml(&[("<adp><cyc>1</cyc><fluor>0.5</fluor></adp>", 7 * MB)]), "TooManyCells");
+
+    let header =
+        format!("sample{}{}", String::from_iter((0..32).map(|n| format!(",T{n} Ct"))), ",x".repeat(1_500));
+    let row = |n| format!("s{n}{}{}", ",30".repeat(32), ",1.25".repeat(1_500));
+    check("a column for each target", run, lines(&header, 6_000, row), "192000");
+    let rows = format!("E,0.0,1{}\n", ",1.25".repeat(46)).repeat(195);
+    let block = format!("Sample ID,a\nAnalyte Name,Ct,EndPt{}\n{rows}Detail\n", ",x".repeat(46));
+    check("blocks", run, block.repeat(1_000), "195000");
+
+    let chooser: Reader = |file| column_chooser(file, Import::Run).map(|chooser| chooser.tables.len());
+    check("chooser", chooser, format!("{}abcd\n\n", "abcd,".repeat(48)).repeat(199_000), "4");
+    check("chooser of short rows", chooser, "a\n\n".repeat(1_000_000), "4");
 }

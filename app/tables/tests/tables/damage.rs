@@ -1,4 +1,7 @@
-use poolwise_tables::{MAX_UTILITY, RunContent, read_people, read_roster, read_run};
+use poolwise_tables::{
+    Asked, Given, Import, MAX_UTILITY, NamedTable, RunContent, column_chooser, read_answers, read_people,
+    read_people_as, read_roster, read_run, read_run_as,
+};
 use proptest::{
     prelude::*,
     sample::{Index, select},
@@ -6,7 +9,7 @@ use proptest::{
 };
 use protocol::{Assay, MAX_CQ, call_run};
 
-use crate::{fixture, workbooks::edited};
+use crate::{fixture, ordinary, workbooks::edited};
 
 /// The same cases on every run.
 pub fn seeded() -> ProptestConfig {
@@ -37,6 +40,36 @@ fn assert_valid_or_refused(file: &[u8]) {
     }
 }
 
+/// Every reader, and those that take a choice with each one that is offered.
+fn read_in_every_way(file: &[u8]) {
+    assert_valid_or_refused(file);
+    let asked =
+        [Asked { key: "age", given: Given::Number }, Asked { key: "team_time", given: Given::Percentage }];
+    if let Err(faults) = read_answers(file, &asked, |_, text| Ok(text.into())) {
+        assert!(!faults.is_empty());
+    }
+    if let Ok(table) = NamedTable::find(file, &["id", "age", "Well"], &["id"]) {
+        assert!(table.repeats(&["id"]).faults.len() <= table.rows().count());
+    }
+    let choices = |import| column_chooser(file, import).into_iter().flat_map(|chooser| chooser.tables);
+    for table in choices(Import::People).take(2) {
+        let faults = read_people_as(file, &table.choice).err().unwrap_or_default();
+        assert!(!crate::summary(&faults).contains("OtherHeader"), "an offered header is found again");
+    }
+    for run in
+        choices(Import::Run).take(2).map(|table| read_run_as(file, &table.choice)).chain([read_run(file)])
+    {
+        if let Ok(RunContent::Readings(readings)) = run.map(|run| run.content) {
+            assert!(readings.iter().filter_map(|reading| reading.cq).all(|cq| (0.0..=MAX_CQ).contains(&cq)));
+            call_run(&readings, &Assay::default(), true);
+        }
+    }
+}
+
+fn ordinary_names() -> Vec<String> {
+    ordinary::entries("").into_iter().map(|(name, _)| format!("ordinary/{name}")).collect()
+}
+
 proptest! {
     #![proptest_config(seeded())]
 
@@ -49,6 +82,30 @@ proptest! {
         let file = changed(fixture(name), &changes);
         assert_valid_or_refused(&file);
         assert_valid_or_refused(&file[..cut.index(file.len())]);
+    }
+
+    #[test]
+    fn damaged_and_spliced_ordinary_files_never_panic(
+        names in [select(ordinary_names()), select(ordinary_names())],
+        changes in changes(),
+        cuts: [Index; 2],
+    ) {
+        let [first, second] = names.map(|name| fixture(&name));
+        read_in_every_way(&changed(first.clone(), &changes));
+        read_in_every_way(&[&first[..cuts[0].index(first.len())], &second[cuts[1].index(second.len())..]].concat());
+    }
+
+    #[test]
+    fn damage_to_any_part_of_an_archive_never_panics(
+        (name, part) in select(&[
+            ("ordinary/qpcr/run.rdml", "rdml_data.xml"),
+            ("workbook.xlsx", "xl/workbook.xml"),
+            ("workbook.xlsx", "xl/_rels/workbook.xml.rels"),
+            ("percent.xlsx", "xl/styles.xml"),
+        ]),
+        changes in changes(),
+    ) {
+        read_in_every_way(&edited(name, part, |content| changed(content, &changes)));
     }
 
     #[test]

@@ -1,8 +1,10 @@
 //! The crate as its callers see it. Most tests are tables of files and what they must give.
 
+mod chooser;
 mod damage;
 mod encodings;
 mod mapping;
+mod ordinary;
 mod people;
 mod pool_lists;
 mod refusals;

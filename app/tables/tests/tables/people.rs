@@ -1,4 +1,4 @@
-use poolwise_tables::{clean_email, fold, read_people};
+use poolwise_tables::{Note, clean_email, fold, read_people};
 use protocol::Language;
 
 use crate::{join, summary};
@@ -54,11 +54,58 @@ fn a_word_for_no_value_is_no_id() {
 }
 
 #[test]
+fn a_program_s_own_numbering_is_no_id() {
+    let numbered = "ID,Name,Email\n1,Ana,a@x.mx\n2,Bo,b@x.mx";
+    check(numbered, "Ana|a@x.mx; Bo|b@x.mx", "");
+    assert_eq!(read_people(numbered.as_bytes()).unwrap().notes, [Note::NotAnId { column: "ID".into() }]);
+    check("ID,Completion time,Name,Email\n17,9:02,Ana,a@x.mx", "Ana|a@x.mx", "");
+    check("id,name,email\n90bcd78f-1112-4b79-2b3c-79d9b2013280,Ana,a@x.mx", "Ana|a@x.mx", "");
+    check(&numbered.replace("ID", "Student ID"), "Ana|a@x.mx|1; Bo|b@x.mx|2", "");
+    check(&numbered.replace('2', "40"), "Ana|a@x.mx|1; Bo|b@x.mx|40", "");
+}
+
+#[test]
+fn a_rounded_id_is_refused() {
+    let file = "name;email;matrícula\nAna;a@x.mx;2,02E+12\nBo;b@x.mx;2E+12\nCy;c@x.mx;12E345";
+    check(file, "Cy|c@x.mx|12E345", "2 RoundedId; 3 RoundedId");
+}
+
+#[test]
+fn closed_accounts_are_left_out_and_counted() {
+    for (header, open, closed) in [
+        ("Enabled", "True", "False"),
+        ("accountEnabled", "VERDADERO", "FALSO"),
+        ("Block credential", "False", "True"),
+        ("suspended", "", "1"),
+        ("Status", "On leave", "Terminated"),
+    ] {
+        let file = format!("name,email,{header}\nAna,a@x.mx,{open}\nBo,,{closed}\n");
+        check(&file, "Ana|a@x.mx", "");
+        let people = read_people(file.as_bytes()).unwrap();
+        let note = Note::LeftOut { row: 3, name: "Bo".into(), column: header.into(), text: closed.into() };
+        assert_eq!((people.left_out, people.notes), (1, vec![note]));
+    }
+}
+
+#[test]
+fn a_login_stands_in_only_if_it_is_an_address() {
+    let file = "name,mail,userPrincipalName\nAna,,a@x.mx\nBo,,bo\nCy,,c_y.mx#EXT#@x.mx\nDi,d@x.mx,other@x.mx";
+    check(file, "Ana|a@x.mx; Di|d@x.mx", "3 MissingValue; 4 MissingValue");
+    check("name,Surname,sn,EmailAddress,mail\nAna,Paz,Paz,a@x.mx,a@x.mx", "Ana Paz|a@x.mx", "");
+}
+
+#[test]
+fn an_unknown_language_is_noted_once() {
+    let people = read_people(b"name,email,language\nAna,a@x.mx,fr\nBo,b@x.mx,fr\n").unwrap();
+    assert_eq!((people.rows.len(), people.notes), (2, vec![Note::LanguageUnknown { text: "fr".into() }]));
+}
+
+#[test]
 fn faults_do_not_hide_good_rows() {
     check(
         "name,email,id,language\nAna,a@x.mx,1\n,b@x.mx\nCy\nDi,d@\nEd,A@X.mx,1\nFay,f@x.mx,,fr\nGil,g@x.mx",
-        "Ana|a@x.mx|1; Gil|g@x.mx",
-        "3 MissingValue; 4 MissingValue; 5 InvalidEmail; 6 Repeated; 6 Repeated; 7 UnknownLanguage",
+        "Ana|a@x.mx|1; Fay|f@x.mx; Gil|g@x.mx",
+        "3 MissingValue; 4 MissingValue; 5 InvalidEmail; 6 Repeated; 6 Repeated",
     );
     assert_eq!(summary(&read_people(b"name,group\nAna,1", &[]).unwrap_err()), "1 MissingColumn");
 }

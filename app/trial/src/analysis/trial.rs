@@ -105,14 +105,14 @@ impl<'a> Trial<'a> {
 fn arms(plan: &Plan, texts: &[String]) -> Result<Vec<Arm>, PlanFault> {
     let chosen = ByArm { treatment: &plan.treatment, control: &plan.control };
     let names = ByArm::from_fn(|arm| match chosen.get(arm) {
-        Some(name) => vec![fold(name)],
+        Some(name) => vec![code(name)],
         None => USUAL_ARMS.get(arm).iter().map(|&name| name.to_owned()).collect(),
     });
     if let Some(value) = names.treatment.iter().find(|name| names.control.contains(name)) {
         return Err(PlanFault::SameArms { value: value.clone() });
     }
     let arm = |value: &String| {
-        names.arm_where(|names| names.contains(&fold(value))).ok_or_else(|| {
+        names.arm_where(|names| names.contains(&code(value))).ok_or_else(|| {
             let ByArm { treatment, control } = names.map(|names| names[0].clone());
             PlanFault::UnknownArm { column: plan.arm.clone(), value: value.clone(), treatment, control }
         })
@@ -120,8 +120,19 @@ fn arms(plan: &Plan, texts: &[String]) -> Result<Vec<Arm>, PlanFault> {
     texts.iter().map(arm).collect()
 }
 
+/// pandas writes 1 as `1.0` once a column has had a gap.
+fn code(text: &str) -> String {
+    let is_number = |whole: &str| whole.parse::<i64>().is_ok();
+    match text.split_once(['.', ',']) {
+        Some((whole, decimals)) if is_number(whole) && decimals.bytes().all(|byte| byte == b'0') => {
+            whole.to_owned()
+        }
+        _ => fold(text),
+    }
+}
+
 fn yes_or_no(column: &str, texts: &[String]) -> Result<Vec<bool>, PlanFault> {
-    let read = |value: &String| match fold(value) {
+    let read = |value: &String| match code(value) {
         word if YES.contains(&&*word) => Ok(true),
         word if NO.contains(&&*word) => Ok(false),
         _ => Err(PlanFault::NotYesOrNo { column: column.to_owned(), value: value.clone() }),

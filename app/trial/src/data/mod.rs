@@ -1,5 +1,6 @@
 //! The data of a trial: named columns, with a row for each person.
 
+mod missing_codes;
 mod note;
 mod read;
 mod spellings;

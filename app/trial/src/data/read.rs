@@ -1,13 +1,14 @@
 //! Reads the columns that a plan names from a file.
 
-use tables::{Cell, Fault, Faults, NamedRow, NamedTable, Problem};
+use tables::{Cell, Fault, Faults, NamedRow, NamedTable, Problem, is_missing_value};
 
-use super::{DataNote, Dataset, MAX_MAGNITUDE, MISSING, Values, spellings};
+use super::{DataNote, Dataset, MAX_MAGNITUDE, Values, missing_codes, spellings};
 use crate::plan::Role;
 use crate::{Plan, PlanFault, PlanFaults};
 
-/// How R, Python, Stata, databases and spreadsheets write a missing value.
-const GAPS: [&str; 7] = [MISSING, "N/A", "NaN", ".", "NULL", "#N/A", "#N/D"];
+/// The column that names each person, best first.
+const ID_HEADERS: [&str; 7] =
+    ["id", "participant_id", "person_id", "subject_id", "record_id", "pid", "identificador"];
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum DataError {
@@ -35,7 +36,9 @@ impl Dataset {
         let fault = |(first, second): (usize, usize)| PlanFault::spelt_twice(names[first], names[second]);
         PlanFaults::unless_empty(twice.map(fault).collect())?;
 
-        let mut faults = Faults::default();
+        // Where the plan gives such a column a part, as the cluster, it may repeat.
+        let is_free = |header: &&str| names.iter().all(|name| !name.eq_ignore_ascii_case(header));
+        let mut faults = table.repeats(&ID_HEADERS.into_iter().filter(is_free).collect::<Vec<_>>());
         let rows: Vec<NamedRow> = table.rows().filter_map(|row| faults.keep(row)).collect();
         if rows.is_empty() && faults.is_empty() {
             faults.push(Problem::EmptyFile.into());
@@ -45,32 +48,51 @@ impl Dataset {
         // Only the last of `wanted` may be absent, so the two lists line up.
         for (index, (name, role)) in wanted.iter().enumerate().take(data.names.len()) {
             let cells: Vec<Cell> = rows.iter().map(|row| row.cell(index)).collect();
-            let mut column = values(&cells, *role, &mut faults);
+            let mut column = values(&cells, *role, &plan.missing, &mut faults);
             if let (Values::Texts(texts), Role::Covariate) = (&mut column, role) {
                 notes.extend(spellings::unify(name, texts));
             }
             data.columns.push(column);
         }
-        if faults.is_empty() { Ok((data, notes)) } else { Err(faults.into()) }
+        if !faults.is_empty() {
+            return Err(faults.into());
+        }
+        PlanFaults::unless_empty(data.undeclared_codes(plan, named))?;
+        Ok((data, notes))
+    }
+
+    /// In the first `count` columns, which are those that the plan names.
+    fn undeclared_codes(&self, plan: &Plan, count: usize) -> Vec<PlanFault> {
+        let mut faults = Vec::new();
+        for (column, values) in self.names.iter().zip(&self.columns).take(count) {
+            let codes = missing_codes::likely(values.numbers().unwrap_or_default()).into_iter();
+            let undeclared = codes.filter(|code| !plan.not_missing.contains(code));
+            faults.extend(undeclared.map(|value| PlanFault::LikelyMissing { column: column.clone(), value }));
+        }
+        faults
     }
 }
 
-fn values(cells: &[Cell], role: Role, faults: &mut Faults) -> Values {
+fn values(cells: &[Cell], role: Role, codes: &[f64], faults: &mut Faults) -> Values {
+    // A team may be called 99.
+    let codes = if role == Role::Assignment { &[] } else { codes };
+    let is_gap = |cell: &Cell| {
+        cell.unless(is_missing_value).is_empty()
+            || (!codes.is_empty() && cell.number().is_ok_and(|n| codes.contains(&n)))
+    };
     let filled: Vec<Option<&Cell>> = cells.iter().map(|cell| (!is_gap(cell)).then_some(cell)).collect();
     if role == Role::Assignment {
         let gaps = cells.iter().zip(&filled).filter(|(_, filled)| filled.is_none());
         gaps.for_each(|(cell, _)| faults.push(cell.fault(Problem::MissingValue)));
     }
     if role == Role::Measure || (role == Role::Covariate && is_mostly_numbers(&filled)) {
-        Values::Numbers(filled.iter().map(|&cell| faults.keep(number(cell?))).collect())
+        // Python's `None` is a gap among numbers, and may be a category among words.
+        let filled =
+            filled.iter().map(|cell| cell.filter(|cell| !cell.unless(|text| text == "None").is_empty()));
+        Values::Numbers(filled.map(|cell| faults.keep(number(cell?))).collect())
     } else {
         Values::Texts(filled.iter().map(|cell| faults.keep(cell.as_ref()?.text())).collect())
     }
-}
-
-fn is_gap(cell: &Cell) -> bool {
-    let text = cell.excerpt();
-    cell.is_empty() || GAPS.iter().any(|gap| gap.eq_ignore_ascii_case(&text))
 }
 
 /// A typing slip among ages must be a fault, and not turn each age into a category.

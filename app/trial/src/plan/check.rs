@@ -24,10 +24,16 @@ impl Plan {
             return Err(PlanFault::TooManyNames { key }.into());
         }
 
+        if self.missing.len().max(self.not_missing.len()) > MAX_PLAN_NAMES {
+            return Err(PlanFault::TooManyNames { key: "missing" }.into());
+        }
+
         let mut faults = Vec::new();
         faults.extend(self.outcomes.is_empty().then_some(PlanFault::NoOutcomes));
         faults.extend((!(0.001..=10.0).contains(&self.equivalence_margin)).then_some(PlanFault::Margin));
         faults.extend(repeated(&outcomes));
+        let both = self.missing.iter().find(|code| self.not_missing.contains(code));
+        faults.extend(both.map(|code| PlanFault::Repeated { name: code.to_string() }));
         faults.extend(strays("ordinal", &self.ordinal, "outcomes", &outcomes));
         faults.extend(strays("better", &directed, "outcomes", &outcomes));
         let covariates = [&self.covariates[..], &self.change_covariates].concat();

@@ -31,6 +31,10 @@ pub enum PlanFault {
     SpeltTwice { first: String, second: String },
     #[error("The column \"{column}\" must hold numbers, and holds text.")]
     NotNumeric { column: String },
+    #[error(
+        "{value} in the column \"{column}\" looks like a code for a missing value. If it is one, add missing = [{value}] to the plan. If it is a real value, add not_missing = [{value}]."
+    )]
+    LikelyMissing { column: String, value: f64 },
     #[error("The column \"{column}\" needs a value for everyone.")]
     Incomplete { column: String },
     #[error(

@@ -42,6 +42,12 @@ pub struct Plan {
     /// Covariates whose numbers are only codes.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub categorical: Vec<String>,
+    /// Numbers that stand for no value, such as -99.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub missing: Vec<f64>,
+    /// Numbers that look like such codes, and are real values.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub not_missing: Vec<f64>,
     /// The column whose density the report draws. Without it, `utility` if the data has one.
     pub utility: Option<String>,
     /// In pooled standard deviations.
@@ -88,6 +94,8 @@ impl Default for Plan {
             covariates: Vec::new(),
             change_covariates: Vec::new(),
             categorical: Vec::new(),
+            missing: Vec::new(),
+            not_missing: Vec::new(),
             utility: None,
             equivalence_margin: 0.5,
             seed: 1,

@@ -8,6 +8,7 @@ mod degenerate;
 mod export;
 mod findings;
 mod made_up;
+mod ordinary;
 mod plans;
 mod power;
 mod reading;

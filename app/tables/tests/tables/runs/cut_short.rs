@@ -2,12 +2,14 @@ use poolwise_tables::{Note, RunContent, read_run};
 use protocol::{Assay, Call, call_run};
 
 use super::{check, export, export_text, notes};
+use crate::{fixture, ordinary};
 
 /// Orders of targets and columns in which a careless reader would turn a cut into a negative.
 const TRAPS: &[&str] = &[
     "sample,target,cq\nNTC,E,\nNTC,N,\nPC,E,20\nPC,N,21\na,IC,28\na,E,\na,N,36.4\nb,E,\nb,N,\nb,IC,42.5\n",
     "cq,target,sample\n,E,a1\n,N,a1\n28,IC,a12\n",
     "sample,cq,target\na,28,IC\na,,E\na,,N2\n",
+    "sample,IC Ct,E Ct,N Ct\na,28,,36.4\nb,27,,\nc,26,31,\n",
     "pool,result\na,no concluyente\nb,no válido\nc,no detectado\n",
     "result,pool\nnegative,a12\npositive,a1\n",
 ];
@@ -49,6 +51,17 @@ fn no_cut_of_an_export_gives_a_new_negative() {
     for name in ["cfx.csv", "cfx-semicolon.csv", "quantstudio.txt", "design-and-analysis.csv", "abi7500.xlsx"]
     {
         assert_no_new_negative(&export(name), cuts(&export(name)));
+    }
+}
+
+/// Of every 23rd length, and of each length near the end.
+#[test]
+fn no_cut_of_another_instrument_s_export_gives_a_new_negative() {
+    // Vouching for a failed control that was cut off is the lab's mistake, which no reader can see.
+    for (name, _) in ordinary::entries("qpcr/").into_iter().filter(|(_, entry)| entry["valid"] == true) {
+        let file = fixture(&format!("ordinary/{name}"));
+        let is_tried = |part: &Vec<u8>| part.len().is_multiple_of(23) || part.len() + 60 > file.len();
+        assert_no_new_negative(&file, cuts(&file).filter(is_tried));
     }
 }
 

@@ -2,6 +2,8 @@
 
 mod cut_short;
 mod exports;
+mod instruments;
+mod rdml;
 mod typed;
 
 use poolwise_tables::{Note, RunContent, read_run};
