@@ -6,8 +6,7 @@ use protocol::{Document, Language, Survey};
 
 use crate::placeholder::is_missing_value;
 use crate::roster::ID;
-use crate::table::{Extent, Fit, Lexicon, Search};
-use crate::unique::Unique;
+use crate::table::{Extent, Fit, Lexicon, Search, Unique};
 use crate::{Cell, Column, ColumnChoice, Fault, Faults, Note, Problem, Row, Table};
 
 /// How a question's cells are read.
@@ -94,7 +93,7 @@ fn lexicon(questions: &[Asked], survey: Option<&Survey>) -> Lexicon {
 
 /// KoboToolbox and ODK put a question's groups before its name, and `_` before their own columns.
 fn without_group(lexicon: &Lexicon, header: &str) -> Option<(Column, Fit)> {
-    if header == "_id" {
+    if header.eq_ignore_ascii_case("_id") {
         return Some((ID, Fit::Fallback(usize::MAX)));
     }
     lexicon.by_name(header).or_else(|| {

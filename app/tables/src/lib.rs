@@ -26,7 +26,6 @@ mod sheet;
 mod table;
 mod text;
 mod transfers;
-mod unique;
 mod week_roster;
 mod writer;
 

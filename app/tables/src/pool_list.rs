@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::roster::ID;
-use crate::unique::Unique;
+use crate::table::Unique;
 use crate::{Cell, Column, Fault, Faults, Note, Problem, Roster, Table};
 
 const POOL: Column = Column::text("pool")

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Cell, Column, Fault, Faults, Note, Problem, Row, Table, limits::MAX_UTILITY, number::round_fraction,
-    unique::Unique,
+    table::Unique,
 };
 
 pub(crate) const COLUMNS: [Column; 4] = [ID, UTILITY, HEALTHY, INFECTED];

@@ -32,6 +32,7 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
     let mut budget = Budget::new();
     let mut row = 0;
     while !text.is_empty() {
+        text = without_padding(text, separator);
         let mut shape = Shape { starts_quoted: text.starts_with('"'), ..Shape::default() };
         let mut filled = false;
         loop {
@@ -42,11 +43,12 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
                 return Err(Problem::TooManyCells);
             }
             shape.unclosed_quote |= field.unclosed_quote;
-            match field.rest.strip_prefix(char::from(separator)) {
+            match after_separator(field.rest, separator) {
                 Some(rest) => text = rest,
                 None => {
-                    shape.open_ended = field.rest.is_empty();
-                    text = after_line_end(field.rest);
+                    let rest = without_padding(field.rest, separator);
+                    shape.open_ended = rest.is_empty();
+                    text = after_line_end(rest);
                     break;
                 }
             }
@@ -61,6 +63,18 @@ pub(crate) fn split(mut text: &str, separator: u8) -> Result<Sheet, Problem> {
         row += 1;
     }
     Ok(sheet)
+}
+
+/// `None` at the end of the row.
+fn after_separator(text: &str, separator: u8) -> Option<&str> {
+    let rest = without_padding(text.strip_prefix(char::from(separator))?, separator);
+    let ends_row = separator == b' ' && (rest.is_empty() || rest.starts_with(['\r', '\n']));
+    (!ends_row).then_some(rest)
+}
+
+/// Between spaces there are no empty cells: a run of them is one separator.
+fn without_padding(text: &str, separator: u8) -> &str {
+    if separator == b' ' { text.trim_start_matches([' ', '\t']) } else { text }
 }
 
 fn after_line_end(text: &str) -> &str {

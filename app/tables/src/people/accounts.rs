@@ -30,10 +30,10 @@ pub(super) fn closure<'a>(row: &Row<'a>) -> Option<Cell<'a>> {
         .find_map(|(column, closed_if)| row.cells(column).find(|cell| says(cell, closed_if)))
 }
 
-pub(super) fn is_no_person(row: &Row, is_gradebook: bool) -> bool {
+/// For a row of a gradebook.
+pub(super) fn is_no_person(row: &Row) -> bool {
     let (name, login) = (keyword(&row.cell(NAME).excerpt()), row.cell(LOGIN));
-    is_gradebook
-        && row.cell(EMAIL).is_empty()
+    row.cell(EMAIL).is_empty()
         && !login.excerpt().contains('@')
         && (NOT_PEOPLE.contains(&&*name) || (name.is_empty() && login.is_empty()))
 }

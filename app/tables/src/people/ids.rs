@@ -3,8 +3,8 @@
 use super::columns::INSTITUTIONAL_ID;
 use crate::{
     Cell, Fault, Note, Problem, Table, is_placeholder_id,
+    table::Unique,
     text::{excerpt, is_digits, is_guid},
-    unique::Unique,
 };
 
 /// Beside these headers, a bare `ID` is the key of Microsoft Forms, Canvas, Moodle or Entra.

@@ -14,8 +14,8 @@ use crate::{
     Cell, Column, ColumnChoice, Fault, Faults, HeaderRow, Note, Problem, Row, Table, clean_email, fold,
     limits::{MAX_LISTED_FAULTS, MAX_TEXT_CHARS},
     placeholder::is_null,
+    table::Unique,
     text::{excerpt, words},
-    unique::Unique,
 };
 
 const REQUIRED: &[&[Column]] = &[&[NAME, GIVEN_NAME], &[EMAIL, LOGIN]];
@@ -68,7 +68,7 @@ fn read_table(table: &Table) -> People {
     let (mut emails, mut ids) = (Unique::default(), Unique::default());
     for row in table.rows() {
         let Some(row) = people.faults.keep(row) else { continue };
-        if accounts::is_no_person(&row, is_gradebook) {
+        if is_gradebook && accounts::is_no_person(&row) {
             people.note(row.skipped());
         } else if let Some(cell) = accounts::closure(&row) {
             let name = excerpt(&name(table, &row).unwrap_or_default());

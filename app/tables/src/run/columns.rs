@@ -82,9 +82,12 @@ pub(super) fn has_own_cq(table: &Table) -> bool {
 #[rustfmt::skip]
 const NOT_TARGETS: &[&str] = &[
     "value", "valor", "dev", "stdev", "stddev", "error", "threshold", "cycle", "conf", "confidence", "comment",
-    "delta", "δ", "δδ", "d", "dd", "r", "rn", "dr", "drn", "δr", "δrn", "rep", "replicate", "min", "max", "cutoff",
+    "delta", "δ", "δδ", "rep", "replicate", "min", "max", "cutoff",
     "adjusted", "equivalent", "corrected", "normalized", "allele", "method", "status", "call", "cv", "range",
 ];
+
+/// What a Cq was measured on, as in `Ct (dRn)`, and differences. A longer name may hold them.
+const SIGNALS: &[&str] = &["d", "dd", "r", "rn", "dr", "drn", "δr", "δrn"];
 
 #[rustfmt::skip]
 const DYES: &[&str] = &["fam", "sybr", "vic", "hex", "joe", "tet", "rox", "tamra", "txr", "cy3", "cy5"];
@@ -104,7 +107,8 @@ pub(super) fn target_in(header: &str) -> Option<&str> {
         let word = word.trim_end_matches(|c: char| c.is_ascii_digit());
         NOT_TARGETS.contains(&word) || SUMMARIES.contains(&word)
     };
-    (name.contains(char::is_alphabetic) && !words(&folded).any(is_other)).then_some(name)
+    (name.contains(char::is_alphabetic) && !SIGNALS.contains(&&*folded) && !words(&folded).any(is_other))
+        .then_some(name)
 }
 
 pub(super) fn is_dye(name: &str) -> bool {

@@ -118,8 +118,8 @@ impl Reader<'_> {
     /// Sections that share their rows also share their notes.
     fn note(&mut self, notes: impl IntoIterator<Item = Note>) {
         for note in notes {
-            let is_routine = matches!(note, Note::RowSkipped { .. });
-            if !(is_routine && self.notes.len() >= MAX_LISTED_FAULTS) && !self.notes.contains(&note) {
+            let has_room = self.notes.len() < MAX_LISTED_FAULTS || !matches!(note, Note::RowSkipped { .. });
+            if has_room && !self.notes.contains(&note) {
                 self.notes.push(note);
             }
         }

@@ -8,7 +8,7 @@ use super::{
     instruments::Layout,
     vocabulary,
 };
-use crate::{Cell, Fault, Faults, Problem, Row, Table, unique::Unique};
+use crate::{Cell, Fault, Faults, Problem, Row, Table, table::Unique};
 
 pub(super) fn read(table: &Table) -> Result<RunFile, Faults> {
     let mut faults = Faults::default();

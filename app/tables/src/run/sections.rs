@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Cell, Column, ColumnChoice, Fault, Faults, Problem, Table,
-    limits::{MAX_BLOCKS, MAX_ROWS, MAX_TARGET_COLUMNS},
+    limits::{MAX_BLOCKS, MAX_CELLS, MAX_ROWS, MAX_TARGET_COLUMNS},
     sheet::{Line, Sheet},
     table::{Extent, Fit, Lexicon, Search, Source, preamble},
     text::{excerpt, tidy},
@@ -84,21 +84,20 @@ pub(super) fn with_row_per_target(source: &Source) -> Result<Export, Faults> {
 
 /// `None` if the file has no such table.
 pub(super) fn with_column_per_target(source: &Source) -> Option<Result<Export, Faults>> {
-    let required: &[&[Column]] = &[&[TARGET_CQ], NAMES];
-    let search = Search { lexicon: lexicon(), required, extent: Extent::Section };
+    let search = Search { lexicon: lexicon(), required: &[&[TARGET_CQ]], extent: Extent::Section };
     let (sheet, line) = search.complete_header(source)?;
+    // One such header alone is more often a statistic than a target.
+    let targets: Vec<&str> = line.values().filter_map(|value| target_in(value.text)).collect();
+    if targets.len() < 2 && !targets.iter().any(|name| is_dye(name)) {
+        return None;
+    }
     let (layout, above) = identify(sheet, line, true);
     let lexicon = own_names(layout.dialect()).guessing(guess_target_cq);
-    let table = match Table::under(source, sheet, line, &Search { lexicon, ..search }) {
-        Ok(table) => table,
-        Err(faults) => return Some(Err(faults)),
-    };
-    // One such header alone is more often a statistic than a target.
-    let targets: Vec<&str> = table.headers_of(TARGET_CQ).filter_map(target_in).collect();
-    let is_meant = !table.has(TARGET)
-        && !table.has(CQ)
-        && (targets.len() > 1 || targets.iter().all(|name| is_dye(name)));
-    is_meant.then(|| Ok(Export { layout, above, sections: by_target(&table)? }))
+    let search = Search { lexicon, required: &[&[TARGET_CQ], NAMES], ..search };
+    match Table::under(source, sheet, line, &search) {
+        Ok(table) if table.has(TARGET) || table.has(CQ) => None,
+        table => Some(table.and_then(|table| Ok(Export { layout, above, sections: by_target(&table)? }))),
+    }
 }
 
 pub(super) fn as_chosen(source: &Source, choice: &ColumnChoice) -> Result<Export, Faults> {
@@ -123,7 +122,7 @@ fn identify(sheet: &Sheet, header: Line, has_column_per_target: bool) -> (Layout
 /// The same rows once for each target, with that target's column as their Cq.
 fn by_target(table: &Table) -> Result<Vec<Section>, Faults> {
     let count = table.headers_of(TARGET_CQ).count();
-    if count > MAX_TARGET_COLUMNS {
+    if count > MAX_TARGET_COLUMNS || count * table.filled_cells() > MAX_CELLS {
         return Err(Problem::TooManyCells.into());
     } else if count * table.rows().count() > MAX_ROWS {
         return Err(Problem::TooManyRows.into());
@@ -153,7 +152,9 @@ fn blocks(
             for (value, (_, label)) in pending.iter_mut().zip(labels) {
                 *value = label.read(line).map(|read| (line.number(), read)).or(*value);
             }
-            if line.first().text != first.first().text || line.values().nth(MAX_CLUES).is_some() {
+            if !line.first().text.eq_ignore_ascii_case(first.first().text)
+                || line.values().nth(MAX_CLUES).is_some()
+            {
                 continue;
             }
             headers += 1;

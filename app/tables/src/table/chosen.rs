@@ -65,9 +65,10 @@ pub(crate) fn offer_headers(source: &Source, search: &Search) -> Vec<HeaderRow> 
             // One known name is as likely to be in a title, or a value.
             let known = if width > 1 { known } else { 0 };
             ranked.push((Reverse((has_rows, !sheet.hidden, known, 2 * words >= width, width)), sheet, line));
+            ranked.sort_by_key(|candidate| candidate.0);
+            ranked.truncate(MAX_OFFERED_PER_SHEET);
         }
-        ranked.sort_by_key(|candidate| candidate.0);
-        offered.extend(ranked.into_iter().take(MAX_OFFERED_PER_SHEET));
+        offered.extend(ranked);
     }
     offered.sort_by_key(|candidate| candidate.0);
     let offer = |(_, sheet, line): (_, &Arc<Sheet>, Line)| {

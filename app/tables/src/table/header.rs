@@ -192,7 +192,7 @@ impl<'a> Search<'a> {
                 Extent::Sheet => {}
                 Extent::Block => {
                     let is_title = is_alone && !lines.peek().is_some_and(|next| next.has_figures());
-                    if is_title || first == header.first().text {
+                    if is_title || first.eq_ignore_ascii_case(header.first().text) {
                         return Ok((body, None));
                     }
                 }

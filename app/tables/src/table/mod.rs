@@ -10,6 +10,7 @@ mod marks;
 mod named;
 mod notes;
 mod row;
+mod unique;
 mod views;
 
 use std::sync::Arc;
@@ -21,6 +22,7 @@ pub(crate) use column::{Fit, Lexicon, can_be_header};
 pub(crate) use header::{Extent, Search, Source};
 pub use named::{NamedRow, NamedTable};
 pub use row::Row;
+pub(crate) use unique::Unique;
 
 use self::{
     column::{says_other_rate, says_percent},

@@ -6,6 +6,7 @@ use super::{
     Cell, Column, Row, Table,
     column::Fit,
     header::{Match, Search},
+    unique::Unique,
 };
 use crate::{
     Fault, Faults, Note, Problem,
@@ -13,7 +14,6 @@ use crate::{
     placeholder::is_missing_value,
     sheet::{Line, Place, Sheet, Value},
     text::{excerpt, is_digits, keyword},
-    unique::Unique,
 };
 
 /// A table in which columns are asked for by name. A header that is spelt exactly so is preferred

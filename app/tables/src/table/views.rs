@@ -38,6 +38,10 @@ impl Table {
         self.skipped.sort_unstable();
     }
 
+    pub(crate) fn filled_cells(&self) -> usize {
+        self.sheet.lines_from(self.header).take(self.height).map(|line| line.values().count()).sum()
+    }
+
     /// The headers of a repeatable column, from left to right.
     pub(crate) fn headers_of(&self, column: Column) -> impl Iterator<Item = &str> {
         self.bounds(column).map(|bound| bound.found.header.as_str())

@@ -128,7 +128,8 @@ fn the_costliest_runs_and_choosers() {
     let header =
         format!("sample{}{}", String::from_iter((0..32).map(|n| format!(",T{n} Ct"))), ",x".repeat(1_500));
     let row = |n| format!("s{n}{}{}", ",30".repeat(32), ",1.25".repeat(1_500));
-    check("a column for each target", run, lines(&header, 6_000, row), "192000");
+    check("a column for each target", run, lines(&header, 6_000, row), "TooManyCells");
+    check("the most that may have one", run, lines(&header, 200, row), "6400");
     let rows = format!("E,0.0,1{}\n", ",1.25".repeat(46)).repeat(195);
     let block = format!("Sample ID,a\nAnalyte Name,Ct,EndPt{}\n{rows}Detail\n", ",x".repeat(46));
     check("blocks", run, block.repeat(1_000), "195000");

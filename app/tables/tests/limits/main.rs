@@ -1,7 +1,7 @@
 //! Every file is read or refused in bounded memory, whichever of its parts is large.
 //!
 //! The files at the full limits are slow to build without optimisation. This runs them too, and
-//! prints each one's time and peak:
+//! prints each one's processor time and peak:
 //!
 //! `cargo test --release -p poolwise-tables --test limits -- --include-ignored --nocapture`
 
@@ -12,7 +12,6 @@ mod full_size;
 
 use std::alloc::System;
 use std::sync::{Mutex, MutexGuard};
-use std::time::Instant;
 
 use files::{XLSX, Xlsx, ods, record, xls, zipped};
 use peakmem_alloc::{INSTRUMENTED_SYSTEM, PeakMemAlloc, PeakMemAllocTrait};
@@ -35,14 +34,20 @@ fn roster(file: &[u8]) -> Result<usize, Faults> {
     read_roster(file).map(|roster| roster.people.len())
 }
 
+/// Of this thread, so that other work on the machine does not count. It is 0 except on Linux.
+fn cpu_seconds() -> f64 {
+    let statistics = std::fs::read_to_string("/proc/thread-self/schedstat").unwrap_or_default();
+    statistics.split(' ').next().and_then(|nanoseconds| nanoseconds.parse().ok()).unwrap_or(0.0) / 1e9
+}
+
 /// `expected` is the number of rows, or the first problem. The peak is without the file itself.
 #[track_caller]
 fn measure(name: &str, read: Reader, file: &[u8], expected: &str, most_mb: usize) {
     assert!(file.len() <= MAX_FILE_BYTES, "{name} has {} bytes", file.len());
-    let start = Instant::now();
+    let start = cpu_seconds();
     ALLOCATOR.reset_peak_memory();
     let found = read(file).map_or_else(|faults| format!("{:?}", faults.faults[0].problem), |n| n.to_string());
-    let (peak, seconds) = (ALLOCATOR.get_peak_memory() / MB, start.elapsed().as_secs_f64());
+    let (peak, seconds) = (ALLOCATOR.get_peak_memory() / MB, cpu_seconds() - start);
     println!("{name}: {} kB, {seconds:.2} s, {peak} MB, {found:.30}", file.len() / 1000);
     assert_eq!(found.split(' ').next(), Some(expected), "{name}");
     assert!(peak <= most_mb, "{name} took {peak} MB");

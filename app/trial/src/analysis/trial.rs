@@ -122,11 +122,8 @@ fn arms(plan: &Plan, texts: &[String]) -> Result<Vec<Arm>, PlanFault> {
 
 /// pandas writes 1 as `1.0` once a column has had a gap.
 fn code(text: &str) -> String {
-    let is_number = |whole: &str| whole.parse::<i64>().is_ok();
-    match text.split_once(['.', ',']) {
-        Some((whole, decimals)) if is_number(whole) && decimals.bytes().all(|byte| byte == b'0') => {
-            whole.to_owned()
-        }
+    match text.replace(',', ".").parse::<f64>() {
+        Ok(number) if number.is_finite() => number.to_string(),
         _ => fold(text),
     }
 }

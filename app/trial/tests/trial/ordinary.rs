@@ -38,6 +38,9 @@ fn other_gaps_and_separators_of_the_same_programs() {
     for gap in [".Z", "._", "None", "\\N"] {
         assert_eq!(figures(&file("missing-code.csv").replace("-99", gap), ""), clean, "{gap}");
     }
+    let padded =
+        file("r-write-table.txt").replace('\n', "  \n ").replacen("  \n", "   \n", 1).replace("\" ", "\"  ");
+    assert_eq!(figures(&padded, ""), clean);
     for separator in ["\t", ",", ";"] {
         let table = file("r-write-table.txt").replace("team ", "team_").replace(' ', separator);
         assert_eq!(figures(&table.replace("team_", "team "), ""), clean, "{separator}");

@@ -55,6 +55,8 @@ fn a_column_for_each_target() {
     }
     check("Sample,E Ct,IC Ct\na,,28\n\nb,,27\n\nRun by,\n", "a E -; b E -; a IC 28; b IC 27");
     check("Sample,E Ct,N Ct\n,30,31\nb,3o,\n", "2 MissingValue; 3 NotACq");
+    check("sample,tx_r_ct,fam_ct\na,30,31\n", "a tx_r 30; a fam 31");
+    check("Well,E Ct,N Ct\nA1,30,31\n", "1 MissingColumn");
     check("Sample,Allele1 Ct,Allele2 Ct\na,30,31\n", "NoCqColumn");
     check("Sample,Target,∆Ct\na,E,3\n", "NoCqColumn");
     check("Pool,E Ct,N Ct,Result\na,30,31,positive\n", "a positive");
@@ -75,6 +77,8 @@ fn a_block_takes_only_its_own_labels() {
     check(&file, "a E - NoTemplateControl; b E -; E -");
     let page = "Quantitative analysis of Cycling A.Green (Page 1)\nNo.,Name,Type,Ct\n1,a,Unknown,30\nrepeated\n2,b,Unknown,31\n";
     check(page, "a Green 30; b Green 31");
+    let second = page.replace("Page 1", "N").replace("No.", "NO.");
+    check(&format!("{page}{second}"), "a Green 30; b Green 31; a N 30; b N 31");
 }
 
 fn channel(filter: &str, first: &str, [pool, ntc, pc]: [&str; 3]) -> RunFile {
