@@ -112,7 +112,9 @@ function causeOfLoss(reply) {
 
 /** @param {HTMLFormElement} form */
 function hasTypedChanges(form) {
-  const inputs = [...form.querySelectorAll("input")].some((input) => input.value !== input.defaultValue);
+  /** @type {(input: HTMLInputElement) => boolean} */
+  const isChanged = (input) => input.value !== input.defaultValue || input.checked !== input.defaultChecked;
+  const inputs = [...form.querySelectorAll("input")].some(isChanged);
   return (
     inputs ||
     [...form.querySelectorAll("option")].some((option) => option.selected !== option.defaultSelected)

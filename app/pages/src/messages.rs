@@ -1,13 +1,14 @@
 //! The service's refusals and faults, and the names of its roles and stages, in the reader's language.
 
 use protocol::{
-    AnswerFault, AssayFault, DocumentFault, Language, MAX_ANSWER_CHARS, MAX_CQ, RiskFault, Setback,
-    SettingFault, SmtpStep, TokenFault,
+    AnswerFault, AssayFault, DocumentFault, DyeFault, Language, MAX_ANSWER_CHARS, MAX_CQ, MAX_REPLICATES,
+    PlatePlanFault, RiskFault, Setback, SettingFault, SmtpStep, TokenFault,
 };
 use service::limits::LONGEST_AGO_DAYS;
 use service::limits::MIN_PASSWORD_CHARS;
 use service::people::{Named, Stage};
 use service::{FieldFault, Refusal, Role};
+use tables::SetupFault;
 use words::{numbers, say};
 
 pub fn role(language: Language, role: Role) -> String {
@@ -72,6 +73,7 @@ pub fn refusal(language: Language, refusal: Refusal) -> String {
         Refusal::OwnAddressChange => say!(language, messages.own_address_change),
         Refusal::NegativeWithVirus => say!(language, messages.negative_with_virus),
         Refusal::AlreadyConfirmed => say!(language, messages.already_confirmed),
+        Refusal::TooLargeToChoose => say!(language, messages.too_large_to_choose),
         Refusal::DayIsOver => say!(language, messages.day_is_over),
         Refusal::DraftOutdated => say!(language, messages.draft_outdated),
         Refusal::LastAdmin => say!(language, messages.last_admin),
@@ -158,6 +160,11 @@ pub fn field_fault(language: Language, fault: &FieldFault) -> String {
         FieldFault::Tokens(TokenFault::NoLabDay) => say!(language, messages.not_an_option),
         FieldFault::Risk(fault) => risk_fault(language, *fault),
         FieldFault::Assay(fault) => assay_fault(language, fault),
+        FieldFault::Dyes(fault) => dye_fault(language, fault),
+        FieldFault::PlatePlan(fault) => plate_fault(language, fault),
+        FieldFault::Setup(fault) => setup_fault(language, fault),
+        FieldFault::NotWells => say!(language, messages.not_wells),
+        FieldFault::TooManyFiles { max } => say!(language, messages.too_many_files, max),
         FieldFault::Document(fault) => document_fault(language, fault),
     }
 }
@@ -185,6 +192,31 @@ fn assay_fault(language: Language, fault: &AssayFault) -> String {
         AssayFault::CutoffOutOfRange => say!(language, messages.not_a_cq, max = MAX_CQ),
         AssayFault::TargetsForPositiveOutOfRange { most } => say!(language, messages.assay_targets, most),
         AssayFault::UnnamedControl => say!(language, messages.assay_unnamed_control),
+    }
+}
+
+fn dye_fault(language: Language, fault: &DyeFault) -> String {
+    match fault {
+        DyeFault::NoDye { target } => say!(language, messages.no_dye, target),
+        DyeFault::RepeatedDye { dye } => say!(language, messages.repeated_dye, dye),
+        DyeFault::Unreadable { text } => say!(language, messages.not_a_dye, text),
+    }
+}
+
+fn plate_fault(language: Language, fault: &PlatePlanFault) -> String {
+    match fault {
+        PlatePlanFault::ReplicatesOutOfRange => say!(language, messages.replicates, max = MAX_REPLICATES),
+        PlatePlanFault::NotOnPlate { well, wells } => say!(language, messages.not_on_plate, well, wells),
+        PlatePlanFault::RepeatedWell { well } => say!(language, messages.repeated_well, well),
+        PlatePlanFault::NoRoom => say!(language, messages.no_room),
+    }
+}
+
+pub fn setup_fault(language: Language, fault: &SetupFault) -> String {
+    match fault {
+        SetupFault::Dyes(fault) => dye_fault(language, fault),
+        SetupFault::NotOnPlate { well } => say!(language, messages.not_on_instrument, well),
+        SetupFault::UnfitName { name } => say!(language, messages.unfit_name, name),
     }
 }
 

@@ -101,6 +101,7 @@ paths! {
     People = "/people";
     NewPerson = "/people/new";
     Import = "/people/import";
+    PickImportColumns = "/people/import/columns";
     ApplyImport = "/people/import/apply";
     RosterTemplate = "/people/template.csv";
     Person { id: PersonId } = "/people/{id}";
@@ -140,18 +141,24 @@ paths! {
     ReopenIntake = "/lab/pools/reopen";
     StartRun = "/lab/pools/start";
     MarkDestroyed = "/lab/pools/destroyed";
+    Transfers = "/lab/pools/transfers.csv";
     Pool { id: TestId } = "/lab/pools/{id}";
     Bench = "/lab/bench";
     RejectTube = "/lab/bench/reject";
     Runs = "/lab/runs";
     PlateFile = "/lab/runs/plate.csv";
+    SetupFile = "/lab/runs/setup";
+    GuideRun = "/lab/runs/columns";
     LayOutAfresh = "/lab/runs/afresh";
     Run { id: RunId } = "/lab/runs/{id}";
     DiscardRun { id: RunId } = "/lab/runs/{id}/discard";
+    RunColumns { id: RunId } = "/lab/runs/{id}/columns";
     RunFile { id: RunId } = "/lab/runs/{id}/file";
     Results = "/lab/results";
     ReleaseResults = "/lab/results/release";
     Labels = "/lab/labels";
+    Equipment = "/lab/equipment";
+    ForgetLayout = "/lab/equipment/forget";
 }
 
 // The trial.

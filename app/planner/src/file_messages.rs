@@ -66,9 +66,15 @@ fn problem(language: Language, problem: &Problem) -> String {
         Problem::AddressOfAnother { text } => say!(language, files.address_of_another, text),
         Problem::MayBeAnother { name } => say!(language, files.may_be_another, name),
         Problem::InvalidEmail { text } => say!(language, files.invalid_email, text),
-        Problem::UnknownLanguage { text, languages } => {
-            say!(language, files.unknown_language, text, codes = Language::list(languages))
+        Problem::RoundedId { text } => say!(language, files.rounded_id, text),
+        Problem::OtherHeader => say!(language, files.other_header),
+        Problem::UnusableChoice => say!(language, files.unusable_choice),
+        Problem::SeveralPlates => say!(language, files.several_plates),
+        Problem::TargetInTwoFiles { target } => say!(language, files.target_in_two_files, target),
+        Problem::FilesDisagree { well, first, second } => {
+            say!(language, files.files_disagree, well, first, second)
         }
+        Problem::ResultsAmongFiles => say!(language, files.results_among_files),
         Problem::NoCqColumn => say!(language, files.no_cq_column),
         Problem::NoResults => say!(language, files.no_results),
         Problem::CutShort => say!(language, files.cut_short),
@@ -97,6 +103,11 @@ pub fn note(language: Language, note: &Note) -> String {
         Note::DecimalsRestored { text } => say!(language, files.decimals_restored, text),
         Note::PlateAssumed { wells } => say!(language, files.plate_assumed, wells),
         Note::UnknownTask { text } => say!(language, files.unknown_task, text),
+        Note::UnreadMarks { column, text } => say!(language, files.unread_marks, column, text),
+        Note::TargetUnnamed => say!(language, files.target_unnamed),
+        Note::NotAnId { column } => say!(language, files.not_an_id, column),
+        Note::LeftOut { row, name, column, text } => say!(language, files.left_out, row, name, column, text),
+        Note::LanguageUnknown { text } => say!(language, files.unknown_language, text),
         Note::UnnamedReadings { count } => say!(language, files.unnamed_readings, n = count),
         other => other.to_string(),
     }

@@ -5,7 +5,7 @@
 use serde::{Deserialize, Serialize};
 use solver::what_if::Recipe;
 use solver::{Limits, Options, Solution, Watcher};
-use tables::Mapping;
+use tables::Picks;
 
 use crate::allocation::population_of;
 use crate::people::{self, People, Reading};
@@ -31,7 +31,7 @@ impl Question {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    Read(Option<Mapping>),
+    Read(Option<Picks>),
     Draw(Recipe),
     /// The question first, unless its answer is known, then the study.
     Solve {
@@ -58,7 +58,7 @@ pub enum Reply {
 /// Does the job. `now` gives milliseconds.
 pub fn run(job: Job, attachment: &[u8], now: &dyn Fn() -> f64, post: &dyn Fn(Reply)) {
     match job {
-        Job::Read(mapping) => post(Reply::Read(people::read(attachment, mapping.as_ref()))),
+        Job::Read(picks) => post(Reply::Read(people::read(attachment, picks.as_ref()))),
         Job::Draw(recipe) => {
             post(people::make_up(recipe).map_or_else(|error| Reply::Failed(error.to_string()), Reply::Read));
         }

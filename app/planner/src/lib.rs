@@ -11,6 +11,7 @@
 pub mod allocation;
 mod browser;
 pub mod chart;
+pub mod column_fields;
 #[cfg(feature = "ssr")]
 pub mod embed;
 pub mod file_messages;

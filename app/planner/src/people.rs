@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use solver::what_if::Recipe;
-use tables::{CsvWriter, Faults, Field, Mapping, Problem, Roster, WeekRoster};
+use tables::{Chooser, CsvWriter, Faults, Field, Import, Picks, Problem, Roster, WeekRoster};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct People {
@@ -22,20 +22,25 @@ pub struct Tokens {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub people: Result<People, Faults>,
-    /// The file's headers, if a column was missing or guessed.
-    pub headers: Vec<String>,
+    /// If a column was missing, guessed or picked.
+    pub chooser: Option<Chooser>,
 }
 
-pub fn read(file: &[u8], mapping: Option<&Mapping>) -> Reading {
-    let (roster, week) = match mapping {
-        Some(mapping) => {
-            (tables::read_mapped_roster(file, mapping), tables::read_mapped_week_roster(file, mapping))
-        }
+pub fn read(file: &[u8], picks: Option<&Picks>) -> Reading {
+    let chooser =
+        || tables::column_chooser(file, Import::Roster).ok().filter(|chooser| chooser.table().is_some());
+    let picked = picks.and_then(|picks| {
+        let mut chooser = chooser()?;
+        chooser.pick(picks);
+        Some(chooser)
+    });
+    let (roster, week) = match picked.as_ref().and_then(Chooser::choice) {
+        Some(choice) => (tables::read_roster_as(file, choice), tables::read_week_roster_as(file, choice)),
         None => (tables::read_roster(file), tables::read_week_roster(file)),
     };
     let people = roster.map(|roster| People { tokens: tokens(week, &roster), roster });
-    let is_plain = mapping.is_none() && people.as_ref().is_ok_and(|people| people.roster.notes.is_empty());
-    Reading { people, headers: if is_plain { Vec::new() } else { tables::read_headers(file) } }
+    let is_plain = people.as_ref().is_ok_and(|people| people.roster.notes.is_empty());
+    Reading { people, chooser: picked.or_else(|| if is_plain { None } else { chooser() }) }
 }
 
 fn tokens(week: Result<WeekRoster, Faults>, roster: &Roster) -> Option<Result<Tokens, Faults>> {
@@ -56,7 +61,7 @@ pub fn make_up(recipe: Recipe) -> Result<Reading, solver::Error> {
     let population = recipe.draw(0)?;
     let people = population.people().iter().map(|person| (person.utility(), person.p_healthy()));
     let people = numbered(people, "made-up-").map(|roster| People { roster, tokens: None });
-    Ok(Reading { people, headers: Vec::new() })
+    Ok(Reading { people, chooser: None })
 }
 
 /// A roster of these utilities and probabilities of being healthy, whose ids count from 1.

@@ -6,7 +6,7 @@ use jiff::civil::{Time, time};
 use jiff::tz::TimeZone;
 
 use crate::setting::{Setting, SettingFault, SettingFaults, settings};
-use crate::{Assay, Calendar, Day, Language, RiskTable, Scoring, Text};
+use crate::{Assay, AssaySetup, Calendar, Day, Language, RiskTable, Scoring, Text};
 
 settings! {
     pub struct Settings {
@@ -63,7 +63,7 @@ settings! {
         [site.nav_staff]
         require_second_factor: bool = false => Switch, label admin.require_factor, hint admin.require_factor_hint;
 
-        assays: Vec<Assay> = vec![Assay::default()] => OwnPage;
+        assays: Vec<AssaySetup> = vec![AssaySetup::default()] => OwnPage;
         /// `None` while the made-up default is in use.
         risk: Option<RiskTable> = None => OwnPage;
     }
@@ -114,6 +114,16 @@ impl Settings {
             intake_closes: self.intake_closes,
             reminder_at: self.reminder_at,
         }
+    }
+
+    /// Without their dyes.
+    pub fn assays(&self) -> impl Iterator<Item = &Assay> {
+        self.assays.iter().map(|setup| &setup.assay)
+    }
+
+    /// An empty name means the first.
+    pub fn assay_named(&self, name: &str) -> Option<&AssaySetup> {
+        self.assays.iter().find(|setup| name.is_empty() || setup.assay.name == name)
     }
 
     pub fn risk_table(&self) -> RiskTable {

@@ -1,6 +1,9 @@
 //! Errors in tiers: the user's input, a refusal, and ours.
 
-use protocol::{AnswerFault, AssayFault, DocumentFault, LabRefusal, RiskFault, SettingFault, TokenFault};
+use protocol::{
+    AnswerFault, AssayFault, DocumentFault, DyeFault, LabRefusal, PlatePlanFault, RiskFault, SettingFault,
+    TokenFault,
+};
 
 use crate::limits::{LONGEST_AGO_DAYS, MIN_PASSWORD_CHARS};
 
@@ -131,6 +134,16 @@ pub enum FieldFault {
     NotTheName,
     #[error(transparent)]
     Assay(#[from] AssayFault),
+    #[error(transparent)]
+    Dyes(#[from] DyeFault),
+    #[error(transparent)]
+    PlatePlan(#[from] PlatePlanFault),
+    #[error(transparent)]
+    Setup(#[from] tables::SetupFault),
+    #[error("it is not a list of wells, such as A1, H12")]
+    NotWells,
+    #[error("there are more than {max} files")]
+    TooManyFiles { max: usize },
     #[error("it must be {0}")]
     Answer(#[from] AnswerFault),
     #[error(transparent)]
@@ -223,6 +236,8 @@ pub enum Refusal {
     NegativeWithVirus,
     #[error("a confirmed run cannot be discarded")]
     AlreadyConfirmed,
+    #[error("columns can be chosen only in files of up to 5 MB")]
+    TooLargeToChoose,
     #[error("that day is over")]
     DayIsOver,
     #[error("nobody in this draft can still be invited; make a new one")]

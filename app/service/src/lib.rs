@@ -27,6 +27,7 @@ pub mod fingerprint;
 mod milestones;
 mod outbox;
 pub mod pass;
+mod tickets;
 
 // Who takes part, and who is acting.
 pub mod accounts;

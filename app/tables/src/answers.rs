@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use protocol::{Document, Language, Survey};
+use protocol::{Document, Survey};
 
 use crate::placeholder::is_missing_value;
 use crate::roster::ID;
@@ -84,7 +84,7 @@ fn lexicon(questions: &[Asked], survey: Option<&Survey>) -> Lexicon {
     for question in survey.into_iter().flat_map(Survey::questions) {
         if let Some(asked) = questions.iter().find(|asked| asked.key == question.key) {
             let wordings: Vec<&str> =
-                Language::ALL.iter().map(|&language| question.text.get(language)).collect();
+                question.text.iter().map(|(_, wording)| wording).collect();
             lexicon = lexicon.with_aliases(asked.column(), &wordings);
         }
     }

@@ -83,6 +83,14 @@ impl Faults {
         result.map_err(|fault| self.push(fault)).ok()
     }
 
+    /// Whether pointing at the file's columns could mend them.
+    pub fn concern_columns(&self) -> bool {
+        let is_of_columns = |fault: &Fault| {
+            matches!(fault.problem, Problem::MissingColumn { .. } | Problem::RivalColumns { .. } | Problem::NoCqColumn)
+        };
+        self.faults.iter().any(is_of_columns)
+    }
+
     /// For a reader that goes over the same rows several times.
     pub(crate) fn without_repeats(self) -> Self {
         let mut faults: Vec<Fault> = Vec::new();

@@ -1,6 +1,5 @@
 //! Everything that can be wrong with a file. Variants carry data only, so that pages can translate them.
 
-use protocol::Language;
 use serde::{Deserialize, Serialize};
 
 use crate::limits::{MAX_CQ, MAX_FILE_BYTES, MAX_ROWS, MAX_TEXT_CHARS};

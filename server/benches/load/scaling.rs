@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use service::Context;
 use service::lab::{release, worksheet};
 use service::mail::{deliver_due, status};
-use service::roster::import;
+use service::roster::import::{self, List};
 use tokio::time::timeout;
 
 use crate::client::Client;
@@ -38,8 +38,13 @@ pub async fn measure(
     let rows: String =
         (0..people).map(|number| format!("Made-up new {number},new.{number}@example.org\n")).collect();
     let importing = timed(async {
-        let preview =
-            import::preview(ctx, &staff, format!("name,email\n{rows}").into(), words::languages()).await?;
+        let preview = import::preview(
+            ctx,
+            &staff,
+            List { name: String::new(), content: format!("name,email\n{rows}").into() },
+            words::languages(),
+        )
+        .await?;
         import::apply(ctx, &staff, &preview.ticket.unwrap_or_default(), &Default::default()).await
     });
     Ok([

@@ -1,7 +1,7 @@
 //! The roster, for a staff directory.
 
 use service::people::{self, Details};
-use service::roster::import::{self, Row};
+use service::roster::import::{self, Absent, Row};
 use words::Available;
 
 use super::prelude::*;
@@ -107,6 +107,9 @@ struct Directory {
     /// Counts the changes without making them.
     #[serde(default)]
     dry_run: bool,
+    /// For a list of everyone: deactivates those who are not in it.
+    #[serde(default)]
+    deactivate_absent: bool,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -118,6 +121,9 @@ struct Synced {
     withdrawn: usize,
     /// Left out, because `same_person` was false and their address is taken.
     left_out: usize,
+    /// The ids of those who were absent. Only with `deactivate_absent`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    deactivated: Option<Vec<i64>>,
 }
 
 /// Add and update people, all or none (coordinator)
@@ -142,13 +148,18 @@ async fn sync_people(
             active,
             is_same_person: same_person,
         };
+    let absent = if directory.deactivate_absent { Absent::AreDeactivated } else { Absent::Stay };
     let done =
-        import::sync(&ctx, &actor, (1..).zip(directory.people).map(row).collect(), directory.dry_run).await?;
+        import::sync(&ctx, &actor, (1..).zip(directory.people).map(row).collect(), absent, directory.dry_run)
+            .await?;
     Ok(Json(Synced {
         new: done.new.len(),
         changed: done.changed.len(),
         unchanged: done.unchanged,
         withdrawn: done.withdrawn.len(),
         left_out: done.left_out.len(),
+        deactivated: directory
+            .deactivate_absent
+            .then(|| done.deactivated.into_iter().map(i64::from).collect()),
     }))
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use axum::body::Bytes;
 use protocol::Call;
-use service::lab::runs::{self, Decision, Effect, Proposal, Review};
+use service::lab::runs::{self, Decision, Effect, Export, Proposal, Review};
 
 use super::lab::PoolVersion;
 use super::prelude::*;
@@ -33,6 +33,8 @@ struct Run {
     /// Targets that amplified in a sample, and that the assay lacks.
     unused_targets: Vec<String>,
     notes: Vec<String>,
+    /// Why the calls may be wrong, such as a pool in another well than its layout's. Look before confirming.
+    doubts: Vec<String>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -58,7 +60,9 @@ impl From<Review> for Run {
             };
             Proposed { pool: seen.into(), code, call, cqs, effect: effect.into() }
         };
+        let doubtful = review.notes.iter().filter(|note| note.doubts_calls()).map(ToString::to_string);
         Self {
+            doubts: doubtful.chain(review.mismatches.iter().map(ToString::to_string)).collect(),
             id: review.run.id.0,
             confirmed: review.run.confirmed_at.is_some(),
             valid: review.called.is_valid(),
@@ -80,6 +84,10 @@ struct Upload {
     name: Option<String>,
     /// The assay's name. The default is the first in the settings
     assay: Option<String>,
+    /// The target that a file of one channel measures, if it does not name it as the assay does
+    target: Option<String>,
+    /// The id of an unconfirmed run of the same plate. The answer is a new run, in its place, with all the files
+    joins: Option<i64>,
 }
 
 /// Upload an instrument's export, as the body, and get the calls that it proposes (lab)
@@ -90,8 +98,12 @@ async fn upload_run(
     Parameters(upload): Parameters<Upload>,
     file: Bytes,
 ) -> Answer<Run> {
-    let (name, assay) = (upload.name.unwrap_or_default(), upload.assay.unwrap_or_default());
-    let id = runs::upload(&ctx, &actor, &name, file, &assay).await?;
+    let target = upload.target.as_deref().map(tables::tidy);
+    let file = Export { name: upload.name.unwrap_or_default(), content: file, target };
+    let id = match upload.joins {
+        Some(run) => runs::add_file(&ctx, &actor, run.into(), file).await?,
+        None => runs::upload(&ctx, &actor, vec![file], &upload.assay.unwrap_or_default()).await?,
+    };
     Ok(Json(runs::review(&ctx, &actor, id, false).await?.into()))
 }
 

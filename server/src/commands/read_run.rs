@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
 use protocol::{Assay, Call, CalledRun, Reading, RunFailure, WellRole, call_run};
 use serde::Serialize;
-use tables::{CsvWriter, Field, Layout, RunContent};
+use tables::{CsvWriter, Field, Layout, RunContent, RunFile};
 
 use super::input;
 use super::output::{self, Format};
@@ -16,14 +16,20 @@ use super::output::{self, Format};
 #[command(after_help = "Examples:
   poolwise read-run examples/run.csv
   poolwise read-run examples/run.csv --viral E,N --control IC --cutoff 40
+  poolwise read-run fam.txt hex.txt cy5.txt --targets E,N,IC --cutoff 40
 
 Any flag of the assay asks for calls. A typed table has a row for each reading:
   sample,target,cq
   pool-01,E,34.2")]
 pub struct Arguments {
-    /// The results from Bio-Rad CFX, QuantStudio, Design & Analysis or the ABI 7500, or a table of
-    /// sample, target and Cq or of pool and result; - reads standard input
-    export: PathBuf,
+    /// An instrument's results, or a table of sample, target and Cq or of pool and result; - reads
+    /// standard input. Give one for each channel, if the instrument writes them apart
+    #[arg(required = true)]
+    export: Vec<PathBuf>,
+
+    /// The target that each file measures, in their order, for files of one channel
+    #[arg(long, value_name = "TARGETS", value_delimiter = ',')]
+    targets: Vec<String>,
 
     /// How to print the result
     #[arg(long, value_enum, default_value = "table")]
@@ -108,14 +114,26 @@ struct SampleCall {
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let file = input::read_table(&arguments.export, tables::read_run)?;
-    input::print_notes(&arguments.export, &file.notes);
+    let file = read(&arguments.export, &arguments.targets)?;
     let report = report(file.layout, file.content, arguments.assay)?;
     match arguments.format {
         Format::Table => output::print(table(&report)),
         Format::Csv => output::print_csv(csv(&report)),
         Format::Json => output::print_json(&report),
     }
+}
+
+fn read(paths: &[PathBuf], targets: &[String]) -> Result<RunFile> {
+    ensure!(targets.is_empty() || targets.len() == paths.len(), "--targets needs one name for each file");
+    let mut files = Vec::new();
+    for (place, path) in paths.iter().enumerate() {
+        let mut file = input::read_table(path, tables::read_run)?;
+        let is_named = targets.get(place).is_none_or(|target| file.name_target(target));
+        ensure!(is_named, "{} has several targets, so --targets cannot name it", path.display());
+        input::print_notes(path, &file.notes);
+        files.push(file);
+    }
+    Ok(tables::join_runs(files)?)
 }
 
 fn report(layout: Layout, content: RunContent, assay: Option<AssayFlags>) -> Result<Report> {

@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow, ensure};
 use clap::Args;
 use protocol::{Document, Kind, Question, RiskTable, Scoring, Survey};
 use serde::Serialize;
-use tables::{Asked, CsvWriter, Field, Given};
+use tables::{AnswerColumns, Asked, CsvWriter, Field, Given};
 
 use super::input;
 use super::output::{self, Format};
@@ -59,7 +59,9 @@ pub fn run(arguments: Arguments) -> Result<()> {
         let answer = questions[place].accept(text).or_else(|_| questions[place].accept(whole));
         answer.map(Option::unwrap_or_default).map_err(|fault| fault.to_string())
     };
-    let sheet = input::read_table(&arguments.answers, |bytes| tables::read_answers(bytes, &asked, accept))?;
+    let sheet = input::read_table(&arguments.answers, |bytes| {
+        tables::read_answers_as(bytes, &asked, AnswerColumns::Of(&survey), accept)
+    })?;
     input::print_notes(&arguments.answers, &sheet.notes);
     if !sheet.absent.is_empty() {
         eprintln!("note: these questions have no column, and count as skipped: {}", sheet.absent.join(", "));

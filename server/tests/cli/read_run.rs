@@ -102,3 +102,20 @@ fn bad_input_is_refused_with_the_cause() {
     assert!(refusal(&["examples/run.csv", "--cutoff", "-1"]).contains("cutoff must be"));
     assert!(refusal(&["examples/run.csv", "--control", "E"]).contains("named twice"));
 }
+
+#[test]
+fn the_files_of_a_plates_channels_are_read_as_one_run() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |(name, [pool, positive]): (&str, [&str; 2])| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, format!("Pos\tName\tCp\nA1\tP1\t{pool}\nA2\tNTC\t\nA3\tPC\t{positive}\n"))
+            .unwrap();
+        path.display().to_string()
+    };
+    let files = [("a", ["", "27.5"]), ("b", ["", "28.5"]), ("c", ["25.5", "25.5"])].map(write);
+    let read =
+        |flags: &[&str]| crate::poolwise(&[&["read-run", &files[0], &files[1], &files[2]], flags].concat());
+    assert!(crate::refusal_of(read(&[])).contains("Two files have readings"));
+    let calls = crate::result_of(read(&["--targets", "E,N,IC", "--cutoff", "40", "--format", "csv"]));
+    assert_eq!(calls.lines().nth(1), Some("P1,negative"));
+}

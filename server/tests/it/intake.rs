@@ -137,7 +137,7 @@ async fn no_late_tube_joins_a_pool_whose_file_is_in() {
     app.check_in(&invited[0]).await.unwrap();
     app.at("2027-01-11 12:05").await;
     let file = crate::runs::export(&[(&app.tests().await[0].code, "NaN")]);
-    let run = runs::upload(&app.ctx, &app.staff, "run.csv", file.into(), "").await.unwrap();
+    let run = runs::upload(&app.ctx, &app.staff, vec![runs::Export::new("run.csv", file)], "").await.unwrap();
     assert_eq!(refusal(app.check_in(&invited[1]).await), Refusal::TooLate);
     runs::discard(&app.ctx, &app.staff, run).await.unwrap();
     app.check_in(&invited[1]).await.unwrap();

@@ -2,9 +2,12 @@
 
 use protocol::Call::{Negative, Positive};
 use protocol::WeekLimits;
+use service::Role;
 use service::lab::plates::{self, Layout};
 
-use crate::runs::{confirm, upload};
+use crate::runs::{confirm, export, upload};
+use crate::support::forms::links;
+use crate::support::http::Client;
 use crate::support::{App, WEEK};
 
 async fn download(app: &App, number: usize) -> Layout {
@@ -15,8 +18,7 @@ async fn download(app: &App, number: usize) -> Layout {
 async fn the_plate_layout_names_the_open_pools_and_the_controls() {
     let (app, _) = App::with_two_pools().await;
     let pools = app.tests().await;
-    let plate = plates::download(&app.ctx, &app.staff, "", None).await.unwrap();
-    let table = String::from_utf8(plate.as_csv()).unwrap();
+    let table = app.signed_in("Lee", Role::Lab).await.get("/lab/runs/plate.csv").await.text;
     let expected = [
         "Well,Sample Name",
         &format!("A1,{}", pools[0].code),
@@ -65,4 +67,83 @@ async fn a_result_moves_no_well_and_retests_get_a_plate_of_their_own_until_the_l
     assert_eq!(download(&app, 1).await.wells.len(), 1 + 3 + 2);
     app.report(&[Negative, Positive, Negative, Negative]).await;
     assert_eq!(plates::layouts(&app.ctx, &app.staff, "").await.unwrap(), []);
+}
+
+async fn equip(lab: &Client, typed: &[(&str, &str)]) -> u16 {
+    lab.get("/lab/equipment").await.form("/lab/equipment").submit(lab, typed).await.status
+}
+
+#[tokio::test]
+async fn the_labs_plan_and_the_assays_dyes_give_the_file_that_its_instrument_imports() {
+    let (app, _) = App::with_two_pools().await;
+    let (lab, admin) = (app.signed_in("Lee", Role::Lab).await, app.signed_in("Ade", Role::Admin).await);
+    assert_eq!(equip(&lab, &[("negative_wells", "P24")]).await, 422, "a plate of 96 has no such well");
+    let plan =
+        [("plate", "Wells384"), ("order", "by_column"), ("replicates", "2"), ("negative_wells", "A1, p24")];
+    assert_eq!(equip(&lab, &[&plan[..], &[("instrument", "quant_studio")]].concat()).await, 303);
+    lab.get("/lab/runs").await.assert_says("has no dye");
+
+    let assay = admin.get("/admin/assays").await.form("/admin/assays");
+    assert_eq!(assay.submit(&admin, &[("dyes", "E=FAM, N=VIC/NFQ-MGB, IC=CY5")]).await.status, 303);
+    let link =
+        links(&lab.get("/lab/runs").await.text).into_iter().find(|link| link.contains("/setup")).unwrap();
+    let file = lab.get(&link).await.text;
+    let rows =
+        file.lines().map(|line| Vec::from_iter(line.split('\t').filter(|cell| !cell.is_empty())).join(" "));
+    let expected = [
+        "1 A1 NTC",
+        "25 B1 P270111N01",
+        "49 C1 P270111N01",
+        "73 D1 P270111N02",
+        "97 E1 P270111N02",
+        "121 F1 PC",
+        "384 P24 NTC",
+    ];
+    let expected = expected.map(|start| {
+        format!("{start} N {} VIC NFQ-MGB", if start.ends_with("NTC") { "NTC" } else { "UNKNOWN" })
+    });
+    assert_eq!(Vec::from_iter(rows.filter(|row| row.contains("VIC"))), expected);
+
+    let fixed = download(&app, 1).await;
+    equip(&lab, &[("order", "by_row"), ("instrument", "cfx_maestro")]).await;
+    assert_eq!(download(&app, 1).await, fixed, "a plate that is fixed stays as it is");
+    assert_eq!(
+        links(&lab.get("/lab/runs").await.text).iter().filter(|link| link.contains("/setup")).count(),
+        3
+    );
+}
+
+#[tokio::test]
+async fn the_transfer_list_has_each_tube_with_its_pool_and_its_share() {
+    let (app, _) = App::with_two_pools().await;
+    let lab = app.signed_in("Lee", Role::Lab).await;
+    equip(&lab, &[("microlitres", "600"), ("measured", "in_each_pool")]).await;
+    app.report(&[Negative]).await;
+    let pool = &app.tests().await[1];
+    let rows = pool.tubes.iter().map(|tube| format!("{},{},200", tube.code, pool.code));
+    let expected: Vec<_> = ["tube,pool,volume_ul".to_owned()].into_iter().chain(rows).collect();
+    assert_eq!(Vec::from_iter(lab.get("/lab/pools/transfers.csv").await.text.lines()), expected);
+}
+
+#[tokio::test]
+async fn an_export_that_differs_from_its_layout_says_so_before_it_is_confirmed() {
+    let (app, _) = App::with_two_pools().await;
+    let (lab, api) = (app.signed_in("Lee", Role::Lab).await, app.api(Role::Lab).await);
+    download(&app, 1).await;
+    let [first, second, blank, positive] =
+        [("P270111N01", "NaN"), ("P270111N02", "NaN"), ("NTC", "NaN"), ("PC", "25.0")];
+    for (wells, warning) in [
+        (&[first, second, blank, positive][..], None),
+        (&[second, first, blank, positive], Some("has P270111N02 in well A1, and the layout has it in A2")),
+        (&[first, second, blank], Some("lacks well A4, where the layout has PC")),
+    ] {
+        let (id, _) = upload(&app, &export(wells)).await;
+        let page = lab.get(&format!("/lab/runs/{id}")).await;
+        let doubts = api.get(&format!("/api/v1/runs/{id}")).await.json()["doubts"].to_string();
+        assert_eq!([page.text.contains("doubts_checked"), doubts != "[]"], [warning.is_some(); 2]);
+        assert!(
+            warning.is_none_or(|warning| page.text.contains(warning) && doubts.contains(warning)),
+            "{doubts}"
+        );
+    }
 }

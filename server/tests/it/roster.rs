@@ -5,10 +5,10 @@ use service::roster;
 use service::roster::import::{self, Preview};
 use service::{Refusal, Role};
 
-use crate::support::{App, details, refusal};
+use crate::support::{App, details, list, refusal};
 
 async fn preview(app: &App, file: &str) -> Preview {
-    import::preview(&app.ctx, &app.staff, file.to_owned().into(), words::languages()).await.unwrap()
+    import::preview(&app.ctx, &app.staff, list(file), words::languages()).await.unwrap()
 }
 
 async fn load(app: &App, file: &str) {

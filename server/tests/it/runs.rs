@@ -1,5 +1,5 @@
 use protocol::Call::{Inconclusive, Invalid, Negative, Positive};
-use service::lab::runs::{self, Confirmation, Decision, Effect, Review};
+use service::lab::runs::{self, Confirmation, Decision, Effect, Export, Review};
 use service::{Error, Refusal, Role, RunId};
 
 use crate::support::{App, refusal};
@@ -27,7 +27,8 @@ pub async fn export_of(app: &App, [first, second]: [&str; 2]) -> String {
 }
 
 pub async fn upload(app: &App, file: &str) -> (RunId, Review) {
-    let id = runs::upload(&app.ctx, &app.staff, "run.csv", file.to_owned().into(), "").await.unwrap();
+    let id =
+        runs::upload(&app.ctx, &app.staff, vec![Export::new("run.csv", file.to_owned())], "").await.unwrap();
     (id, runs::review(&app.ctx, &app.staff, id, false).await.unwrap())
 }
 
@@ -65,10 +66,8 @@ async fn a_file_only_proposes_and_uploading_it_again_changes_nothing() {
     assert_eq!(upload(&app, &file).await.0, id);
     confirm(&app, id, false, [].into()).await.unwrap();
     assert!(app.mail().await.is_empty());
-    assert_eq!(
-        runs::original(&app.ctx, &app.staff, id).await.unwrap(),
-        ("run.csv".into(), file.into_bytes())
-    );
+    let original = runs::original(&app.ctx, &app.staff, id, 0).await.unwrap();
+    assert_eq!((original.name, original.content), ("run.csv".into(), file.into()));
 }
 
 #[tokio::test]

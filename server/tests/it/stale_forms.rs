@@ -26,9 +26,10 @@ async fn check(browser: &Client, path: &str, field: &str, [first, second]: [&str
 async fn every_form_that_edits_stored_values_is_guarded() {
     let app = App::start().await;
     let ana = app.enrolled("Ana").await;
-    let staff = app.browser(&app.member("Cy", &[Role::Coordinator, Role::Admin]).await.token);
+    let staff = app.browser(&app.member("Cy", &[Role::Coordinator, Role::Admin, Role::Lab]).await.token);
     check(&staff, "/risk", "prevalence", ["2", "3"]).await;
     check(&staff, "/admin/settings", "place", ["Hall", "Yard"]).await;
+    check(&staff, "/lab/equipment", "replicates", ["2", "3"]).await;
     check(&staff, "/admin/assays", "cutoff", ["35", "36"]).await;
     check(&staff, &format!("/people/{}", ana.id), "group", ["Law", "Art"]).await;
     check(&app.browser(&ana.session), "/me/days", "mon", ["3", "4"]).await;

@@ -13,6 +13,8 @@ use crate::failure::{Failure, Result};
 
 /// In widths of the narrowest bar.
 const QUIET_ZONE: usize = 10;
+/// Two dots of a label printer of 203 dpi, and three of one of 300.
+const NARROWEST_BAR_MM: f64 = 0.25;
 
 pub fn qr_svg(text: &str) -> Result<String> {
     let code =
@@ -31,7 +33,10 @@ pub fn barcode_svg(text: &str) -> Result<String> {
         x += run.len();
     }
     let width = x + QUIET_ZONE;
-    Ok(format!(r#"<svg viewBox="0 0 {width} 1" preserveAspectRatio="none"><path d="{path}"/></svg>"#))
+    let millimetres = width as f64 * NARROWEST_BAR_MM;
+    Ok(format!(
+        r#"<svg width="{millimetres}mm" viewBox="0 0 {width} 1" preserveAspectRatio="none"><path d="{path}"/></svg>"#
+    ))
 }
 
 /// A QR code, with `text` below it for typing in.

@@ -1,11 +1,23 @@
-//! Barcode labels, on sheets of three by eight.
+//! Barcode labels, on sheets or on a roll.
 
+use service::lab::equipment::{self, LabelStock};
 use service::lab::labels::{self, MAX_LABELS};
 use service::lab::worksheet;
 
 use crate::prelude::*;
 
-const PER_SHEET: usize = 24;
+pub fn stock_name(stock: LabelStock) -> String {
+    match stock {
+        LabelStock::A4 => t!(lab.stock_a4),
+        LabelStock::Letter => t!(lab.stock_letter),
+        LabelStock::Roll => t!(lab.stock_roll),
+    }
+}
+
+/// How many labels are shown together, which on a sheet is as many as it holds.
+fn batch(stock: LabelStock) -> usize {
+    if stock == LabelStock::Letter { 30 } else { 24 }
+}
 
 #[derive(Deserialize)]
 pub struct LabelsQuery {
@@ -31,24 +43,26 @@ pub async fn show(visit: Visit, Query(query): Query<LabelsQuery>) -> Result<Resp
     };
     let barcode = |code: String| Ok(Barcode { svg: codes::barcode_svg(&code)?, code });
     let barcodes = texts.into_iter().map(barcode).collect::<Result<_>>()?;
-    visit.render(move || view! { <LabelsPage barcodes is_for_pools=query.pools.is_some() /> }).await
+    let stock = equipment::get(&visit.ctx, &visit.actor).await?.labels;
+    visit.render(move || view! { <LabelsPage barcodes stock is_for_pools=query.pools.is_some() /> }).await
 }
 
 #[component]
-fn LabelsPage(barcodes: Vec<Barcode>, is_for_pools: bool) -> impl IntoView {
+fn LabelsPage(barcodes: Vec<Barcode>, stock: LabelStock, is_for_pools: bool) -> impl IntoView {
     let is_empty = barcodes.is_empty();
     view! {
         <Page title=t!(site.nav_labels) lead=t!(lab.labels_lead)>
-            <div class="columns on-screen"><ForTubes /><ForPools /></div>
+            <p>{format!("{}. ", stock_name(stock))}<a href=paths::Equipment>{t!(lab.change_stock)}</a></p>
+            <div class="columns on-screen"><ForTubes usual=batch(stock) /><ForPools /></div>
             {(is_empty && is_for_pools).then(|| view! { <Notice tone=Tone::Warn text=t!(lab.no_pools_yet) /> })}
             {(!is_empty).then(|| view! { <div class="actions"><PrintButton /></div> })}
-            {barcodes.chunks(PER_SHEET).map(|sheet| view! { <LabelSheet barcodes=sheet.to_vec() /> }).collect_view()}
+            {barcodes.chunks(batch(stock)).map(|sheet| view! { <LabelSheet barcodes=sheet.to_vec() stock /> }).collect_view()}
         </Page>
     }
 }
 
 #[component]
-fn ForTubes() -> impl IntoView {
+fn ForTubes(usual: usize) -> impl IntoView {
     view! {
         <Card title=t!(lab.for_tubes)>
             <QueryForm>
@@ -57,7 +71,7 @@ fn ForTubes() -> impl IntoView {
                     label=t!(lab.how_many)
                     min=1
                     max={MAX_LABELS as u32}
-                    value=PER_SHEET.to_string()
+                    value=usual.to_string()
                     required=true
                 />
                 <Submit label=t!(lab.make_labels) />
@@ -80,9 +94,9 @@ fn ForPools() -> impl IntoView {
 }
 
 #[component]
-fn LabelSheet(barcodes: Vec<Barcode>) -> impl IntoView {
+fn LabelSheet(barcodes: Vec<Barcode>, stock: LabelStock) -> impl IntoView {
     let label = |Barcode { code, svg }| {
         view! { <div class="label"><Drawing class="barcode" description=code.clone() svg />{code}</div> }
     };
-    view! { <div class="label-sheet">{barcodes.into_iter().map(label).collect_view()}</div> }
+    view! { <div class="label-sheet" data-stock=code_of(stock)>{barcodes.into_iter().map(label).collect_view()}</div> }
 }

@@ -3,6 +3,9 @@
 mod bench;
 mod calls;
 mod check_in;
+mod doubts;
+mod equipment;
+mod guidance;
 mod labels;
 mod plates;
 mod pool;
@@ -30,6 +33,7 @@ pub fn routes() -> Vec<Route> {
         Route::page::<paths::Bench, _>(lab, bench::show).action::<paths::RejectTube, _>(bench::reject),
         Route::page::<paths::Runs, _>(lab, runs::show)
             .post(runs::upload)
+            .action::<paths::GuideRun, _>(guidance::revise)
             .action::<paths::LayOutAfresh, _>(plates::start_afresh),
         Route::page::<paths::PlateFile, _>(lab, plates::layout_file),
         Route::page::<paths::Run, _>(lab, review::show)
@@ -39,6 +43,12 @@ pub fn routes() -> Vec<Route> {
         Route::page::<paths::Results, _>(lab, results::show)
             .post(results::enter)
             .action::<paths::ReleaseResults, _>(release::release),
+        Route::page::<paths::SetupFile, _>(lab, plates::setup_file),
+        Route::page::<paths::RunColumns, _>(lab, guidance::of_run),
+        Route::page::<paths::Transfers, _>(lab, worksheet::transfer_list),
+        Route::page::<paths::Equipment, _>(lab, equipment::show)
+            .post(equipment::save)
+            .action::<paths::ForgetLayout, _>(equipment::forget),
         Route::page::<paths::Labels, _>(lab, labels::show),
     ]
 }

@@ -124,7 +124,7 @@ fn ResultFields(test: Test) -> impl IntoView {
 #[component]
 fn CqFields(id: TestId, cqs: Cqs) -> impl IntoView {
     let visit = use_visit();
-    let mut assays = visit.settings.assays.iter().map(|assay| Vec::from_iter(assay.targets()));
+    let mut assays = visit.settings.assays().map(|assay| Vec::from_iter(assay.targets()));
     let targets = assays.find(|targets| cqs.keys().all(|measured| targets.contains(&measured)));
     let field = |(place, target): (usize, &String)| {
         view! {

@@ -8,8 +8,9 @@ use service::TestId;
 use service::lab::runs::{self, Confirmation, Decision, Effect, Proposal, Review, Run};
 
 use super::calls::{CallBadge, CqList, DespiteWarnings, PoolLink, PoolPart, Stamp, call_name, call_options};
+use super::doubts::{self, Doubts};
 use super::plates::{self, PlatePicture};
-use super::runs::Discarding;
+use super::runs::{Discarding, FileQuery};
 use crate::prelude::*;
 
 #[derive(Deserialize)]
@@ -24,6 +25,8 @@ pub struct ConfirmForm {
     call: BTreeMap<TestId, Call>,
     reason: BTreeMap<TestId, String>,
     despite_warnings: bool,
+    /// Only the browser asks for it, since the lab's scripts may be older than the box.
+    doubts_checked: bool,
 }
 
 pub async fn show(
@@ -60,27 +63,42 @@ pub async fn confirm(
 #[component]
 fn ReviewPage(review: Review) -> impl IntoView {
     let visit = use_visit();
-    let mismatches = mismatches(&review).into_iter().map(|text| view! { <p>{text}</p> }).collect_view();
+    let remarks = remarks(&review).into_iter().map(|text| view! { <p>{text}</p> }).collect_view();
     let fillings = plates::fillings_of(&review);
     let plate = (!fillings.is_empty()).then(|| {
         view! { <Card title=t!(lab.plate)><PlatePicture fillings /><p class="hint">{t!(lab.plate_legend)}</p></Card> }
     });
-    let Review { run, equal_upload, called, proposals, .. } = review;
+    let doubts = doubts::of(&review);
+    let has_doubts = !doubts.is_empty();
+    let Review { run, equal_upload, layout, called, proposals, .. } = review;
     let lead = t!(lab.run_lead, when = visit.dates().stamp(run.uploaded_at), assay = &run.assay.name);
+    let read_as = if run.is_read_by_choice { t!(lab.read_by_choice) } else { t!(lab.read_as, layout) };
     let confirmed = run.confirmed_at.map(|at| t!(lab.confirmed_on, when = visit.dates().stamp(at)));
     let is_open = confirmed.is_none();
     let equal =
         equal_upload.filter(|_| is_open).map(|at| t!(lab.equal_upload, when = visit.dates().stamp(at)));
+    let original = |(place, name): (usize, &String)| {
+        view! { <a href=paths::RunFile { id: run.id }.with(field!(FileQuery.place), place)>{t!(lab.original, name)}</a> }
+    };
+    let originals = run.file_names.iter().enumerate().map(original).collect_view();
+    let id = run.id;
     view! {
-        <Page title=run.file_name.clone() lead back=(paths::Runs.into(), t!(site.nav_runs))>
+        <Page title=run.file_names.join(", ") lead back=(paths::Runs.into(), t!(site.nav_runs))>
             {confirmed.map(|text| view! { <Notice tone=Tone::Good text /> })}
             {equal.map(|text| view! { <Notice tone=Tone::Warn text /> })}
+            <Doubts texts=doubts />
             <Controls run=run.clone() failures=called.failures />
-            {(!mismatches.is_empty()).then(|| view! { <div class="notice warn">{mismatches}</div> })}
+            {(!remarks.is_empty()).then(|| view! { <div class="notice warn">{remarks}</div> })}
             {plate}
-            <Card title=t!(lab.calls)><Proposals proposals is_open /></Card>
-            {is_open.then(|| view! { <div class="card"><Discarding id=run.id /></div> })}
-            <a href=paths::RunFile { id: run.id }>{t!(lab.original)}</a>
+            <Card title=t!(lab.calls)><Proposals proposals is_open has_doubts /></Card>
+            <div class="card">
+                <p>{read_as}</p>
+                <div class="actions">
+                    {is_open.then(|| view! { <a class="button quiet" href=paths::RunColumns { id }>{t!(lab.guide)}</a> })}
+                    {originals}
+                </div>
+                {is_open.then(|| view! { <Discarding id /> })}
+            </div>
         </Page>
     }
 }
@@ -118,7 +136,7 @@ fn failure(failure: &RunFailure) -> String {
     }
 }
 
-fn mismatches(review: &Review) -> Vec<String> {
+fn remarks(review: &Review) -> Vec<String> {
     let listed = |names: &[String]| (!names.is_empty()).then(|| names.join(", "));
     let remarks = [
         listed(&review.called.missing_targets).map(|names| t!(lab.missing_targets, names)),
@@ -126,11 +144,12 @@ fn mismatches(review: &Review) -> Vec<String> {
         listed(&review.unmatched).map(|names| t!(lab.unmatched, names)),
         listed(&review.missing).map(|names| t!(lab.missing_pools, names)),
     ];
-    remarks.into_iter().flatten().chain(review.notes.iter().map(|one| note(use_language(), one))).collect()
+    let notes = review.notes.iter().filter(|one| !one.doubts_calls() || review.run.confirmed_at.is_some());
+    remarks.into_iter().flatten().chain(notes.map(|one| note(use_language(), one))).collect()
 }
 
 #[component]
-fn Proposals(proposals: Vec<Proposal>, is_open: bool) -> impl IntoView {
+fn Proposals(proposals: Vec<Proposal>, is_open: bool, has_doubts: bool) -> impl IntoView {
     let consequence = match use_visit().settings.second_person_release {
         true => t!(lab.confirm_later_text),
         false => t!(lab.confirm_text),
@@ -142,6 +161,7 @@ fn Proposals(proposals: Vec<Proposal>, is_open: bool) -> impl IntoView {
             <Form>
                 <CallTable proposals is_open />
                 <p class="hint">{consequence}</p>
+                {has_doubts.then(|| view! { <Choice name=field!(ConfirmForm.doubts_checked) label=t!(lab.doubts_checked) required=true /> })}
                 <DespiteWarnings name=field!(ConfirmForm.despite_warnings) />
                 <Submit label=t!(lab.confirm) />
             </Form>

@@ -1,12 +1,13 @@
 //! Uploading an instrument's export, and the runs so far.
 
 use service::RunId;
+use service::lab::equipment;
 use service::lab::plates::{self, Layout};
-use service::lab::runs::{self, Run};
+use service::lab::runs::{self, Export, Run, guidance};
+use tables::SetupFormat;
 
 use super::plates::{PlateLayout, PlateQuery, StartingAfresh};
 use crate::prelude::*;
-use crate::request::Upload;
 
 /// What the form has besides its file.
 #[derive(Deserialize)]
@@ -14,15 +15,32 @@ pub struct UploadForm {
     assay: String,
 }
 
+#[derive(Deserialize)]
+pub struct FileQuery {
+    /// Among the run's files, from 0.
+    pub place: Option<usize>,
+}
+
 pub async fn show(visit: Visit, Query(query): Query<PlateQuery>) -> Result<Response> {
     let latest = runs::latest(&visit.ctx, &visit.actor).await?;
     let plates = plates::layouts(&visit.ctx, &visit.actor, &query.assay).await?;
-    visit.render(|| view! { <RunsPage latest plates assay=query.assay /> }).await
+    let instrument = equipment::get(&visit.ctx, &visit.actor).await?.instrument;
+    visit.render(move || view! { <RunsPage latest plates assay=query.assay instrument /> }).await
 }
 
-pub async fn upload(visit: Visit, file: Upload, Submitted(form): Submitted<UploadForm>) -> Result<Response> {
-    let id = runs::upload(&visit.ctx, &visit.actor, &file.name, file.content, &form.assay).await?;
-    Ok(redirect(paths::Run { id }))
+pub async fn upload(visit: Visit, Submitted(form): Submitted<UploadForm>) -> Result<Response> {
+    let files: Vec<_> =
+        visit.uploads.iter().map(|file| Export::new(&file.name, file.content.clone())).collect();
+    match runs::upload(&visit.ctx, &visit.actor, files.clone(), &form.assay).await {
+        Err(Error::File(faults)) if guidance::can_help(&files, &faults) => {
+            super::guidance::render(
+                &visit,
+                guidance::begin(&visit.ctx, &visit.actor, files, &form.assay).await?,
+            )
+            .await
+        }
+        id => Ok(redirect(paths::Run { id: id? })),
+    }
 }
 
 pub async fn discard(paths::DiscardRun { id }: paths::DiscardRun, visit: Visit) -> Result<Response> {
@@ -39,13 +57,17 @@ pub fn Discarding(id: RunId) -> impl IntoView {
     }
 }
 
-pub async fn original(paths::RunFile { id }: paths::RunFile, visit: Visit) -> Result<Response> {
-    let (name, content) = runs::original(&visit.ctx, &visit.actor, id).await?;
-    Ok(download(&name, "application/octet-stream", content))
+pub async fn original(
+    paths::RunFile { id }: paths::RunFile,
+    visit: Visit,
+    Query(query): Query<FileQuery>,
+) -> Result<Response> {
+    let file = runs::original(&visit.ctx, &visit.actor, id, query.place.unwrap_or(0)).await?;
+    Ok(download(&file.name, "application/octet-stream", file.content))
 }
 
 #[component]
-fn RunsPage(latest: Vec<Run>, plates: Vec<Layout>, assay: String) -> impl IntoView {
+fn RunsPage(latest: Vec<Run>, plates: Vec<Layout>, assay: String, instrument: SetupFormat) -> impl IntoView {
     let latest = (!latest.is_empty()).then(|| {
         view! { <Card title=t!(lab.latest_runs)><List class="rows" items=latest let:run><RunRow run /></List></Card> }
     });
@@ -53,7 +75,7 @@ fn RunsPage(latest: Vec<Run>, plates: Vec<Layout>, assay: String) -> impl IntoVi
         <Page title=t!(site.nav_runs)>
             <div class="columns">
                 <Uploading assay=assay.clone() has_plates=!plates.is_empty() />
-                <Card title=t!(lab.before_run)><Layouts plates assay /></Card>
+                <Card title=t!(lab.before_run)><Layouts plates assay instrument /></Card>
             </div>
             {latest}
         </Page>
@@ -67,7 +89,7 @@ fn Uploading(assay: String, has_plates: bool) -> impl IntoView {
         <Card title=t!(lab.after_run)>
             <p class="hint">{t!(lab.upload_text)}</p>
             <Form has_file=true>
-                <FileField />
+                <FileField multiple=true hint=t!(lab.several_files) />
                 {has_several_assays().then(|| view! { <AssaySelect name=field!(UploadForm.assay) value=assay /> })}
                 <Submit label=t!(lab.upload) />
             </Form>
@@ -77,10 +99,11 @@ fn Uploading(assay: String, has_plates: bool) -> impl IntoView {
 }
 
 #[component]
-fn Layouts(plates: Vec<Layout>, assay: String) -> impl IntoView {
+fn Layouts(plates: Vec<Layout>, assay: String, instrument: SetupFormat) -> impl IntoView {
     if plates.is_empty() {
         return view! { <p class="empty">{t!(lab.nothing_to_run)}</p> }.into_any();
     }
+    let setup = use_visit().settings.assay_named(&assay).cloned().unwrap_or_default();
     let choice = has_several_assays().then(|| {
         view! {
             <QueryForm>
@@ -92,8 +115,9 @@ fn Layouts(plates: Vec<Layout>, assay: String) -> impl IntoView {
     let has_fixed = plates.iter().any(|layout| layout.is_fixed);
     view! {
         <p class="hint">{t!(lab.layout_text)}</p>
+        {(instrument == SetupFormat::Plain).then(|| view! { <a href=paths::Equipment>{t!(lab.choose_instrument)}</a> })}
         {choice}
-        {plates.into_iter().map(|layout| view! { <PlateLayout layout /> }).collect_view()}
+        {plates.into_iter().map(|layout| view! { <PlateLayout layout instrument setup=setup.clone() /> }).collect_view()}
         {has_fixed.then(|| view! { <StartingAfresh /> })}
     }
     .into_any()
@@ -106,7 +130,7 @@ fn has_several_assays() -> bool {
 #[component]
 fn AssaySelect(name: String, value: String) -> impl IntoView {
     let options =
-        use_visit().settings.assays.iter().map(|assay| (assay.name.clone(), assay.name.clone())).collect();
+        use_visit().settings.assays().map(|assay| (assay.name.clone(), assay.name.clone())).collect();
     view! { <Select name label=t!(lab.assay) options value /> }
 }
 
@@ -118,7 +142,7 @@ fn RunRow(run: Run) -> impl IntoView {
     };
     view! {
         <div class="row-main">
-            <a href=paths::Run { id: run.id }>{run.file_name}</a>
+            <a href=paths::Run { id: run.id }>{run.file_names.join(", ")}</a>
             <p class="hint">{use_visit().dates().stamp(run.uploaded_at)}</p>
         </div>
         <div class="actions"><Badge tone text /></div>

@@ -4,7 +4,7 @@ use jiff::civil::Date;
 use protocol::days_after;
 use service::SampleId;
 use service::lab::worksheet::{self, Day, Test, Tube};
-use service::lab::{pooling, tubes};
+use service::lab::{pooling, transfers, tubes};
 
 use super::calls::{PoolLink, StateBadge, TubesToTick};
 use super::labels::LabelsQuery;
@@ -35,6 +35,11 @@ pub async fn show(visit: Visit, Query(query): Query<WorksheetQuery>) -> Result<R
     earlier.retain(|test| test.date < day.date && test.state.entered().is_none());
     let spent = worksheet::to_destroy(&visit.ctx, &visit.actor).await?;
     visit.render(|| view! { <WorksheetPage day earlier spent /> }).await
+}
+
+pub async fn transfer_list(visit: Visit, Query(query): Query<WorksheetQuery>) -> Result<Response> {
+    let (date, list) = transfers::as_csv(&visit.ctx, &visit.actor, query.date).await?;
+    Ok(download(&format!("transfers-{date}.csv"), CSV, list))
 }
 
 pub async fn close_intake(visit: Visit, Submitted(form): Submitted<DayForm>) -> Result<Response> {
@@ -73,11 +78,18 @@ fn WorksheetPage(day: Day, earlier: Vec<Test>, spent: Vec<Tube>) -> impl IntoVie
 #[component]
 fn Tools(date: Date, has_pools: bool) -> impl IntoView {
     let labels = paths::Labels.with(field!(LabelsQuery.pools), date);
+    let for_pools = has_pools.then(|| {
+        view! {
+            <PrintButton />
+            <a class="button quiet" href=labels>{t!(lab.pool_labels)}</a>
+            <a class="button quiet" href=paths::Transfers.with(field!(WorksheetQuery.date), date)>{t!(lab.transfer_list)}</a>
+        }
+    });
     view! {
         <div class="actions">
             <a class="button quiet" href=address(days_after(date, -1))>{t!(schedule.week_before)}</a>
             <a class="button quiet" href=address(days_after(date, 1))>{t!(schedule.week_after)}</a>
-            {has_pools.then(|| view! { <PrintButton /><a class="button quiet" href=labels>{t!(lab.pool_labels)}</a> })}
+            {for_pools}
         </div>
     }
 }

@@ -1,9 +1,13 @@
 //! Importing a roster: a preview first, and then all of it or nothing.
 
+use axum::http::StatusCode;
+use axum::response::IntoResponse;
+use planner::column_fields;
 use planner::file_messages::{fault_list, note};
-use service::people::Details;
-use service::roster::import::{self, Change, Comparison, Doubt, Preview, Row};
+use service::people::{Details, Named};
+use service::roster::import::{self, Answers, Change, Comparison, Doubt, List, Preview, Row};
 
+use super::columns::{Columns, ColumnsForm};
 use super::doubts::{Doubts, DoubtsForm};
 use crate::prelude::*;
 use crate::request::Upload;
@@ -13,6 +17,7 @@ const ROWS_SHOWN: usize = 100;
 #[derive(Deserialize)]
 pub struct ApplyForm {
     ticket: String,
+    deactivate_absent: bool,
 }
 
 pub async fn show(visit: Visit) -> Result<Response> {
@@ -24,8 +29,26 @@ pub async fn template() -> Response {
 }
 
 pub async fn preview(visit: Visit, Upload { name, content }: Upload) -> Result<Response> {
-    let preview = import::preview(&visit.ctx, &visit.actor, content, words::languages()).await?;
-    visit.render(|| view! { <ImportPage><Findings file_name=name preview /></ImportPage> }).await
+    render(
+        &visit,
+        import::preview(&visit.ctx, &visit.actor, List { name, content }, words::languages()).await?,
+    )
+    .await
+}
+
+pub async fn preview_again(visit: Visit, Submitted(form): Submitted<ColumnsForm>) -> Result<Response> {
+    let picks = column_fields::picks(visit.form.pairs());
+    render(
+        &visit,
+        import::preview_again(&visit.ctx, &visit.actor, &form.list, picks, words::languages()).await?,
+    )
+    .await
+}
+
+async fn render(visit: &Visit, preview: Preview) -> Result<Response> {
+    let status = if preview.header.is_some() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY };
+    Ok((status, visit.render(|| view! { <ImportPage><Findings preview /></ImportPage> }).await?)
+        .into_response())
 }
 
 pub async fn apply(
@@ -33,12 +56,17 @@ pub async fn apply(
     Submitted(form): Submitted<ApplyForm>,
     Submitted(answers): Submitted<DoubtsForm>,
 ) -> Result<Response> {
-    let done = import::apply(&visit.ctx, &visit.actor, &form.ticket, &answers.into()).await?;
+    let answers = Answers { deactivate_absent: form.deactivate_absent, ..answers.into() };
+    let done = import::apply(&visit.ctx, &visit.actor, &form.ticket, &answers).await?;
     let mut message =
         say!(visit.language, people.imported, added = done.new.len(), changed = done.changed.len());
     if !done.left_out.is_empty() {
         message =
             format!("{message} {}", say!(visit.language, people.rows_left_out, count = done.left_out.len()));
+    }
+    if !done.deactivated.is_empty() {
+        message =
+            format!("{message} {}", say!(visit.language, people.deactivated, count = done.deactivated.len()));
     }
     Ok(visit.redirect_with(paths::People, message))
 }
@@ -63,8 +91,17 @@ fn Picker() -> impl IntoView {
 }
 
 #[component]
-fn Findings(file_name: String, preview: Preview) -> impl IntoView {
-    let Preview { comparison, notes, ticket } = preview;
+fn Findings(preview: Preview) -> impl IntoView {
+    let Preview { file_name, header, comparison, absent, notes, ticket, columns } = preview;
+    if header.is_none() {
+        let faults = fault_list(use_language(), &comparison.faults);
+        return view! {
+            <div class="notice bad" role="alert"><strong>{t!(site.correct_file)}</strong>{faults}</div>
+            <Columns header columns />
+            <Picker />
+        }
+        .into_any();
+    }
     let has_changes = comparison.has_changes() || !comparison.doubts.is_empty();
     let Comparison { new, changed, unchanged, withdrawn, doubts, faults, .. } = comparison;
     let counts = [
@@ -84,8 +121,8 @@ fn Findings(file_name: String, preview: Preview) -> impl IntoView {
             <div class="notice bad"><strong>{t!(people.correct_rows)}</strong>{fault_list(use_language(), &faults)}</div>
         }
         .into_any(),
-        Some(_) if !has_changes => view! { <Notice tone=Tone::Good text=t!(people.nothing_to_change) /> }.into_any(),
-        Some(ticket) => view! { <Applying ticket doubts /> }.into_any(),
+        Some(_) if !has_changes && absent.is_empty() => view! { <Notice tone=Tone::Good text=t!(people.nothing_to_change) /> }.into_any(),
+        Some(ticket) => view! { <Applying ticket doubts absent /> }.into_any(),
     };
     view! {
         <Card title=file_name>
@@ -93,21 +130,38 @@ fn Findings(file_name: String, preview: Preview) -> impl IntoView {
             {remarks.into_iter().map(|remark| view! { <p class="hint">{remark}</p> }).collect_view()}
             {next_step}
         </Card>
+        <Columns header columns />
         {(!faults.is_empty()).then(|| view! { <Picker /> })}
         {(!changed.is_empty()).then(|| view! { <Changes changed /> })}
         {(!new.is_empty()).then(|| view! { <Additions new /> })}
     }
+    .into_any()
 }
 
 #[component]
-fn Applying(ticket: String, doubts: Vec<Doubt>) -> impl IntoView {
+fn Applying(ticket: String, doubts: Vec<Doubt>, absent: Vec<Named>) -> impl IntoView {
     view! {
         <Form action=paths::ApplyImport>
             <Hidden name=field!(ApplyForm.ticket) value=ticket />
             <Doubts doubts />
+            {(!absent.is_empty()).then(|| view! { <Absent people=absent /> })}
             <p>{t!(people.apply_text)}</p>
+            <p class="notice warn" role="alert" data-while-typed=".picks" hidden>{t!(people.use_columns_first)}</p>
             <Submit label=t!(people.apply) />
         </Form>
+    }
+}
+
+/// All of them are named, since nobody is to be deactivated unseen.
+#[component]
+fn Absent(people: Vec<Named>) -> impl IntoView {
+    let count = people.len();
+    let names = people.iter().map(name_of).collect::<Vec<_>>().join(" · ");
+    view! {
+        <Disclosure summary=t!(people.absent, count) open={count <= ROWS_SHOWN}>
+            <p class="hint">{names}</p>
+            <Choice name=field!(ApplyForm.deactivate_absent) label=t!(people.deactivate_absent, count) hint=t!(people.deactivate_text) />
+        </Disclosure>
     }
 }
 

@@ -1,6 +1,7 @@
 //! The roster, and the mail that did not reach it.
 
 mod addresses;
+mod columns;
 mod doubts;
 mod edit;
 mod import;
@@ -19,6 +20,7 @@ pub fn routes() -> Vec<Route> {
         Route::page::<paths::NewPerson, _>(keeper, edit::blank).post(edit::add),
         Route::page::<paths::Import, _>(keeper, import::show)
             .post(import::preview)
+            .action::<paths::PickImportColumns, _>(import::preview_again)
             .action::<paths::ApplyImport, _>(import::apply),
         Route::page::<paths::RosterTemplate, _>(keeper, import::template),
         Route::page::<paths::Person, _>(keeper, edit::show)

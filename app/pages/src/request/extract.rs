@@ -51,6 +51,10 @@ impl FromRequestParts<()> for Upload {
     type Rejection = Failure;
 
     async fn from_request_parts(head: &mut Parts, _: &()) -> Result<Self> {
-        Ok(visit(head)?.upload.clone().ok_or_else(|| Error::invalid(Self::FIELD, FieldFault::Required))?)
+        Ok(visit(head)?
+            .uploads
+            .first()
+            .cloned()
+            .ok_or_else(|| Error::invalid(Self::FIELD, FieldFault::Required))?)
     }
 }

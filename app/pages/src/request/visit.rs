@@ -43,7 +43,7 @@ pub struct Visit {
     pub path: String,
     pub query: Arc<Fields>,
     pub form: Arc<Fields>,
-    pub upload: Option<Upload>,
+    pub uploads: Vec<Upload>,
     /// Set while a page is shown again because its form was refused.
     pub refused: Option<Arc<Refused>>,
 }
@@ -96,7 +96,7 @@ impl Visit {
             path: path.to_owned(),
             query: Arc::new(query),
             form: Arc::default(),
-            upload: None,
+            uploads: Vec::new(),
             refused: None,
         })
     }

@@ -91,9 +91,9 @@ impl Endpoint {
     ) -> Result<Response> {
         let request = Request::from_parts(head.clone(), body);
         let answer = match submission::read(&visit.ctx, request, self.route.access).await {
-            Ok(Submission { form, upload, room: _room }) => {
+            Ok(Submission { form, uploads, room: _room }) => {
                 visit.form = Arc::new(form);
-                call(action, head.clone(), Visit { upload, ..visit.clone() }).await
+                call(action, head.clone(), Visit { uploads, ..visit.clone() }).await
             }
             Err(error) => Err(error.into()),
         };

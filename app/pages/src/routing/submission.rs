@@ -15,7 +15,7 @@ const MOST_FIELDS: usize = 200_000;
 
 pub struct Submission {
     pub form: Fields,
-    pub upload: Option<Upload>,
+    pub uploads: Vec<Upload>,
     pub room: Option<OwnedSemaphorePermit>,
 }
 
@@ -50,26 +50,26 @@ pub async fn read(ctx: &Context, request: Request, access: Access) -> Result<Sub
         Unreceived::BrokenOff => unreadable(),
         Unreceived::NoRoom(error) => error,
     })?;
-    let (form, upload) = match has_file {
+    let (form, uploads) = match has_file {
         true => read_parts(Request::from_parts(head, Body::from(bytes))).await.ok_or_else(unreadable)?,
         false if bytes.split(|&byte| byte == b'&').nth(MOST_FIELDS).is_some() => return Err(too_much()),
-        false => (Fields::decode(&bytes), None),
+        false => (Fields::decode(&bytes), Vec::new()),
     };
-    Ok(Submission { form, upload, room })
+    Ok(Submission { form, uploads, room })
 }
 
-async fn read_parts(request: Request) -> Option<(Fields, Option<Upload>)> {
+async fn read_parts(request: Request) -> Option<(Fields, Vec<Upload>)> {
     let mut parts = Multipart::from_request(request, &()).await.ok()?;
-    let (mut fields, mut upload) = (Fields::default(), None);
+    let (mut fields, mut uploads) = (Fields::default(), Vec::new());
     while let Some(part) = parts.next_field().await.ok()? {
         match part.file_name().map(str::to_owned) {
             Some(name) if name.is_empty() => {}
-            Some(name) => upload = Some(Upload { name, content: part.bytes().await.ok()? }),
+            Some(name) => uploads.push(Upload { name, content: part.bytes().await.ok()? }),
             None => {
                 let name = part.name()?.to_owned();
                 fields.push(&name, &part.text().await.ok()?);
             }
         }
     }
-    Some((fields, upload))
+    Some((fields, uploads))
 }

@@ -7,7 +7,7 @@ use gloo_file::futures::read_as_array_buffer;
 use gloo_file::{Blob, File};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
-use tables::{Faults, MAX_FILE_BYTES, Mapping};
+use tables::{Chooser, Faults, MAX_FILE_BYTES, Picks};
 use wasm_bindgen_futures::spawn_local;
 
 use super::Planner;
@@ -39,8 +39,8 @@ impl Loaded {
 pub struct Source {
     pub origin: RwSignal<Origin>,
     pub loaded: RwSignal<Loaded>,
-    /// Those of the user's file, if they may want to choose among them.
-    pub headers: RwSignal<Vec<String>>,
+    /// Those of the user's file, if they may want to choose among them, and whether they are at it.
+    pub columns: RwSignal<Option<(Chooser, bool)>>,
     /// What the page opened on.
     first: StoredValue<(Origin, Arc<People>)>,
     /// Counts the changes, so that a slow read cannot overtake a later one.
@@ -57,7 +57,7 @@ impl Source {
         Self {
             origin: RwSignal::new(origin.clone()),
             loaded: RwSignal::new(Loaded::ready(people.clone())),
-            headers: RwSignal::default(),
+            columns: RwSignal::default(),
             first: StoredValue::new((origin, people)),
             turn: StoredValue::new(0),
         }
@@ -117,24 +117,22 @@ impl Planner {
         });
     }
 
-    pub fn read_columns(self, mapping: Mapping) {
+    pub fn read_columns(self, picks: Picks) {
         if let Some(file) = FILE.with_borrow(Clone::clone) {
             self.load(Loaded::Pending);
-            self.start(&Job::Read(Some(mapping)), file);
+            self.start(&Job::Read(Some(picks)), file);
         }
     }
 
-    pub(super) fn receive_reading(self, Reading { people, headers }: Reading) {
-        // The same headers again would wipe the choices made among them.
-        if self.source.headers.with_untracked(Vec::is_empty) {
-            self.source.headers.set(headers);
-        }
+    pub(super) fn receive_reading(self, Reading { people, chooser }: Reading) {
+        let is_open = people.is_err() || self.source.columns.with_untracked(Option::is_some);
+        self.source.columns.set(chooser.map(|chooser| (chooser, is_open)));
         self.load(people.map(Arc::new).map_or_else(Loaded::Refused, Loaded::ready));
     }
 
     fn set_origin(self, origin: Origin) {
         FILE.set(None);
-        self.source.headers.set(Vec::new());
+        self.source.columns.set(None);
         self.source.origin.set(origin);
     }
 

@@ -45,8 +45,8 @@ pub fn RosterPicker(language: Language, planner: Planner) -> impl IntoView {
     };
     let is_file = move || matches!(*planner.source.origin.read(), Origin::File(_));
     let column_chooser = move || {
-        let headers = planner.source.headers.get();
-        (!headers.is_empty()).then(|| view! { <ColumnChooser language planner headers /> })
+        let (chooser, is_open) = planner.source.columns.get()?;
+        Some(view! { <ColumnChooser language planner chooser is_open /> })
     };
 
     view! {

@@ -36,6 +36,8 @@ pub enum DyeFault {
         "The dye \"{dye}\" is used twice. Targets in one well, and the passive reference, each need their own."
     )]
     RepeatedDye { dye: String },
+    #[error("\"{text}\" does not give one of the assay's targets a dye. Write it as in E=FAM.")]
+    Unreadable { text: String },
 }
 
 impl From<Assay> for AssaySetup {
@@ -45,6 +47,40 @@ impl From<Assay> for AssaySetup {
 }
 
 impl AssaySetup {
+    /// From a list such as `E=FAM, N=VIC/NFQ-MGB`, in which a quencher follows the slash. It names
+    /// all of the targets, or none.
+    pub fn with_dyes(mut self, list: &str) -> Result<Self, DyeFault> {
+        self.dyes.clear();
+        for entry in list.split([',', ';']).map(str::trim).filter(|entry| !entry.is_empty()) {
+            let unreadable = || DyeFault::Unreadable { text: entry.to_owned() };
+            let (name, dye) = entry.split_once(['=', ':']).ok_or_else(unreadable)?;
+            let target = self.assay.targets().find(|target| name_key(target) == name_key(name));
+            let (reporter, quencher) =
+                dye.split_once('/').map_or((dye, None), |(dye, rest)| (dye, Some(rest)));
+            let dye =
+                Dye { reporter: reporter.trim().into(), quencher: quencher.map(|name| name.trim().into()) };
+            if self.dyes.insert(target.ok_or_else(unreadable)?.clone(), dye).is_some() {
+                return Err(unreadable());
+            }
+        }
+        if !self.dyes.is_empty() {
+            self.channels()?;
+        }
+        Ok(self)
+    }
+
+    /// As [`Self::with_dyes`] reads it.
+    pub fn dye_list(&self) -> String {
+        let entry = |target: &String| {
+            let Dye { reporter, quencher } = self.dye_of(target)?;
+            Some(format!(
+                "{target}={reporter}{}",
+                quencher.as_ref().map(|name| format!("/{name}")).unwrap_or_default()
+            ))
+        };
+        self.assay.targets().filter_map(entry).collect::<Vec<_>>().join(", ")
+    }
+
     /// Each target with its dye, if all can share a well.
     pub fn channels(&self) -> Result<Vec<(&str, &Dye)>, DyeFault> {
         let mut used: Vec<String> = self.passive_reference.iter().map(|dye| name_key(dye)).collect();

@@ -2,14 +2,14 @@
 
 use std::fmt::Write;
 
-use protocol::{Call, Cqs, Day, plate_layout};
+use protocol::{Call, Cqs, Day, WellRole};
 use rand::{RngExt, SeedableRng};
 
 use crate::accounts::schema::staff;
 use crate::lab::release::{self, Assurances};
 use crate::lab::results::{self, Entry};
-use crate::lab::tubes;
 use crate::lab::worksheet::{self, Test};
+use crate::lab::{plates, tubes};
 use crate::programme::settings;
 use crate::testing::samples;
 use crate::{Actor, Agent, Context, Result, Role, StaffId};
@@ -50,21 +50,23 @@ pub async fn run_all_tests(ctx: &Context) -> Result {
         .map(drop)
 }
 
-/// A Bio-Rad CFX export for the tests that have no result yet, or `None` if there are none.
+/// A Bio-Rad CFX export of the first plate that waits for results, or `None` if none does.
 pub async fn instrument_export(ctx: &Context) -> Result<Option<String>> {
     let mut tests = worksheet::queue(ctx, &Actor::system()).await?.tests;
     tests.retain(|test| test.state.entered().is_none());
-    let assays = settings::get(ctx).await?.assays;
-    let Some(assay) = assays.first().filter(|_| !tests.is_empty()) else { return Ok(None) };
-    let codes: Vec<String> = tests.iter().map(|test| test.code.clone()).collect();
+    let settings = settings::get(ctx).await?;
+    let layout = plates::layouts(ctx, &Actor::system(), "").await?.into_iter().next();
+    let Some((assay, layout)) = settings.assays().next().zip(layout) else { return Ok(None) };
 
     let mut csv = String::from("Well,Fluor,Target,Content,Sample,Cq\r\n");
-    for (well, name) in plate_layout(&codes, assay).into_iter().next().unwrap_or_default() {
-        let (content, has_virus) = match tests.iter().find(|test| test.code == name) {
-            Some(test) => ("Unkn", is_positive(ctx, test).await?),
-            None if assay.positive_controls.contains(&name) => ("Pos Ctrl", true),
-            None => ("NTC", false),
-        };
+    for (well, name) in layout.wells {
+        let (content, has_virus) =
+            match (tests.iter().find(|test| test.code == name), assay.role_of_name(&name)) {
+                (Some(test), _) => ("Unkn", is_positive(ctx, test).await?),
+                (None, WellRole::PositiveControl) => ("Pos Ctrl", true),
+                (None, WellRole::NoTemplateControl) => ("NTC", false),
+                (None, _) => continue,
+            };
         for (index, (target, dye)) in
             (0..).zip(assay.targets().zip(["FAM", "HEX", "Cy5", "ROX"].iter().cycle()))
         {

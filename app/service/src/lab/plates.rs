@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use protocol::{Assay, Well, plate_layout};
+use protocol::{AssaySetup, Plate, Well};
 use sea_orm::{ColumnTrait, QueryFilter};
-use tables::{CsvWriter, Field};
+use tables::{SetupFault, SetupFile, SetupFormat};
 
+use super::equipment;
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, Json};
 use crate::testing::schema::{plate, test};
@@ -17,7 +18,8 @@ pub struct Layout {
     pub number: usize,
     /// Until it is, new tests still join it.
     pub is_fixed: bool,
-    /// The codes of the tests, and then the assay's controls.
+    pub size: Plate,
+    /// Row by row, each with the code of its test or the name of its control.
     pub wells: Vec<(Well, String)>,
 }
 
@@ -62,13 +64,14 @@ async fn take_off(tx: &WriteTx, placed: Vec<test::Model>) -> Result {
     Ok(())
 }
 
-async fn lay_out(tx: &ReadTx, assay: &Assay) -> Result<Vec<Layout>> {
+async fn lay_out(tx: &ReadTx, setup: &AssaySetup) -> Result<Vec<Layout>> {
     let waiting = tx.all(tests::without_result()).await?;
     let in_use: BTreeSet<PlateId> = waiting.iter().filter_map(|test| test.plate).collect();
     let fixed = |plate: plate::Model| Layout {
         number: plate.number as usize,
         is_fixed: true,
-        wells: plate_layout(&plate.codes.0, assay).concat(),
+        size: plate.size.0,
+        wells: plate.wells.0,
     };
     let mut layouts: Vec<Layout> =
         tx.among(plate::all(), plate::Column::Id, in_use).await?.into_iter().map(fixed).collect();
@@ -76,40 +79,43 @@ async fn lay_out(tx: &ReadTx, assay: &Assay) -> Result<Vec<Layout>> {
     let first_free = layouts.iter().map(|layout| layout.number).max().unwrap_or(0) + 1;
     let unplaced = waiting.into_iter().filter(|test| test.plate.is_none());
     let codes: Vec<String> = unplaced.map(|test| test.code).collect();
-    let planned = (first_free..).zip(plate_layout(&codes, assay));
-    layouts.extend(planned.map(|(number, wells)| Layout { number, is_fixed: false, wells }));
+    let plan = equipment::stored(tx).await?.plates;
+    let planned = (first_free..).zip(plan.lay_out(&codes, &setup.assay).map_err(Error::internal)?);
+    layouts.extend(planned.map(|(number, wells)| Layout {
+        number,
+        is_fixed: false,
+        size: plan.plate,
+        wells,
+    }));
     Ok(layouts)
 }
 
 async fn fix(tx: &WriteTx, layout: &Layout) -> Result {
-    let names = layout.wells.iter().map(|(_, name)| name.clone());
+    let names: BTreeSet<String> = layout.wells.iter().map(|(_, name)| name.clone()).collect();
     let placed = tx.among(tests::without_result(), test::Column::Code, names).await?;
     let plate = plate::Model {
         id: tx.new_id(),
         number: layout.number as i64,
-        codes: Json(placed.iter().map(|test| test.code.clone()).collect()),
+        size: Json(layout.size),
+        wells: Json(layout.wells.clone()),
         made_at: At(tx.now),
     };
     tx.insert(&plate).await?;
-    for (test, &(well, _)) in placed.into_iter().zip(&layout.wells) {
-        tx.update(&test::Model { plate: Some(plate.id), well: Some(Json(well)), ..test }).await?;
+    for test in placed {
+        let well = layout.wells.iter().find(|(_, name)| *name == test.code).map(|&(well, _)| Json(well));
+        tx.update(&test::Model { plate: Some(plate.id), well, ..test }).await?;
     }
     Ok(())
 }
 
 impl Layout {
-    pub fn as_csv(&self) -> Vec<u8> {
-        let mut csv = CsvWriter::plain();
-        csv.row(["Well", "Sample Name"].map(Field::text));
-        for (well, name) in &self.wells {
-            csv.row([well.to_string(), name.clone()].map(Field::text));
-        }
-        csv.finish()
+    /// What the instrument's software imports.
+    pub fn files(&self, format: SetupFormat, setup: &AssaySetup) -> Result<Vec<SetupFile>, SetupFault> {
+        format.write(self.size, &self.wells, setup)
     }
 }
 
 /// An empty name means the first.
-pub(super) fn assay_named<'a>(settings: &'a protocol::Settings, name: &str) -> Result<&'a Assay> {
-    let assay = settings.assays.iter().find(|assay| name.is_empty() || assay.name == name);
-    assay.ok_or_else(|| Error::invalid("assay", FieldFault::NotAnOption))
+pub fn assay_named<'a>(settings: &'a protocol::Settings, name: &str) -> Result<&'a AssaySetup> {
+    settings.assay_named(name).ok_or_else(|| Error::invalid("assay", FieldFault::NotAnOption))
 }

@@ -1,6 +1,6 @@
 //! What may be the code of a tube.
 
-use protocol::{Assay, is_pool_code, name_key, scanned_code};
+use protocol::{Settings, is_pool_code, name_key, scanned_code};
 
 use crate::context::ReadTx;
 use crate::testing::schema::test;
@@ -21,7 +21,7 @@ pub(super) fn checked_code(text: &str) -> Result<String> {
 /// Refuses a code that a desk, a bench or a results file would take for something else: most often,
 /// the scanner has read the wrong label. `typed` is the code before it was tidied.
 pub(super) async fn require_meaningless(tx: &ReadTx, code: &str, typed: &str) -> Result {
-    let is_the_labs = is_pool_code(code) || names_a_control(&tx.settings.assays, code);
+    let is_the_labs = is_pool_code(code) || names_a_control(&tx.settings, code);
     let fault = if is_the_labs || tx.find(test::by_code(code)).await?.is_some() {
         FieldFault::NamesAPool
     } else if people::is_known_by(tx, typed).await? || people::is_known_by(tx, code).await? {
@@ -32,8 +32,8 @@ pub(super) async fn require_meaningless(tx: &ReadTx, code: &str, typed: &str) ->
     Err(Error::invalid("tube", fault))
 }
 
-fn names_a_control(assays: &[Assay], code: &str) -> bool {
+fn names_a_control(settings: &Settings, code: &str) -> bool {
     let mut controls =
-        assays.iter().flat_map(|assay| assay.negative_controls.iter().chain(&assay.positive_controls));
+        settings.assays().flat_map(|assay| assay.negative_controls.iter().chain(&assay.positive_controls));
     controls.any(|control| name_key(control) == name_key(code))
 }

@@ -16,7 +16,7 @@ use crate::outbox::mail;
 use crate::people::schema::{person, suppressed, withdrawn};
 use crate::plans::schema::plan;
 use crate::privacy::withdrawal;
-use crate::testing::schema::{run, run_file, sample, test_event, test_member};
+use crate::testing::schema::{known_layout, run, run_file, sample, test_event, test_member};
 use crate::testing::tests;
 use crate::{Actor, Context, Error, FieldFault, Permission, Refusal, Result};
 
@@ -73,6 +73,7 @@ async fn erase_what_may_name_someone(tx: &WriteTx) -> Result {
     {
         tx.update(&test_event::Model { reason: None, run: None, ..step }).await?;
     }
+    tx.delete(known_layout::Entity, Condition::all()).await?;
     tx.delete(run_file::Entity, Condition::all()).await?;
     tx.delete(run::Entity, Condition::all()).await
 }

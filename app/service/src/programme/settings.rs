@@ -1,6 +1,6 @@
 //! Reading and changing the settings and the risk table.
 
-use protocol::{Assay, Day, RiskTable, Settings};
+use protocol::{AssaySetup, Day, RiskTable, Settings};
 
 use super::consequences;
 use crate::arms::draw;
@@ -82,24 +82,23 @@ pub async fn set_assay(
     actor: &Actor,
     based_on: Option<&str>,
     old: &str,
-    assay: Option<Assay>,
+    setup: Option<AssaySetup>,
 ) -> Result {
     actor.require(Permission::Administer)?;
     let mut tx = ctx.write().await?;
     let mut assays = tx.settings.assays.clone();
-    let stored = assays.iter().find(|assay| assay.name == old);
-    if stored == assay.as_ref() {
+    let place = assays.iter().position(|stored| stored.assay.name == old);
+    let stored = place.map(|place| assays.remove(place));
+    if stored == setup {
         return Ok(());
     }
     fingerprint::require_unchanged(ctx, based_on, &stored)?;
-    let place = assays.iter().position(|assay| assay.name == old).unwrap_or(assays.len());
-    assays.retain(|assay| assay.name != old);
-    if let Some(assay) = assay {
-        assay.check().map_err(|fault| Error::invalid("assay", fault))?;
-        if assays.iter().any(|other| other.name == assay.name) {
+    if let Some(setup) = setup {
+        setup.assay.check().map_err(|fault| Error::invalid("assay", fault))?;
+        if assays.iter().any(|other| other.assay.name == setup.assay.name) {
             return Err(Error::invalid("name", FieldFault::Taken));
         }
-        assays.insert(place, assay);
+        assays.insert(place.unwrap_or(assays.len()), setup);
     }
     if assays.is_empty() {
         return Err(Error::invalid("assay", FieldFault::Required));

@@ -1,7 +1,8 @@
 //! The tables of the lab.
 
-use protocol::{Assay, Call, Phase, SampleState, Well};
+use protocol::{AssaySetup, Call, Phase, Plate, SampleState, Well};
 use serde::{Deserialize, Serialize};
+use tables::ColumnChoice;
 
 use crate::db::{At, Json, On, Sealable, Sealed, table};
 use crate::{Agent, IntakeId, InvitationId, PersonId, PlateId, RunId, SampleId, TestId};
@@ -125,30 +126,48 @@ table! {
     plate = "plate", PlateId {
         /// Unique among the plates that wait for results.
         pub number: i64,
-        /// Of its tests, in the order of their wells.
-        pub codes: Json<Vec<String>>,
+        pub size: Json<Plate>,
+        /// Each with the code of its test, or the name of its control.
+        pub wells: Json<Vec<(Well, String)>>,
         pub made_at: At,
     }
 }
 
 table! {
-    /// An uploaded results file.
+    /// The results of one plate, as they were uploaded.
     run = "run", RunId {
         pub file_hash: String,
+        /// A line for each of its files.
         pub file_name: Sealed<Remark>,
-        pub assay: Json<Assay>,
+        pub assay: Json<AssaySetup>,
         pub uploaded_at: At,
         pub confirmed_at: Option<At>,
         pub controls_vouched: bool,
         /// Those that it names. They have been run, so until it is discarded no late tube joins one.
         pub tests: Json<Vec<TestId>>,
+        /// If the lab has pointed at them.
+        pub columns: Option<Json<ColumnChoice>>,
     }
     unique by_file_hash(hash: FileHash)
 }
 
 table! {
-    /// The run's file as it was uploaded, sealed.
-    run_file = "run_file", RunId {
+    /// One of a run's files as it was uploaded, sealed.
+    run_file = "run_file", i64 {
         pub content: Vec<u8>,
+        pub run: RunId,
+        /// What the lab says that a file of one channel measures.
+        pub target: Option<String>,
     }
+}
+
+table! {
+    /// The columns that the lab has pointed at, for all exports with the same header.
+    known_layout = "known_layout", i64 {
+        pub signature: String,
+        pub choice: Json<ColumnChoice>,
+        /// By which the lab knows it again.
+        pub headings: Sealed<Remark>,
+    }
+    unique by_signature(signature: Signature)
 }

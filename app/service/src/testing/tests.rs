@@ -23,9 +23,8 @@ impl test::Model {
 
     /// Entered as negative, though a viral target has a Cq below the cutoff.
     pub fn is_doubtful(&self, settings: &Settings) -> bool {
-        let finds_virus = |(target, &cq): (&String, &f64)| {
-            settings.assays.iter().any(|assay| assay.finds_virus(target, cq))
-        };
+        let finds_virus =
+            |(target, &cq): (&String, &f64)| settings.assays().any(|assay| assay.finds_virus(target, cq));
         self.state.0.entered() == Some(Call::Negative) && self.state.0.cqs().iter().any(finds_virus)
     }
 

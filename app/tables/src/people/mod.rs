@@ -4,6 +4,7 @@ mod accounts;
 mod columns;
 mod ids;
 
+use protocol::Language;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::columns::COLUMNS;
@@ -43,25 +44,26 @@ pub struct PersonRow {
     pub email: String,
     pub institutional_id: Option<String>,
     pub group: Option<String>,
-    /// `en` or `es`.
+    /// The code of one of the languages that were on offer.
     pub language: Option<String>,
 }
 
-/// Reads a list of people. It fails only if the file as a whole cannot be read.
-pub fn read_people(bytes: &[u8]) -> Result<People, Faults> {
+/// Reads a list of people, who may each have one of these languages. It fails only if the file as a
+/// whole cannot be read.
+pub fn read_people(bytes: &[u8], languages: &[Language]) -> Result<People, Faults> {
     let mut table = Table::find(bytes, COLUMNS, REQUIRED)?;
     let note = ids::drop_if_foreign(&mut table);
-    let mut people = read_table(&table);
+    let mut people = read_table(&table, languages);
     people.notes.extend(note);
     Ok(people)
 }
 
 /// As [`read_people`], from the chosen columns and no others.
-pub fn read_people_as(bytes: &[u8], choice: &ColumnChoice) -> Result<People, Faults> {
-    Ok(read_table(&Table::find_as(bytes, COLUMNS, REQUIRED, choice)?))
+pub fn read_people_as(bytes: &[u8], choice: &ColumnChoice, languages: &[Language]) -> Result<People, Faults> {
+    Ok(read_table(&Table::find_as(bytes, COLUMNS, REQUIRED, choice)?, languages))
 }
 
-fn read_table(table: &Table) -> People {
+fn read_table(table: &Table, languages: &[Language]) -> People {
     let (header, is_gradebook) = (table.header_row(), table.has_header_among(&["sis login id"]));
     let mut people =
         People { rows: Vec::new(), faults: Faults::default(), notes: table.notes(), header, left_out: 0 };
@@ -80,7 +82,7 @@ fn read_table(table: &Table) -> People {
             });
             people.left_out += 1;
         } else {
-            let person = people.read_row(table, &row, &mut emails, &mut ids);
+            let person = people.read_row(table, &row, languages, &mut emails, &mut ids);
             people.rows.extend(person);
         }
     }
@@ -92,6 +94,7 @@ impl People {
         &mut self,
         table: &Table,
         row: &Row,
+        languages: &[Language],
         emails: &mut Unique,
         ids: &mut Unique,
     ) -> Option<PersonRow> {
@@ -100,7 +103,7 @@ impl People {
         let institutional_id = self.faults.keep(ids::read(row.cell(INSTITUTIONAL_ID), ids));
         let group = self.faults.keep(row.cell(GROUP).unless(is_null).optional(Cell::text));
         let spoken = row.cell(LANGUAGE).unless(is_null);
-        let language = language(&spoken.excerpt());
+        let language = language(&spoken.excerpt(), languages);
         if language.is_none() && !spoken.is_empty() {
             self.note(Note::LanguageUnknown { text: spoken.excerpt() });
         }
@@ -110,7 +113,7 @@ impl People {
             email: email?,
             institutional_id: institutional_id?,
             group: group?,
-            language: language.map(str::to_owned),
+            language: language.map(|language| language.to_string()),
         })
     }
 
@@ -169,11 +172,15 @@ fn email(table: &Table, row: &Row, seen: &mut Unique) -> Result<String, Fault> {
     seen.admit(&cell, address.ok_or_else(|| cell.fault(Problem::InvalidEmail { text: cell.excerpt() }))?)
 }
 
-fn language(text: &str) -> Option<&'static str> {
+/// What people write in place of a language's code, without accents.
+const LANGUAGE_NAMES: &[(&str, &[&str])] =
+    &[("en", &["eng", "english", "ingles"]), ("es", &["esp", "spa", "spanish", "espanol", "castellano"])];
+
+fn language(text: &str, languages: &[Language]) -> Option<Language> {
+    let text = fold(text);
     // A region may follow, as in es-MX or "English (UK)".
-    match fold(text).split(['-', '_', '(']).next().map(str::trim) {
-        Some("en" | "eng" | "english" | "ingles") => Some("en"),
-        Some("es" | "esp" | "spa" | "spanish" | "espanol" | "castellano") => Some("es"),
-        _ => None,
-    }
+    let name = text.split(['-', '_', '(']).next().unwrap_or_default().trim();
+    let named = LANGUAGE_NAMES.iter().find(|(_, names)| names.contains(&name));
+    let codes: [&str; 2] = [&text.replace('_', "-"), named.map_or(name, |(code, _)| code)];
+    codes.into_iter().filter_map(Language::from_code).find(|found| languages.contains(found))
 }

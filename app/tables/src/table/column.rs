@@ -97,12 +97,6 @@ impl Lexicon {
         Self::new(&[]).with(Column::text(""), names, |_| Fit::Name)
     }
 
-    /// Also knows each of these columns by the header that a user chose for it, and by no other.
-    pub fn with_chosen(mut self, headers: &[(Column, &str)]) -> Self {
-        self.names.extend(headers.iter().map(|&(column, header)| (key(header), (column, Fit::Name))));
-        self
-    }
-
     pub fn with_aliases(self, column: Column, names: &[&str]) -> Self {
         self.with(column, names, Fit::Alias)
     }

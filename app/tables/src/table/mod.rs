@@ -115,20 +115,6 @@ impl Table {
         Self::chosen(&source, &Search::new(columns, required, Extent::Sheet), columns, choice)
     }
 
-    /// Finds the row that has each column under the header that a user chose for it, and at least one
-    /// of the `further` columns, if any are given.
-    pub(crate) fn find_chosen(
-        bytes: &[u8],
-        headers: &[(Column, &str)],
-        further: &[Column],
-    ) -> Result<Self, Faults> {
-        let chosen = headers.iter().map(|(column, _)| std::slice::from_ref(column));
-        let required: Vec<_> = chosen.chain([further]).filter(|group| !group.is_empty()).collect();
-        let lexicon = Lexicon::new(further).with_chosen(headers);
-        let search = Search { lexicon, required: &required, extent: Extent::Sheet };
-        Self::locate(&search.open(bytes)?, &search)
-    }
-
     pub(crate) fn locate(source: &Source, search: &Search) -> Result<Self, Faults> {
         let (sheet, header) = search.best(source)?;
         Self::below(sheet.clone(), header.place, search.settle(&header)?, search, source.note_on(sheet))

@@ -1,8 +1,9 @@
 //! Columns that the user points at, in every import.
 
 use poolwise_tables::{
-    AnswerColumns, Asked, ColumnChoice, Given, HeaderRow, Import, Layout, RunContent, column_chooser,
-    read_answers_as, read_people, read_people_as, read_roster_as, read_run, read_run_as, read_week_roster_as,
+    AnswerColumns, Asked, ColumnChoice, Faults, Given, HeaderRow, Import, Layout, Picks, Problem, RunContent,
+    column_chooser, read_answers_as, read_people, read_people_as, read_roster_as, read_run, read_run_as,
+    read_week_roster_as,
 };
 
 use crate::{fixture, join, summary};
@@ -80,14 +81,14 @@ fn a_signature_never_changes() {
 #[test]
 fn a_list_of_people_says_what_it_took_and_can_be_told_otherwise() {
     let file = fixture("ordinary/people/microsoft-forms.xlsx");
-    let mut header = read_people(&file).unwrap().header;
+    let mut header = read_people(&file, &crate::languages(&["en", "es"])).unwrap().header;
     assert_eq!(header, likeliest(&file, Import::People));
     assert_eq!(
         ["group", "institutional_id"].map(|field| header.heading_of(field)),
         [Some("Department"), None]
     );
     header.choice.set("institutional_id", &[0]).set("group", &[]);
-    let person = read_people_as(&file, &header.choice).unwrap().rows.remove(1);
+    let person = read_people_as(&file, &header.choice, &[]).unwrap().rows.remove(1);
     assert_eq!((person.institutional_id.as_deref(), person.group), (Some("2"), None));
 }
 
@@ -99,4 +100,23 @@ fn answers_can_be_pointed_at() {
     let sheet =
         read_answers_as(file, &asked, AnswerColumns::Chosen(&choice), |_, text| Ok(text.into())).unwrap();
     assert_eq!(sheet.people, [("s1".into(), [("age".into(), "23".into())].into())]);
+}
+
+#[test]
+fn picks_replace_the_known_columns_and_a_wrong_one_is_refused_under_its_own_header() {
+    let file = b"Week 37\nBadge;utility;Need;Exposure (%)\n007;9;1,5;2,5\nx;9;3;10\n";
+    let read = |places: &[(&str, usize)]| {
+        let mut chooser = column_chooser(file, Import::Roster).unwrap();
+        chooser.pick(&Picks {
+            table: 0,
+            places: places.iter().map(|&(key, place)| (key.into(), place)).collect(),
+        });
+        let roster = read_roster_as(file, chooser.choice().unwrap())?;
+        Ok(join(roster.people.iter().map(|p| format!("{} {} {}", p.id, p.utility, p.p_healthy))))
+    };
+    assert_eq!(read(&[("id", 0), ("utility", 2), ("p_infected", 3)]), Ok("007 1.5 0.975; x 3 0.9".into()));
+    assert_eq!(read(&[("p_healthy", 3)]), Ok("3 1 0.025; 4 1 0.1".into()));
+    let faults: Faults = read(&[("utility", 0), ("p_infected", 3)]).unwrap_err();
+    assert_eq!((faults.faults[0].row, faults.faults[0].column.as_deref()), (Some(4), Some("Badge")));
+    assert_eq!(read(&[("id", 3), ("p_infected", 3)]).unwrap_err().faults[0].problem, Problem::UnusableChoice);
 }

@@ -53,7 +53,7 @@ fn read_in_every_way(file: &[u8]) {
     }
     let choices = |import| column_chooser(file, import).into_iter().flat_map(|chooser| chooser.tables);
     for table in choices(Import::People).take(2) {
-        let faults = read_people_as(file, &table.choice).err().unwrap_or_default();
+        let faults = read_people_as(file, &table.choice, &[]).err().unwrap_or_default();
         assert!(!crate::summary(&faults).contains("OtherHeader"), "an offered header is found again");
     }
     for run in

@@ -3,7 +3,6 @@
 mod chooser;
 mod damage;
 mod encodings;
-mod mapping;
 mod ordinary;
 mod people;
 mod pool_lists;
@@ -50,3 +49,7 @@ fn join(parts: impl Iterator<Item = String>) -> String {
 const TWELVE: &str = "007 2.11 0.969; 0412 3.12 0.851; Núñez-1 2.69 0.889; Peña-2 2.94 0.957; \
     p5 2.05 0.806; p6 3.24 0.886; p7 3.12 0.8; p8 2.61 0.944; p9 2.27 0.988; p10 3.34 0.806; \
     p11 1.94 0.908; p12 3.4 0.876";
+
+fn languages(codes: &[&str]) -> Vec<protocol::Language> {
+    codes.iter().filter_map(|code| protocol::Language::from_code(code)).collect()
+}

@@ -64,7 +64,8 @@ fn lists_give_exactly_their_people() {
         BTreeSet::from_iter(name.as_str().unwrap().replace(',', "").split(' ').map(str::to_owned))
     };
     for (name, expected) in entries("people/") {
-        let people = read_people(&file(&name)).unwrap_or_else(|faults| panic!("{}", faults.describe(&name)));
+        let people = read_people(&file(&name), &crate::languages(&["en", "es"]))
+            .unwrap_or_else(|faults| panic!("{}", faults.describe(&name)));
         if let Some(word) = expected["refusal"][0].as_str() {
             assert!(people.rows.is_empty() && people.faults.to_string().contains(word), "{name}");
             continue;

@@ -1,7 +1,6 @@
 use poolwise_tables::{Note, clean_email, fold, read_people};
-use protocol::Language;
 
-use crate::{join, summary};
+use crate::{join, languages, summary};
 
 #[track_caller]
 fn check(file: &str, rows: &str, faults: &str) {
@@ -57,7 +56,10 @@ fn a_word_for_no_value_is_no_id() {
 fn a_program_s_own_numbering_is_no_id() {
     let numbered = "ID,Name,Email\n1,Ana,a@x.mx\n2,Bo,b@x.mx";
     check(numbered, "Ana|a@x.mx; Bo|b@x.mx", "");
-    assert_eq!(read_people(numbered.as_bytes()).unwrap().notes, [Note::NotAnId { column: "ID".into() }]);
+    assert_eq!(
+        read_people(numbered.as_bytes(), &languages(&["en", "es"])).unwrap().notes,
+        [Note::NotAnId { column: "ID".into() }]
+    );
     check("ID,Completion time,Name,Email\n17,9:02,Ana,a@x.mx", "Ana|a@x.mx", "");
     check("id,name,email\n90bcd78f-1112-4b79-2b3c-79d9b2013280,Ana,a@x.mx", "Ana|a@x.mx", "");
     check(&numbered.replace("ID", "Student ID"), "Ana|a@x.mx|1; Bo|b@x.mx|2", "");
@@ -81,7 +83,7 @@ fn closed_accounts_are_left_out_and_counted() {
     ] {
         let file = format!("name,email,{header}\nAna,a@x.mx,{open}\nBo,,{closed}\n");
         check(&file, "Ana|a@x.mx", "");
-        let people = read_people(file.as_bytes()).unwrap();
+        let people = read_people(file.as_bytes(), &languages(&["en", "es"])).unwrap();
         let note = Note::LeftOut { row: 3, name: "Bo".into(), column: header.into(), text: closed.into() };
         assert_eq!((people.left_out, people.notes), (1, vec![note]));
     }
@@ -96,7 +98,9 @@ fn a_login_stands_in_only_if_it_is_an_address() {
 
 #[test]
 fn an_unknown_language_is_noted_once() {
-    let people = read_people(b"name,email,language\nAna,a@x.mx,fr\nBo,b@x.mx,fr\n").unwrap();
+    let people =
+        read_people(b"name,email,language\nAna,a@x.mx,fr\nBo,b@x.mx,fr\n", &languages(&["en", "es"]))
+            .unwrap();
     assert_eq!((people.rows.len(), people.notes), (2, vec![Note::LanguageUnknown { text: "fr".into() }]));
 }
 
@@ -134,15 +138,11 @@ fn folding_drops_case_and_accents() {
     assert_eq!(fold("NÚÑEZ, Zoë"), "nunez, zoe");
 }
 
-fn languages(codes: &[&str]) -> Vec<Language> {
-    codes.iter().filter_map(|code| Language::from_code(code)).collect()
-}
-
 #[test]
 fn a_language_is_taken_only_while_it_is_on_offer() {
     let file =
         b"name,email,language\nAna,a@example.org,Spanish\nLuc,l@example.org,fr-CA\nRui,r@example.org,pt_br";
     let people = read_people(file, &languages(&["en", "fr", "pt-BR"])).unwrap();
     assert_eq!(Vec::from_iter(people.rows.iter().filter_map(|row| row.language.as_deref())), ["fr", "pt-BR"]);
-    assert_eq!(summary(&people.faults), "2 UnknownLanguage");
+    assert_eq!(people.notes, [Note::LanguageUnknown { text: "Spanish".into() }]);
 }

@@ -196,3 +196,6 @@ intake_reopened = Intake opened again
 run_discarded = Upload discarded
 clock_vouched = Clock confirmed
 address_confirmed = Address confirmed
+dyes = Dyes (optional)
+dyes_hint = As the instrument spells them, with any quencher after a slash: E=FAM, N=VIC/NFQ-MGB, IC=CY5. Set-up files need them, and so do exports that name only dyes.
+passive_reference = Passive reference, such as ROX (optional)

@@ -104,3 +104,15 @@ greeting_refused = The mail server turns us away
 sender_refused = The mail server refuses our sender’s address
 recipient_refused = The mail server refused to send to the address
 content_refused = The mail server refused the mail
+too_large_to_choose = Columns can be chosen only in files of up to 5 MB.
+not_wells = Write wells such as A1, H12.
+too_many_files = Choose at most { $max } files, all of one plate.
+no_dye = The target “{ $target }” has no dye. An admin gives it one, under Assays.
+repeated_dye = The dye “{ $dye }” is used twice. Each target, and the passive reference, needs its own.
+not_a_dye = “{ $text }” does not give one of the assay’s targets a dye. Write it as in E=FAM.
+replicates = Give each pool from 1 to { $max } wells.
+not_on_plate = A plate of { $wells } wells has no well { $well }.
+repeated_well = The well { $well } is named twice. Give each control its own.
+no_room = The controls leave no room for a pool. Give them fewer wells.
+not_on_instrument = This instrument’s plate has no well { $well }. Choose its size of plate under Equipment.
+unfit_name = The instrument may not import “{ $name }”. Use a name without commas, quotes, backslashes, asterisks or square brackets, that does not start like a formula.

@@ -34,7 +34,7 @@ withdraw = Withdraw them, at their request
 withdraw_text = Their name and address are erased at once, and no later import adds them again. This cannot be undone.
 withdraw_now = Withdraw and erase their identity
 withdrawn = They have been withdrawn, and their identity is erased.
-import_text = A spreadsheet or CSV file with a row for each person: name and email, and if you have them, institutional id, group and language. You will see what it changes before anything is saved.
+import_text = A spreadsheet or CSV file with a row for each person, such as an export of Microsoft 365, Google, Workday, Canvas or Moodle. It needs a name and an email address. You will see what it changes before anything is saved.
 template = Download a template
 file = File
 preview = Preview
@@ -45,7 +45,7 @@ rows_faulty = Faults
 rows_withdrawn = These rows are left out, because the person withdrew: { $rows }.
 correct_rows = Nothing was imported. Correct these rows, and choose the file again.
 nothing_to_change = The roster already says all this, so there is nothing to import.
-apply_text = Each new person gets a welcome mail. People who are not in the file stay as they are.
+apply_text = Each new person gets a welcome mail.
 apply = Import
 row = Row
 change = Change
@@ -104,3 +104,15 @@ rows_in_doubt = To answer
 rows_left_out = Left out, as their address is taken: { $count }.
 probe = Try the mail server now
 probing = The mail server is being tried. Load this page again in a moment.
+deactivated = Deactivated: { $count }.
+absent =
+    { $count ->
+        [one] { $count } person on the roster is not in this list
+       *[other] { $count } people on the roster are not in this list
+    }
+deactivate_absent =
+    { $count ->
+        [one] Deactivate this person
+       *[other] Deactivate these { $count } people
+    }
+use_columns_first = You have changed the columns below. Use them first, so that you import what you see.

@@ -69,3 +69,4 @@ nav_trial = Trial
 nav_power = Size
 nav_report = Report
 nav_endline = Endline
+nav_equipment = Equipment

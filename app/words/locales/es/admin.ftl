@@ -197,3 +197,6 @@ intake_reopened = Recepción reabierta
 run_discarded = Archivo descartado
 clock_vouched = Reloj confirmado
 address_confirmed = Correo confirmado
+dyes = Fluoróforos (opcional)
+dyes_hint = Como los escribe el instrumento, con el quencher tras una barra: E=FAM, N=VIC/NFQ-MGB, IC=CY5. Los necesitan los archivos de configuración y las exportaciones que solo nombran fluoróforos.
+passive_reference = Referencia pasiva, como ROX (opcional)

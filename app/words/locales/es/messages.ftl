@@ -104,3 +104,15 @@ greeting_refused = El servidor de correo nos rechaza
 sender_refused = El servidor de correo rechaza nuestra dirección de remitente
 recipient_refused = El servidor de correo se negó a enviar a la dirección
 content_refused = El servidor de correo rechazó el mensaje
+too_large_to_choose = Las columnas solo se pueden elegir en archivos de hasta 5 MB.
+not_wells = Escribe pozos como A1, H12.
+too_many_files = Elige como máximo { $max } archivos, todos de una placa.
+no_dye = El blanco “{ $target }” no tiene fluoróforo. Administración se lo asigna, en Ensayos.
+repeated_dye = El fluoróforo “{ $dye }” se usa dos veces. Cada blanco y la referencia pasiva necesitan el suyo.
+not_a_dye = “{ $text }” no asigna un fluoróforo a un blanco del ensayo. Escríbelo como E=FAM.
+replicates = Da a cada grupo de 1 a { $max } pozos.
+not_on_plate = Una placa de { $wells } pozos no tiene pozo { $well }.
+repeated_well = El pozo { $well } aparece dos veces. Da a cada control el suyo.
+no_room = Los controles no dejan lugar para un grupo. Dales menos pozos.
+not_on_instrument = La placa de este instrumento no tiene pozo { $well }. Elige su tamaño de placa en Equipo.
+unfit_name = Puede que el instrumento no importe “{ $name }”. Usa un nombre sin comas, comillas, barras invertidas, asteriscos ni corchetes, que no empiece como una fórmula.

@@ -34,7 +34,7 @@ withdraw = Retirarla, a petición suya
 withdraw_text = Su nombre y su correo se borran de inmediato, y ninguna importación la agregará de nuevo. Esto no se puede deshacer.
 withdraw_now = Retirarla y borrar su identidad
 withdrawn = La persona quedó retirada y su identidad, borrada.
-import_text = Una hoja de cálculo o un CSV con una fila por persona: nombre y correo y, si los tienes, identificador institucional, área e idioma. Verás qué cambia antes de guardar nada.
+import_text = Una hoja de cálculo o un CSV con una fila por persona, como una exportación de Microsoft 365, Google, Workday, Canvas o Moodle. Necesita nombre y correo. Verás qué cambia antes de que se guarde algo.
 template = Descargar una plantilla
 file = Archivo
 preview = Vista previa
@@ -45,7 +45,7 @@ rows_faulty = Errores
 rows_withdrawn = Estas filas se omiten porque la persona se retiró: { $rows }.
 correct_rows = No se importó nada. Corrige estas filas y elige el archivo de nuevo.
 nothing_to_change = La lista ya tiene todo esto, así que no hay nada que importar.
-apply_text = Cada persona nueva recibe un correo de bienvenida. Quienes no están en el archivo se quedan igual.
+apply_text = Cada persona nueva recibe un correo de bienvenida.
 apply = Importar
 row = Fila
 change = Cambio
@@ -104,3 +104,15 @@ rows_in_doubt = Por contestar
 rows_left_out = Omitidas porque su correo ya está en uso: { $count }.
 probe = Probar el servidor de correo ahora
 probing = Se está probando el servidor de correo. Vuelve a cargar esta página en un momento.
+deactivated = Desactivadas: { $count }.
+absent =
+    { $count ->
+        [one] { $count } persona de la lista no está en este archivo
+       *[other] { $count } personas de la lista no están en este archivo
+    }
+deactivate_absent =
+    { $count ->
+        [one] Desactivar a esta persona
+       *[other] Desactivar a estas { $count } personas
+    }
+use_columns_first = Cambiaste las columnas de abajo. Úsalas primero, para importar lo que ves.

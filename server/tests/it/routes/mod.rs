@@ -58,7 +58,10 @@ impl Walk {
             ("/entry/", newcomer),
             ("/plans/", overview::week(&ctx, &coordinator, None).await.unwrap().published.unwrap().id.0),
             ("/pools/", worksheet::queue(&ctx, &lab).await.unwrap().tests[0].seen.pool.0),
-            ("/runs/", runs::upload(&ctx, &lab, "run.csv", export.into(), "").await.unwrap().0),
+            (
+                "/runs/",
+                runs::upload(&ctx, &lab, vec![runs::Export::new("run.csv", export)], "").await.unwrap().0,
+            ),
         ];
         Self { ctx, demo, stranger, admin, ids, _database: database }
     }

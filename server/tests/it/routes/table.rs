@@ -25,13 +25,15 @@ const ROUTES: &str = "
     lab: POST /lab/pools/reopen, POST /lab/runs/afresh, POST /lab/runs/{id}/discard
     coordinator: GET /week, POST /week, GET /week/plans/{id}, POST /week/plans/{id}/publish, POST /week/plans/{id}/explore
     coordinator: GET /people, GET /people/new, POST /people/new, GET /people/template.csv
-    coordinator: GET /people/import, POST /people/import, POST /people/import/apply
+    coordinator: GET /people/import, POST /people/import, POST /people/import/apply, POST /people/import/columns
     coordinator: GET /people/{id}, POST /people/{id}, POST /people/{id}/active, POST /people/{id}/remind
     coordinator: POST /people/{id}/resend, POST /people/{id}/retract, POST /people/{id}/withdraw
     lab: GET /lab, POST /lab/find, POST /lab/check-in, POST /lab/undo, GET /lab/bench, POST /lab/bench/reject
     lab: GET /lab/pools, POST /lab/pools/close, POST /lab/pools/start, POST /lab/pools/destroyed
     lab: GET /lab/pools/{id}, POST /lab/pools/{id}, GET /lab/labels
     lab: GET /lab/runs, POST /lab/runs, GET /lab/runs/plate.csv, GET /lab/runs/{id}, POST /lab/runs/{id}, GET /lab/runs/{id}/file
+    lab: GET /lab/runs/setup, POST /lab/runs/columns, GET /lab/runs/{id}/columns, GET /lab/pools/transfers.csv
+    lab: GET /lab/equipment, POST /lab/equipment, POST /lab/equipment/forget
     lab: GET /lab/results, POST /lab/results, POST /lab/results/release
     researcher: GET /trial, POST /trial, GET /trial/draws.json, GET /trial/power, GET /trial/report, POST /trial/report
     coordinator: GET /endline, POST /endline/open, POST /endline/remind, POST /endline/close

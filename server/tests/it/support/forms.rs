@@ -113,7 +113,7 @@ impl Form {
         &self.controls.iter().find(|control| control.name == name).unwrap().value
     }
 
-    /// The value of `file` is the content of the file.
+    /// Each value of `file` is the content of a file.
     pub async fn send(&self, client: &Client, values: &Values) -> Reply {
         if self.method == Method::GET {
             return client.get(&format!("{}?{}", self.path(), encoded(values))).await;

@@ -67,6 +67,10 @@ pub fn details(name: &str) -> Details {
     Details { name: name.into(), email, ..Details::default() }
 }
 
+pub fn list(content: &str) -> roster::import::List {
+    roster::import::List { name: "list.csv".into(), content: content.to_owned().into() }
+}
+
 /// The last part of the first link in the mail.
 pub fn token_in(mail: &Kept) -> String {
     let link = mail.content.text.lines().find(|line| line.starts_with(ORIGIN)).unwrap();

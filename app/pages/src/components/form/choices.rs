@@ -90,3 +90,8 @@ pub fn ChoiceGroup(
 ) -> impl IntoView {
     view! { <Fieldset name=name.clone() legend class><Choices kind name options chosen /></Fieldset> }
 }
+
+/// Each value of an enum by its code, for a `<Select>`.
+pub fn options_of<T: serde::Serialize>(labelled: impl IntoIterator<Item = (T, String)>) -> Options {
+    labelled.into_iter().map(|(value, label)| (service::code_of(value), label)).collect()
+}

@@ -22,6 +22,7 @@ pub fn TextField(
     #[prop(optional)] max: Option<String>,
     #[prop(optional)] required: bool,
     #[prop(optional)] autofocus: bool,
+    #[prop(optional)] multiple: bool,
 ) -> impl IntoView {
     let form = use_form();
     let fault = form.fault(&name, &label);
@@ -40,6 +41,7 @@ pub fn TextField(
                 max=max
                 required=required
                 autofocus=autofocus
+                multiple=multiple
                 aria-invalid=fault.is_some().then_some("true")
             />
             <FieldHint hint />
@@ -123,6 +125,6 @@ pub fn ScannerField(name: String, label: String) -> impl IntoView {
 
 /// Its handler takes an `Upload`, and its form needs `has_file`.
 #[component]
-pub fn FileField() -> impl IntoView {
-    view! { <TextField name=Upload::FIELD.to_owned() label=t!(people.file) kind="file" required=true /> }
+pub fn FileField(#[prop(optional)] multiple: bool, #[prop(optional)] hint: String) -> impl IntoView {
+    view! { <TextField name=Upload::FIELD.to_owned() label=t!(people.file) kind="file" required=true multiple hint /> }
 }

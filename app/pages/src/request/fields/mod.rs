@@ -57,8 +57,14 @@ impl Fields {
         if self.0.is_empty() {
             return path.to_owned();
         }
-        let pairs = self.0.iter().flat_map(|(name, values)| values.iter().map(move |value| (name, value)));
-        format!("{path}?{}", form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish())
+        format!(
+            "{path}?{}",
+            form_urlencoded::Serializer::new(String::new()).extend_pairs(self.pairs()).finish()
+        )
+    }
+
+    pub fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().flat_map(|(name, values)| values.iter().map(move |value| (&**name, &**value)))
     }
 
     pub fn push(&mut self, name: &str, value: &str) {

@@ -118,3 +118,16 @@ fn dyes_name_their_targets_and_must_differ() {
     setup.passive_reference = Some("rox".into());
     assert_eq!(setup.channels(), Err(DyeFault::RepeatedDye { dye: "ROX".into() }));
 }
+
+#[test]
+fn a_list_of_dyes_names_every_target_once_or_none() {
+    use poolwise_protocol::{AssaySetup, DyeFault};
+    let read = |list| AssaySetup::default().with_dyes(list).map(|setup| setup.dye_list());
+    assert_eq!(read(" ic: Cy5; e = FAM / BHQ1, N=VIC,"), Ok("E=FAM/BHQ1, N=VIC, IC=Cy5".into()));
+    assert_eq!(read(" "), Ok(String::new()));
+    assert_eq!(read("E=FAM, N=VIC"), Err(DyeFault::NoDye { target: "IC".into() }));
+    assert_eq!(read("E=FAM, N=fam, IC=Cy5"), Err(DyeFault::RepeatedDye { dye: "fam".into() }));
+    for (list, text) in [("FAM", "FAM"), ("S=FAM", "S=FAM"), ("E=FAM, E=VIC", "E=VIC")] {
+        assert_eq!(read(list), Err(DyeFault::Unreadable { text: text.into() }));
+    }
+}

@@ -31,8 +31,7 @@ async fn link_older_tables(db: &DatabaseTransaction) -> Result<(), DbErr> {
     add_foreign_keys(db, "assignment", &[("id", "person"), ("draw", "draw")]).await?;
     add_foreign_keys(db, "session", &[("staff", "staff"), ("person", "person")]).await?;
     add_foreign_keys(db, "second_factor", &[("id", "staff")]).await?;
-    add_foreign_keys(db, "plan", &[("based_on", "plan")]).await?;
-    add_foreign_keys(db, "run_file", &[("id", "run")]).await
+    add_foreign_keys(db, "plan", &[("based_on", "plan")]).await
 }
 
 /// Copies the rows to `old_…`, and frees the names of the table and its indexes.
@@ -85,7 +84,8 @@ async fn create_tables(db: &DatabaseTransaction) -> Result<(), DbErr> {
     )
     .await?;
 
-    create(db, "plate", vec![int("id"), int("number"), text("codes"), int("made_at")], &[]).await?;
+    create(db, "plate", vec![int("id"), int("number"), text("size"), text("wells"), int("made_at")], &[])
+        .await?;
     let test = vec![
         int("id"),
         text_uniq("code"),

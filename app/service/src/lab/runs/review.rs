@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 
 use jiff::Timestamp;
-use protocol::{Call, CalledRun, Cqs, Phase, Reading, call_run, name_key, scanned_code};
+use protocol::{Call, CalledRun, Cqs, Phase, PlateMismatch, Reading, call_run, name_key, scanned_code};
 use tables::{Layout, Note, RunContent, RunFile};
 
+use super::plate_check;
 use super::stored::{self, Run};
 use crate::context::ReadTx;
 use crate::lab::Seen;
@@ -26,6 +27,8 @@ pub struct Review {
     pub unmatched: Vec<String>,
     /// Pools of the same days that have no result, and are not in the file.
     pub missing: Vec<String>,
+    /// How it differs from the layout of its plate, until it is confirmed.
+    pub mismatches: Vec<PlateMismatch>,
 }
 
 #[derive(Clone, Debug)]
@@ -83,7 +86,12 @@ pub(super) async fn of_file(tx: &ReadTx, id: RunId, file: RunFile, controls_vouc
     };
     let open = tx.all(tests::without_result()).await?;
     let missing = open.into_iter().filter(belongs).map(|pool| pool.code).collect();
+    let mismatches = match run.confirmed_at {
+        None => plate_check::mismatches(tx, &matched, &proposals, &readings, &run.assay).await?,
+        Some(_) => Vec::new(),
+    };
     Ok(Review {
+        mismatches,
         run,
         equal_upload,
         layout: file.layout,

@@ -23,6 +23,10 @@ pub struct Comparison {
     pub doubts: Vec<Doubt>,
     /// Rows that are left out, because they are someone else at an address that is taken.
     pub left_out: Vec<usize>,
+    /// Those who are active, and whom no row may mean.
+    pub absent: Vec<PersonId>,
+    /// Those of the absent who were deactivated for it.
+    pub deactivated: Vec<PersonId>,
     pub faults: Faults,
 }
 
@@ -43,7 +47,7 @@ pub struct Change {
 
 impl Comparison {
     pub fn has_changes(&self) -> bool {
-        !self.new.is_empty() || !self.changed.is_empty()
+        !self.new.is_empty() || !self.changed.is_empty() || !self.deactivated.is_empty()
     }
 }
 
@@ -54,8 +58,12 @@ pub async fn compare(tx: &ReadTx, rows: &[Row], faults: Faults) -> Result<Compar
 
     let mut comparison = Comparison { faults, ..Comparison::default() };
     let mut first_rows: HashMap<String, usize> = HashMap::new();
+    let mut listed = HashSet::new();
     for mut row in rows.iter().cloned() {
         let identified = roster.identify(&mut row)?;
+        if let Identified::Known(person) | Identified::Doubtful(person, _) = identified {
+            listed.insert(person.id);
+        }
         let (address, id) = (email_hash(tx, &row.details.email), id_hash(tx, &row.details));
         let person = if let Identified::Known(person) = identified { Some(person.id) } else { None };
         let has_withdrawn = withdrawn.contains(&address)
@@ -86,6 +94,11 @@ pub async fn compare(tx: &ReadTx, rows: &[Row], faults: Faults) -> Result<Compar
             Identified::Newcomer => comparison.new.push(row),
         }
     }
+    comparison.absent = people
+        .iter()
+        .filter(|person| person.active && !listed.contains(&person.id))
+        .map(|person| person.id)
+        .collect();
     Ok(comparison)
 }
 

@@ -2,25 +2,23 @@
 
 mod compare;
 mod identify;
+mod preview;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use bytes::Bytes;
-use protocol::Language;
 use serde::{Deserialize, Serialize};
-use tables::{CsvWriter, Fault, Faults, Field, Note, Problem};
+use tables::{CsvWriter, Fault, Faults, Field, Problem};
 
 pub use compare::{Change, Comparison, Doubt};
 pub use identify::Shared;
+pub use preview::{List, Preview, preview, preview_again};
 
 use super::edit;
 use crate::audit::{self, Event};
 use crate::context::{ReadTx, WriteTx};
 use crate::people::Details;
 use crate::people::schema::person;
-use crate::{Actor, Context, Error, Permission, Refusal, Result};
+use crate::{Actor, Context, Error, FieldFault, Permission, PersonId, Result, tickets};
 
 /// A person as a file or a directory gives them. What it leaves out stays as it is.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -33,19 +31,23 @@ pub struct Row {
     pub is_same_person: Option<bool>,
 }
 
-/// Whether each row in doubt is the person whom it matches.
+/// To the questions of a preview.
 #[derive(Clone, Debug, Default)]
 pub struct Answers {
+    /// Whether each row in doubt is the person whom it matches.
     pub by_row: BTreeMap<usize, bool>,
     /// For the rows that the preview had doubts about, and that have no answer of their own.
     pub otherwise: Option<bool>,
+    /// For those whom the preview showed as absent from the list.
+    pub deactivate_absent: bool,
 }
 
-pub struct Preview {
-    pub comparison: Comparison,
-    pub notes: Vec<Note>,
-    /// The rows, sealed, to hand to [`apply`]. There is none while any row is faulty.
-    pub ticket: Option<String>,
+/// What becomes of people whom no row means.
+pub enum Absent {
+    Stay,
+    AreDeactivated,
+    /// Only these are, if they are still absent.
+    AsShown(HashSet<PersonId>),
 }
 
 const TICKET: &str = "import";
@@ -57,61 +59,59 @@ pub fn template() -> Vec<u8> {
     csv.finish()
 }
 
-pub async fn preview(ctx: &Context, actor: &Actor, file: Bytes, languages: &[Language]) -> Result<Preview> {
-    actor.require(Permission::KeepRoster)?;
-    let languages = languages.to_vec();
-    let read = ctx.parsing.run(move || tables::read_people(&file, &languages)).await??;
-    let row = |row: tables::PersonRow| Row {
-        number: row.row,
-        details: Details {
-            name: row.name,
-            email: row.email,
-            institutional_id: row.institutional_id,
-            group: row.group,
-            language: row.language.as_deref().and_then(Language::from_code),
-        },
-        active: None,
-        is_same_person: None,
-    };
-    let rows: Vec<Row> = read.rows.into_iter().map(row).collect();
-    let comparison = compare::compare(&ctx.read().await?, &rows, read.faults).await?;
-    let ticket = comparison.faults.is_empty().then(|| ticket(ctx, rows, &comparison)).transpose()?;
-    Ok(Preview { comparison, notes: read.notes, ticket })
-}
-
 #[derive(Serialize, Deserialize)]
 struct Ticket {
     rows: Vec<Row>,
     /// The numbers of the rows that the preview asked about, in order.
     asked: Vec<usize>,
+    absent: HashSet<PersonId>,
 }
 
-fn ticket(ctx: &Context, rows: Vec<Row>, comparison: &Comparison) -> Result<String> {
-    let asked = comparison.doubts.iter().map(|doubt| doubt.row.number).collect();
-    let sealed = ctx.key.seal(TICKET, &serde_json::to_vec(&Ticket { rows, asked }).map_err(Error::internal)?);
-    Ok(URL_SAFE_NO_PAD.encode(sealed))
+impl Ticket {
+    fn issue(ctx: &Context, rows: Vec<Row>, comparison: &Comparison) -> Result<String> {
+        let asked = comparison.doubts.iter().map(|doubt| doubt.row.number).collect();
+        tickets::issue(
+            ctx,
+            TICKET,
+            &Self { rows, asked, absent: comparison.absent.iter().copied().collect() },
+        )
+    }
 }
 
 pub async fn apply(ctx: &Context, actor: &Actor, ticket: &str, answers: &Answers) -> Result<Comparison> {
     actor.require(Permission::KeepRoster)?;
-    let plain = URL_SAFE_NO_PAD.decode(ticket).ok().and_then(|sealed| ctx.key.open(TICKET, &sealed));
-    let Ticket { mut rows, asked } =
-        plain.and_then(|plain| serde_json::from_slice(&plain).ok()).ok_or(Refusal::Stale)?;
+    let Ticket { mut rows, asked, absent } = tickets::read(ctx, TICKET, ticket)?;
     for row in rows.iter_mut().filter(|row| asked.binary_search(&row.number).is_ok()) {
         row.is_same_person = answers.by_row.get(&row.number).copied().or(answers.otherwise);
     }
-    sync(ctx, actor, rows, false).await
+    sync(
+        ctx,
+        actor,
+        rows,
+        if answers.deactivate_absent { Absent::AsShown(absent) } else { Absent::Stay },
+        false,
+    )
+    .await
 }
 
-/// Brings the roster in line with the rows. People who are not among them are left alone.
-pub async fn sync(ctx: &Context, actor: &Actor, mut rows: Vec<Row>, dry_run: bool) -> Result<Comparison> {
+/// Brings the roster in line with the rows.
+pub async fn sync(
+    ctx: &Context,
+    actor: &Actor,
+    mut rows: Vec<Row>,
+    absent: Absent,
+    dry_run: bool,
+) -> Result<Comparison> {
     actor.require(Permission::KeepRoster)?;
     check(&mut rows)?;
+    if rows.is_empty() && matches!(absent, Absent::AreDeactivated) {
+        return Err(Error::invalid("people", FieldFault::Required));
+    }
     if dry_run {
-        return compare_faultless(&ctx.read().await?, &rows).await;
+        return compare_faultless(&ctx.read().await?, &rows, &absent).await;
     }
     let tx = ctx.write().await?;
-    let comparison = compare_faultless(&tx, &rows).await?;
+    let comparison = compare_faultless(&tx, &rows, &absent).await?;
     if comparison.has_changes() {
         write(&tx, actor, &comparison).await?;
         tx.commit().await?;
@@ -119,12 +119,17 @@ pub async fn sync(ctx: &Context, actor: &Actor, mut rows: Vec<Row>, dry_run: boo
     Ok(comparison)
 }
 
-async fn compare_faultless(tx: &ReadTx, rows: &[Row]) -> Result<Comparison> {
+async fn compare_faultless(tx: &ReadTx, rows: &[Row], absent: &Absent) -> Result<Comparison> {
     edit::check_not_closed(tx).await?;
     let mut comparison = compare::compare(tx, rows, Faults::default()).await?;
     for Doubt { row, known, .. } in std::mem::take(&mut comparison.doubts) {
         comparison.faults.push(Fault::in_row(row.number, Problem::MayBeAnother { name: known.name }));
     }
+    comparison.deactivated = match absent {
+        Absent::Stay => Vec::new(),
+        Absent::AreDeactivated => comparison.absent.clone(),
+        Absent::AsShown(shown) => comparison.absent.iter().copied().filter(|id| shown.contains(id)).collect(),
+    };
     if comparison.faults.is_empty() { Ok(comparison) } else { Err(comparison.faults.into()) }
 }
 
@@ -156,6 +161,9 @@ async fn write(tx: &WriteTx, actor: &Actor, comparison: &Comparison) -> Result {
         if let Some(active) = row.active {
             edit::switch(tx, actor, tx.get(person::by_id(*id)).await?, active).await?;
         }
+    }
+    for &id in &comparison.deactivated {
+        edit::switch(tx, actor, tx.get(person::by_id(id)).await?, false).await?;
     }
     for row in &comparison.new {
         edit::enrol(tx, actor, &row.details).await?;
