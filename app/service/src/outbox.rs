@@ -169,6 +169,20 @@ pub(crate) async fn readdress(tx: &WriteTx, recipient: impl Into<i64>) -> Result
     Ok(())
 }
 
+/// For the end of a wait for a retest, during which no mail has asked the person to come.
+pub(crate) async fn revive_invitations(tx: &WriteTx, recipient: impl Into<i64>, since: At) -> Result {
+    let own =
+        mail::with(mail::Column::Recipient.eq(recipient.into())).filter(mail::Column::QueuedAt.gte(since));
+    for row in tx.all(own).await? {
+        let is_invitation = matches!(row.notice.0, Notice::Invitation { .. } | Notice::Rescheduled { .. });
+        if is_invitation && row.state.0 == MailState::Dropped {
+            let (state, now) = (Json(MailState::Queued), At(tx.now));
+            tx.update(&mail::Model { state, attempts: 0, queued_at: now, due_at: now, ..row }).await?;
+        }
+    }
+    Ok(())
+}
+
 async fn unsent(tx: &WriteTx, recipient: i64) -> Result<Vec<mail::Model>> {
     let mut rows = tx.all(mail::with(mail::Column::Recipient.eq(recipient))).await?;
     rows.retain(|row| matches!(row.state.0, MailState::Queued | MailState::Failed));

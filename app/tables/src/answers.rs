@@ -83,8 +83,7 @@ fn lexicon(questions: &[Asked], survey: Option<&Survey>) -> Lexicon {
     let mut lexicon = Lexicon::new(&columns(questions)).guessing(without_group);
     for question in survey.into_iter().flat_map(Survey::questions) {
         if let Some(asked) = questions.iter().find(|asked| asked.key == question.key) {
-            let wordings: Vec<&str> =
-                question.text.iter().map(|(_, wording)| wording).collect();
+            let wordings: Vec<&str> = question.text.iter().map(|(_, wording)| wording).collect();
             lexicon = lexicon.with_aliases(asked.column(), &wordings);
         }
     }

@@ -64,8 +64,11 @@ impl Chooser {
 
     /// Takes an earlier choice over, if it was made for one of these headers.
     pub fn recall(&mut self, choice: &ColumnChoice) -> bool {
-        let fitting = self.tables.iter().enumerate().filter(|(_, table)| table.choice.signature == choice.signature);
-        let Some((place, _)) = fitting.min_by_key(|(_, table)| table.choice.sheet != choice.sheet) else { return false };
+        let fitting =
+            self.tables.iter().enumerate().filter(|(_, table)| table.choice.signature == choice.signature);
+        let Some((place, _)) = fitting.min_by_key(|(_, table)| table.choice.sheet != choice.sheet) else {
+            return false;
+        };
         self.chosen = place;
         self.tables[place].choice.columns.clone_from(&choice.columns);
         true
@@ -101,7 +104,9 @@ pub fn column_chooser(bytes: &[u8], import: Import) -> Result<Chooser, Faults> {
         table.choice.columns.retain(|chosen| columns.iter().any(|column| column.name == chosen.field));
     }
     // The import of people also judges a column by its values.
-    if let Some(list) = matches!(import, Import::People).then(|| people::read_people(bytes, &[]).ok()).flatten() {
+    if let Some(list) =
+        matches!(import, Import::People).then(|| people::read_people(bytes, &[]).ok()).flatten()
+    {
         tables
             .retain(|table| (&table.choice.sheet, table.row) != (&list.header.choice.sheet, list.header.row));
         tables.insert(0, list.header);

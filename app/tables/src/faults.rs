@@ -86,7 +86,10 @@ impl Faults {
     /// Whether pointing at the file's columns could mend them.
     pub fn concern_columns(&self) -> bool {
         let is_of_columns = |fault: &Fault| {
-            matches!(fault.problem, Problem::MissingColumn { .. } | Problem::RivalColumns { .. } | Problem::NoCqColumn)
+            matches!(
+                fault.problem,
+                Problem::MissingColumn { .. } | Problem::RivalColumns { .. } | Problem::NoCqColumn
+            )
         };
         self.faults.iter().any(is_of_columns)
     }

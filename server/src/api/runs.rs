@@ -88,6 +88,8 @@ struct Upload {
     target: Option<String>,
     /// The id of an unconfirmed run of the same plate. The answer is a new run, in its place, with all the files
     joins: Option<i64>,
+    /// It is a new run, though an equal file was confirmed before
+    repeat: Option<bool>,
 }
 
 /// Upload an instrument's export, as the body, and get the calls that it proposes (lab)
@@ -100,9 +102,11 @@ async fn upload_run(
 ) -> Answer<Run> {
     let target = upload.target.as_deref().map(tables::tidy);
     let file = Export { name: upload.name.unwrap_or_default(), content: file, target };
+    let assay = upload.assay.unwrap_or_default();
     let id = match upload.joins {
         Some(run) => runs::add_file(&ctx, &actor, run.into(), file).await?,
-        None => runs::upload(&ctx, &actor, vec![file], &upload.assay.unwrap_or_default()).await?,
+        None if upload.repeat == Some(true) => runs::upload_repeat(&ctx, &actor, vec![file], &assay).await?,
+        None => runs::upload(&ctx, &actor, vec![file], &assay).await?,
     };
     Ok(Json(runs::review(&ctx, &actor, id, false).await?.into()))
 }

@@ -125,3 +125,15 @@ async fn a_correction_to_invalid_asks_for_new_samples_once_the_tubes_are_gone() 
     let giver = people.iter().find(|person| person.id == pool.tubes[0].person.id).unwrap();
     assert_eq!(status::own(&app.ctx, &giver.actor).await.unwrap().clearance, Clearance::NeedsNewSample);
 }
+
+#[tokio::test]
+async fn a_retest_that_becomes_invalid_without_its_tube_leads_to_a_new_sample() {
+    let (app, _) = App::with_two_pools().await;
+    app.report(&[Positive, Negative]).await;
+    app.report(&[Positive, Negative, Negative]).await;
+    tubes::mark_destroyed(&app.ctx, &app.staff, &[app.tests().await[3].tubes[0].id]).await.unwrap();
+    app.mail().await;
+    app.correct(3, Invalid).await;
+    assert!(app.open_tests().await.is_empty());
+    assert!(app.mail().await[0].content.text.contains("We need a new sample"));
+}

@@ -83,3 +83,16 @@ async fn a_cancellation_removes_the_calendars_event() {
     let [first, second] = both("SEQUENCE").map(|number| number.parse::<i32>().unwrap());
     assert!(first < second);
 }
+
+#[tokio::test]
+async fn a_change_of_place_during_a_retest_is_told_once_it_is_negative() {
+    let (app, _) = App::with_two_pools().await;
+    app.publish(days_after(WEEK, 7)).await;
+    app.mail().await;
+    app.report(&[Positive, Negative]).await;
+    app.set(|settings| (settings.place, settings.results_in_mail) = ("Yard".into(), false)).await;
+    let told = async || app.mail().await.iter().filter(|mail| mail.content.text.contains("Yard")).count();
+    assert_eq!(told().await, 3);
+    app.report(&[Positive, Negative, Negative]).await;
+    assert_eq!(told().await, 2);
+}

@@ -177,3 +177,17 @@ async fn a_dead_old_address_is_no_failure_of_the_new_one() {
     assert_eq!(server.record().offered[0].recipient, "ana@example.org");
     assert_eq!(status::counts(&app.ctx, &app.staff).await.unwrap().failed, 0);
 }
+
+#[tokio::test]
+async fn one_mail_that_is_always_refused_is_no_outage_once_another_has_gone() {
+    let (server, app) = with_a_server().await;
+    let refuse_the_next = || server.record().content_replies.push_back((554, "5.7.1 Looks like spam"));
+    refuse_the_next();
+    add(&app, "Ana").await;
+    deliver_after(&app, 0).await;
+    add(&app, "Ben").await;
+    deliver_after(&app, 10).await;
+    refuse_the_next();
+    deliver_after(&app, 60).await;
+    assert_eq!((server.record().offered.len(), status::outage(&app.ctx).await.unwrap()), (3, None));
+}

@@ -1,5 +1,6 @@
 use protocol::Call::{Inconclusive, Invalid, Negative, Positive};
 use service::lab::runs::{self, Confirmation, Decision, Effect, Export, Review};
+use service::lab::{Rejection, tubes};
 use service::{Error, Refusal, Role, RunId};
 
 use crate::support::{App, refusal};
@@ -142,4 +143,31 @@ async fn a_repeat_whose_table_equals_the_first_is_a_new_run() {
         app.release_all(false).await.unwrap();
         assert_eq!(app.tests().await[0].repeats, repeats);
     }
+}
+
+#[tokio::test]
+async fn no_tube_leaves_a_pool_whose_upload_waits() {
+    let (app, _) = App::with_two_pools().await;
+    let (id, _) = upload(&app, &export_of(&app, ["31.5", "NaN"]).await).await;
+    let tube = app.tests().await[0].tubes[0].id;
+    let rejecting = tubes::reject(&app.ctx, &app.staff, tube, Rejection::Leaked).await;
+    assert_eq!(
+        [refusal(tubes::undo(&app.ctx, &app.staff, tube).await), refusal(rejecting)],
+        [Refusal::AlreadyRun; 2]
+    );
+    runs::discard(&app.ctx, &app.staff, id).await.unwrap();
+    tubes::undo(&app.ctx, &app.staff, tube).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_system_that_sends_a_file_again_does_not_bring_back_a_corrected_result() {
+    let (app, _) = App::with_two_pools().await;
+    let file = export_of(&app, ["NaN", "NaN"]).await;
+    let (id, _) = upload(&app, &file).await;
+    confirm(&app, id, false, Vec::new()).await.unwrap();
+    app.release_all(false).await.unwrap();
+    app.correct(0, Invalid).await;
+    assert_eq!(upload(&app, &file).await.0, id);
+    let repeat = runs::upload_repeat(&app.ctx, &app.staff, vec![Export::new("run.csv", file)], "").await;
+    assert_ne!(repeat.unwrap(), id);
 }

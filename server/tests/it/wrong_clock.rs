@@ -70,3 +70,14 @@ async fn an_intake_that_closed_too_early_is_opened_again_with_its_invitations_an
     app.report(&[Call::Negative]).await;
     assert_eq!(refusal(reopening::reopen_intake(&app.ctx, &app.staff, MONDAY).await), Refusal::AlreadyRun);
 }
+
+#[tokio::test]
+async fn whoever_cannot_be_invited_again_at_the_reopening_is_told() {
+    let app = published().await;
+    app.at("2027-01-11 09:00").await;
+    pooling::close_intake(&app.ctx, &app.staff, MONDAY).await.unwrap();
+    app.replace_consent().await;
+    app.mail().await;
+    reopening::reopen_intake(&app.ctx, &app.staff, MONDAY).await.unwrap();
+    assert_eq!(app.mail().await.iter().filter(|mail| mail.content.text.contains("is cancelled")).count(), 3);
+}

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Setback;
 
+/// The clock moves in whole seconds, so all mails that are due within one go at its start.
+const TICK: SignedDuration = SignedDuration::from_secs(1);
 const SHORTEST_PAUSE: SignedDuration = SignedDuration::from_secs(10);
 /// Also longer than any one try, so that there is never a second probe under way.
 const LONGEST_PAUSE: SignedDuration = SignedDuration::from_mins(2);
@@ -26,12 +28,14 @@ pub struct Outage {
 impl MailPace {
     /// `None` if a mail may go now. A wait that no rule gives was set by a clock that ran ahead.
     pub fn wait(self, now: Timestamp) -> Option<SignedDuration> {
-        Some(now.duration_until(self.next_at?)).filter(|wait| wait.is_positive() && *wait <= LONGEST_PAUSE)
+        Some(now.duration_until(self.next_at?)).filter(|wait| (TICK..=LONGEST_PAUSE).contains(wait))
     }
 
     /// A mail sets out. `per_minute` is the provider's rate, or 0 for none.
     pub fn sending(self, now: Timestamp, per_minute: u32) -> Self {
-        let next_at = if self.outage.is_some() { Some(now + LONGEST_PAUSE) } else { spaced(now, per_minute) };
+        let turn = self.next_at.filter(|turn| (now..now + TICK).contains(turn)).unwrap_or(now);
+        let next_at =
+            if self.outage.is_some() { Some(now + LONGEST_PAUSE) } else { spaced(turn, per_minute) };
         Self { next_at, ..self }
     }
 
@@ -54,5 +58,7 @@ impl MailPace {
 }
 
 fn spaced(now: Timestamp, per_minute: u32) -> Option<Timestamp> {
-    Some(now + SignedDuration::from_mins(1).checked_div(per_minute.try_into().ok()?)?)
+    // Rounded up, so that the rate is never passed.
+    let nanoseconds = (per_minute > 0).then(|| 60_000_000_000_u64.div_ceil(per_minute.into()))?;
+    Some(now + SignedDuration::from_nanos(nanoseconds as i64))
 }

@@ -43,3 +43,16 @@ fn an_outage_is_probed_ever_more_slowly_and_ends_with_the_first_success() {
     assert_eq!(pace.wait(at(-86_400)), None, "a pause that a wrong clock set holds nothing up");
     assert_eq!(pace.working(at(3720), 0), MailPace::default());
 }
+
+#[test]
+fn any_rate_is_reached_on_a_clock_of_whole_seconds() {
+    for per_minute in [1, 6, 45, 60, 100, 600] {
+        let (mut pace, mut sent) = (MailPace::default(), 0);
+        for now in (0..60).map(|second| Timestamp::UNIX_EPOCH + SignedDuration::from_secs(second)) {
+            while pace.wait(now).is_none() {
+                (pace, sent) = (pace.sending(now, per_minute), sent + 1);
+            }
+        }
+        assert_eq!(sent, per_minute);
+    }
+}

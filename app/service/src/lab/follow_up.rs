@@ -1,6 +1,6 @@
 //! Carries out what [`protocol::follow_up`] says comes after a result: retests, or a repeat.
 
-use protocol::{Call, FollowUp, Member, NextStep, retest_code};
+use protocol::{Call, FollowUp, Member, NextStep, SampleState, retest_code};
 use sea_orm::ColumnTrait;
 
 use crate::context::{ReadTx, WriteTx};
@@ -27,7 +27,7 @@ pub(super) async fn reconsider_repeat(tx: &WriteTx, pool: test::Model) -> Result
 
 async fn carry_out(tx: &WriteTx, mut pool: test::Model, call: Call) -> Result<test::Model> {
     if pool.round != FIRST_ROUND {
-        return Ok(pool);
+        return end_if_unrepeatable(tx, pool, call).await;
     }
     let (samples, members) = members_of(tx, &pool).await?;
     let FollowUp { repeat, steps } = protocol::follow_up(call, &members, tx.settings.retests);
@@ -44,6 +44,15 @@ async fn carry_out(tx: &WriteTx, mut pool: test::Model, call: Call) -> Result<te
         return tests::revise(tx, pool.after(TestState::waive_repeat)?).await;
     }
     Ok(pool)
+}
+
+/// An invalid retest whose tube is gone leaves its giver with the pool's result.
+async fn end_if_unrepeatable(tx: &WriteTx, retest: test::Model, call: Call) -> Result<test::Model> {
+    let is_gone = |sample: &sample::Model| sample.state.0 != SampleState::Stored;
+    match call == Call::Invalid && tests::members(tx, retest.id).await?.iter().all(is_gone) {
+        true => tests::revise(tx, retest.after(TestState::discard)?).await,
+        false => Ok(retest),
+    }
 }
 
 async fn members_of(tx: &ReadTx, pool: &test::Model) -> Result<(Vec<SampleId>, Vec<Member>)> {

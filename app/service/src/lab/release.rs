@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use protocol::{Call, Phase};
+use protocol::{Call, Outcome, Phase};
 
 use super::cause::{Cause, checked_reason};
 use super::{Seen, follow_up};
@@ -134,6 +134,9 @@ async fn announce(tx: &WriteTx, cause: Cause<'_>, test: test::Model) -> Result {
             Some(_) => Notice::Correction { sample: sample.id, pool, version },
         };
         invitations::reconsider(tx, sample.person).await?;
+        if matches!(was.outcome(), Outcome::PoolPositive | Outcome::PoolInconclusive) {
+            outbox::revive_invitations(tx, sample.person, sample.taken_at).await?;
+        }
         outbox::queue(tx, sample.person, notice).await?;
     }
     // A correction by one person is one step, which its history has already.

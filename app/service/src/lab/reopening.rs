@@ -76,6 +76,8 @@ async fn invite_again(tx: &WriteTx, intake: &intake::Model, invitations: Vec<inv
         if is_possible {
             places.take(row.alone);
             outbox::queue(tx, person, Notice::Rescheduled { date, change: tx.new_id() }).await?;
+        } else {
+            outbox::queue(tx, person, Notice::Cancelled { invitation: row.id, date }).await?;
         }
         let state = if is_possible { InvitationState::Invited } else { InvitationState::Cancelled };
         invitations::set_state(tx, row, state).await?;

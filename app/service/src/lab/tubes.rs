@@ -22,7 +22,9 @@ pub async fn undo(ctx: &Context, actor: &Actor, id: SampleId) -> Result {
     if sample.state.0.is_rejected() {
         return Err(Refusal::Stale.into());
     }
-    if tests::holding(&tx, id, FIRST_ROUND).await?.is_some_and(|pool| pool.state.0.is_run()) {
+    if let Some(pool) = tests::holding(&tx, id, FIRST_ROUND).await?
+        && (pool.state.0.is_run() || tests::is_claimed(&tx, &pool).await?)
+    {
         return Err(Refusal::AlreadyRun.into());
     }
     leave_pool(&tx, &sample).await?;
@@ -48,6 +50,7 @@ pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejectio
         restore_invitation(&tx, &sample).await?;
     }
     invitations::reconsider(&tx, sample.person).await?;
+    outbox::revive_invitations(&tx, sample.person, sample.taken_at).await?;
     outbox::queue(&tx, sample.person, Notice::TubeRejected { sample: id }).await?;
     audit::record(&tx, actor, Event::TubeRejected, Some(id.0)).await?;
     tx.commit().await
@@ -98,7 +101,8 @@ pub(super) async fn awaits_its_pool(tx: &ReadTx, sample: SampleId) -> Result<boo
     // A released retest counts only while its sample is in the pool.
     let retest = tests::holding(tx, sample, RETEST_ROUND).await?;
     let has_own_result = retest.is_some_and(|retest| retest.state.0.released().is_some());
-    Ok(!pool.state.0.is_run() || (pool.awaits_repeat() && !has_own_result))
+    let is_to_be_run = !pool.state.0.is_run() || (pool.awaits_repeat() && !has_own_result);
+    Ok(is_to_be_run && !tests::is_claimed(tx, &pool).await?)
 }
 
 /// A pool that ends before it is run gives its test back to the week.

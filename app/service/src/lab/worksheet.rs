@@ -165,6 +165,7 @@ pub(super) async fn tube(tx: &ReadTx, sample: sample::Model) -> Result<Tube> {
 async fn describe_tubes(tx: &ReadTx, samples: Vec<sample::Model>) -> Result<Vec<Tube>> {
     let names = Names::load(tx, samples.iter().map(|sample| sample.person).collect()).await?;
     let pools = tests::holding_each(tx, &samples, FIRST_ROUND).await?;
+    let claimed = tests::claimed_by_uploads(tx).await?;
     let tube = |sample: sample::Model| {
         let pool = pools.get(&sample.id);
         Tube {
@@ -175,7 +176,7 @@ async fn describe_tubes(tx: &ReadTx, samples: Vec<sample::Model>) -> Result<Vec<
             is_walk_in: sample.invitation.is_none(),
             rejected: sample.state.0.rejection(),
             pool: pool.map(|pool| (pool.id, pool.code.clone())),
-            is_run: pool.is_some_and(|pool| pool.state.0.is_run()),
+            is_run: pool.is_some_and(|pool| pool.state.0.is_run() || claimed.contains(&pool.id)),
         }
     };
     Ok(samples.into_iter().map(tube).collect())

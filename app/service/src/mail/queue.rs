@@ -30,6 +30,13 @@ pub(super) async fn claim(ctx: &Context) -> Result<Turn> {
         return Ok(Turn::Wait(wait.unsigned_abs()));
     }
     let Some(mut mail) = tx.first(if pace.outage.is_some() { probes(&tx) } else { due(&tx) }).await? else {
+        // Its cause may have been one mail, which has since been given up.
+        if pace.outage.is_some_and(|outage| outage.setback.may_concern_the_mail())
+            && tx.first(queued()).await?.is_none()
+        {
+            pace::change(&tx, |pace| pace.working(tx.now, 0)).await?;
+            tx.commit().await?;
+        }
         return Ok(Turn::NothingIsDue);
     };
     let written = if mail.is_in_time(tx.now) { letter::write(&tx, &mail).await.map(Some) } else { Ok(None) };
@@ -78,6 +85,12 @@ fn probes(tx: &ReadTx) -> Select<mail::Entity> {
 pub(super) async fn record(ctx: &Context, id: MailId, outcome: Result<(), Failure>) -> Result {
     let tx = ctx.write().await?;
     let Some(mut mail) = tx.find(mail::by_id(id)).await? else { return Ok(()) };
+    // Others have gone out since its last try, so the server minds this one alone.
+    let is_alone = mail.attempts > 1 && pace::get(&tx).await?.outage.is_none();
+    let outcome = outcome.map_err(|(setback, blame)| match blame {
+        Blame::Server if is_alone && setback.may_concern_the_mail() => (setback, Blame::ThisMail),
+        blame => (setback, blame),
+    });
     match outcome {
         Ok(()) => mail.state.0 = MailState::Sent,
         // That the old address is dead is the usual reason for a new one, and nothing to mend.

@@ -60,6 +60,11 @@ pub async fn claimed_by_uploads(tx: &ReadTx) -> Result<HashSet<TestId>> {
     Ok(uploads.into_iter().flat_map(|run| run.tests.0).collect())
 }
 
+/// An upload has a result for its members as they are, so none may join or leave.
+pub async fn is_claimed(tx: &ReadTx, test: &test::Model) -> Result<bool> {
+    Ok(claimed_by_uploads(tx).await?.contains(&test.id))
+}
+
 pub async fn retests_of(tx: &ReadTx, parent: TestId) -> Result<Vec<test::Model>> {
     tx.all(not_cancelled().filter(test::Column::Parent.eq(parent))).await
 }

@@ -89,6 +89,7 @@ pub async fn accept(ctx: &Context, actor: &Actor, guide: Guide) -> Result<RunId>
         run: guide.reading?,
         files: guide.files,
         setup: guide.setup,
+        may_be_repeat: true,
     };
     let tx = ctx.write().await?;
     if let Some(table) = table {

@@ -13,4 +13,4 @@ pub use confirm::{Confirmation, Decision, confirm};
 pub use exports::Export;
 pub use review::{Effect, Proposal, Review, review};
 pub use stored::{Run, latest, original};
-pub use upload::{add_file, discard, upload};
+pub use upload::{add_file, discard, upload, upload_repeat};

@@ -1,11 +1,12 @@
 //! Taking a run's files in, and discarding them.
 
-use protocol::AssaySetup;
+use protocol::{AssaySetup, Call};
 use sea_orm::ColumnTrait;
 use tables::{ColumnChoice, Import, RunFile};
 
 use super::exports::{self, Export};
-use super::{known_layouts, review, stored};
+use super::review::{self, Effect};
+use super::{known_layouts, stored};
 use crate::audit::{self, Event};
 use crate::context::WriteTx;
 use crate::db::{At, Json, Sealed};
@@ -20,13 +21,32 @@ pub(super) struct Parsed {
     pub columns: Option<ColumnChoice>,
     pub setup: AssaySetup,
     pub run: RunFile,
+    /// Someone has said that it is a new run, or will see a warning if it equals an older one.
+    pub may_be_repeat: bool,
 }
 
 /// Files that were uploaded before give their run again, which takes the assay until it is confirmed.
 /// Only if one of its pools needs a result again are they a new run: a repeat's table can equal the first.
+///
+/// A lab's own system may send a file twice, which must not bring back a result that was corrected
+/// to invalid. So it gets a new run only for invalid calls, unless it uses [`upload_repeat`].
 pub async fn upload(ctx: &Context, actor: &Actor, files: Vec<Export>, assay: &str) -> Result<RunId> {
+    take_in(ctx, actor, files, assay, actor.staff_id().is_ok()).await
+}
+
+pub async fn upload_repeat(ctx: &Context, actor: &Actor, files: Vec<Export>, assay: &str) -> Result<RunId> {
+    take_in(ctx, actor, files, assay, true).await
+}
+
+async fn take_in(
+    ctx: &Context,
+    actor: &Actor,
+    files: Vec<Export>,
+    assay: &str,
+    may_be_repeat: bool,
+) -> Result<RunId> {
     actor.require(Permission::RunLab)?;
-    let parsed = parse(ctx, files, assay).await?;
+    let parsed = Parsed { may_be_repeat, ..parse(ctx, files, assay).await? };
     let tx = ctx.write().await?;
     let id = store(&tx, actor, parsed).await?;
     tx.commit().await.map(|()| id)
@@ -72,7 +92,7 @@ async fn parse(ctx: &Context, files: Vec<Export>, assay: &str) -> Result<Parsed>
     let read = move || {
         let columns = known_columns(&files[0], &choices);
         let run = exports::read(&files, columns.as_ref(), &setup)?;
-        Ok(Parsed { hash: exports::hash(&key, &files), files, columns, setup, run })
+        Ok(Parsed { hash: exports::hash(&key, &files), files, columns, setup, run, may_be_repeat: false })
     };
     ctx.parsing.run(read).await?
 }
@@ -83,12 +103,20 @@ fn known_columns(file: &Export, choices: &[ColumnChoice]) -> Option<ColumnChoice
     known_layouts::recall(&mut chooser, choices).then(|| chooser.choice().cloned())?
 }
 
+async fn has_a_valid_call_to_enter(tx: &WriteTx, known: &run::Model, file: RunFile) -> Result<bool> {
+    let proposals = review::of_file(tx, known.id, file, false).await?.proposals;
+    Ok(proposals.iter().any(|proposal| proposal.effect == Effect::Enters && proposal.call != Call::Invalid))
+}
+
 pub(super) async fn store(tx: &WriteTx, actor: &Actor, parsed: Parsed) -> Result<RunId> {
-    let Parsed { files, hash, columns, setup, run } = parsed;
+    let Parsed { files, hash, columns, setup, run, may_be_repeat } = parsed;
     let named = review::tests_named(tx, &run).await?;
     let id = match tx.find(run::by_file_hash(&hash)).await? {
         Some(known) if known.confirmed_at.is_none() => delete(tx, known.id).await.map(|()| known.id)?,
         Some(known) if !named.iter().any(test::Model::lacks_result) => return Ok(known.id),
+        Some(known) if !may_be_repeat && has_a_valid_call_to_enter(tx, &known, run).await? => {
+            return Ok(known.id);
+        }
         known => {
             if let Some(known) = known {
                 tx.update(&run::Model { file_hash: stored::retired_hash(&known), ..known }).await?;

@@ -60,6 +60,11 @@ pub async fn compare(tx: &ReadTx, rows: &[Row], faults: Faults) -> Result<Compar
     let mut first_rows: HashMap<String, usize> = HashMap::new();
     let mut listed = HashSet::new();
     for mut row in rows.iter().cloned() {
+        if row.is_same_person == Some(false)
+            && id_hash(tx, &row.details).is_some_and(|id| withdrawn.contains(&id))
+        {
+            row.details.institutional_id = None;
+        }
         let identified = roster.identify(&mut row)?;
         if let Identified::Known(person) | Identified::Doubtful(person, _) = identified {
             listed.insert(person.id);
