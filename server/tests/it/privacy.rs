@@ -77,7 +77,7 @@ async fn withdrawal_erases_the_identity_and_leaves_pool_mates_their_results() {
     accounts::participants::request_link(&app.ctx, &leaver.email).await.unwrap();
     let file = format!("name,email\n{},{}\n", leaver.name, leaver.email.to_uppercase());
     let again =
-        import::preview(&app.ctx, &app.staff, list(file), words::languages()).await.unwrap().comparison;
+        import::preview(&app.ctx, &app.staff, list(&file), words::languages()).await.unwrap().comparison;
     assert_eq!((again.new.len(), again.withdrawn), (0, vec![2]));
     service::mail::deliver_due(&app.ctx, pages::letters::compose).await.unwrap();
     assert!(app.ctx.transport.kept().iter().all(|mail| mail.email != leaver.email));

@@ -15,7 +15,7 @@ pub struct ColumnsForm {
 pub fn Columns(header: Option<HeaderRow>, columns: Option<(Chooser, String)>) -> impl IntoView {
     let language = use_language();
     let open = header.is_none();
-    let taken = |header: HeaderRow| {
+    let taken = move |header: HeaderRow| {
         let text = |chosen: &tables::ChosenColumn| {
             Some(format!(
                 "{}: {}",

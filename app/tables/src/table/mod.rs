@@ -18,7 +18,7 @@ use std::sync::Arc;
 pub use cell::Cell;
 pub(crate) use chosen::offer_headers;
 pub use column::Column;
-pub(crate) use column::{Fit, Lexicon, can_be_header};
+pub(crate) use column::{Fit, Lexicon};
 pub(crate) use header::{Extent, Search, Source};
 pub use named::{NamedRow, NamedTable};
 pub use row::Row;

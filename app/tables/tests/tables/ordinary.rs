@@ -125,7 +125,8 @@ fn answers_give_the_same_roster_from_every_survey_tool() {
 fn answers_are_also_known_by_spanish_wording_and_below_two_header_rows() {
     let survey = Survey::parse(Survey::DEFAULT).unwrap();
     let age = &survey.questions().find(|question| question.key == "age").unwrap().text;
-    let (english, spanish) = (age.get(protocol::Language::En), age.get(protocol::Language::Es));
+    let (english, spanish) =
+        (age.get(protocol::Language::ENGLISH), age.get(protocol::Language::from_code("es").unwrap()));
     for header in [format!("id,{spanish}"), format!("id,age\nYour code,{english}"), "id,a/b/age".into()] {
         let people = answers(format!("{header}\ns1,23\n").as_bytes(), &survey).people;
         assert_eq!(people, [("s1".into(), [("age".into(), "23".into())].into())], "{header}");

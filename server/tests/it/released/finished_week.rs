@@ -57,7 +57,7 @@ async fn check_content(database: &Database) {
     assert_eq!((pool.state.released(), pool.state.cqs()["E"]), (Some(Call::Negative), 31.5));
     assert_eq!(history.last().unwrap().reason.as_deref(), Some("Wells were swapped"));
     let run = runs::latest(ctx, staff).await.unwrap()[0].id;
-    assert!(runs::original(ctx, staff, run).await.unwrap().1.starts_with(b"Well,Fluor"));
+    assert!(runs::original(ctx, staff, run, 0).await.unwrap().content.starts_with(b"Well,Fluor"));
 
     assert!(
         matches!(gate::scan(ctx, staff, secret("pass")).await.unwrap(), gate::Scan::Checked(found) if found.until.is_some())
