@@ -39,7 +39,9 @@ pub fn ColumnFields(
     let is_in_sight =
         |field: &&ChoosableField| main.contains(&&*field.key()) || table.heading_of(&field.name).is_some();
     let (in_sight, folded): (Vec<_>, Vec<_>) = chooser.fields.iter().partition(is_in_sight);
-    let fields = |fields: Vec<&ChoosableField>| {
+    let fields = |mut fields: Vec<&ChoosableField>| {
+        // Those that take a whole line come last, so that the others share theirs.
+        fields.sort_by_key(|field| field.takes_several);
         let each = fields.into_iter().map(|field| column_field(language, field, table)).collect_view();
         view! { <div class="column-fields">{each}</div> }
     };

@@ -70,6 +70,9 @@ fn problem(language: Language, problem: &Problem) -> String {
         Problem::OtherHeader => say!(language, files.other_header),
         Problem::UnusableChoice => say!(language, files.unusable_choice),
         Problem::SeveralPlates => say!(language, files.several_plates),
+        Problem::TargetInTwoFiles { target } if target == tables::UNNAMED_TARGET => {
+            say!(language, files.channels_unnamed)
+        }
         Problem::TargetInTwoFiles { target } => say!(language, files.target_in_two_files, target),
         Problem::FilesDisagree { well, first, second } => {
             say!(language, files.files_disagree, well, first, second)

@@ -40,7 +40,10 @@ async fn someone_who_awaits_a_retest_is_not_asked_to_come_until_it_is_negative()
     assert!(app.mail().await.iter().all(|mail| mail.email != person.email), "no reminder");
 
     app.report(&[Negative, Positive, Negative, Negative]).await;
-    assert!(only_mail_to(&app, person).await.contains("Monday 18 January"));
+    let mut mails = app.mail().await;
+    mails.retain(|mail| mail.email == person.email && mail.content.text.contains("Monday 18 January"));
+    let calendars = mails.iter().filter(|mail| mail.content.calendar.is_some()).count();
+    assert_eq!((mails.len(), calendars), (2, 1), "the result, and the invitation that was held back");
     assert_eq!(status::own(&app.ctx, &person.actor).await.unwrap().invitations, [next_monday]);
 }
 

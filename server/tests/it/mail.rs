@@ -189,5 +189,6 @@ async fn one_mail_that_is_always_refused_is_no_outage_once_another_has_gone() {
     deliver_after(&app, 10).await;
     refuse_the_next();
     deliver_after(&app, 60).await;
-    assert_eq!((server.record().offered.len(), status::outage(&app.ctx).await.unwrap()), (3, None));
+    assert_eq!(status::outage(&app.ctx).await.unwrap(), None);
+    assert_eq!(server.record().offered.len(), 3);
 }

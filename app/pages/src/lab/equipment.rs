@@ -89,7 +89,7 @@ fn EquipmentPage(equipment: Equipment, known: Vec<KnownLayout>) -> impl IntoView
         [LabelStock::A4, LabelStock::Letter, LabelStock::Roll].map(|stock| (stock, stock_name(stock))),
     );
     view! {
-        <Page title=t!(site.nav_equipment) narrow=true>
+        <Page title=t!(lab.equipment) back=(paths::Runs.into(), t!(site.nav_runs)) narrow=true>
             <Form>
                 <StaleGuard name=field!(EquipmentForm.based_on) current />
                 <Card title=t!(lab.instrument_and_plates)>

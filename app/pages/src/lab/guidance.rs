@@ -60,8 +60,8 @@ fn GuidePage(guide: Guide) -> impl IntoView {
             <Form action=paths::GuideRun>
                 <Hidden name=field!(GuidanceForm.ticket) value=ticket />
                 <Card title=t!(lab.columns)>
-                    <ColumnFields language chooser main=&["well", "sample", "target", "cq", "task", "omit", "cq_by_target"] />
                     <Targets files assay=setup.assay />
+                    <ColumnFields language chooser main=&["well", "sample", "target", "cq", "task", "omit", "cq_by_target"] />
                     <div class="actions"><button class:quiet=is_read>{t!(lab.show_readings)}</button></div>
                 </Card>
                 {reading.ok().map(|run| view! { <Readings run assay /> })}

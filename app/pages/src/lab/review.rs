@@ -78,7 +78,9 @@ fn ReviewPage(review: Review) -> impl IntoView {
     let equal =
         equal_upload.filter(|_| is_open).map(|at| t!(lab.equal_upload, when = visit.dates().stamp(at)));
     let original = |(place, name): (usize, &String)| {
-        view! { <a href=paths::RunFile { id: run.id }.with(field!(FileQuery.place), place)>{t!(lab.original, name)}</a> }
+        let path = paths::RunFile { id: run.id };
+        let href = if place == 0 { path.to_string() } else { path.with(field!(FileQuery.place), place) };
+        view! { <a href=href>{t!(lab.original, name)}</a> }
     };
     let originals = run.file_names.iter().enumerate().map(original).collect_view();
     let id = run.id;

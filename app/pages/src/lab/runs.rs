@@ -75,7 +75,10 @@ fn RunsPage(latest: Vec<Run>, plates: Vec<Layout>, assay: String, instrument: Se
         <Page title=t!(site.nav_runs)>
             <div class="columns">
                 <Uploading assay=assay.clone() has_plates=!plates.is_empty() />
-                <Card title=t!(lab.before_run)><Layouts plates assay instrument /></Card>
+                <Card title=t!(lab.before_run)>
+                    <a href=paths::Equipment>{t!(lab.choose_instrument)}</a>
+                    <Layouts plates assay instrument />
+                </Card>
             </div>
             {latest}
         </Page>
@@ -115,7 +118,6 @@ fn Layouts(plates: Vec<Layout>, assay: String, instrument: SetupFormat) -> impl 
     let has_fixed = plates.iter().any(|layout| layout.is_fixed);
     view! {
         <p class="hint">{t!(lab.layout_text)}</p>
-        {(instrument == SetupFormat::Plain).then(|| view! { <a href=paths::Equipment>{t!(lab.choose_instrument)}</a> })}
         {choice}
         {plates.into_iter().map(|layout| view! { <PlateLayout layout instrument setup=setup.clone() /> }).collect_view()}
         {has_fixed.then(|| view! { <StartingAfresh /> })}

@@ -43,7 +43,6 @@ fn pages_of(language: Language, role: Role) -> Vec<(String, String)> {
             (paths::Runs.into(), say!(language, site.nav_runs)),
             (paths::Results.into(), say!(language, site.nav_results)),
             (paths::Labels.into(), say!(language, site.nav_labels)),
-            (paths::Equipment.into(), say!(language, site.nav_equipment)),
         ],
         Role::Gate => vec![(paths::Gate.into(), say!(language, site.nav_gate))],
         Role::Researcher => vec![

@@ -8,7 +8,7 @@ mod simulation;
 
 use jiff::SignedDuration;
 use jiff::civil::time;
-use protocol::{Clearance, Settings, days_after};
+use protocol::{AssaySetup, Clearance, Dye, Settings, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 use tokio::sync::Mutex;
 
@@ -113,7 +113,11 @@ impl Demo {
 }
 
 fn settings() -> Settings {
+    let dye =
+        |(target, reporter): (&str, &str)| (target.into(), Dye { reporter: reporter.into(), quencher: None });
+    let dyes = [("E", "FAM"), ("N", "VIC"), ("IC", "CY5")].map(dye).into();
     Settings {
+        assays: vec![AssaySetup { dyes, ..AssaySetup::default() }],
         name: "Example Institute".into(),
         contact: "This programme is made up. A real one would give its phone number and address here.".into(),
         place: "Room 12, ground floor".into(),

@@ -24,6 +24,13 @@ const TELLING: &[&str] = &[
 /// With these, a telling word is about the analysis of a curve.
 const HARMLESS: &[&str] = &["amp", "amplification", "baseline", "threshold", "curve"];
 
+/// Too vague to act on, and clear enough to ask about.
+#[rustfmt::skip]
+const OTHER_MARKS: &[&str] = &[
+    "blank", "blanco", "control", "skip", "skipped", "reject", "rejected", "masked", "disabled", "void", "donotuse",
+    "descartado", "rechazado",
+];
+
 pub(super) struct UnreadMarks {
     readings_left: usize,
     /// By position.
@@ -79,7 +86,5 @@ fn is_mark(text: &str) -> bool {
     let word = keyword(&excerpt(text));
     let is_control =
         matches!(vocabulary::role(&word), Some(WellRole::NoTemplateControl | WellRole::PositiveControl));
-    is_control
-        || vocabulary::is_omitted(&word) == Some(true)
-        || ["blank", "blanco", "control"].contains(&&*word)
+    is_control || vocabulary::is_omitted(&word) == Some(true) || OTHER_MARKS.contains(&&*word)
 }

@@ -108,3 +108,4 @@ field_tokens_thu = Tokens for Thursday
 field_tokens_fri = Tokens for Friday
 field_tokens_sat = Tokens for Saturday
 field_tokens_sun = Tokens for Sunday
+channels_unnamed = These files do not name their targets. Say which target each measures.

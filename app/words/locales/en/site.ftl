@@ -69,4 +69,3 @@ nav_trial = Trial
 nav_power = Size
 nav_report = Report
 nav_endline = Endline
-nav_equipment = Equipment

@@ -108,3 +108,4 @@ field_tokens_thu = Fichas del jueves
 field_tokens_fri = Fichas del viernes
 field_tokens_sat = Fichas del sábado
 field_tokens_sun = Fichas del domingo
+channels_unnamed = Estos archivos no nombran sus blancos. Indica qué blanco mide cada uno.

@@ -69,4 +69,3 @@ nav_trial = Ensayo
 nav_power = Tamaño
 nav_report = Informe
 nav_endline = Encuesta final
-nav_equipment = Equipo

@@ -41,6 +41,10 @@ impl Game {
             Err(Error::Internal(cause)) => panic!("{name}: {cause}"),
             Err(_) => {}
         }
+        // A release may bring retests up while other tests still wait on their plate.
+        if name == "release" {
+            self.load_plates().await.ok();
+        }
         self.check_plates().await;
     }
 

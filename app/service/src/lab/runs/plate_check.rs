@@ -4,16 +4,16 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use protocol::{Assay, PlateMismatch, Reading, check_plate, name_key};
 
-use super::review::Proposal;
 use crate::Result;
 use crate::context::ReadTx;
 use crate::testing::schema::{plate, test};
 
+/// `codes` has the pool that each name in the export stands for, since a single test may go by its tube's code.
 /// None for pools that were never laid out, and for a table of results.
 pub(super) async fn mismatches(
     tx: &ReadTx,
     pools: &[test::Model],
-    proposals: &[Proposal],
+    codes: &[(&String, &String)],
     readings: &[Reading],
     assay: &Assay,
 ) -> Result<Vec<PlateMismatch>> {
@@ -21,8 +21,7 @@ pub(super) async fn mismatches(
     if plates.is_empty() || readings.is_empty() {
         return Ok(Vec::new());
     }
-    // A single test may go by its tube's code.
-    let codes: BTreeMap<_, _> = proposals.iter().map(|one| (name_key(&one.sample), &one.code)).collect();
+    let codes: BTreeMap<_, _> = codes.iter().map(|&(sample, code)| (name_key(sample), code)).collect();
     let by_code = |reading: &Reading| {
         let sample = codes.get(&name_key(&reading.sample)).copied().unwrap_or(&reading.sample).clone();
         Reading { sample, ..reading.clone() }

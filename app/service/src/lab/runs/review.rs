@@ -86,8 +86,9 @@ pub(super) async fn of_file(tx: &ReadTx, id: RunId, file: RunFile, controls_vouc
     };
     let open = tx.all(tests::without_result()).await?;
     let missing = open.into_iter().filter(belongs).map(|pool| pool.code).collect();
+    let codes: Vec<_> = proposals.iter().map(|one| (&one.sample, &one.code)).collect();
     let mismatches = match run.confirmed_at {
-        None => plate_check::mismatches(tx, &matched, &proposals, &readings, &run.assay).await?,
+        None => plate_check::mismatches(tx, &matched, &codes, &readings, &run.assay).await?,
         Some(_) => Vec::new(),
     };
     Ok(Review {

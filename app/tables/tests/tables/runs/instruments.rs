@@ -30,6 +30,7 @@ fn a_column_that_may_mark_wells_and_is_not_read_is_noted() {
         ("Remarks", "Excluded", "Excluded", "Excluded"),
         ("Control kind", "S", "B", "B"),
         ("Skip?", "x", "", "x"),
+        ("Remark", "Do not use", "", "Do not use"),
     ] {
         let found = notes(&file(header, first, second));
         assert_eq!(found, [Note::UnreadMarks { column: header.into(), text: text.into() }]);
