@@ -6,7 +6,8 @@ use crate::{
     Faults, answers,
     answers::Asked,
     choice::{ChosenColumn, ColumnChoice, HeaderRow},
-    people, roster, run,
+    people::{self, People},
+    roster, run,
     table::{Column, Extent, Lexicon, Search, offer_headers},
     week_roster,
 };
@@ -104,12 +105,14 @@ pub fn column_chooser(bytes: &[u8], import: Import) -> Result<Chooser, Faults> {
         table.choice.columns.retain(|chosen| columns.iter().any(|column| column.name == chosen.field));
     }
     // The import of people also judges a column by its values.
-    if let Some(list) =
-        matches!(import, Import::People).then(|| people::read_people(bytes, &[]).ok()).flatten()
-    {
-        tables
-            .retain(|table| (&table.choice.sheet, table.row) != (&list.header.choice.sheet, list.header.row));
-        tables.insert(0, list.header);
+    if matches!(import, Import::People) {
+        match people::read_people(bytes, &[]) {
+            Ok(People { header, .. }) => {
+                tables.retain(|table| (&table.choice.sheet, table.row) != (&header.choice.sheet, header.row));
+                tables.insert(0, header);
+            }
+            Err(_) => tables.iter_mut().for_each(people::drop_unjudged_id),
+        }
     }
     let field =
         |column: &Column| ChoosableField { name: column.name.to_owned(), takes_several: column.repeatable };

@@ -35,6 +35,8 @@ struct Run {
     notes: Vec<String>,
     /// Why the calls may be wrong, such as a pool in another well than its layout's. Look before confirming.
     doubts: Vec<String>,
+    /// Whether its wells were compared with a layout. That takes a downloaded layout, and an export that names wells.
+    wells_checked: bool,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -62,7 +64,8 @@ impl From<Review> for Run {
         };
         let doubtful = review.notes.iter().filter(|note| note.doubts_calls()).map(ToString::to_string);
         Self {
-            doubts: doubtful.chain(review.mismatches.iter().map(ToString::to_string)).collect(),
+            doubts: doubtful.chain(review.plate_check.mismatches.iter().map(ToString::to_string)).collect(),
+            wells_checked: review.plate_check.has_compared_wells,
             id: review.run.id.0,
             confirmed: review.run.confirmed_at.is_some(),
             valid: review.called.is_valid(),
@@ -103,9 +106,10 @@ async fn upload_run(
     let target = upload.target.as_deref().map(tables::tidy);
     let file = Export { name: upload.name.unwrap_or_default(), content: file, target };
     let assay = upload.assay.unwrap_or_default();
+    let is_repeat = upload.repeat == Some(true);
     let id = match upload.joins {
-        Some(run) => runs::add_file(&ctx, &actor, run.into(), file).await?,
-        None if upload.repeat == Some(true) => runs::upload_repeat(&ctx, &actor, vec![file], &assay).await?,
+        Some(run) => runs::add_file(&ctx, &actor, run.into(), file, is_repeat).await?,
+        None if is_repeat => runs::upload_repeat(&ctx, &actor, vec![file], &assay).await?,
         None => runs::upload(&ctx, &actor, vec![file], &assay).await?,
     };
     Ok(Json(runs::review(&ctx, &actor, id, false).await?.into()))

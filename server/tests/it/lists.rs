@@ -89,3 +89,17 @@ async fn a_directory_can_deactivate_the_absent_but_not_by_an_empty_list() {
     sync(ana, false).await;
     assert_eq!(deactivated(&app).await, ["Ben"]);
 }
+
+#[tokio::test]
+async fn someone_who_is_listed_again_is_named_and_can_be_reactivated() {
+    let app = App::start().await;
+    let browser = app.signed_in("Cy", Role::Coordinator).await;
+    let ana = app.newcomer("Ana").await;
+    service::roster::set_active(&app.ctx, &app.staff, ana.id, false).await.unwrap();
+    let shown = preview(&browser, "name,email\nAna,ana@example.org\n").await;
+    shown.assert_says("One person in this list is deactivated");
+    shown.form(APPLY).submit(&browser, &[]).await;
+    assert_eq!(deactivated(&app).await, ["Ana"]);
+    shown.form(APPLY).submit(&browser, &[("reactivate_listed", "on")]).await;
+    assert_eq!(deactivated(&app).await, [""; 0]);
+}

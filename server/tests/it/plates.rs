@@ -147,3 +147,17 @@ async fn an_export_that_differs_from_its_layout_says_so_before_it_is_confirmed()
         );
     }
 }
+
+#[tokio::test]
+async fn a_run_says_when_its_wells_could_not_be_compared() {
+    let (app, _) = App::with_two_pools().await;
+    let lab = app.signed_in("Lee", Role::Lab).await;
+    let is_unchecked = async |heading| {
+        let file = format!("{heading},Sample,Target,Cq\nA1,P270111N01,E,30\n");
+        let (id, _) = upload(&app, &file).await;
+        lab.get(&format!("/lab/runs/{id}")).await.text.contains("The wells were not compared")
+    };
+    assert!(is_unchecked("Well").await, "no layout has been downloaded");
+    download(&app, 1).await;
+    assert_eq!([is_unchecked("Well ID").await, is_unchecked("Location").await], [false, true]);
+}

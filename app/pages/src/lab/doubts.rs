@@ -11,7 +11,10 @@ const SHOWN: usize = 12;
 /// None once the run is confirmed.
 pub fn of(review: &Review) -> Vec<String> {
     let notes = review.notes.iter().filter(|one| one.doubts_calls() && review.run.confirmed_at.is_none());
-    notes.map(|one| note(use_language(), one)).chain(review.mismatches.iter().map(mismatch)).collect()
+    notes
+        .map(|one| note(use_language(), one))
+        .chain(review.plate_check.mismatches.iter().map(mismatch))
+        .collect()
 }
 
 fn mismatch(mismatch: &PlateMismatch) -> String {

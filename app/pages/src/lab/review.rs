@@ -140,7 +140,11 @@ fn failure(failure: &RunFailure) -> String {
 
 fn remarks(review: &Review) -> Vec<String> {
     let listed = |names: &[String]| (!names.is_empty()).then(|| names.join(", "));
+    let is_unchecked = review.run.confirmed_at.is_none()
+        && !review.readings.is_empty()
+        && !review.plate_check.has_compared_wells;
     let remarks = [
+        is_unchecked.then(|| t!(lab.wells_unchecked)),
         listed(&review.called.missing_targets).map(|names| t!(lab.missing_targets, names)),
         listed(&review.called.unused_targets).map(|names| t!(lab.unused_targets, names)),
         listed(&review.unmatched).map(|names| t!(lab.unmatched, names)),

@@ -29,9 +29,9 @@ enum Verdict {
 impl From<DoubtsForm> for Answers {
     fn from(form: DoubtsForm) -> Self {
         Self {
-            deactivate_absent: false,
             by_row: form.row.into_iter().map(|(row, verdict)| (row, verdict == Verdict::Same)).collect(),
             otherwise: form.other_rows.map(|verdict| verdict == Verdict::Same),
+            ..Self::default()
         }
     }
 }

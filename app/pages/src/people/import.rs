@@ -18,6 +18,7 @@ const ROWS_SHOWN: usize = 100;
 pub struct ApplyForm {
     ticket: String,
     deactivate_absent: bool,
+    reactivate_listed: bool,
 }
 
 pub async fn show(visit: Visit) -> Result<Response> {
@@ -56,8 +57,9 @@ pub async fn apply(
     Submitted(form): Submitted<ApplyForm>,
     Submitted(answers): Submitted<DoubtsForm>,
 ) -> Result<Response> {
-    let answers = Answers { deactivate_absent: form.deactivate_absent, ..answers.into() };
-    let done = import::apply(&visit.ctx, &visit.actor, &form.ticket, &answers).await?;
+    let ApplyForm { ticket, deactivate_absent, reactivate_listed } = form;
+    let answers = Answers { deactivate_absent, reactivate_listed, ..answers.into() };
+    let done = import::apply(&visit.ctx, &visit.actor, &ticket, &answers).await?;
     let mut message =
         say!(visit.language, people.imported, added = done.new.len(), changed = done.changed.len());
     if !done.left_out.is_empty() {
@@ -92,7 +94,7 @@ fn Picker() -> impl IntoView {
 
 #[component]
 fn Findings(preview: Preview) -> impl IntoView {
-    let Preview { file_name, header, comparison, absent, notes, ticket, columns } = preview;
+    let Preview { file_name, header, comparison, absent, inactive, notes, ticket, columns } = preview;
     if header.is_none() {
         let faults = fault_list(use_language(), &comparison.faults);
         return view! {
@@ -121,8 +123,8 @@ fn Findings(preview: Preview) -> impl IntoView {
             <div class="notice bad"><strong>{t!(people.correct_rows)}</strong>{fault_list(use_language(), &faults)}</div>
         }
         .into_any(),
-        Some(_) if !has_changes && absent.is_empty() => view! { <Notice tone=Tone::Good text=t!(people.nothing_to_change) /> }.into_any(),
-        Some(ticket) => view! { <Applying ticket doubts absent /> }.into_any(),
+        Some(_) if !has_changes && absent.is_empty() && inactive.is_empty() => view! { <Notice tone=Tone::Good text=t!(people.nothing_to_change) /> }.into_any(),
+        Some(ticket) => view! { <Applying ticket doubts absent inactive /> }.into_any(),
     };
     view! {
         <Card title=file_name>
@@ -139,12 +141,13 @@ fn Findings(preview: Preview) -> impl IntoView {
 }
 
 #[component]
-fn Applying(ticket: String, doubts: Vec<Doubt>, absent: Vec<Named>) -> impl IntoView {
+fn Applying(ticket: String, doubts: Vec<Doubt>, absent: Vec<Named>, inactive: Vec<Named>) -> impl IntoView {
     view! {
         <Form action=paths::ApplyImport>
             <Hidden name=field!(ApplyForm.ticket) value=ticket />
             <Doubts doubts />
             {(!absent.is_empty()).then(|| view! { <Absent people=absent /> })}
+            {(!inactive.is_empty()).then(|| view! { <Inactive people=inactive /> })}
             <p>{t!(people.apply_text)}</p>
             <p class="notice warn" role="alert" data-while-typed=".picks" hidden>{t!(people.use_columns_first)}</p>
             <Submit label=t!(people.apply) />
@@ -156,13 +159,27 @@ fn Applying(ticket: String, doubts: Vec<Doubt>, absent: Vec<Named>) -> impl Into
 #[component]
 fn Absent(people: Vec<Named>) -> impl IntoView {
     let count = people.len();
-    let names = people.iter().map(name_of).collect::<Vec<_>>().join(" · ");
     view! {
         <Disclosure summary=t!(people.absent, count) open={count <= ROWS_SHOWN}>
-            <p class="hint">{names}</p>
+            <p class="hint">{names_of(&people)}</p>
             <Choice name=field!(ApplyForm.deactivate_absent) label=t!(people.deactivate_absent, count) hint=t!(people.deactivate_text) />
         </Disclosure>
     }
+}
+
+#[component]
+fn Inactive(people: Vec<Named>) -> impl IntoView {
+    let count = people.len();
+    view! {
+        <Disclosure summary=t!(people.listed_inactive, count) open={count <= ROWS_SHOWN}>
+            <p class="hint">{names_of(&people)}</p>
+            <Choice name=field!(ApplyForm.reactivate_listed) label=t!(people.reactivate_listed, count) />
+        </Disclosure>
+    }
+}
+
+fn names_of(people: &[Named]) -> String {
+    people.iter().map(name_of).collect::<Vec<_>>().join(" · ")
 }
 
 #[component]

@@ -2,8 +2,8 @@
 
 use super::columns::INSTITUTIONAL_ID;
 use crate::{
-    Cell, Fault, Note, Problem, Table, is_placeholder_id,
-    table::Unique,
+    Cell, ChosenColumn, Fault, HeaderRow, Heading, Note, Problem, Table, is_placeholder_id,
+    table::{Fit, Lexicon, Unique},
     text::{excerpt, is_digits, is_guid},
 };
 
@@ -31,6 +31,18 @@ pub(super) fn drop_if_foreign(table: &mut Table) -> Option<Note> {
         table.forget(INSTITUTIONAL_ID);
         note
     })
+}
+
+/// Without a table there are no values to judge a loosely named column by, so it is left to be chosen.
+pub(crate) fn drop_unjudged_id(header: &mut HeaderRow) {
+    let lexicon = Lexicon::new(&[INSTITUTIONAL_ID]);
+    let is_loose = |heading: &Heading| {
+        lexicon.look_up(&heading.text).is_some_and(|(_, fit)| matches!(fit, Fit::Fallback(_)))
+    };
+    let is_loose_id = |chosen: &ChosenColumn| {
+        chosen.field == INSTITUTIONAL_ID.name && header.headings.get(chosen.place).is_some_and(is_loose)
+    };
+    header.choice.columns.retain(|chosen| !is_loose_id(chosen));
 }
 
 pub(super) fn read(cell: Cell, seen: &mut Unique) -> Result<Option<String>, Fault> {

@@ -7,10 +7,10 @@ mod ids;
 use protocol::Language;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::columns::COLUMNS;
 use self::columns::{
     EMAIL, FAMILY_NAME, GIVEN_NAME, GROUP, INSTITUTIONAL_ID, LANGUAGE, LOGIN, NAME, SECOND_FAMILY_NAME,
 };
+pub(crate) use self::{columns::COLUMNS, ids::drop_unjudged_id};
 use crate::{
     Cell, Column, ColumnChoice, Fault, Faults, HeaderRow, Note, Problem, Row, Table, clean_email, fold,
     limits::{MAX_LISTED_FAULTS, MAX_TEXT_CHARS},

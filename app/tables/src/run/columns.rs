@@ -11,7 +11,8 @@ pub(crate) const FIELDS: &[Column] =
 pub(super) const POSITION: Column = Column::text("well position").synonyms(&["position", "posición", "pos"]);
 
 /// `A1`, or the well's number where there is also a position.
-pub(super) const WELL: Column = Column::text("well").synonyms(&["pocillo", "pozo"]);
+pub(super) const WELL: Column =
+    Column::text("well").synonyms(&["pocillo", "pozo"]).fallbacks(&["well id", "well no", "well number"]);
 
 #[rustfmt::skip]
 pub(super) const SAMPLE: Column = Column::text("sample")

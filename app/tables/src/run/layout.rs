@@ -2,6 +2,7 @@
 
 use protocol::WellRole;
 
+use super::columns::SAMPLE;
 use crate::{
     Column,
     sheet::{Line, Value},
@@ -23,6 +24,20 @@ pub(super) struct Dialect {
     pub may_lack_target: bool,
     /// Whether a person typed it. A blank name is then a slip, and not an unused well.
     pub is_typed: bool,
+}
+
+impl Dialect {
+    pub fn labels(&self) -> &'static [(Column, Label)] {
+        if let Shape::Blocks(labels) = self.shape { labels } else { &[] }
+    }
+
+    pub fn names_samples_in_rows(&self) -> bool {
+        self.labels().iter().all(|(column, _)| *column != SAMPLE)
+    }
+
+    pub fn has_own_words(&self) -> bool {
+        !(self.labels().is_empty() && self.tasks.is_empty() && self.no_cq.is_empty())
+    }
 }
 
 pub(super) const USUAL: Dialect = Dialect {

@@ -5,7 +5,7 @@ use std::sync::{Arc, LazyLock};
 use super::{
     columns::{CQ, DYE, FIELDS, SAMPLE, TARGET, TARGET_CQ, WELL_NAME, has_own_cq, is_dye, target_in},
     instruments::Layout,
-    layout::{Clues, Dialect, Label, MAX_CLUES, Shape},
+    layout::{Clues, Dialect, Label, MAX_CLUES},
 };
 use crate::{
     Cell, Column, ColumnChoice, Fault, Faults, Problem, Table,
@@ -65,9 +65,9 @@ pub(super) fn with_row_per_target(source: &Source) -> Result<Export, Faults> {
     let (sheet, line) = search.complete_header(source).ok_or(Problem::NoCqColumn)?;
     let (layout, above) = identify(sheet, line, false);
     let dialect = layout.dialect();
-    let labels = if let Shape::Blocks(labels) = dialect.shape { labels } else { &[] };
+    let labels = dialect.labels();
     let mut required: Vec<&[Column]> = vec![&[CQ]];
-    required.extend(labels.iter().all(|(column, _)| *column != SAMPLE).then_some(NAMES));
+    required.extend(dialect.names_samples_in_rows().then_some(NAMES));
     required.extend((!dialect.may_lack_target).then_some(&[TARGET, DYE][..]));
     let extent = if labels.is_empty() { Extent::Section } else { Extent::Block };
     let search = Search { lexicon: own_names(dialect), required: &required, extent };
@@ -76,7 +76,9 @@ pub(super) fn with_row_per_target(source: &Source) -> Result<Export, Faults> {
         return Err(Problem::NoCqColumn.into());
     }
     let sections = match extent {
-        Extent::Block => blocks(source, line, labels, &search)?,
+        Extent::Block => blocks(source, line, labels, |sheet, line| {
+            search.is_complete(line).then(|| Table::block(source, Arc::clone(sheet), line, &search))
+        })?,
         _ => vec![Section { table, labels: Vec::new() }],
     };
     Ok(Export { layout, above, sections })
@@ -100,18 +102,29 @@ pub(super) fn with_column_per_target(source: &Source) -> Option<Result<Export, F
     }
 }
 
+/// What an instrument says around and inside its tables still counts, whichever columns are chosen.
 pub(super) fn as_chosen(source: &Source, choice: &ColumnChoice) -> Result<Export, Faults> {
-    let search = Search::new(FIELDS, &[&[CQ, TARGET_CQ], NAMES], Extent::Section);
-    let table = Table::chosen(source, &search, FIELDS, choice)?;
-    let above = table.preamble();
+    let (sheet, line) = choice.header_in(source)?;
+    let has_column_per_target = choice.columns.iter().any(|chosen| chosen.field == TARGET_CQ.name);
+    let (known, above) = identify(sheet, line, has_column_per_target);
+    let layout = if known.dialect().has_own_words() { known } else { Layout::Chosen };
+    let labels = layout.dialect().labels();
+    let mut required: Vec<&[Column]> = vec![&[CQ, TARGET_CQ]];
+    required.extend(layout.dialect().names_samples_in_rows().then_some(NAMES));
+    let extent = if labels.is_empty() { Extent::Section } else { Extent::Block };
+    let search = Search { lexicon: own_names(layout.dialect()), required: &required, extent };
+    let table = Table::chosen_under(source, sheet, line, &search, FIELDS, choice)?;
     let sections = match (table.header_of(CQ).or(table.header_of(TARGET)), table.header_of(TARGET_CQ)) {
         (Some(first), Some(second)) => {
             return Err(Problem::RivalColumns { first: excerpt(first), second: excerpt(second) }.into());
         }
         (None, _) => by_target(&table)?,
-        _ => vec![Section { table, labels: Vec::new() }],
+        _ if labels.is_empty() => vec![Section { table, labels: Vec::new() }],
+        _ => blocks(source, line, labels, |sheet, line| {
+            choice.fits(line).then(|| Table::chosen_under(source, sheet, line, &search, FIELDS, choice))
+        })?,
     };
-    Ok(Export { layout: Layout::Chosen, above, sections })
+    Ok(Export { layout, above, sections })
 }
 
 fn identify(sheet: &Sheet, header: Line, has_column_per_target: bool) -> (Layout, Vec<String>) {
@@ -137,12 +150,12 @@ fn by_target(table: &Table) -> Result<Vec<Section>, Faults> {
     Ok(table.headers_of(TARGET_CQ).enumerate().map(section).collect())
 }
 
-/// Every table, on any visible sheet, whose header is like `first`.
+/// Every table, on any visible sheet, whose header starts like `first` and has a `table_under` it.
 fn blocks(
     source: &Source,
     first: Line,
     labels: &[(Column, Label)],
-    search: &Search,
+    table_under: impl Fn(&Arc<Sheet>, Line) -> Option<Result<Table, Faults>>,
 ) -> Result<Vec<Section>, Faults> {
     let (mut sections, mut headers, mut rows) = (Vec::new(), 0, 0);
     let all_hidden = source.sheets.iter().all(|sheet| sheet.hidden);
@@ -161,13 +174,12 @@ fn blocks(
             if headers > 2 * MAX_BLOCKS {
                 return Err(Problem::TooManyCells.into());
             }
-            if search.is_complete(line) {
+            if let Some(table) = table_under(sheet, line).transpose()? {
                 let read = labels.iter().zip(&mut pending).filter_map(|(&(column, _), value)| {
                     let (row, value) = value.take().filter(|(_, value)| !value.text.is_empty())?;
                     Some(Cell::alone(row, column, value).text().map(|text| (column, text)))
                 });
                 let labels = read.collect::<Result<_, Fault>>()?;
-                let table = Table::block(source, Arc::clone(sheet), line, search)?;
                 rows += table.rows().count();
                 if rows > MAX_ROWS {
                     return Err(Problem::TooManyRows.into());

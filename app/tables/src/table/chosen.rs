@@ -21,6 +21,21 @@ const MAX_OFFERED_PER_SHEET: usize = 4;
 /// An example is looked for in so many rows.
 const EXAMPLE_ROWS: usize = 10;
 
+impl ColumnChoice {
+    pub(crate) fn fits(&self, header: Line) -> bool {
+        signature(header) == self.signature
+    }
+
+    pub(crate) fn header_in<'a>(&self, source: &'a Source) -> Result<(&'a Arc<Sheet>, Line<'a>), Problem> {
+        let mut sheets: Vec<_> = source.sheets.iter().collect();
+        sheets.sort_by_key(|sheet| (sheet_name(sheet) != self.sheet, sheet.hidden));
+        let header = |sheet: &'a Arc<Sheet>| {
+            Some((sheet, starts_of_tables(sheet, source).find(|&line| self.fits(line))?))
+        };
+        sheets.into_iter().find_map(header).ok_or(Problem::OtherHeader)
+    }
+}
+
 impl Table {
     /// The table under the header that `choice` was made for, with the chosen columns and no others.
     pub(crate) fn chosen(
@@ -29,12 +44,18 @@ impl Table {
         fields: &[Column],
         choice: &ColumnChoice,
     ) -> Result<Self, Faults> {
-        let mut sheets: Vec<_> = source.sheets.iter().collect();
-        sheets.sort_by_key(|sheet| (sheet_name(sheet) != choice.sheet, sheet.hidden));
-        let mut found = sheets.iter().filter_map(|&sheet| {
-            Some((sheet, starts_of_tables(sheet, source).find(|&line| signature(line) == choice.signature)?))
-        });
-        let (sheet, line) = found.next().ok_or(Problem::OtherHeader)?;
+        let (sheet, line) = choice.header_in(source)?;
+        Self::chosen_under(source, sheet, line, search, fields, choice)
+    }
+
+    pub(crate) fn chosen_under(
+        source: &Source,
+        sheet: &Arc<Sheet>,
+        line: Line,
+        search: &Search,
+        fields: &[Column],
+        choice: &ColumnChoice,
+    ) -> Result<Self, Faults> {
         let mut matches: Vec<Match> = Vec::new();
         for chosen in &choice.columns {
             let column = fields.iter().find(|column| column.name == chosen.field);

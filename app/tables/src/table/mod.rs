@@ -188,10 +188,6 @@ impl Table {
         self.bound(column).map(|bound| bound.found.header.as_str())
     }
 
-    pub(crate) fn preamble(&self) -> Vec<String> {
-        preamble(&self.sheet, self.header_line())
-    }
-
     fn header_line(&self) -> Line<'_> {
         self.sheet.lines_from(self.header).next().expect("a table is made from its header")
     }

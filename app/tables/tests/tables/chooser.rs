@@ -120,3 +120,21 @@ fn picks_replace_the_known_columns_and_a_wrong_one_is_refused_under_its_own_head
     assert_eq!((faults.faults[0].row, faults.faults[0].column.as_deref()), (Some(4), Some("Badge")));
     assert_eq!(read(&[("id", 3), ("p_infected", 3)]).unwrap_err().faults[0].problem, Problem::UnusableChoice);
 }
+
+#[test]
+fn an_instruments_channels_and_words_are_kept_when_its_columns_are_chosen() {
+    for name in ["rotor-gene.csv", "genexpert.csv", "lightcycler-480-one-channel.txt", "smart-cycler.csv"] {
+        let file = fixture(&format!("ordinary/qpcr/{name}"));
+        let chosen = read_run_as(&file, &likeliest(&file, Import::Run).choice).unwrap();
+        assert_eq!(chosen.content, read_run(&file).unwrap().content, "{name}");
+    }
+}
+
+#[test]
+fn a_bare_id_is_not_filled_in_for_a_list_that_cannot_be_read_yet() {
+    for (heading, taken) in [("ID", None), ("Student ID", Some("Student ID"))] {
+        let file =
+            format!("{heading},Completion time,Name,Where to write\n1,today,Ana Sol,ana@example.org\n");
+        assert_eq!(likeliest(file.as_bytes(), Import::People).heading_of("institutional_id"), taken);
+    }
+}

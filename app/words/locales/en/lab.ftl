@@ -243,3 +243,4 @@ missing_well = The export lacks well { $well }, where the layout has { $planned 
 other_content = The layout has { $planned } in well { $well }. The export has “{ $found }” there, or another task.
 misplaced = The export has { $sample } in well { $well }, and the layout has it in { $planned }.
 equipment = Equipment
+wells_unchecked = The wells were not compared with a layout. That takes a layout that was downloaded, and an export whose wells were read.

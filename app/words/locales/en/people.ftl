@@ -116,3 +116,13 @@ deactivate_absent =
        *[other] Deactivate these { $count } people
     }
 use_columns_first = You have changed the columns below. Use them first, so that you import what you see.
+listed_inactive =
+    { $count ->
+        [one] One person in this list is deactivated
+       *[other] { $count } people in this list are deactivated
+    }
+reactivate_listed =
+    { $count ->
+        [one] Reactivate this person
+       *[other] Reactivate these { $count } people
+    }

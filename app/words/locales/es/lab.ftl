@@ -243,3 +243,4 @@ missing_well = A la exportación le falta el pozo { $well }, donde la distribuci
 other_content = La distribución tiene { $planned } en el pozo { $well }. La exportación tiene ahí “{ $found }”, u otra tarea.
 misplaced = La exportación tiene { $sample } en el pozo { $well }, y la distribución lo tiene en { $planned }.
 equipment = Equipo
+wells_unchecked = Los pozos no se compararon con una distribución. Para eso hay que haberla descargado, y que se hayan leído los pozos del archivo.

@@ -116,3 +116,13 @@ deactivate_absent =
        *[other] Desactivar a estas { $count } personas
     }
 use_columns_first = Cambiaste las columnas de abajo. Úsalas primero, para importar lo que ves.
+listed_inactive =
+    { $count ->
+        [one] Una persona de esta lista está desactivada
+       *[other] { $count } personas de esta lista están desactivadas
+    }
+reactivate_listed =
+    { $count ->
+        [one] Reactivar a esta persona
+       *[other] Reactivar a estas { $count } personas
+    }

@@ -3,7 +3,7 @@
 
 use protocol::AssaySetup;
 use serde::{Deserialize, Serialize};
-use tables::{Chooser, ColumnChoice, Faults, Import, Picks, Problem, RunFile};
+use tables::{Chooser, ColumnChoice, Fault, Faults, Import, Picks, Problem, RunFile};
 
 use super::exports::{self, Export};
 use super::upload::{self, Parsed};
@@ -42,9 +42,11 @@ struct Ticket {
 
 /// Whether the lab can mend what made an upload of these files fail.
 pub fn can_help(files: &[Export], faults: &Faults) -> bool {
-    let is_of_targets =
-        faults.faults.iter().any(|fault| matches!(fault.problem, Problem::TargetInTwoFiles { .. }));
-    (faults.concern_columns() || is_of_targets) && exports::total_bytes(files) <= tickets::MAX_FILE_BYTES
+    let is_of_targets_or_marks = |fault: &Fault| {
+        matches!(fault.problem, Problem::TargetInTwoFiles { .. } | Problem::UnknownOmission { .. })
+    };
+    (faults.concern_columns() || faults.faults.iter().any(is_of_targets_or_marks))
+        && exports::total_bytes(files) <= tickets::MAX_FILE_BYTES
 }
 
 pub async fn begin(ctx: &Context, actor: &Actor, files: Vec<Export>, assay: &str) -> Result<Guide> {
@@ -116,9 +118,13 @@ async fn guide(
         let untouched = chooser.choice().cloned();
         let is_known = known_layouts::recall(&mut chooser, &choices);
         picks.iter().for_each(|picks| chooser.pick(picks));
+        let is_changed = is_known || chooser.choice() != untouched.as_ref();
         // A layout that we know is read with more care than its columns alone allow.
-        let is_by_choice = is_known || chooser.choice() != untouched.as_ref();
-        let reading = exports::read(&files, chooser.choice().filter(|_| is_by_choice), &setup);
+        let as_known = (!is_changed).then(|| exports::read(&files, None, &setup));
+        let as_known =
+            as_known.filter(|read| picks.is_none() || !read.as_ref().is_err_and(Faults::concern_columns));
+        let is_by_choice = as_known.is_none();
+        let reading = as_known.unwrap_or_else(|| exports::read(&files, chooser.choice(), &setup));
         Ok(Guide { ticket: sealed, files, setup, chooser, reading, is_by_choice })
     };
     ctx.parsing.run(read).await?

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use jiff::Timestamp;
-use protocol::{Call, CalledRun, Cqs, Phase, PlateMismatch, Reading, call_run, name_key, scanned_code};
+use protocol::{Call, CalledRun, Cqs, Phase, Reading, call_run, name_key, scanned_code};
 use tables::{Layout, Note, RunContent, RunFile};
 
-use super::plate_check;
+use super::plate_check::{self, PlateCheck};
 use super::stored::{self, Run};
 use crate::context::ReadTx;
 use crate::lab::Seen;
@@ -28,7 +28,7 @@ pub struct Review {
     /// Pools of the same days that have no result, and are not in the file.
     pub missing: Vec<String>,
     /// How it differs from the layout of its plate, until it is confirmed.
-    pub mismatches: Vec<PlateMismatch>,
+    pub plate_check: PlateCheck,
 }
 
 #[derive(Clone, Debug)]
@@ -87,12 +87,12 @@ pub(super) async fn of_file(tx: &ReadTx, id: RunId, file: RunFile, controls_vouc
     let open = tx.all(tests::without_result()).await?;
     let missing = open.into_iter().filter(belongs).map(|pool| pool.code).collect();
     let codes: Vec<_> = proposals.iter().map(|one| (&one.sample, &one.code)).collect();
-    let mismatches = match run.confirmed_at {
-        None => plate_check::mismatches(tx, &matched, &codes, &readings, &run.assay).await?,
-        Some(_) => Vec::new(),
+    let plate_check = match run.confirmed_at {
+        None => plate_check::of(tx, &matched, &codes, &readings, &run.assay).await?,
+        Some(_) => PlateCheck::default(),
     };
     Ok(Review {
-        mismatches,
+        plate_check,
         run,
         equal_upload,
         layout: file.layout,

@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 use protocol::Assay;
 use sea_orm::{ColumnTrait, Condition, QuerySelect};
-use tables::RunFile;
+use tables::{ColumnChoice, HeaderRow, Import, RunFile};
 
 use super::exports::{self, Export};
 use crate::context::ReadTx;
@@ -83,8 +83,27 @@ pub(super) async fn parsed(ctx: &Context, id: RunId) -> Result<RunFile> {
     let run = tx.get(run::by_id(id)).await?;
     let files = files(&tx, &run).await?;
     drop(tx);
-    let read = move || exports::read(&files, run.columns.as_ref().map(|choice| &choice.0), &run.assay.0);
+    let read = move || {
+        exports::read(&files, run.columns.as_ref().map(|choice| &choice.0), &run.assay.0).or_else(|faults| {
+            let columns = files.first().and_then(columns_of_format_1);
+            exports::read(&files, columns.as_ref(), &run.assay.0).map_err(|_| faults)
+        })
+    };
     Ok(ctx.parsing.run(read).await??)
+}
+
+/// Format 1 passed over columns such as `Excluded` and `Include`, so its runs may hold anything there.
+fn columns_of_format_1(file: &Export) -> Option<ColumnChoice> {
+    let HeaderRow { headings, mut choice, .. } =
+        tables::column_chooser(&file.content, Import::Run).ok()?.table()?.clone();
+    choice.columns.retain(|chosen| match &*chosen.field {
+        "include" => false,
+        "omit" => {
+            headings.get(chosen.place).is_some_and(|heading| tables::fold(&heading.text).starts_with("omit"))
+        }
+        _ => true,
+    });
+    Some(choice)
 }
 
 /// Frees the hash for a later run of an equal file.

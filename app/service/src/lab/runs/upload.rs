@@ -53,13 +53,19 @@ async fn take_in(
 }
 
 /// Replaces a run that waits to be confirmed by one that also has this file.
-pub async fn add_file(ctx: &Context, actor: &Actor, id: RunId, file: Export) -> Result<RunId> {
+pub async fn add_file(
+    ctx: &Context,
+    actor: &Actor,
+    id: RunId,
+    file: Export,
+    may_be_repeat: bool,
+) -> Result<RunId> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
     let row = tx.get(run::by_id(id)).await?;
     let files = [stored::files(&tx, &row).await?, vec![file]].concat();
     drop(tx);
-    let parsed = parse(ctx, files, &row.assay.0.assay.name).await?;
+    let parsed = Parsed { may_be_repeat, ..parse(ctx, files, &row.assay.0.assay.name).await? };
     let tx = ctx.write().await?;
     delete(&tx, id).await?;
     let id = store(&tx, actor, parsed).await?;
@@ -85,16 +91,27 @@ async fn delete(tx: &WriteTx, id: RunId) -> Result {
 
 async fn parse(ctx: &Context, files: Vec<Export>, assay: &str) -> Result<Parsed> {
     exports::check(&files)?;
+    let key = ctx.key.clone();
+    let (hash, mut files) = ctx.parsing.run(move || (exports::hash(&key, &files), files)).await?;
     let tx = ctx.read().await?;
+    if let Some(known) = tx.find(run::by_file_hash(&hash)).await? {
+        keep_targets(&mut files, &stored::files(&tx, &known).await?);
+    }
     let (setup, choices) = (assay_named(&tx.settings, assay)?.clone(), known_layouts::choices(&tx).await?);
     drop(tx);
-    let key = ctx.key.clone();
     let read = move || {
         let columns = known_columns(&files[0], &choices);
         let run = exports::read(&files, columns.as_ref(), &setup)?;
-        Ok(Parsed { hash: exports::hash(&key, &files), files, columns, setup, run, may_be_repeat: false })
+        Ok(Parsed { hash, files, columns, setup, run, may_be_repeat: false })
     };
     ctx.parsing.run(read).await?
+}
+
+fn keep_targets(files: &mut [Export], earlier: &[Export]) {
+    for file in files.iter_mut().filter(|file| file.target.is_none()) {
+        file.target =
+            earlier.iter().find(|old| old.content == file.content).and_then(|old| old.target.clone());
+    }
 }
 
 fn known_columns(file: &Export, choices: &[ColumnChoice]) -> Option<ColumnChoice> {

@@ -27,6 +27,8 @@ pub struct Comparison {
     pub absent: Vec<PersonId>,
     /// Those of the absent who were deactivated for it.
     pub deactivated: Vec<PersonId>,
+    /// Those who are deactivated though a row means them, with its number.
+    pub inactive: Vec<(usize, PersonId)>,
     pub faults: Faults,
 }
 
@@ -68,6 +70,12 @@ pub async fn compare(tx: &ReadTx, rows: &[Row], faults: Faults) -> Result<Compar
         let identified = roster.identify(&mut row)?;
         if let Identified::Known(person) | Identified::Doubtful(person, _) = identified {
             listed.insert(person.id);
+        }
+        if let Identified::Doubtful(..) = identified {
+            listed.extend(roster.by_address(&row)?.map(|holder| holder.id));
+        }
+        if let Identified::Known(person) = identified {
+            comparison.inactive.extend((!person.active).then_some((row.number, person.id)));
         }
         let (address, id) = (email_hash(tx, &row.details.email), id_hash(tx, &row.details));
         let person = if let Identified::Known(person) = identified { Some(person.id) } else { None };

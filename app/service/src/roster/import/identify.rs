@@ -82,7 +82,7 @@ impl<'a> Roster<'a> {
         self.holders.get(&*id_hash(self.tx, &row.details)?).copied()
     }
 
-    fn by_address(&self, row: &Row) -> Result<Option<&'a person::Model>> {
+    pub fn by_address(&self, row: &Row) -> Result<Option<&'a person::Model>> {
         let Some(&holder) = self.holders.get(&*email_hash(self.tx, &row.details.email)) else {
             return Ok(None);
         };

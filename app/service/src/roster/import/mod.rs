@@ -40,6 +40,8 @@ pub struct Answers {
     pub otherwise: Option<bool>,
     /// For those whom the preview showed as absent from the list.
     pub deactivate_absent: bool,
+    /// For those whom the preview showed as listed and deactivated.
+    pub reactivate_listed: bool,
 }
 
 /// What becomes of people whom no row means.
@@ -65,22 +67,25 @@ struct Ticket {
     /// The numbers of the rows that the preview asked about, in order.
     asked: Vec<usize>,
     absent: HashSet<PersonId>,
+    /// The numbers of their rows.
+    inactive: HashSet<usize>,
 }
 
 impl Ticket {
     fn issue(ctx: &Context, rows: Vec<Row>, comparison: &Comparison) -> Result<String> {
         let asked = comparison.doubts.iter().map(|doubt| doubt.row.number).collect();
-        tickets::issue(
-            ctx,
-            TICKET,
-            &Self { rows, asked, absent: comparison.absent.iter().copied().collect() },
-        )
+        let absent = comparison.absent.iter().copied().collect();
+        let inactive = comparison.inactive.iter().map(|&(number, _)| number).collect();
+        tickets::issue(ctx, TICKET, &Self { rows, asked, absent, inactive })
     }
 }
 
 pub async fn apply(ctx: &Context, actor: &Actor, ticket: &str, answers: &Answers) -> Result<Comparison> {
     actor.require(Permission::KeepRoster)?;
-    let Ticket { mut rows, asked, absent } = tickets::read(ctx, TICKET, ticket)?;
+    let Ticket { mut rows, asked, absent, inactive } = tickets::read(ctx, TICKET, ticket)?;
+    for row in rows.iter_mut().filter(|row| answers.reactivate_listed && inactive.contains(&row.number)) {
+        row.active = Some(true);
+    }
     for row in rows.iter_mut().filter(|row| asked.binary_search(&row.number).is_ok()) {
         row.is_same_person = answers.by_row.get(&row.number).copied().or(answers.otherwise);
     }

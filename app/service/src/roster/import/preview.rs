@@ -7,8 +7,9 @@ use tables::{Chooser, Faults, HeaderRow, Import, Note, People, PersonRow, Picks}
 
 use super::compare::{self, Comparison};
 use super::{Row, Ticket};
+use crate::context::ReadTx;
 use crate::people::{Details, Named, Names};
-use crate::{Actor, Context, Permission, Result, tickets};
+use crate::{Actor, Context, Permission, PersonId, Result, tickets};
 
 const FILE_TICKET: &str = "import file";
 
@@ -19,6 +20,8 @@ pub struct Preview {
     pub comparison: Comparison,
     /// Of the comparison's absent people, by name.
     pub absent: Vec<Named>,
+    /// Of its inactive people, by name.
+    pub inactive: Vec<Named>,
     pub notes: Vec<Note>,
     /// The rows, sealed, to hand to [`apply`](super::apply). There is none while any row is faulty.
     pub ticket: Option<String>,
@@ -61,6 +64,7 @@ async fn of_list(ctx: &Context, list: List, picks: Option<Picks>, languages: &[L
         header: None,
         comparison: Comparison::default(),
         absent: Vec::new(),
+        inactive: Vec::new(),
         notes: Vec::new(),
         ticket: None,
         columns,
@@ -78,11 +82,25 @@ async fn of_list(ctx: &Context, list: List, picks: Option<Picks>, languages: &[L
     if !comparison.faults.is_empty() || rows.is_empty() {
         comparison.absent.clear();
     }
-    let names = Names::load(&tx, comparison.absent.iter().copied().collect()).await?;
-    let mut absent: Vec<Named> = comparison.absent.iter().map(|&id| names.get(id)).collect();
-    absent.sort_by_cached_key(Named::sort_key);
+    let absent = by_name(&tx, comparison.absent.clone()).await?;
+    let inactive = by_name(&tx, comparison.inactive.iter().map(|&(_, id)| id).collect()).await?;
     let ticket = comparison.faults.is_empty().then(|| Ticket::issue(ctx, rows, &comparison)).transpose()?;
-    Ok(Preview { header: Some(people.header), comparison, absent, notes: people.notes, ticket, ..blank })
+    Ok(Preview {
+        header: Some(people.header),
+        comparison,
+        absent,
+        inactive,
+        notes: people.notes,
+        ticket,
+        ..blank
+    })
+}
+
+async fn by_name(tx: &ReadTx, ids: Vec<PersonId>) -> Result<Vec<Named>> {
+    let names = Names::load(tx, ids.iter().copied().collect()).await?;
+    let mut people: Vec<Named> = ids.into_iter().map(|id| names.get(id)).collect();
+    people.sort_by_cached_key(Named::sort_key);
+    Ok(people)
 }
 
 fn read(
