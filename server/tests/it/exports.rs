@@ -139,7 +139,8 @@ async fn one_channel_without_a_name_is_given_its_target_and_keeps_it() {
     let (app, lab) = lab().await;
     let file = "Well,Sample,Ct\nA1,P270111N01,31.5\n";
     let asked = upload(&lab, &[file]).await;
-    assert_eq!(asked.form(GUIDE).submit(&lab, &[("measures_0", "E"), ("accept", "on")]).await.status, 303);
+    let shown = asked.form(GUIDE).submit(&lab, &[("measures_0", "E")]).await;
+    assert_eq!(shown.form(GUIDE).submit(&lab, &[("accept", "on")]).await.status, 303);
     upload(&lab, &[file]).await;
     let id = runs::latest(&app.ctx, &app.staff).await.unwrap()[0].id;
     assert_eq!(runs::review(&app.ctx, &app.staff, id, false).await.unwrap().readings[0].target, "E");
@@ -151,7 +152,8 @@ async fn a_run_of_format_1_opens_whatever_its_column_of_exclusions_holds() {
     let mark = |(row, line): (usize, &str)| format!("{line},{}\n", ["Excluded", "bubble", ""][row.min(2)]);
     let file: String = export_of(&app, ["NaN", "31.5"]).await.lines().enumerate().map(mark).collect();
     let asked = upload(&lab, &[&file]).await;
-    let accepted = asked.form(GUIDE).submit(&lab, &[("omit_column", ""), ("accept", "on")]).await;
+    let shown = asked.form(GUIDE).submit(&lab, &[("omit_column", "")]).await;
+    let accepted = shown.form(GUIDE).submit(&lab, &[("accept", "on")]).await;
     // Format 1 took such a file with no choice of columns.
     app.database.execute("UPDATE run SET columns = NULL").await;
     assert_eq!(calls(&app, &accepted).await, [Negative, Positive]);
