@@ -11,7 +11,7 @@ use crate::{
     Cell, Column, ColumnChoice, Fault, Faults, Problem, Table,
     limits::{MAX_BLOCKS, MAX_CELLS, MAX_ROWS, MAX_TARGET_COLUMNS},
     sheet::{Line, Sheet},
-    table::{Extent, Fit, Lexicon, Search, Source, preamble},
+    table::{Extent, Fit, Lexicon, Search, Source, chosen_header, is_chosen_header, preamble},
     text::{excerpt, tidy},
 };
 
@@ -104,7 +104,7 @@ pub(super) fn with_column_per_target(source: &Source) -> Option<Result<Export, F
 
 /// What an instrument says around and inside its tables still counts, whichever columns are chosen.
 pub(super) fn as_chosen(source: &Source, choice: &ColumnChoice) -> Result<Export, Faults> {
-    let (sheet, line) = choice.header_in(source)?;
+    let (sheet, line) = chosen_header(source, choice)?;
     let has_column_per_target = choice.columns.iter().any(|chosen| chosen.field == TARGET_CQ.name);
     let (known, above) = identify(sheet, line, has_column_per_target);
     let layout = if known.dialect().has_own_words() { known } else { Layout::Chosen };
@@ -121,7 +121,8 @@ pub(super) fn as_chosen(source: &Source, choice: &ColumnChoice) -> Result<Export
         (None, _) => by_target(&table)?,
         _ if labels.is_empty() => vec![Section { table, labels: Vec::new() }],
         _ => blocks(source, line, labels, |sheet, line| {
-            choice.fits(line).then(|| Table::chosen_under(source, sheet, line, &search, FIELDS, choice))
+            is_chosen_header(line, choice)
+                .then(|| Table::chosen_under(source, sheet, line, &search, FIELDS, choice))
         })?,
     };
     Ok(Export { layout, above, sections })

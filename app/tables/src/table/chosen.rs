@@ -21,19 +21,20 @@ const MAX_OFFERED_PER_SHEET: usize = 4;
 /// An example is looked for in so many rows.
 const EXAMPLE_ROWS: usize = 10;
 
-impl ColumnChoice {
-    pub(crate) fn fits(&self, header: Line) -> bool {
-        signature(header) == self.signature
-    }
+pub(crate) fn is_chosen_header(line: Line, choice: &ColumnChoice) -> bool {
+    signature(line) == choice.signature
+}
 
-    pub(crate) fn header_in<'a>(&self, source: &'a Source) -> Result<(&'a Arc<Sheet>, Line<'a>), Problem> {
-        let mut sheets: Vec<_> = source.sheets.iter().collect();
-        sheets.sort_by_key(|sheet| (sheet_name(sheet) != self.sheet, sheet.hidden));
-        let header = |sheet: &'a Arc<Sheet>| {
-            Some((sheet, starts_of_tables(sheet, source).find(|&line| self.fits(line))?))
-        };
-        sheets.into_iter().find_map(header).ok_or(Problem::OtherHeader)
-    }
+pub(crate) fn chosen_header<'a>(
+    source: &'a Source,
+    choice: &ColumnChoice,
+) -> Result<(&'a Arc<Sheet>, Line<'a>), Problem> {
+    let mut sheets: Vec<_> = source.sheets.iter().collect();
+    sheets.sort_by_key(|sheet| (sheet_name(sheet) != choice.sheet, sheet.hidden));
+    let header = |sheet: &'a Arc<Sheet>| {
+        Some((sheet, starts_of_tables(sheet, source).find(|&line| is_chosen_header(line, choice))?))
+    };
+    sheets.into_iter().find_map(header).ok_or(Problem::OtherHeader)
 }
 
 impl Table {
@@ -44,7 +45,7 @@ impl Table {
         fields: &[Column],
         choice: &ColumnChoice,
     ) -> Result<Self, Faults> {
-        let (sheet, line) = choice.header_in(source)?;
+        let (sheet, line) = chosen_header(source, choice)?;
         Self::chosen_under(source, sheet, line, search, fields, choice)
     }
 

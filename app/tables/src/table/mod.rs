@@ -16,7 +16,7 @@ mod views;
 use std::sync::Arc;
 
 pub use cell::Cell;
-pub(crate) use chosen::offer_headers;
+pub(crate) use chosen::{chosen_header, is_chosen_header, offer_headers};
 pub use column::Column;
 pub(crate) use column::{Fit, Lexicon};
 pub(crate) use header::{Extent, Search, Source};
