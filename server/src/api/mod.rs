@@ -79,6 +79,7 @@ async fn authenticate(
     let token = token.ok_or(Error::NotSignedIn)?.1.trim().to_owned();
     request.extensions_mut().insert(api_tokens::resolve(&ctx, &token).await?);
     let (head, body) = request.into_parts();
-    let Received { bytes, room: _room } = pages::receive(&ctx, body, tables::MAX_FILE_BYTES).await?;
+    let limit = tables::MAX_FILE_BYTES;
+    let Received { bytes, room: _room } = pages::receive(&ctx, body, limit, limit).await?;
     Ok(next.run(Request::from_parts(head, bytes.into())).await)
 }

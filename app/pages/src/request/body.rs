@@ -9,7 +9,7 @@ use tokio::sync::OwnedSemaphorePermit;
 /// A body up to this size waits for no other.
 pub const SMALL_BODY_BYTES: usize = 200_000;
 /// A browser shows our refusal only once it has sent its whole request.
-const MOST_DISCARDED: usize = 2 * MAX_FILE_BYTES;
+pub const MOST_DISCARDED: usize = 2 * MAX_FILE_BYTES;
 
 pub struct Received {
     pub bytes: Bytes,
@@ -23,23 +23,38 @@ pub enum Unreceived {
     NoRoom(Error),
 }
 
-pub async fn receive(ctx: &Context, body: Body, limit: usize) -> Result<Received, Unreceived> {
+/// Of a refused body that does not announce its length, `cut_off` bytes are read in all.
+pub async fn receive(
+    ctx: &Context,
+    body: Body,
+    limit: usize,
+    cut_off: usize,
+) -> Result<Received, Unreceived> {
     let announced = body.size_hint().exact().map(|length| usize::try_from(length).unwrap_or(usize::MAX));
-    let mut chunks = body.into_data_stream();
+    let mut chunks = Chunks { stream: body.into_data_stream(), bytes_read: 0 };
     let received = match announced {
         Some(length) if length > limit => Err(Unreceived::TooLarge),
         _ => collect(ctx, &mut chunks, announced.unwrap_or(limit)).await,
     };
-    if received.is_err()
-        && limit > SMALL_BODY_BYTES
-        && announced.is_none_or(|length| length <= MOST_DISCARDED)
-    {
-        discard(chunks).await;
+    let length = announced.unwrap_or(cut_off);
+    if received.is_err() && limit > SMALL_BODY_BYTES && length <= MOST_DISCARDED {
+        while chunks.bytes_read <= length && matches!(chunks.next().await, Some(Ok(_))) {}
     }
     received
 }
 
-async fn collect(ctx: &Context, chunks: &mut BodyDataStream, most: usize) -> Result<Received, Unreceived> {
+struct Chunks {
+    stream: BodyDataStream,
+    bytes_read: usize,
+}
+
+impl Chunks {
+    async fn next(&mut self) -> Option<Result<Bytes, axum::Error>> {
+        Some(self.stream.next().await?.inspect(|chunk| self.bytes_read += chunk.len()))
+    }
+}
+
+async fn collect(ctx: &Context, chunks: &mut Chunks, most: usize) -> Result<Received, Unreceived> {
     let (mut bytes, mut room) = (Vec::new(), None);
     while let Some(chunk) = chunks.next().await {
         let chunk = chunk.map_err(|_| Unreceived::BrokenOff)?;
@@ -54,13 +69,4 @@ async fn collect(ctx: &Context, chunks: &mut BodyDataStream, most: usize) -> Res
         bytes.extend_from_slice(&chunk);
     }
     Ok(Received { bytes: bytes.into(), room })
-}
-
-async fn discard(mut chunks: BodyDataStream) {
-    let mut length = 0;
-    while length <= MOST_DISCARDED
-        && let Some(Ok(chunk)) = chunks.next().await
-    {
-        length += chunk.len();
-    }
 }

@@ -10,7 +10,7 @@ mod reply;
 mod visit;
 
 pub use alerts::Alerts;
-pub use body::{Received, SMALL_BODY_BYTES, Unreceived, receive};
+pub use body::{MOST_DISCARDED, Received, SMALL_BODY_BYTES, Unreceived, receive};
 pub use extract::{Query, Submitted};
 pub(crate) use fields::field;
 pub use fields::{Fields, Percent, decimal};

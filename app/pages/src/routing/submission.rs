@@ -8,7 +8,7 @@ use tables::{Faults, MAX_FILE_BYTES, Problem};
 use tokio::sync::OwnedSemaphorePermit;
 
 use super::route::Access;
-use crate::request::{Fields, Received, SMALL_BODY_BYTES, Unreceived, Upload, receive};
+use crate::request::{Fields, MOST_DISCARDED, Received, SMALL_BODY_BYTES, Unreceived, Upload, receive};
 
 /// Each costs far more memory than its bytes.
 const MOST_FIELDS: usize = 200_000;
@@ -45,11 +45,12 @@ pub async fn read(ctx: &Context, request: Request, access: Access) -> Result<Sub
         false => Error::invalid("form", FieldFault::TooLong { max: limit }),
     };
     let unreadable = || Error::invalid(if has_file { Upload::FIELD } else { "form" }, FieldFault::Required);
-    let Received { bytes, room } = receive(ctx, body, limit).await.map_err(|fault| match fault {
-        Unreceived::TooLarge => too_much(),
-        Unreceived::BrokenOff => unreadable(),
-        Unreceived::NoRoom(error) => error,
-    })?;
+    let Received { bytes, room } =
+        receive(ctx, body, limit, MOST_DISCARDED).await.map_err(|fault| match fault {
+            Unreceived::TooLarge => too_much(),
+            Unreceived::BrokenOff => unreadable(),
+            Unreceived::NoRoom(error) => error,
+        })?;
     let (form, uploads) = match has_file {
         true => read_parts(Request::from_parts(head, Body::from(bytes))).await.ok_or_else(unreadable)?,
         false if bytes.split(|&byte| byte == b'&').nth(MOST_FIELDS).is_some() => return Err(too_much()),
