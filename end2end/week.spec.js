@@ -144,6 +144,7 @@ test("a week with a no-show, a walk-in, a late tube and a positive pool", async 
   const expectAtGate = async (name, word) => {
     await gate.getByRole("searchbox").fill(`${name} Example`);
     await gate.keyboard.press("Enter");
+    await gate.getByRole("button", { name: `Check ${name} Example` }).click();
     await expect(gate.locator("#answer")).toContainText(`${word}${name} Example`);
   };
   await signIn(gate, "Gus");
