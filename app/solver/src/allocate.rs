@@ -1,15 +1,16 @@
 //! The way in for one day's pools.
 
 use crate::watcher::Unwatched;
-use crate::{Error, Limits, Options, Population, Solution, Watcher};
-use crate::{disjoint, overlap};
+use crate::{Error, Limits, Options, Population, Retests, Solution, Watcher};
+use crate::{disjoint, general, overlap};
 
 /// Chooses pools within the limits, and bounds the welfare of all other choices.
 ///
 /// # Errors
 ///
-/// [`Error::TooFewPlaces`], if everyone must be tested and the pools cannot hold them. Algorithms
-/// other than the default also refuse what they do not apply to, or would take too long on.
+/// [`Error::TooFewPlaces`], [`Error::TooFewReactions`] or [`Error::RequiredExceedBudget`], if those
+/// who must be tested do not fit, and [`Error::UselessAssay`]. Algorithms other than
+/// the default also refuse what they do not apply to, or would take too long on.
 pub fn allocate(population: &Population, limits: Limits, options: &Options) -> Result<Solution, Error> {
     allocate_with(population, limits, options, &mut Unwatched)
 }
@@ -26,12 +27,16 @@ pub fn allocate_with(
     options: &Options,
     watcher: &mut dyn Watcher,
 ) -> Result<Solution, Error> {
-    if options.test_everyone && limits.tests() * limits.pool_size() < population.len() {
+    let has_retests = options.testing.retests != Retests::None;
+    if options.test_everyone && !has_retests && limits.tests() * limits.pool_size() < population.len() {
         return Err(Error::TooFewPlaces {
             people: population.len(),
             tests: limits.tests(),
             pool_size: limits.pool_size(),
         });
+    }
+    if general::is_needed(population.people().iter().copied(), options) {
+        return general::allocate(population, limits, options, watcher);
     }
     if options.overlap {
         return overlap::allocate(population, limits, options, watcher);

@@ -58,6 +58,11 @@ const OVERLAPPING_EXTRA_STEPS: u64 = 300_000;
 /// A unit of work is far cheaper than a step. Column generation mostly ends well before this many.
 const COLUMN_WORK_PER_STEP: u64 = 100;
 
+/// A smaller gap tells users all that they need, and the descent would seldom lower it.
+pub(crate) const GAP_WORTH_A_DESCENT: f64 = 2e-3;
+/// Whoever asks for another method wants its pools, and will wait only where the bound says little.
+pub(crate) const GUIDE_GAP_WORTH_A_DESCENT: f64 = 3e-2;
+
 /// Chains of every temperature, to find the right shape of allocation.
 pub(crate) fn exploring(problem: &Problem) -> Schedule<'static> {
     let temperatures = match problem.candidates.len() {

@@ -45,6 +45,68 @@ pub enum Error {
         pool_size: usize,
     },
 
+    /// Everyone must be tested, and with their retests that takes more than the budget.
+    #[error(
+        "not everyone can be tested: that takes {} reactions, retests included, and the budget is {tests}. \
+         Raise the tests to {}.",
+        amount(*needed),
+        enough_for(*needed)
+    )]
+    TooFewReactions {
+        /// The fewest expected reactions that the search found.
+        needed: f64,
+        /// The budget.
+        tests: usize,
+    },
+
+    /// The people who are required or tested alone take more than the budget.
+    #[error(
+        "the people who must be tested need {} tests, and the budget is {tests}. Raise the tests to {}, \
+         or require fewer people.",
+        amount(*needed),
+        enough_for(*needed)
+    )]
+    RequiredExceedBudget {
+        /// The fewest tests that the search found, with the retests expected and any kept pools.
+        needed: f64,
+        /// The budget.
+        tests: usize,
+    },
+
+    /// The days on which the required people can come have too few pools. They need at least this many.
+    #[error(
+        "the people who must be tested need at least {0} tests, and the days on which they can come do not \
+         have room for them. Raise the daily limit, or require fewer people."
+    )]
+    RequiredExceedDailyLimits(usize),
+
+    /// The person at this position is required, and no open lab day has a share of their tokens.
+    #[error("person {0} must be tested, and can come on no open lab day. Give them a day, or do not require them.")]
+    RequiredHasNoDay(usize),
+
+    /// In a pool of this size, the sensitivity and the specificity add up to 1 or less.
+    #[error("{}", useless_assay(*.0))]
+    UselessAssay(usize),
+
+    /// The person at this position is in several given pools, with retests or a test that errs.
+    #[error(
+        "person {0} is in several pools, and pools that overlap cannot be combined with retests or a test \
+         that errs. Put each person in one pool."
+    )]
+    InSeveralPools(usize),
+
+    /// A given pool of this many has no parts, and is too large to have them chosen.
+    #[error("parts can be chosen for pools of up to {MAX_POOL_SIZE}, and one has {0} members. Name its parts.")]
+    TooLargeToSplit(usize),
+
+    /// With retests, a test that errs or people who are required, no exact method applies.
+    #[error(
+        "no exact answer is known here. With retests all, there is one for testing everyone, and for equal \
+         utilities and a perfect test. Otherwise it is within reach for up to 12 people; with retests and a \
+         test that errs, for up to 9 and not with split. Use auto."
+    )]
+    NoExactMethodForTesting,
+
     /// A number of tokens is negative or not finite.
     #[error("{0} is not a number of tokens. Use 0 or more.")]
     Tokens(f64),
@@ -171,4 +233,31 @@ pub enum Error {
     /// A setting does not apply to this question, or not together with another.
     #[error("{0}")]
     Unsupported(String),
+}
+
+/// Far above the rounding in a sum of expected reactions.
+const ROUNDING: f64 = 1e-9;
+
+/// Rounded up to hundredths, so that it never seems to fit.
+fn amount(tests: f64) -> f64 {
+    ((tests - ROUNDING) * 100.0).ceil() / 100.0
+}
+
+fn enough_for(tests: f64) -> f64 {
+    (tests - ROUNDING).ceil()
+}
+
+fn useless_assay(size: usize) -> String {
+    let cause = "the sensitivity and the specificity add up to 100% or less, so the test tells nothing";
+    match size {
+        1 => format!("{cause}. Check both."),
+        _ => format!("in a pool of {size}, {cause}. Use pools of up to {}, or less dilution.", size - 1),
+    }
+}
+
+pub(crate) fn check_range(name: &str, value: f64, most: f64) -> Result<(), Error> {
+    if (0.0..=most).contains(&value) {
+        return Ok(());
+    }
+    Err(Error::Unsupported(format!("a {name} of {value} is out of range. Use a number from 0 to {most}.")))
 }

@@ -87,12 +87,7 @@ impl Queue {
 
     /// The best pool found, and whether the search has proven it to be the best.
     pub fn search(&mut self) -> (Vec<usize>, bool) {
-        let goal = Goal {
-            pool_size: self.pool_size,
-            tolerance: TIE,
-            floor: f64::NEG_INFINITY,
-            branching_work: MOST_WORK_FOR_A_POOL,
-        };
+        let goal = Goal::plain(self.pool_size, TIE, MOST_WORK_FOR_A_POOL);
         let mut work =
             Work::new(PART_OF_SAVINGS.of(self.savings).clamp(LEAST_WORK_FOR_A_POOL, MOST_WORK_FOR_A_POOL));
         let best = best_pool(&self.ranking, &goal, self.last_utility, &mut work);

@@ -24,9 +24,11 @@
 //! | To | Use |
 //! |---|---|
 //! | Choose another method, or let pools overlap | [`Options`] and [`Algorithm`] |
+//! | Count retests in the budget, or allow for a test that errs | [`Testing`], and [`Reactions`] for the spread |
+//! | Have someone tested whatever it costs | [`Person::with_requirement`] |
 //! | Follow a search, or give it a time limit | [`allocate_with`] and a [`Watcher`] |
-//! | Plan several days together | [`plan`] |
-//! | Find the welfare of given pools | [`evaluate`], or [`pool_welfare`] for one |
+//! | Plan several days together | [`plan()`] |
+//! | Find the welfare of given pools | [`evaluate`] and [`evaluate_with`], or [`pool_welfare`] for one |
 //! | Chart welfare against the number of tests | [`what_if::Sketcher`] |
 //! | Hand the problem to a solver of integer programs | [`Milp`] |
 //!
@@ -38,6 +40,7 @@
 mod allocate;
 mod anneal;
 mod answer;
+mod assay;
 mod bound;
 mod construct;
 mod disjoint;
@@ -46,24 +49,29 @@ mod error;
 mod evaluate;
 mod exact;
 mod fptas;
+mod general;
 mod greedy;
 mod incumbent;
 mod kinds;
 mod limits;
 mod maxima;
 mod milp;
+mod model;
 mod monitor;
 mod options;
 mod ordered;
 mod overlap;
 mod parallel;
+mod plan;
 mod population;
 mod problem;
 mod random;
+mod reactions;
 mod search;
 mod sieve;
 mod single_pool;
 mod solution;
+mod testing;
 mod watcher;
 mod week;
 mod welfare;
@@ -71,18 +79,22 @@ pub mod what_if;
 mod work;
 
 pub use allocate::{allocate, allocate_with};
+pub use assay::Assay;
 pub use error::Error;
-pub use evaluate::{Evaluation, evaluate};
+pub use evaluate::{Evaluation, GivenPool, evaluate, evaluate_with};
 pub use limits::Limits;
-pub use maxima::{MAX_LAB_DAYS, MAX_PEOPLE, MAX_PLACES, MAX_POOL_SIZE, MAX_SEGMENTS, MAX_TESTS, MAX_UTILITY};
+pub use maxima::{MAX_HARM, MAX_LAB_DAYS, MAX_PEOPLE, MAX_PLACES, MAX_POOL_SIZE, MAX_SEGMENTS, MAX_TESTS, MAX_UTILITY};
 pub use milp::Milp;
 pub use options::{Algorithm, Epsilon, MilpOptions, Options};
 pub use overlap::overlap_gain_bound;
-pub use population::{Person, Population};
+pub use plan::{plan, plan_with};
+pub use population::{Person, Population, Requirement};
+pub use reactions::Reactions;
 pub use solution::{Overlap, Plan, Pool, Prices, Solution};
+pub use testing::{Harm, Retests, Testing};
 pub use watcher::Watcher;
-pub use week::{Candidate, LabDay, Week, plan, plan_with};
+pub use week::{Candidate, LabDay, Week};
 pub use welfare::pool_welfare;
 
 /// Changes whenever the same input and seed may give another result. Store it with a result.
-pub const VERSION: &str = "3";
+pub const VERSION: &str = "4";

@@ -6,6 +6,9 @@ pub const MAX_PEOPLE: usize = 200_000;
 /// The largest utility of one person.
 pub const MAX_UTILITY: f64 = 1e12;
 
+/// The greatest [`Harm`](crate::Harm).
+pub const MAX_HARM: f64 = 1e6;
+
 /// The largest pool size.
 pub const MAX_POOL_SIZE: usize = 64;
 

@@ -33,14 +33,28 @@ impl<'a> Monitor<'a> {
         self.phase_end = share_done;
     }
 
+    /// Starts the first of `phases` equal phases that take the progress up to `share_done`.
+    pub fn begin_part_of_rest(&mut self, share_done: f64, phases: usize) {
+        self.begin_phase(self.phase_end + (share_done - self.phase_end) / phases as f64);
+    }
+
+    /// The watcher of a whole other search that is the current phase. Its answers stay unreported.
+    pub fn aside(&mut self) -> impl Watcher {
+        Aside(self)
+    }
+
     /// Reports how much of the current phase is done, and asks whether to go on.
     pub fn advance(&mut self, share_of_phase: f64) -> Result<(), Stopped> {
+        self.report(share_of_phase);
+        self.poll()
+    }
+
+    fn report(&mut self, share_of_phase: f64) {
         let share = self.phase_start + share_of_phase.min(1.0) * (self.phase_end - self.phase_start);
         if share >= self.reported + Self::SMALLEST_REPORTED_STEP {
             self.reported = share;
             self.watcher.advanced(share);
         }
-        self.poll()
     }
 
     pub fn poll(&mut self) -> Result<(), Stopped> {
@@ -53,5 +67,17 @@ impl<'a> Monitor<'a> {
 
     pub fn finish(&mut self) {
         self.watcher.advanced(1.0);
+    }
+}
+
+struct Aside<'m, 'a>(&'m mut Monitor<'a>);
+
+impl Watcher for Aside<'_, '_> {
+    fn advanced(&mut self, share_done: f64) {
+        self.0.report(share_done);
+    }
+
+    fn should_stop(&mut self) -> bool {
+        self.0.poll().is_err()
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
+use crate::{Error, Testing};
 
 /// The FPTAS's tables grow with 1/ε, and its pools are mostly far nearer the best than ε.
 const DEFAULT_EPSILON: f64 = 0.1;
@@ -16,7 +16,8 @@ const DEFAULT_SEGMENTS: usize = 20;
 /// The method that chooses the pools. One that would take too long on an input refuses it at once.
 ///
 /// With [`Options::test_everyone`], whoever `Greedy`, `Fptas` or `Ordered` leaves over joins the
-/// pool that they harm least.
+/// pool that they harm least. Retests, a test that errs and people who are required go with `Auto`,
+/// `Search` and `Exact` only.
 ///
 /// ```
 /// use poolwise_solver::{Algorithm, Limits, Options, Person, Population, allocate};
@@ -51,7 +52,8 @@ pub enum Algorithm {
     /// least 1/e of the optimum.
     Ordered,
     /// The optimum: for one test, pools of one or two, equal utilities, up to 20 people, or a best
-    /// pool that identical people can repeat for every test.
+    /// pool that identical people can repeat for every test. With retests, a test that errs or people
+    /// who are required, it has [other cases](Error::NoExactMethodForTesting).
     Exact,
     /// Has HiGHS solve the [`Milp`](crate::Milp), which needs the cargo feature `highs`. HiGHS does
     /// not heed a watcher, only [`MilpOptions::time_limit`].
@@ -72,7 +74,10 @@ pub struct Options {
     pub algorithm: Algorithm,
     /// Fixes every random choice.
     pub seed: u64,
-    /// Puts every person in a pool, even where that lowers the welfare.
+    /// What follows a positive pool, and how often the test errs.
+    pub testing: Testing,
+    /// Puts every person in a pool, even where that lowers the welfare. With retests, the search then
+    /// looks for the fewest expected reactions.
     pub test_everyone: bool,
     /// Lets a person be in several pools, of which any negative one clears them.
     pub overlap: bool,

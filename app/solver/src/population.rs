@@ -4,12 +4,34 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Error, MAX_PEOPLE, MAX_UTILITY};
 
+/// Whether someone must be tested. In a week, one test meets it.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Requirement {
+    /// They are tested if that does the most good.
+    #[default]
+    Optional,
+    /// They are in a pool, whatever it costs.
+    Required,
+    /// They get one test of their own, whatever it costs, and are in no other pool.
+    Alone,
+}
+
+impl Requirement {
+    fn is_optional(&self) -> bool {
+        *self == Self::Optional
+    }
+}
+
 /// Someone who may be tested.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "UncheckedPerson")]
 pub struct Person {
     utility: f64,
     p_healthy: f64,
+    #[serde(skip_serializing_if = "Requirement::is_optional")]
+    requirement: Requirement,
 }
 
 impl Person {
@@ -27,7 +49,18 @@ impl Person {
             return Err(Error::Probability(p_healthy));
         }
         // -0.0 passes both checks, and would be printed with its sign.
-        Ok(Self { utility: utility.abs(), p_healthy: p_healthy.abs() })
+        Ok(Self { utility: utility.abs(), p_healthy: p_healthy.abs(), requirement: Requirement::Optional })
+    }
+
+    /// The same person, with this requirement.
+    #[must_use]
+    pub fn with_requirement(self, requirement: Requirement) -> Self {
+        Self { requirement, ..self }
+    }
+
+    /// Whether this person must be tested.
+    pub fn requirement(&self) -> Requirement {
+        self.requirement
     }
 
     /// What this person gains from being cleared.
@@ -49,13 +82,15 @@ impl Person {
 struct UncheckedPerson {
     utility: f64,
     p_healthy: f64,
+    #[serde(default)]
+    requirement: Requirement,
 }
 
 impl TryFrom<UncheckedPerson> for Person {
     type Error = Error;
 
     fn try_from(person: UncheckedPerson) -> Result<Self, Error> {
-        Self::new(person.utility, person.p_healthy)
+        Ok(Self::new(person.utility, person.p_healthy)?.with_requirement(person.requirement))
     }
 }
 

@@ -24,13 +24,8 @@ pub(crate) struct Candidate {
 }
 
 impl Candidate {
-    fn new(position: usize, person: &Person) -> Self {
-        Self {
-            person: position,
-            utility: person.utility(),
-            p_healthy: person.p_healthy(),
-            risk: risk(person.p_healthy()),
-        }
+    pub fn new(person: usize, utility: f64, p_healthy: f64) -> Self {
+        Self { person, utility, p_healthy, risk: risk(p_healthy) }
     }
 
     /// The welfare of testing this person alone, which is also the most they can add to a pool.
@@ -63,7 +58,7 @@ pub(crate) struct Problem<'a> {
 impl<'a> Problem<'a> {
     pub fn new(people: &'a [Person], limits: Limits, test_everyone: bool) -> Self {
         let mut candidates: Vec<Candidate> = (people.iter().enumerate())
-            .map(|(position, person)| Candidate::new(position, person))
+            .map(|(position, person)| Candidate::new(position, person.utility(), person.p_healthy()))
             .filter(|candidate| test_everyone || candidate.welfare_alone() > 0.0)
             .collect();
         sort_by_falling(&mut candidates, |candidate| {

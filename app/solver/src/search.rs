@@ -7,7 +7,7 @@
 use std::borrow::Cow;
 
 use crate::anneal::{Annealer, Schedule};
-use crate::bound::{self, Auction, Effort, PoolColumn, generate_columns, simple_bound};
+use crate::bound::{self, Auction, Effort, generate_columns, simple_bound};
 use crate::construct::{best_runs, place_leftovers, sweep, use_spare_tests};
 use crate::exact::Exact;
 use crate::incumbent::Incumbent;
@@ -15,6 +15,7 @@ use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::{Groups, Problem};
 use crate::sieve::narrowed;
+use crate::solution::gap;
 use crate::{Limits, Options, Population, Solution, Watcher};
 use crate::{effort, greedy, parallel};
 
@@ -27,7 +28,8 @@ mod progress {
     pub const ROUGH_BOUND: f64 = 0.16;
     pub const EXPLORING: f64 = 0.45;
     pub const THOROUGH_BOUND: f64 = 0.5;
-    pub const COLUMNS: f64 = 0.75;
+    pub const COLUMNS: f64 = 0.7;
+    pub const REFINING: f64 = 0.9;
 
     // When another method chooses the pools, most of the time goes on their bound.
     pub const OTHER_METHOD: f64 = 0.35;
@@ -105,7 +107,20 @@ impl<'a, 'w> Search<'a, 'w> {
         self.anneal(effort::exploring, progress::EXPLORING, incumbent)?;
         self.tighten(&mut auction, Effort::THOROUGH, progress::THOROUGH_BOUND, incumbent)?;
         self.solve_relaxation(&mut auction, incumbent)?;
-        self.anneal(effort::refining, 1.0, incumbent)
+        self.anneal(effort::refining, progress::REFINING, incumbent)?;
+        if incumbent.gap() <= effort::GAP_WORTH_A_DESCENT {
+            return Ok(());
+        }
+        self.descend(&mut auction, incumbent.best().groups(), incumbent)
+    }
+
+    fn descend(&mut self, auction: &mut Auction, pools: Groups, incumbent: &mut Incumbent) -> Result<(), Stopped> {
+        self.monitor.begin_phase(1.0);
+        if self.problem.test_everyone {
+            bound::limit_empty_seats(auction, self.problem.places() - self.problem.candidates.len());
+        }
+        let columns = auction.columns(&[pools]);
+        bound::descend(auction, columns, incumbent, &mut self.monitor)
     }
 
     fn anneal(
@@ -135,9 +150,7 @@ impl<'a, 'w> Search<'a, 'w> {
     fn solve_relaxation(&mut self, auction: &mut Auction, incumbent: &mut Incumbent) -> Result<(), Stopped> {
         let problem = &self.problem;
         self.monitor.begin_phase(progress::COLUMNS);
-        let pools = incumbent.best().groups();
-        let columns =
-            auction.markets[0].kinds.of_pools(&pools).map(|kinds| PoolColumn { day: 0, kinds }).collect();
+        let columns = auction.columns(&[incumbent.best().groups()]);
         let used =
             generate_columns(auction, columns, effort::for_columns(problem), incumbent, &mut self.monitor)?;
         if used.is_empty() {
@@ -187,7 +200,7 @@ impl<'a, 'w> Search<'a, 'w> {
         let mut guide = incumbent.unreported_copy();
         guide.offer_pools(best_runs(&self.problem, &mut self.monitor)?, &mut self.monitor);
         self.anneal(effort::brief, progress::GUIDE_ANNEALING, &mut guide)?;
-        self.monitor.begin_phase(1.0);
+        self.monitor.begin_phase(progress::REFINING);
         let kinds = Kinds::new(&self.problem.candidates);
         let mut auction = Auction::of_one_day(&self.problem, &kinds);
         bound::tighten(
@@ -197,7 +210,11 @@ impl<'a, 'w> Search<'a, 'w> {
             Effort::THOROUGH,
             incumbent,
             &mut self.monitor,
-        )
+        )?;
+        if gap(guide.best().welfare, incumbent.best().upper_bound) <= effort::GUIDE_GAP_WORTH_A_DESCENT {
+            return Ok(());
+        }
+        self.descend(&mut auction, guide.best().groups(), incumbent)
     }
 
     fn greedy_solution(&mut self) -> Result<Solution, Stopped> {

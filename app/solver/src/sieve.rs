@@ -14,8 +14,8 @@ use crate::problem::Problem;
 /// Judges people who come by falling utility, and by rising risk where that ties.
 pub(crate) struct Sieve {
     places: usize,
-    /// The highest probabilities so far, as bits, which sort as the numbers do.
-    safest: BinaryHeap<Reverse<u64>>,
+    /// The greatest safeties so far, as bits that sort as the numbers do.
+    safest: BinaryHeap<Reverse<i64>>,
 }
 
 impl Sieve {
@@ -23,8 +23,10 @@ impl Sieve {
         Self { places, safest: BinaryHeap::new() }
     }
 
-    pub fn admits(&mut self, p_healthy: f64) -> bool {
-        let newcomer = Reverse(p_healthy.to_bits());
+    /// `safety` is any figure of which more is better, such as the probability of being healthy.
+    pub fn admits(&mut self, safety: f64) -> bool {
+        let bits = safety.to_bits() as i64;
+        let newcomer = Reverse(if bits < 0 { bits ^ i64::MAX } else { bits });
         if self.safest.len() < self.places {
             self.safest.push(newcomer);
             return true;

@@ -4,10 +4,8 @@
 //! the totals U = Σu, Q = Πq and C = Σc. It is negative with probability Q, and then clears all its
 //! members, so its *welfare* is U·Q = U·e^-C.
 //!
-//! The rest of the crate gets a pool's welfare by joining [`Totals`] and asking them. So another way
-//! of testing puts the sums that it needs into `Totals`, and its formula beside [`Totals::welfare`].
-//! A method that is right only for the form U·Q also needs new mathematics. Each such module has a
-//! paragraph in its opening comment that begins "Rests on U·Q".
+//! That holds for a perfect test and no retests, and `model` has the other ways of testing. A method
+//! that is right only for the form U·Q has a paragraph in its opening comment that begins "Rests on U·Q".
 
 use std::iter::Sum;
 

@@ -56,6 +56,11 @@ pub(crate) trait Chain: Clone + Send {
     /// The welfare of the pools that can change.
     fn welfare(&self) -> f64;
     fn answer(&self) -> Self::Answer;
+
+    /// The unit of the temperatures.
+    fn worth_of_a_pool(&self) -> f64 {
+        self.welfare() / self.tests() as f64
+    }
 }
 
 struct Run<C> {
@@ -100,7 +105,7 @@ impl Annealer {
         if incumbent.is_optimal() || starts.is_empty() {
             return Ok(starts);
         }
-        let mean_welfare = starts.iter().map(|c| c.welfare() / c.tests() as f64).fold(0.0, f64::max);
+        let mean_welfare = starts.iter().map(C::worth_of_a_pool).fold(0.0, f64::max);
         let mut runs = Vec::new();
         for start in starts {
             for &hottest in schedule.temperatures {

@@ -2,6 +2,7 @@
 //!
 //! What is priced is a *resource*, of which each place in a pool uses some. On a single day, the
 //! resources are the kinds of people. In a week, they are each person's pairs of neighbouring days.
+//! A pool may also use some by its size alone, such as the places that it leaves empty.
 //!
 //! The bound is Σ supply·price, plus the most that the tests can earn within their limits, when each
 //! earns the greatest surplus of its day.
@@ -9,8 +10,8 @@
 use std::ops::RangeInclusive;
 
 use super::simple::Capacity;
-use super::surplus::{PricedPool, SurplusSearch, greatest_subsidy};
-use super::{Effort, Rounding};
+use super::surplus::{PricedPool, SurplusSearch, Tariff, greatest_subsidy};
+use super::{Effort, Rounding, Terms};
 use crate::Prices;
 use crate::answer::Answer;
 use crate::incumbent::{CLOSED_GAP, Incumbent};
@@ -28,11 +29,37 @@ const LEAST_TOLERANCE: f64 = CLOSED_GAP / 4.0;
 /// The linear program's limits are perturbed, so a pool can fall this short of a whole use.
 const NEARLY_WHOLE: f64 = 0.01;
 
+/// How a resource's use must compare with its supply, which decides the sign of its price.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Limit {
+    AtMost,
+    Exactly,
+    AtLeast,
+}
+
+impl Limit {
+    /// The allowed price that is nearest to `price`.
+    #[inline(always)]
+    pub fn nearest(self, price: f64) -> f64 {
+        match self {
+            Self::AtMost => price.max(0.0),
+            Self::Exactly => price,
+            Self::AtLeast => price.min(0.0),
+        }
+    }
+}
+
+/// The resources that one place takes.
+pub(crate) type Uses = [Option<u32>; 3];
+
 /// The people and tests of one day.
 pub(crate) struct Market<'a> {
     pub kinds: &'a Kinds,
-    /// For each kind, the one or two resources that a place takes.
-    pub uses: Vec<[Option<u32>; 2]>,
+    /// For each kind.
+    pub uses: Vec<Uses>,
+    /// Resources that go by a pool's size, with how much a pool of each size takes.
+    pub size_uses: Vec<(usize, Vec<f64>)>,
+    pub terms: Terms,
     pub tests: RangeInclusive<usize>,
     pub pool_size: usize,
     population: usize,
@@ -41,11 +68,13 @@ pub(crate) struct Market<'a> {
 }
 
 impl<'a> Market<'a> {
-    pub fn new(day: &Problem, kinds: &'a Kinds, uses: Vec<[Option<u32>; 2]>, min_tests: usize) -> Self {
+    pub fn new(day: &Problem, kinds: &'a Kinds, uses: Vec<Uses>, min_tests: usize) -> Self {
         let capacity = Capacity::of(day);
         Self {
             kinds,
             uses,
+            size_uses: Vec::new(),
+            terms: Terms::perfect(kinds.kinds.len(), day.pool_size),
             tests: min_tests..=capacity.tests,
             pool_size: day.pool_size,
             population: day.people.len(),
@@ -56,6 +85,17 @@ impl<'a> Market<'a> {
 
     pub fn resources_of(&self, kind: usize) -> impl Iterator<Item = usize> + use<> {
         self.uses[kind].into_iter().flatten().map(|resource| resource as usize)
+    }
+
+    pub fn resources_of_size(&self, size: usize) -> impl Iterator<Item = (usize, f64)> {
+        let amounts = self.size_uses.iter().map(move |(resource, by_size)| (*resource, by_size[size - 1]));
+        amounts.filter(|&(_, amount)| amount > 0.0)
+    }
+
+    /// What a pool of each size pays for the resources that go by size.
+    fn charges(&self, of_resources: &[f64]) -> Vec<f64> {
+        let add = |sum: f64, (resource, amount): (usize, f64)| sum + amount * of_resources[resource];
+        (1..=self.pool_size).map(|size| self.resources_of_size(size).fold(0.0, add)).collect()
     }
 
     /// The price of each kind, from those of the resources.
@@ -100,11 +140,10 @@ pub(crate) struct Auction<'a> {
     pub markets: Vec<Market<'a>>,
     /// How much there is of each resource.
     pub supply: Vec<f64>,
+    pub limits: Vec<Limit>,
     pub tests: usize,
     /// Welfare that every answer has, whatever is decided.
     pub fixed_welfare: f64,
-    /// Whether the resources must be used up, which allows negative prices.
-    pub uses_everything: bool,
     /// The prices of the resources with the lowest bound so far, and that bound.
     pub best: Option<(Vec<f64>, f64)>,
     pub rounding: Rounding,
@@ -112,17 +151,69 @@ pub(crate) struct Auction<'a> {
 
 impl<'a> Auction<'a> {
     pub fn of_one_day(problem: &Problem, kinds: &'a Kinds) -> Self {
-        let uses = (0..).take(kinds.kinds.len()).map(|kind| [Some(kind), None]).collect();
+        let uses = (0..).take(kinds.kinds.len()).map(|kind| [Some(kind), None, None]).collect();
         let market = Market::new(problem, kinds, uses, 0);
         Self {
             supply: kinds.kinds.iter().map(|kind| kind.members.len() as f64).collect(),
             tests: *market.tests.end(),
             markets: vec![market],
             fixed_welfare: 0.0,
-            uses_everything: problem.test_everyone,
+            limits: vec![if problem.test_everyone { Limit::Exactly } else { Limit::AtMost }; kinds.kinds.len()],
             best: None,
             rounding: Rounding::of([problem]),
         }
+    }
+
+    /// `kinds` has a kind for each person. `follows` tells which days are neighbours of the day before.
+    pub fn of_days(
+        days: &[Problem],
+        kinds: &'a [Kinds],
+        follows: &[bool],
+        minimums: &[usize],
+        tests: usize,
+        monitor: &mut Monitor,
+    ) -> Result<Self, Stopped> {
+        let (mut resources, mut markets) = (0, Vec::new());
+        let people = days.first().map_or(0, |day| day.people.len());
+        // For each person, the resource that the day before shares with this one.
+        let mut shared: Vec<Option<u32>> = vec![None; people];
+        for (index, day) in days.iter().enumerate() {
+            monitor.poll()?;
+            let mut goes_on = vec![false; people];
+            if follows.get(index + 1) == Some(&true) {
+                kinds[index + 1].people.iter().for_each(|&person| goes_on[person] = true);
+            }
+            let uses = |&person: &usize| {
+                let behind = shared[person].take();
+                let ahead = (goes_on[person] || behind.is_none()).then_some(resources);
+                resources += u32::from(ahead.is_some());
+                shared[person] = ahead.filter(|_| goes_on[person]);
+                [behind, ahead, None]
+            };
+            let uses = kinds[index].people.iter().map(uses).collect();
+            markets.push(Market::new(day, &kinds[index], uses, minimums[index]));
+        }
+        Ok(Self {
+            markets,
+            supply: vec![1.0; resources as usize],
+            limits: vec![Limit::AtMost; resources as usize],
+            tests,
+            fixed_welfare: 0.0,
+            best: None,
+            rounding: Rounding::of(days),
+        })
+    }
+
+    pub fn welfare(&self, pool: &PoolColumn) -> f64 {
+        let market = &self.markets[pool.day];
+        market.terms.welfare(&market.kinds.kinds, &pool.kinds)
+    }
+
+    /// These pools of each day, as columns.
+    pub fn columns(&self, days: &[Groups]) -> Vec<PoolColumn> {
+        let days = self.markets.iter().zip(days).enumerate();
+        days.flat_map(|(day, (market, pools))| market.kinds.of_pools(pools).map(move |kinds| PoolColumn { day, kinds }))
+            .collect()
     }
 
     /// The cheapest prices of the resources at which each kind costs at least as much as given.
@@ -151,7 +242,7 @@ impl<'a> Auction<'a> {
     ) -> Result<Appraisal, Stopped> {
         let totals = || self.supply.iter().zip(prices).map(|(supply, price)| supply * price);
         let mut paid = self.fixed_welfare + totals().sum::<f64>();
-        let mut magnitude = self.fixed_welfare + totals().map(f64::abs).sum::<f64>();
+        let mut magnitude = self.fixed_welfare.abs() + totals().map(f64::abs).sum::<f64>();
         let (welfare, tests) = (incumbent.best().welfare(), self.tests.max(1) as f64);
         let gap_so_far = incumbent.best().upper_bound() - welfare;
         let is_only_day = self.markets.len() == 1;
@@ -159,6 +250,7 @@ impl<'a> Auction<'a> {
         let mut priced_pools = Vec::new();
         let mut work_done = 0;
         for market in &mut self.markets {
+            let charges = market.charges(prices);
             let prices = market.prices(prices);
             // Those who share a pool with the certainly infected add nothing, whatever their price.
             paid += greatest_subsidy(&market.kinds.kinds, &prices, market.capacity.wasted_places);
@@ -168,18 +260,12 @@ impl<'a> Auction<'a> {
                 } else {
                     gap_so_far * EXPECTED_PART_OF_GAP
                 };
-                (effort.looseness * gap).max(LEAST_TOLERANCE * welfare) / tests
+                (effort.looseness * gap).max(LEAST_TOLERANCE * welfare.abs()) / tests
             };
             let floor = if *market.tests.start() > 0 { f64::NEG_INFINITY } else { 0.0 };
             let mut work = Work::new(effort.work_for_a_trial);
-            let (surplus, found) = market.search.ceiling(
-                &prices,
-                floor,
-                tolerance,
-                effort.branching_work,
-                &mut work,
-                monitor,
-            )?;
+            let tariff = Tariff { terms: &market.terms, prices: &prices, charges: &charges };
+            let (surplus, found) = market.search.ceiling(tariff, floor, tolerance, effort, &mut work, monitor)?;
             work_done += work.spent();
             magnitude += *market.tests.end() as f64 * surplus.abs();
             surpluses.push(surplus);
@@ -188,8 +274,10 @@ impl<'a> Auction<'a> {
         let bound = self.rounding.guard(paid + self.best_use_of_tests(&surpluses), magnitude);
         let proof = || {
             let days = self.markets.iter().zip(&surpluses);
-            let is_plain = self.markets.iter().all(|market| market.capacity.lost_tests == 0);
-            is_plain.then(|| days.map(|(market, &surplus)| market.proof(prices, surplus)).collect())
+            let is_plain = |market: &Market| {
+                market.capacity.lost_tests == 0 && market.charges(prices).iter().all(|&charge| charge == 0.0)
+            };
+            self.markets.iter().all(is_plain).then(|| days.map(|(market, &surplus)| market.proof(prices, surplus)).collect())
         };
         incumbent.offer_bound(bound, proof, monitor);
         if self.best.as_ref().is_none_or(|best| bound < best.1) {

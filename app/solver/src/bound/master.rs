@@ -7,10 +7,9 @@ use std::collections::BTreeSet;
 
 use super::neighbours::PricedKinds;
 use super::simplex::Simplex;
-use super::{Auction, PoolColumn};
+use super::{Auction, Limit, PoolColumn};
 use crate::monitor::{Monitor, Stopped};
 use crate::random::Rng;
-use crate::welfare::Totals;
 use crate::work::Work;
 
 /// The simplex keeps a dense inverse, so a pivot costs the square of this.
@@ -90,7 +89,7 @@ impl Master {
             centre_bound,
             radius: FIRST_RADIUS * (centre_bound - welfare) / places,
             idle_rounds: 0,
-            has_floor: !auction.uses_everything,
+            has_floor: !auction.limits.contains(&Limit::Exactly),
             unit: (centre_bound - auction.fixed_welfare) / auction.tests as f64,
             rng: Rng::new(0),
         };
@@ -136,8 +135,7 @@ impl Master {
         let rows: Option<Vec<u32>> = resources.map(|resource| self.row_of(auction, resource, work)).collect();
         let Some(mut rows) = rows else { return };
         rows.extend(&self.test_rows[pool.day]);
-        let totals: Totals = pool.kinds.iter().map(|&kind| market.kinds.kinds[kind].totals()).sum();
-        let profit = totals.welfare() / self.unit;
+        let profit = auction.welfare(&pool) / self.unit;
         self.simplex.add_column(Variable::Pool(pool), rows.into(), 1.0, profit, work);
     }
 

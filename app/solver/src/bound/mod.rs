@@ -6,18 +6,24 @@
 
 mod auction;
 mod columns;
+mod descent;
 mod master;
 mod neighbours;
 mod pricing;
+mod seats;
 mod simple;
 mod simplex;
 mod surplus;
 pub(crate) mod tangents;
+mod terms;
 
-pub(crate) use auction::{Auction, Market, PoolColumn};
+pub(crate) use auction::{Auction, Limit, Market, PoolColumn};
+pub(crate) use descent::descend;
+pub(crate) use seats::limit_empty_seats;
+pub(crate) use terms::{SizeTerms, Terms};
 pub(crate) use columns::generate_columns;
 use pricing::{PriceRange, Pricing};
-pub(crate) use simple::simple_bound;
+pub(crate) use simple::{simple_bound, sum_of_largest};
 use tangents::{Bidder, thin_out};
 
 use crate::incumbent::Incumbent;
@@ -50,6 +56,8 @@ pub(crate) struct Effort {
     work_for_a_trial: u64,
     /// The most work on branching for one size of pool, at one welfare.
     branching_work: u64,
+    /// Whether a table bounds what branching leaves open.
+    has_table: bool,
 }
 
 impl Effort {
@@ -62,6 +70,7 @@ impl Effort {
         looseness: 0.1,
         work_for_a_trial: 40_000_000,
         branching_work: 20_000,
+        has_table: false,
     };
     /// For good pools, whose prices may be the last. Twelve trials narrow a test's price to under 1% of its range.
     pub const THOROUGH: Self = Self {
@@ -74,6 +83,8 @@ impl Effort {
     };
     /// Near the best prices, very many pools have almost the same surplus.
     const EXACTING: Self = Self { branching_work: 1_000_000, ..Self::THOROUGH };
+    /// Where utilities differ widely, more pools tie than any branching can try.
+    const TABULATING: Self = Self { has_table: true, work_for_a_trial: 1_000_000_000, ..Self::THOROUGH };
 }
 
 /// Lowers the incumbent's bound, with prices read off the allocation `guide`.

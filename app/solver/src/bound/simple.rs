@@ -35,7 +35,7 @@ impl Capacity {
 }
 
 /// The highest sum of at most `count` of the terms.
-pub(super) fn sum_of_largest(terms: impl Iterator<Item = f64>, count: usize) -> f64 {
+pub(crate) fn sum_of_largest(terms: impl Iterator<Item = f64>, count: usize) -> f64 {
     let mut terms: Vec<f64> = terms.filter(|&term| term > 0.0).collect();
     if terms.len() <= count {
         return terms.iter().sum();

@@ -4,10 +4,12 @@
 //! is the sum of their U·Q.
 
 mod chances;
+mod given;
 mod sampling;
 mod tangles;
 
 pub(crate) use chances::Chances;
+pub use given::{GivenPool, evaluate_with};
 use serde::{Deserialize, Serialize};
 use tangles::Untangler;
 
@@ -25,18 +27,29 @@ const MOST_EXACT_STEPS: u64 = 1_000_000_000;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Evaluation {
-    /// Each person's utility times their probability of being cleared, summed.
+    /// Each person's utility times their probability of being cleared, summed. With a test that errs,
+    /// see [`Testing`](crate::Testing).
     pub welfare: f64,
     /// The standard error of `welfare` if part of it was sampled, and `None` if it is exact.
     pub standard_error: Option<f64>,
-    /// For each person, the probability that one of their pools is negative.
+    /// For each person, the probability that they are cleared.
     pub p_cleared: Vec<f64>,
     /// The pools as given, each with the welfare that it would have alone.
     pub pools: Vec<Pool>,
 }
 
 impl Evaluation {
-    /// The expected number of people in a negative pool.
+    /// The expected number of infected people who are cleared.
+    pub fn expected_infected_cleared(&self) -> f64 {
+        total(self.pools.iter().map(Pool::expected_infected_cleared))
+    }
+
+    /// The pools' tests, and the retests that they are expected to take.
+    pub fn expected_reactions(&self) -> f64 {
+        total(self.pools.iter().map(Pool::expected_reactions))
+    }
+
+    /// The expected number of people who are cleared.
     pub fn expected_cleared(&self) -> f64 {
         total(self.p_cleared.iter().copied())
     }
@@ -65,11 +78,7 @@ impl Evaluation {
 /// than [`MAX_PLACES`] members together.
 pub fn evaluate(population: &Population, pools: &[Vec<usize>], seed: u64) -> Result<Evaluation, Error> {
     let people = population.people();
-    let places = pools.iter().map(Vec::len).sum();
-    if places > MAX_PLACES {
-        return Err(Error::TooManyPlaces(places));
-    }
-    pools.iter().try_for_each(|members| check_members(members, people.len()))?;
+    check_pools(pools, people.len())?;
 
     let mut groups: Groups = pools.to_vec();
     groups.iter_mut().for_each(|members| members.sort_unstable());
@@ -89,6 +98,14 @@ pub fn evaluate(population: &Population, pools: &[Vec<usize>], seed: u64) -> Res
         p_cleared,
         pools: pools.iter().map(|members| Pool::in_order(people, members.clone())).collect(),
     })
+}
+
+fn check_pools(pools: &[Vec<usize>], people: usize) -> Result<(), Error> {
+    let places = pools.iter().map(Vec::len).sum();
+    if places > MAX_PLACES {
+        return Err(Error::TooManyPlaces(places));
+    }
+    pools.iter().try_for_each(|members| check_members(members, people))
 }
 
 /// Each person's probability of being cleared, where it is within the limits.

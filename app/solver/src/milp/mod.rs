@@ -18,7 +18,7 @@ use self::highs::solve;
 use crate::kinds::Kinds;
 use crate::maxima::{MAX_UNTIMED_COUNTS, MAX_UNTIMED_TESTS};
 use crate::problem::{Groups, Problem};
-use crate::{Error, Limits, MAX_SEGMENTS, Options, Population};
+use crate::{Error, Limits, MAX_SEGMENTS, Options, Population, Requirement};
 
 /// How far HiGHS may be off for each test, as a share of the ceiling on a pool's welfare.
 const TOLERANCE: f64 = 1e-6;
@@ -64,8 +64,13 @@ impl Milp {
     /// # Errors
     ///
     /// If the number of segments is out of range, the program would be empty or have more than a
-    /// million variables, or the options ask to test everyone or for overlap.
+    /// million variables, or the options ask for more than the plain question.
     pub fn new(population: &Population, limits: Limits, options: &Options) -> Result<Self, Error> {
+        let is_optional = |person: &crate::Person| person.requirement() == Requirement::Optional;
+        if !options.testing.is_plain() || !population.people().iter().all(is_optional) {
+            let refusal = "the MILP cannot be combined with retests, a test that errs, or people who must be tested.";
+            return Err(Error::Unsupported(refusal.into()));
+        }
         let problem = Problem::new(population.people(), limits, false);
         let milp = Self::of(&problem, options)?;
         milp.ok_or_else(|| {

@@ -27,14 +27,11 @@ pub(super) fn search(
     best: &mut BestPool,
     work: &mut Work,
 ) -> bool {
-    let offset = offset(probe.slope);
-    let target = goal.target(best);
-    let slack = offset + probe.slope * probe.utility - probe.cost - target;
+    let bonus = goal.bonus(size);
     let query = Query {
         slope: probe.slope,
         wanted: MOST_CONTENDERS,
-        // Whoever scores lower uses up all the slack just by taking the last place.
-        above: (probe.last_score - slack).next_down(),
+        above: probe.cutoff(bonus, goal.target(best)),
         most_of_a_kind: size,
     };
     let picks = ranking.top(query, work);
@@ -53,7 +50,7 @@ pub(super) fn search(
         passed_over: Vec::new(),
     };
     let empty = Point { utility: 0.0, cost: 0.0 };
-    tree.extend(0, size, offset, empty);
+    tree.extend(0, size, offset(probe.slope) + bonus, empty);
     picks.len() < MOST_CONTENDERS && !work.is_used_up()
 }
 
@@ -61,7 +58,7 @@ struct Tree<'a> {
     ranking: &'a Ranking,
     picks: &'a [Pick],
     score_sums: Vec<f64>,
-    goal: &'a Goal,
+    goal: &'a Goal<'a>,
     best: &'a mut BestPool,
     work: &'a mut Work,
     taken: Vec<usize>,
@@ -73,7 +70,7 @@ impl Tree<'_> {
     fn extend(&mut self, from: usize, places: usize, score: f64, total: Point) {
         if places == 0 {
             self.work.spend(WORK_FOR_A_POOL);
-            let value = libm::log(total.utility) - total.cost;
+            let value = libm::log(total.utility) - total.cost + self.goal.bonus(self.taken.len());
             return self.best.offer(value, self.taken.iter().copied());
         }
         let passed_before = self.passed_over.len();

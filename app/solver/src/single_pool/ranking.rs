@@ -30,7 +30,7 @@ impl Point {
         Self { utility: kind.utility.max(SMALLEST_UTILITY), cost: kind.risk }
     }
 
-    fn score(self, slope: f64) -> f64 {
+    pub fn score(self, slope: f64) -> f64 {
         slope * self.utility - self.cost
     }
 
@@ -114,6 +114,11 @@ impl Ranking {
 
     pub(super) fn point(&self, kind: usize) -> Point {
         self.points[kind]
+    }
+
+    /// The figures of each kind with their number, by falling utility.
+    pub(super) fn kinds(&self) -> impl Iterator<Item = (Point, usize)> {
+        self.points.iter().copied().zip(self.counts.iter().copied())
     }
 
     /// The best people for a query, best first. If `work` runs out, better ones may be missing.

@@ -18,6 +18,13 @@ impl Probe {
     fn line_at(&self, slope: f64) -> f64 {
         slope * self.utility - self.cost
     }
+
+    /// Whoever scores no more than this is in no pool of the probe's size that exceeds `target`: they
+    /// use up all the slack just by taking the last place.
+    pub fn cutoff(&self, bonus: f64, target: f64) -> f64 {
+        let slack = offset(self.slope) + bonus + self.slope * self.utility - self.cost - target;
+        (self.last_score - slack).next_down()
+    }
 }
 
 /// What is known about the pools of one size.
@@ -27,16 +34,22 @@ pub(super) struct Relaxation {
     pub bound: f64,
     /// The probe that gave the bound.
     pub tightest: Option<Probe>,
+    /// What every pool of this size has on top.
+    pub bonus: f64,
     too_low: Option<Probe>,
     too_high: Option<Probe>,
 }
 
 impl Relaxation {
-    pub const UNKNOWN: Self = Self { bound: f64::INFINITY, tightest: None, too_low: None, too_high: None };
+    /// A bonus of minus infinity rules the size out.
+    pub fn new(bonus: f64) -> Self {
+        let bound = if bonus > f64::NEG_INFINITY { f64::INFINITY } else { bonus };
+        Self { bound, tightest: None, bonus, too_low: None, too_high: None }
+    }
 
     /// Takes in a probe. `offset` is -ln x - 1 at its slope.
     pub fn record(&mut self, probe: Probe, offset: f64) {
-        let bound = offset + probe.line_at(probe.slope);
+        let bound = offset + self.bonus + probe.line_at(probe.slope);
         if bound < self.bound {
             self.bound = bound;
             self.tightest = Some(probe);
@@ -60,7 +73,7 @@ impl Relaxation {
         } else {
             1.0 / heavy.utility
         };
-        let lowest = offset(slope) + light.line_at(slope).max(heavy.line_at(slope));
+        let lowest = offset(slope) + self.bonus + light.line_at(slope).max(heavy.line_at(slope));
         // Rounding can lead outside the bracket, where a probe would teach nothing.
         let is_new = self.too_low.is_none_or(|low| slope > low.slope)
             && self.too_high.is_none_or(|high| slope < high.slope);

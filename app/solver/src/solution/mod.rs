@@ -14,13 +14,44 @@ use crate::{Error, Person};
 pub struct Pool {
     /// Positions in the population, ascending unless the caller gave the pool. There is at least one.
     pub members: Vec<usize>,
+    /// Under [`Retests::Split`](crate::Retests::Split), the members in the groups that are tested if
+    /// the pool is positive. Otherwise it is empty.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<Vec<usize>>,
     /// The probability that all members are healthy.
     pub p_negative: f64,
-    /// The members' total utility, times `p_negative`.
+    /// With a perfect test and no retests, the members' total utility times `p_negative`. See
+    /// [`Testing`](crate::Testing) for the rest.
     pub welfare: f64,
+    /// `None` stands for a perfect test and no retests.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) forecast: Option<Forecast>,
+}
+
+/// What a pool leads to, on average.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Forecast {
+    pub cleared: f64,
+    pub infected_cleared: f64,
+    pub reactions: f64,
 }
 
 impl Pool {
+    /// The expected number of members who are cleared, rightly or not.
+    pub fn expected_cleared(&self) -> f64 {
+        self.forecast.map_or(self.members.len() as f64 * self.p_negative, |forecast| forecast.cleared)
+    }
+
+    /// The expected number of members who are infected, and cleared all the same.
+    pub fn expected_infected_cleared(&self) -> f64 {
+        self.forecast.map_or(0.0, |forecast| forecast.infected_cleared)
+    }
+
+    /// Its own test, and the retests that it is expected to take.
+    pub fn expected_reactions(&self) -> f64 {
+        self.forecast.map_or(1.0, |forecast| forecast.reactions)
+    }
+
     pub(crate) fn new(people: &[Person], mut members: Vec<usize>) -> Self {
         members.sort_unstable();
         Self::in_order(people, members)
@@ -28,7 +59,7 @@ impl Pool {
 
     pub(crate) fn in_order(people: &[Person], members: Vec<usize>) -> Self {
         let totals = Totals::of_members(people, &members);
-        Self { members, p_negative: totals.p_negative(), welfare: totals.welfare() }
+        Self { members, parts: Vec::new(), p_negative: totals.p_negative(), welfare: totals.welfare(), forecast: None }
     }
 }
 
@@ -57,7 +88,8 @@ pub struct Solution {
     /// No allocation under the same limits has more welfare than this. It is never below `welfare`.
     pub upper_bound: f64,
     /// Greedy's welfare, once greedy has finished. When everyone must be tested, it is `None`
-    /// unless greedy's pools hold everyone.
+    /// unless greedy's pools hold everyone. So it is with retests, a test that errs or people who are
+    /// required, which greedy does not know.
     pub greedy_welfare: Option<f64>,
     /// Whether a [`Watcher`](crate::Watcher) ended the search.
     pub stopped_early: bool,
@@ -65,6 +97,9 @@ pub struct Solution {
     pub prices: Option<Prices>,
     /// Present if the pools may overlap.
     pub overlap: Option<Overlap>,
+    /// When everyone is tested with retests: whether it is proven that no pools take fewer reactions.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_fewest_reactions: bool,
 }
 
 /// What a [`Solution`] has in addition when [`Options::overlap`](crate::Options::overlap) is set.
@@ -88,6 +123,7 @@ impl Solution {
             stopped_early: false,
             prices: None,
             overlap: None,
+            has_fewest_reactions: false,
         }
     }
 
@@ -105,9 +141,19 @@ impl Solution {
         gap(self.welfare, self.upper_bound)
     }
 
-    /// The expected number of people in negative pools.
+    /// The expected number of people who are cleared, rightly or not.
     pub fn expected_cleared(&self) -> f64 {
         self.overlap.map_or_else(|| expected_cleared(self.pools.iter()), |overlap| overlap.expected_cleared)
+    }
+
+    /// The expected number of infected people who are cleared.
+    pub fn expected_infected_cleared(&self) -> f64 {
+        total(self.pools.iter().map(Pool::expected_infected_cleared))
+    }
+
+    /// The pools' tests, and the retests that they are expected to take.
+    pub fn expected_reactions(&self) -> f64 {
+        total(self.pools.iter().map(Pool::expected_reactions))
     }
 
     /// The number of people in a pool.
@@ -123,8 +169,12 @@ impl Solution {
 pub(crate) fn ranked_pools(people: &[Person], groups: Vec<Vec<usize>>) -> Vec<Pool> {
     let filled = groups.into_iter().filter(|members| !members.is_empty());
     let mut pools: Vec<Pool> = filled.map(|members| Pool::new(people, members)).collect();
-    pools.sort_unstable_by(|a, b| b.welfare.total_cmp(&a.welfare).then_with(|| a.members.cmp(&b.members)));
+    rank(&mut pools);
     pools
+}
+
+pub(crate) fn rank(pools: &mut [Pool]) {
+    pools.sort_unstable_by(|a, b| b.welfare.total_cmp(&a.welfare).then_with(|| a.members.cmp(&b.members)));
 }
 
 /// Refuses a given pool unless it holds some of `people` people, each once.
@@ -139,12 +189,14 @@ pub(crate) fn check_members(members: &[usize], people: usize) -> Result<(), Erro
     }
 }
 
+/// Harm can make either figure negative, so the gap is a share of the larger in size, and at most 1.
 pub(crate) fn gap(welfare: f64, upper_bound: f64) -> f64 {
-    if upper_bound > 0.0 { (upper_bound - welfare) / upper_bound } else { 0.0 }
+    let size = upper_bound.abs().max(welfare.abs());
+    if size > 0.0 { ((upper_bound - welfare) / size).min(1.0) } else { 0.0 }
 }
 
 fn expected_cleared<'a>(disjoint_pools: impl Iterator<Item = &'a Pool>) -> f64 {
-    total(disjoint_pools.map(|pool| pool.members.len() as f64 * pool.p_negative))
+    total(disjoint_pools.map(Pool::expected_cleared))
 }
 
 /// `Iterator::sum` gives -0.0 for no terms, which is printed with its sign.

@@ -8,7 +8,7 @@ use super::demand::{Balance, balance};
 use super::problem::WeekProblem;
 use crate::Plan;
 use crate::bound::tangents::{Bidder, prices, thin_out};
-use crate::bound::{Auction, Effort, Market, Rounding, SMALLEST_PRICED_WELFARE, simple_bound};
+use crate::bound::{Auction, Effort, Rounding, SMALLEST_PRICED_WELFARE, simple_bound};
 use crate::incumbent::Incumbent;
 use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
@@ -24,31 +24,16 @@ fn rounding(problem: &WeekProblem, days: &[Problem]) -> Rounding {
     Rounding::of(days).with_terms(problem.days.iter().map(|day| day.kept.len()).sum())
 }
 
-pub(super) fn auction<'a>(problem: &WeekProblem, days: &[Problem], kinds: &'a [Kinds]) -> Auction<'a> {
-    let (mut resources, mut markets) = (0, Vec::new());
-    // For each person, the resource that the day before shares with this one.
-    let mut shared: Vec<Option<u32>> = vec![None; problem.people()];
-    for (index, day) in problem.days.iter().enumerate() {
-        let uses = |&person: &usize| {
-            let behind = shared[person].take();
-            let goes_on = day.near.end > index + 1 && problem.days[index + 1].is_open_to(person);
-            let ahead = (goes_on || behind.is_none()).then_some(resources);
-            resources += u32::from(ahead.is_some());
-            shared[person] = ahead.filter(|_| goes_on);
-            [behind, ahead]
-        };
-        let uses = kinds[index].people.iter().map(uses).collect();
-        markets.push(Market::new(&days[index], &kinds[index], uses, day.min_tests));
-    }
-    Auction {
-        markets,
-        supply: vec![1.0; resources as usize],
-        tests: problem.tests,
-        fixed_welfare: problem.kept_welfare(),
-        uses_everything: false,
-        best: None,
-        rounding: rounding(problem, days),
-    }
+pub(super) fn auction<'a>(
+    problem: &WeekProblem,
+    days: &[Problem],
+    kinds: &'a [Kinds],
+    monitor: &mut Monitor,
+) -> Result<Auction<'a>, Stopped> {
+    let follows: Vec<bool> = problem.days.iter().enumerate().map(|(index, day)| day.near.start < index).collect();
+    let minimums: Vec<usize> = problem.days.iter().map(|day| day.min_tests).collect();
+    let auction = Auction::of_days(days, kinds, &follows, &minimums, problem.tests, monitor)?;
+    Ok(Auction { fixed_welfare: problem.kept_welfare(), rounding: rounding(problem, days), ..auction })
 }
 
 /// Lowers the incumbent's bound with prices read off `guide`, to which each round adds the

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::Candidate;
-use crate::{Error, MAX_LAB_DAYS, MAX_PEOPLE};
+use crate::{Error, Limits, MAX_LAB_DAYS, MAX_PEOPLE, Person};
 
 /// A day on which the lab runs tests.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,10 +21,10 @@ pub struct LabDay {
 /// What [`plan`](crate::plan) is asked. Days and people are named by their positions here.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Week {
-    pub(super) days: Vec<LabDay>,
-    pub(super) candidates: Vec<Candidate>,
+    pub(crate) days: Vec<LabDay>,
+    pub(crate) candidates: Vec<Candidate>,
     /// For each day, the members of its published pools.
-    pub(super) kept: Vec<Vec<Vec<usize>>>,
+    pub(crate) kept: Vec<Vec<Vec<usize>>>,
     /// Each day and person on which a published pool rules out another test.
     barred: BTreeSet<(usize, usize)>,
 }
@@ -55,7 +55,8 @@ impl Week {
     /// Fixes a published pool. It stays as it is, counts against the tests of the week and of its
     /// day, and bars its members from other pools on that day and its neighbours.
     ///
-    /// Exclusions, the pool size and the limits on tests apply to new pools only.
+    /// Exclusions, the pool size and the limits on tests apply to new pools only. A kept pool meets
+    /// the [`Requirement`](crate::Requirement) of each member.
     ///
     /// # Errors
     ///
@@ -69,21 +70,35 @@ impl Week {
         if let Some(&person) = members.iter().find(|&&person| self.barred.contains(&(day, person))) {
             return Err(Error::KeptTwice { person, day });
         }
-        for near in near_days(&self.days, day) {
+        for near in self.near_days(day) {
             self.barred.extend(members.iter().map(|&person| (near, person)));
         }
         self.kept[day].push(members);
         Ok(())
     }
 
-    pub(super) fn is_open_to(&self, day: usize, person: usize) -> bool {
+    pub(crate) fn is_open_to(&self, day: usize, person: usize) -> bool {
         self.candidates[person].is_available(day) && !self.barred.contains(&(day, person))
     }
-}
 
-/// A lab day and its neighbours: the days of which one test rules out another.
-pub(super) fn near_days(days: &[LabDay], day: usize) -> std::ops::Range<usize> {
-    let follows =
-        |later: usize| later > 0 && later < days.len() && days[later].offset - days[later - 1].offset == 1;
-    day - usize::from(follows(day))..day + 1 + usize::from(follows(day + 1))
+    pub(crate) fn people(&self) -> impl Iterator<Item = Person> {
+        self.candidates.iter().map(Candidate::person)
+    }
+
+    /// A lab day and its neighbours: the days of which one test rules out another.
+    pub(crate) fn near_days(&self, day: usize) -> std::ops::Range<usize> {
+        let days = &self.days;
+        let follows =
+            |later: usize| later > 0 && later < days.len() && days[later].offset - days[later - 1].offset == 1;
+        day - usize::from(follows(day))..day + 1 + usize::from(follows(day + 1))
+    }
+
+    pub(crate) fn check_minimums(&self, limits: Limits) -> Result<(), Error> {
+        let minimums = self.days.iter().map(|day| day.min_tests.min(day.max_tests));
+        let minimums = minimums.fold(0, usize::saturating_add);
+        if minimums > limits.tests() {
+            return Err(Error::MinimumsAboveBudget { minimums, tests: limits.tests() });
+        }
+        Ok(())
+    }
 }

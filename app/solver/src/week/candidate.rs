@@ -54,7 +54,16 @@ impl Candidate {
         self.shares.len()
     }
 
-    pub(super) fn on(&self, day: usize) -> Person {
+    /// Whether a required person may be tested on a lab day, even if they gain nothing from it.
+    pub(crate) fn can_come(&self, day: usize) -> bool {
+        !self.excluded[day] && self.shares[day] > 0.0
+    }
+
+    pub(crate) fn person(&self) -> Person {
+        self.person
+    }
+
+    pub(crate) fn on(&self, day: usize) -> Person {
         self.person.with_utility(self.utility_on(day))
     }
 }

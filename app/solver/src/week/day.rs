@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::Week;
-use super::calendar::near_days;
 use crate::{Person, Pool};
 
-pub(super) struct Day {
+#[derive(Clone)]
+pub(crate) struct Day {
     /// Everyone, with their utility on this day, which is 0 for those who are not available.
     pub people: Vec<Person>,
     /// This day and its neighbours.
@@ -29,7 +29,7 @@ impl Day {
         let people: Vec<Person> = everyone.iter().enumerate().map(if_open).collect();
         let max_tests = room.min(people.iter().filter(|person| person.utility() > 0.0).count());
         let min_tests = week.days[day].min_tests.saturating_sub(kept.len()).min(max_tests);
-        Self { people, near: near_days(&week.days, day), min_tests, max_tests, kept }
+        Self { people, near: week.near_days(day), min_tests, max_tests, kept }
     }
 
     pub fn is_open_to(&self, person: usize) -> bool {

@@ -47,6 +47,7 @@ pub(super) fn balance(
 ) -> Result<Balance, Stopped> {
     let mut offers = Vec::new();
     for person in (0..problem.people()).step_by(problem.people().div_ceil(MOST_PEOPLE)) {
+        monitor.poll()?;
         let on_days = problem.days.iter().zip(bidders);
         offers
             .push(on_days.map(|(day, bidders)| best_offers(day.people[person], bidders)).collect::<Vec<_>>());

@@ -51,6 +51,9 @@ pub(super) const REFINING: Phase =
 pub(super) const WARM_UP_PRICE_ROUNDS: usize = 4;
 pub(super) const LAST_PRICE_ROUNDS: usize = 6;
 
+/// Higher than for one day, as a week's pools are seldom much nearer to the linear program than this.
+pub(super) const GAP_WORTH_A_DESCENT: f64 = 5e-3;
+
 /// A unit of work is far cheaper than a step. This is half of what one day gets.
 pub(super) const COLUMN_WORK_PER_STEP: u64 = 50;
 

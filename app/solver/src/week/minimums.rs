@@ -8,7 +8,7 @@
 use super::day::Day;
 
 /// For each day, different people who can each found a pool on it.
-pub(super) fn founders(days: &[Day], population: usize, mut tests_left: usize) -> Vec<Vec<usize>> {
+pub(crate) fn founders(days: &[Day], population: usize, mut tests_left: usize) -> Vec<Vec<usize>> {
     let mut last_day = vec![None; population];
     let mut choose = |day: usize| {
         let wanted = days[day].min_tests.min(tests_left);

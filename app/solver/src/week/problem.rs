@@ -20,11 +20,7 @@ pub(super) struct WeekProblem {
 
 impl WeekProblem {
     pub fn new(week: &Week, limits: Limits) -> Result<Self, Error> {
-        let minimums = week.days.iter().map(|day| day.min_tests.min(day.max_tests));
-        let minimums = minimums.fold(0, usize::saturating_add);
-        if minimums > limits.tests() {
-            return Err(Error::MinimumsAboveBudget { minimums, tests: limits.tests() });
-        }
+        week.check_minimums(limits)?;
         let tests_left = limits.tests().saturating_sub(week.kept.iter().map(Vec::len).sum());
         let mut days: Vec<Day> = (0..week.days.len()).map(|day| Day::new(week, day, tests_left)).collect();
         let tests = tests_left.min(days.iter().map(|day| day.max_tests).sum());
@@ -47,6 +43,10 @@ impl WeekProblem {
 
     pub fn kept_welfare(&self) -> f64 {
         total(self.days.iter().flat_map(|day| &day.kept).map(|pool| pool.welfare))
+    }
+
+    pub fn meets_minimums(&self, draft: &Draft) -> bool {
+        draft.iter().zip(&self.days).all(|(pools, day)| pools.len() >= day.min_tests)
     }
 
     /// The new pools of a plan on one day.

@@ -10,7 +10,7 @@ use super::effort::{self, Phase};
 use super::layout::Layout;
 use super::problem::{Draft, WeekProblem};
 use crate::anneal::{Annealer, Chain, Schedule};
-use crate::bound::{Auction, PoolColumn, generate_columns};
+use crate::bound::{Auction, descend, generate_columns};
 use crate::incumbent::Incumbent;
 use crate::kinds::Kinds;
 use crate::monitor::{Monitor, Stopped};
@@ -24,7 +24,8 @@ mod progress {
     pub const WARM_UPS: [f64; 2] = [0.05, 0.15];
     pub const COLUMNS: f64 = 0.45;
     pub const COMPARING: f64 = 0.55;
-    pub const REFINING: f64 = 0.95;
+    pub const REFINING: f64 = 0.88;
+    pub const LAST_PRICES: f64 = 0.9;
 
     // What these take, and not where they end.
     pub const PRICES_OF_A_WARM_UP: f64 = 0.02;
@@ -44,10 +45,9 @@ impl Search<'_, '_> {
         if self.incumbent.is_optimal() {
             return Ok(());
         }
-        self.monitor.poll()?;
-        let kinds: Vec<Kinds> = self.days.iter().map(|day| Kinds::unmerged(&day.candidates)).collect();
-        self.monitor.poll()?;
-        let mut auction = bound::auction(self.problem, self.days, &kinds);
+        let kinds = self.days.iter().map(|day| self.monitor.poll().map(|()| Kinds::unmerged(&day.candidates)));
+        let kinds: Vec<Kinds> = kinds.collect::<Result<_, _>>()?;
+        let mut auction = bound::auction(self.problem, self.days, &kinds, self.monitor)?;
         self.monitor.poll()?;
         if algorithm == Algorithm::Greedy {
             self.monitor.begin_phase(1.0);
@@ -81,8 +81,14 @@ impl Search<'_, '_> {
         }
         self.monitor.begin_phase(progress::REFINING);
         self.cool(vec![best], effort::REFINING)?;
+        self.monitor.begin_phase(progress::LAST_PRICES);
+        self.tighten(auction, if has_best_prices { 0 } else { effort::LAST_PRICE_ROUNDS })?;
+        if self.incumbent.gap() <= effort::GAP_WORTH_A_DESCENT {
+            return Ok(());
+        }
         self.monitor.begin_phase(1.0);
-        self.tighten(auction, if has_best_prices { 0 } else { effort::LAST_PRICE_ROUNDS }).map(drop)
+        let columns = auction.columns(&self.best_draft());
+        descend(auction, columns, self.incumbent, self.monitor)
     }
 
     fn full_steps(&self) -> u64 {
@@ -114,18 +120,13 @@ impl Search<'_, '_> {
         auction: &mut Auction,
         layout: &'l Layout,
     ) -> Result<Option<WeekChain<'l>>, Stopped> {
-        let mut columns = Vec::new();
-        for (day, pools) in self.best_draft().iter().enumerate() {
-            columns.extend(auction.markets[day].kinds.of_pools(pools).map(|kinds| PoolColumn { day, kinds }));
-        }
+        let columns = auction.columns(&self.best_draft());
         let work = Work::new(effort::COLUMN_WORK_PER_STEP * self.full_steps());
         let used = generate_columns(auction, columns, work, self.incumbent, self.monitor)?;
         let mut targets = vec![0.0; self.days.len()];
         used.iter().for_each(|(pool, times)| targets[pool.day] += times);
         let rounded = auction.round(&used);
-        let meets_minimums =
-            rounded.iter().zip(&self.problem.days).all(|(pools, day)| pools.len() >= day.min_tests);
-        let draft = if meets_minimums { rounded } else { self.best_draft() };
+        let draft = if self.problem.meets_minimums(&rounded) { rounded } else { self.best_draft() };
         Ok((!used.is_empty()).then(|| WeekChain::new(layout, &draft, self.problem.spread_tests(&targets))))
     }
 

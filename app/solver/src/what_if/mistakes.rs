@@ -60,8 +60,9 @@ impl Mistake {
                 Self::Utilities(spread) => (error(spread), 1.0),
             };
             let utility = (person.utility() * on_utility).clamp(f64::MIN, MAX_UTILITY);
-            Person::new(utility, 1.0 - ((1.0 - person.p_healthy()) * on_risk).clamp(f64::MIN, 1.0))
+            let p_infected = ((1.0 - person.p_healthy()) * on_risk).clamp(f64::MIN, 1.0);
+            Ok(Person::new(utility, 1.0 - p_infected)?.with_requirement(person.requirement()))
         };
-        Population::new(planned.people().iter().map(truly).collect::<Result<_, _>>()?)
+        Population::new(planned.people().iter().map(truly).collect::<Result<_, Error>>()?)
     }
 }

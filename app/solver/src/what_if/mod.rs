@@ -19,7 +19,7 @@ mod recipe;
 mod simulation;
 mod sketch;
 
-pub use assay::{Admitted, Assay};
+pub use assay::Admitted;
 pub use baselines::{overlap_limit, random_pools, single_tests};
 pub use fifths::mean_by_fifths;
 pub use mistakes::{Mistake, Regret};
@@ -27,9 +27,10 @@ pub use recipe::{MAX_SPREAD, Recipe};
 pub use simulation::{Simulation, Tally, simulate};
 pub use sketch::Sketcher;
 
+pub use crate::assay::Assay;
 use crate::random::Rng;
 use crate::solution::total;
-use crate::{Error, Population, Solution};
+use crate::{Population, Solution};
 
 /// What some pools achieve on average.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -57,11 +58,4 @@ fn random_factor(rng: &mut Rng, sigma: f64) -> f64 {
     // Box and Muller's transform.
     let radius = libm::sqrt(-2.0 * libm::log(rng.fraction()));
     libm::exp(sigma * radius * libm::cos(std::f64::consts::TAU * rng.fraction()))
-}
-
-fn check_range(name: &str, value: f64, most: f64) -> Result<(), Error> {
-    if (0.0..=most).contains(&value) {
-        return Ok(());
-    }
-    Err(Error::Unsupported(format!("a {name} of {value} is out of range. Use a number from 0 to {most}.")))
 }

@@ -5,7 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{check_range, random_factor};
+use super::random_factor;
+use crate::error::check_range;
 use crate::random::Rng;
 use crate::solution::total;
 use crate::{Error, MAX_PEOPLE, Person, Population};
