@@ -57,7 +57,7 @@ fn served(assets: &str) -> String {
 }
 
 fn solve(roster: Roster, limits: Limits, is_week: bool) -> Result<InitialState, Failure> {
-    let question = Question { limits, test_everyone: false };
+    let question = Question { limits, test_everyone: false, testing: solver::Testing::default() };
     let mut options = question.options();
     if is_week {
         // The browser solves it in full, so the request need not wait for that.

@@ -55,6 +55,7 @@ fn problem(language: Language, problem: &Problem) -> String {
         Problem::NotANumber { text } => say!(language, files.not_a_number, text),
         Problem::AmbiguousNumber { text } => say!(language, files.ambiguous, text),
         Problem::AmbiguousPercentage { text } => say!(language, files.ambiguous_percentage, text),
+        Problem::NotYesOrNo { text } => say!(language, files.not_yes_or_no, text),
         Problem::Negative { text } => say!(language, files.negative, text),
         Problem::AboveOne { text } => say!(language, files.above_one, text),
         Problem::AboveLimit { text, limit } => say!(language, files.above_limit, text, limit),

@@ -4,10 +4,10 @@
 
 use serde::{Deserialize, Serialize};
 use solver::what_if::Recipe;
-use solver::{Limits, Options, Solution, Watcher};
+use solver::{Limits, Options, Population, Solution, Testing, Watcher};
 use tables::Picks;
 
-use crate::allocation::population_of;
+use crate::allocation::{Spread, population_of};
 use crate::people::{self, People, Reading};
 use crate::report::Report;
 use crate::studies::{Study, StudyInput};
@@ -19,13 +19,19 @@ const REPORT_EVERY_MS: f64 = 100.0;
 pub struct Question {
     pub limits: Limits,
     pub test_everyone: bool,
+    pub testing: Testing,
 }
 
 impl Question {
     pub fn options(self) -> Options {
         let mut options = Options::default();
         options.test_everyone = self.test_everyone;
+        options.testing = self.testing;
         options
+    }
+
+    fn spread(self, population: &Population, solution: &Solution) -> Spread {
+        Spread::of(population, &solution.pools, self.testing, self.limits.tests())
     }
 }
 
@@ -45,9 +51,11 @@ pub enum Job {
 pub enum Reply {
     /// The only reply to [`Job::Read`] and [`Job::Draw`].
     Read(Reading),
-    Improved(Solution),
+    Improved(Solution, Spread),
     Advanced(f64),
-    Solved(Solution),
+    Solved(Solution, Spread),
+    /// The question has no answer.
+    Refused(solver::Error),
     Studying(f64),
     Studied(Report),
     Failed(String),
@@ -63,8 +71,7 @@ pub fn run(job: Job, attachment: &[u8], now: &dyn Fn() -> f64, post: &dyn Fn(Rep
             post(people::make_up(recipe).map_or_else(|error| Reply::Failed(error.to_string()), Reply::Read));
         }
         Job::Solve { question, known, study } => {
-            let reporter = Reporter { now, post, due: f64::MIN, unsent: None };
-            if let Err(error) = solve(attachment, question, known, study, reporter) {
+            if let Err(error) = solve(attachment, question, known, study, now, post) {
                 post(Reply::Failed(error.to_string()));
             }
             post(Reply::Done);
@@ -77,16 +84,26 @@ fn solve(
     question: Question,
     known: Option<Box<Solution>>,
     study: Option<Box<Study>>,
-    mut reporter: Reporter,
+    now: &dyn Fn() -> f64,
+    post: &dyn Fn(Reply),
 ) -> Result<(), Box<dyn std::error::Error>> {
     let people: People = serde_json::from_slice(people)?;
     let population = population_of(&people.roster)?;
     let solution = match known {
         Some(solution) => *solution,
         None => {
+            let mut reporter =
+                Reporter { now, post, question, population: &population, due: f64::MIN, unsent: None };
             let solution =
-                solver::allocate_with(&population, question.limits, &question.options(), &mut reporter)?;
-            (reporter.post)(Reply::Solved(without_proof(&solution)));
+                match solver::allocate_with(&population, question.limits, &question.options(), &mut reporter)
+                {
+                    Ok(solution) => solution,
+                    Err(refusal) => {
+                        post(Reply::Refused(refusal));
+                        return Ok(());
+                    }
+                };
+            post(Reply::Solved(without_proof(&solution), question.spread(&population, &solution)));
             solution
         }
     };
@@ -97,11 +114,12 @@ fn solve(
             people: &people,
             population: &population,
             limits: question.limits,
+            testing: question.testing,
             solution: &solution,
-            now: reporter.now,
-            advance: &|share_done| (reporter.post)(Reply::Studying(share_done)),
+            now,
+            advance: &|share_done| post(Reply::Studying(share_done)),
         };
-        (reporter.post)(Reply::Studied(study.topic.report(input, question.test_everyone)?));
+        post(Reply::Studied(study.topic.report(input, question.test_everyone)?));
     }
     Ok(())
 }
@@ -116,6 +134,8 @@ pub fn without_proof(solution: &Solution) -> Solution {
 struct Reporter<'a> {
     now: &'a dyn Fn() -> f64,
     post: &'a dyn Fn(Reply),
+    question: Question,
+    population: &'a Population,
     due: f64,
     unsent: Option<Solution>,
 }
@@ -136,7 +156,8 @@ impl Watcher for Reporter<'_> {
         }
         self.due = now + REPORT_EVERY_MS;
         if let Some(best) = self.unsent.take() {
-            (self.post)(Reply::Improved(best));
+            let spread = self.question.spread(self.population, &best);
+            (self.post)(Reply::Improved(best, spread));
         }
         (self.post)(Reply::Advanced(share_done));
     }

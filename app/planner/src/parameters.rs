@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use solver::what_if::{MAX_SPREAD, Recipe};
-use solver::{MAX_PEOPLE, MAX_TESTS};
+use solver::{Assay, Harm, MAX_HARM, MAX_PEOPLE, MAX_TESTS};
 use words::say;
 
 use protocol::Language;
@@ -17,6 +17,7 @@ pub enum Parameter {
     Sensitivity,
     Specificity,
     Dilution,
+    Harm,
     DailyMax,
 }
 
@@ -31,6 +32,8 @@ pub struct Spec {
 
 impl Parameter {
     pub const OF_RECIPE: [Self; 3] = [Self::People, Self::Prevalence, Self::Spread];
+    pub const OF_ASSAY: [Self; 3] = [Self::Sensitivity, Self::Specificity, Self::Dilution];
+    pub const OF_TESTING: [Self; 4] = [Self::Sensitivity, Self::Specificity, Self::Dilution, Self::Harm];
 
     pub fn spec(self) -> Spec {
         let percent = |name, usual| Spec { name, least: 0.0, most: 100.0, is_whole: false, usual };
@@ -45,6 +48,7 @@ impl Parameter {
             Self::Sensitivity => percent("sensitivity", 95.0),
             Self::Specificity => percent("specificity", 99.5),
             Self::Dilution => percent("dilution", 2.0),
+            Self::Harm => Spec { most: MAX_HARM, ..percent("harm", Harm::default().get()) },
             Self::DailyMax => whole("daily_max", MAX_TESTS, 6.0),
         }
     }
@@ -59,6 +63,7 @@ impl Parameter {
             Self::Sensitivity => say!(language, what_if.knob_sensitivity),
             Self::Specificity => say!(language, what_if.knob_specificity),
             Self::Dilution => say!(language, what_if.knob_dilution),
+            Self::Harm => say!(language, what_if.knob_harm),
             Self::DailyMax => say!(language, what_if.knob_daily_max),
         }
     }
@@ -114,6 +119,12 @@ impl Parameters {
     /// A percentage as a fraction.
     pub fn share(&self, parameter: Parameter) -> f64 {
         self.get(parameter) / 100.0
+    }
+
+    pub fn assay(&self) -> Result<Assay, solver::Error> {
+        // Dividing by 100 can miss the last digit of what the command line reads from the same text.
+        let share = |parameter| format!("{}e-2", self.get(parameter)).parse().unwrap_or(f64::NAN);
+        Assay::new(share(Parameter::Sensitivity), share(Parameter::Specificity), share(Parameter::Dilution))
     }
 
     pub fn recipe(&self) -> Recipe {

@@ -81,7 +81,9 @@ pub enum Error {
     RequiredExceedDailyLimits(usize),
 
     /// The person at this position is required, and no open lab day has a share of their tokens.
-    #[error("person {0} must be tested, and can come on no open lab day. Give them a day, or do not require them.")]
+    #[error(
+        "person {0} must be tested, and can come on no open lab day. Give them a day, or do not require them."
+    )]
     RequiredHasNoDay(usize),
 
     /// In a pool of this size, the sensitivity and the specificity add up to 1 or less.
@@ -96,7 +98,9 @@ pub enum Error {
     InSeveralPools(usize),
 
     /// A given pool of this many has no parts, and is too large to have them chosen.
-    #[error("parts can be chosen for pools of up to {MAX_POOL_SIZE}, and one has {0} members. Name its parts.")]
+    #[error(
+        "parts can be chosen for pools of up to {MAX_POOL_SIZE}, and one has {0} members. Name its parts."
+    )]
     TooLargeToSplit(usize),
 
     /// With retests, a test that errs or people who are required, no exact method applies.

@@ -83,7 +83,9 @@ pub use assay::Assay;
 pub use error::Error;
 pub use evaluate::{Evaluation, GivenPool, evaluate, evaluate_with};
 pub use limits::Limits;
-pub use maxima::{MAX_HARM, MAX_LAB_DAYS, MAX_PEOPLE, MAX_PLACES, MAX_POOL_SIZE, MAX_SEGMENTS, MAX_TESTS, MAX_UTILITY};
+pub use maxima::{
+    MAX_HARM, MAX_LAB_DAYS, MAX_PEOPLE, MAX_PLACES, MAX_POOL_SIZE, MAX_SEGMENTS, MAX_TESTS, MAX_UTILITY,
+};
 pub use milp::Milp;
 pub use options::{Algorithm, Epsilon, MilpOptions, Options};
 pub use overlap::overlap_gain_bound;

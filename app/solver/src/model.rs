@@ -30,7 +30,8 @@ pub(crate) struct Sums {
 }
 
 impl Sums {
-    pub const NOBODY: Self = Self { size: 0, utility: 0.0, p_healthy: 1.0, healthy_utility: 0.0, infected: 0.0 };
+    pub const NOBODY: Self =
+        Self { size: 0, utility: 0.0, p_healthy: 1.0, healthy_utility: 0.0, infected: 0.0 };
 
     pub fn of(person: Person) -> Self {
         let (utility, p_healthy) = (person.utility(), person.p_healthy());
@@ -226,7 +227,9 @@ impl Model {
         match pool.size {
             0 => Figures::default(),
             1 => self.alone_after(Tests::NONE, pool),
-            _ if self.retests == Retests::None => Figures { welfare: self.without_retests(first, pool), reactions: 1.0 },
+            _ if self.retests == Retests::None => {
+                Figures { welfare: self.without_retests(first, pool), reactions: 1.0 }
+            }
             _ => Figures { welfare: 0.0, reactions: 1.0 } + self.alone_after(first, pool),
         }
     }
@@ -312,7 +315,10 @@ impl Model {
         };
         let figures = if sums.size == 1 || parts.is_empty() {
             let ends_here = sums.size == 1 || self.retests == Retests::None;
-            settle(&members, if ends_here { self.ending_with(first) } else { self.ending_alone_after(first) });
+            settle(
+                &members,
+                if ends_here { self.ending_with(first) } else { self.ending_alone_after(first) },
+            );
             self.unsplit(sums)
         } else {
             let of_part = |part: &Vec<usize>| {

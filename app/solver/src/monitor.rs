@@ -12,6 +12,7 @@ pub(crate) struct Monitor<'a> {
     phase_start: f64,
     phase_end: f64,
     reported: f64,
+    is_stopped: bool,
 }
 
 impl<'a> Monitor<'a> {
@@ -24,7 +25,13 @@ impl<'a> Monitor<'a> {
 
     /// For a watcher who has heard of this much progress already.
     pub fn resumed(watcher: &'a mut dyn Watcher, share_done: f64) -> Self {
-        Self { watcher, phase_start: share_done, phase_end: share_done, reported: share_done }
+        Self {
+            watcher,
+            phase_start: share_done,
+            phase_end: share_done,
+            reported: share_done,
+            is_stopped: false,
+        }
     }
 
     /// Starts a phase that takes the whole run's progress up to `share_done`.
@@ -58,7 +65,8 @@ impl<'a> Monitor<'a> {
     }
 
     pub fn poll(&mut self) -> Result<(), Stopped> {
-        if self.watcher.should_stop() { Err(Stopped) } else { Ok(()) }
+        self.is_stopped = self.is_stopped || self.watcher.should_stop();
+        if self.is_stopped { Err(Stopped) } else { Ok(()) }
     }
 
     pub fn improved(&mut self, best: &impl Answer) {

@@ -119,6 +119,14 @@ impl Population {
         &self.people
     }
 
+    /// The same people, of whom nobody must be tested.
+    #[must_use]
+    pub fn without_requirements(&self) -> Self {
+        Self {
+            people: self.people.iter().map(|person| person.with_requirement(Requirement::Optional)).collect(),
+        }
+    }
+
     /// The number of people.
     pub fn len(&self) -> usize {
         self.people.len()

@@ -40,7 +40,11 @@ impl Reactions {
     /// # Panics
     ///
     /// If a pool names someone who is not in the population.
-    pub fn of<'a>(population: &Population, pools: impl IntoIterator<Item = &'a Pool>, testing: Testing) -> Self {
+    pub fn of<'a>(
+        population: &Population,
+        pools: impl IntoIterator<Item = &'a Pool>,
+        testing: Testing,
+    ) -> Self {
         let pools: Vec<&Pool> = pools.into_iter().collect();
         let largest = pools.iter().map(|pool| pool.members.len()).max().unwrap_or(1);
         let model = Model::new(testing, std::iter::empty(), largest);
@@ -92,7 +96,8 @@ fn retests(model: &Model, people: &[Person], pool: &Pool) -> Vec<(usize, f64)> {
     if pool.parts.is_empty() {
         return vec![(0, 1.0 - p_positive), (size, p_positive)];
     }
-    let [mut anyone, mut healthy] = [(); 2].map(|()| Reactions { fewest: pool.parts.len(), probabilities: vec![1.0] });
+    let [mut anyone, mut healthy] =
+        [(); 2].map(|()| Reactions { fewest: pool.parts.len(), probabilities: vec![1.0] });
     for part in pool.parts.iter().filter(|part| part.len() > 1) {
         let p_positive = model.first_test(part.len(), Sums::of_members(people, part).p_healthy).p_positive();
         anyone.add(&[(0, 1.0 - p_positive), (part.len(), p_positive)]);

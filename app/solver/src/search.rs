@@ -114,7 +114,12 @@ impl<'a, 'w> Search<'a, 'w> {
         self.descend(&mut auction, incumbent.best().groups(), incumbent)
     }
 
-    fn descend(&mut self, auction: &mut Auction, pools: Groups, incumbent: &mut Incumbent) -> Result<(), Stopped> {
+    fn descend(
+        &mut self,
+        auction: &mut Auction,
+        pools: Groups,
+        incumbent: &mut Incumbent,
+    ) -> Result<(), Stopped> {
         self.monitor.begin_phase(1.0);
         if self.problem.test_everyone {
             bound::limit_empty_seats(auction, self.problem.places() - self.problem.candidates.len());

@@ -68,6 +68,8 @@ pub enum Problem {
     AmbiguousPercentage { text: String },
     #[error("The header gives a rate such as per 1000. Convert the column to fractions or percentages.")]
     OtherRate,
+    #[error("\"{text}\" is neither yes nor no. Write yes or no, or leave the cell empty.")]
+    NotYesOrNo { text: String },
     #[error("{text} is negative. Use 0 or more.")]
     Negative { text: String },
     #[error("{text} is above 1. For percentages, write {text}% or put % in the header.")]

@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Cell, Column, Fault, Faults, Note, Problem, Row, Table, limits::MAX_UTILITY, number::round_fraction,
-    table::Unique,
+    Cell, Column, Fault, Faults, Note, Problem, Row, Table, is_missing_value, limits::MAX_UTILITY,
+    number::round_fraction, table::Unique, text::truth,
 };
 
-pub(crate) const COLUMNS: [Column; 4] = [ID, UTILITY, HEALTHY, INFECTED];
+pub(crate) const COLUMNS: [Column; 6] = [ID, UTILITY, HEALTHY, INFECTED, REQUIRED, ALONE];
 
 #[rustfmt::skip]
 pub(crate) const ID: Column = Column::text("id")
@@ -51,6 +51,20 @@ pub(crate) const INFECTED: Column = Column::numeric("p_infected")
     ])
     .fallbacks(&["risk", "riesgo", "infected", "infectado", "infection", "infección"]);
 
+#[rustfmt::skip]
+const REQUIRED: Column = Column::text("required")
+    .synonyms(&[
+        "is required", "test required", "must test", "must be tested", "mandatory", "obligatorio",
+        "obligatoria", "obligatorio/a", "requerido", "requerida", "prueba obligatoria",
+    ]);
+
+#[rustfmt::skip]
+const ALONE: Column = Column::text("alone")
+    .synonyms(&[
+        "test alone", "tested alone", "single test", "individual test", "solo", "sola", "solo/a",
+        "a solas", "prueba individual",
+    ]);
+
 /// How far from 1 the two probabilities of one person may add up.
 const AGREEMENT: f64 = 1e-6;
 
@@ -71,6 +85,12 @@ pub struct RosterEntry {
     pub utility: f64,
     /// From 0 to 1.
     pub p_healthy: f64,
+    /// They must be in a pool.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub required: bool,
+    /// They must have a test of their own, whatever `required` says.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub alone: bool,
 }
 
 /// Reads a roster from a file in any supported format, or gives all of its faults.
@@ -103,9 +123,11 @@ pub(crate) fn read_people_of(
             faults.keep(if table.has(ID) { ids.text(&row.cell(ID)) } else { Ok(row.number().to_string()) });
         let utility = faults.keep(if table.has(UTILITY) { utility(&row.cell(UTILITY)) } else { Ok(1.0) });
         let p_healthy = faults.keep(p_healthy(table, &row));
+        let [required, alone] =
+            [REQUIRED, ALONE].map(|column| faults.keep(is_marked(&row.cell(column))) == Some(true));
         read_further(&row, &mut faults);
         if let (Some(id), Some(utility), Some(p_healthy)) = (id, utility, p_healthy) {
-            people.push(RosterEntry { id, utility, p_healthy });
+            people.push(RosterEntry { id, utility, p_healthy, required, alone });
         }
     }
     if faults.is_empty() { Ok(Roster { people, notes: notes(table) }) } else { Err(faults) }
@@ -117,6 +139,20 @@ fn utility(cell: &Cell) -> Result<f64, Fault> {
         utility @ ..=MAX_UTILITY => Ok(utility),
         _ => Err(cell.fault(Problem::AboveLimit { text: cell.excerpt(), limit: format!("{MAX_UTILITY:e}") })),
     }
+}
+
+fn is_marked(cell: &Cell) -> Result<bool, Fault> {
+    // A spreadsheet may have given 1 and 0 some decimals.
+    let said = match cell.unless(is_missing_value) {
+        cell if cell.is_empty() => Some(false),
+        cell => match cell.small_number() {
+            Ok(number) => {
+                [(0.0, false), (1.0, true)].into_iter().find(|mark| mark.0 == number).map(|mark| mark.1)
+            }
+            Err(_) => truth(&cell.keyword()?),
+        },
+    };
+    said.ok_or_else(|| cell.fault(Problem::NotYesOrNo { text: cell.excerpt() }))
 }
 
 fn p_healthy(table: &Table, row: &Row) -> Result<f64, Fault> {

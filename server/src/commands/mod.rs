@@ -20,6 +20,7 @@ mod score;
 mod serve;
 mod solving;
 mod storage;
+mod testing;
 
 use std::process::ExitCode;
 

@@ -5,15 +5,16 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
-use planner::allocation::population_of;
+use planner::allocation::{part_field, population_of, proof};
 use serde::Serialize;
-use solver::{Candidate, LabDay, Plan, Pool, Week};
+use solver::{Candidate, LabDay, Plan, Pool, Population, Requirement, Retests, Testing, Week};
 use tables::{CsvWriter, Field, WeekRoster};
 
 use super::input;
 use super::output::{self, Format};
 use super::pools::{self, PoolReport, PricesReport};
 use super::solving::{Solving, whole_number};
+use super::testing::{LabFlags, LabReport};
 
 /// Choose the pools of a whole week, with nobody tested on two days in a row
 #[derive(Args)]
@@ -27,10 +28,14 @@ pub struct Arguments {
     /// A roster as for allocate, with columns such as tokens_mon; - reads standard input
     roster: PathBuf,
 
+    /// The number of tests in the whole week
+    #[arg(long, value_name = "B", allow_negative_numbers = true, value_parser = whole_number)]
+    tests: usize,
+
     #[command(flatten)]
     solving: Solving,
 
-    /// The most tests on one day [default: all of them]
+    /// The most tests on one day, not counting retests [default: all of them]
     #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = whole_number)]
     daily_max: Option<usize>,
 
@@ -46,6 +51,9 @@ pub struct Arguments {
     /// How to print the result
     #[arg(long, value_enum, default_value = "table")]
     format: Format,
+
+    #[command(flatten)]
+    lab: LabFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum, Serialize)]
@@ -59,12 +67,13 @@ enum Algorithm {
 
 impl Arguments {
     fn daily_max(&self) -> usize {
-        self.daily_max.unwrap_or(self.solving.tests.max(self.daily_min))
+        self.daily_max.unwrap_or(self.tests.max(self.daily_min))
     }
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let limits = arguments.solving.limits()?;
+    let limits = arguments.solving.limits(arguments.tests)?;
+    let testing = arguments.lab.testing()?;
     let (min_tests, max_tests) = (arguments.daily_min, arguments.daily_max());
     ensure!(min_tests <= max_tests, "--daily-min {min_tests} is above --daily-max {max_tests}. Change one.");
     let file = input::read_table(&arguments.roster, tables::read_week_roster)?;
@@ -76,13 +85,21 @@ pub fn run(arguments: Arguments) -> Result<()> {
         );
     }
     let mut options = arguments.solving.options();
+    options.testing = testing;
     options.algorithm = match arguments.algorithm {
         Algorithm::Auto => solver::Algorithm::Auto,
         Algorithm::Greedy => solver::Algorithm::Greedy,
     };
 
     let mut progress = arguments.solving.progress()?;
-    let plan = solver::plan_with(&week_of(&file, min_tests, max_tests)?, limits, &options, &mut progress)?;
+    let population = population_of(&file.roster)?;
+    let plan = solver::plan_with(
+        &week_of(&file, &population, min_tests, max_tests)?,
+        limits,
+        &options,
+        &mut progress,
+    );
+    let plan = plan.map_err(|error| pools::naming_people(&file.roster, error))?;
     progress.finish(plan.stopped_early);
     for (day, pools) in file.days.iter().zip(&plan.days).filter(|(_, pools)| pools.len() < min_tests) {
         eprintln!(
@@ -92,16 +109,35 @@ pub fn run(arguments: Arguments) -> Result<()> {
         );
     }
 
+    let is_optional = |person: &solver::Person| person.requirement() == Requirement::Optional;
+    let knows_greedy = testing.is_plain() && population.people().iter().all(is_optional);
+    let result = || Solved {
+        plan: &plan,
+        testing,
+        greedy_welfare: knows_greedy.then_some(plan.greedy_welfare),
+        lab: LabReport::new(&population, plan.days.iter().flatten(), testing, Some(arguments.tests)),
+    };
     match arguments.format {
-        Format::Table => output::print(table(&file, &plan, limits.tests())),
-        Format::Csv => output::print_csv(csv(&file, &plan)),
-        Format::Json => output::print_json(&report(&file, &plan, &arguments)),
+        Format::Table => output::print(table(&file, &result())),
+        Format::Csv => output::print_csv(csv(&file, &plan, testing)),
+        Format::Json => output::print_json(&report(&file, result(), &arguments)),
     }
 }
 
-fn week_of(file: &WeekRoster, min_tests: usize, max_tests: usize) -> Result<Week, solver::Error> {
+struct Solved<'a> {
+    plan: &'a Plan,
+    testing: Testing,
+    greedy_welfare: Option<f64>,
+    lab: LabReport,
+}
+
+fn week_of(
+    file: &WeekRoster,
+    population: &Population,
+    min_tests: usize,
+    max_tests: usize,
+) -> Result<Week, solver::Error> {
     let days = file.days.iter().map(|day| LabDay { offset: day.offset, min_tests, max_tests });
-    let population = population_of(&file.roster)?;
     let people = population.people().iter().zip(&file.tokens);
     let candidates = people.map(|(&person, tokens)| Candidate::new(person, tokens));
     Week::new(days.collect(), candidates.collect::<Result<_, _>>()?)
@@ -120,32 +156,38 @@ fn people_tested(plan: &Plan) -> usize {
     plan.days.iter().flatten().flat_map(|pool| &pool.members).collect::<BTreeSet<_>>().len()
 }
 
-fn table(file: &WeekRoster, plan: &Plan, tests: usize) -> String {
+fn table(file: &WeekRoster, solved: &Solved) -> String {
+    let plan = solved.plan;
     let rows = numbered(file, plan).map(|(number, (day, pool))| {
         [vec![day.to_owned()], pools::cells(&file.roster, number, pool)].concat()
     });
     let pools = output::columns(&[&["Day"], &pools::HEADER[..]].concat(), &[1, 2, 3], rows);
     let days = file.days.iter().zip(&plan.days);
     let by_day: Vec<String> = days.map(|(day, pools)| format!("{} {}", day.name, pools.len())).collect();
-    let figures = output::figures(&[
-        ("Tests used", format!("{} of {tests} ({})", numbered(file, plan).count(), by_day.join(", "))),
-        ("People tested", format!("{} of {}", people_tested(plan), file.roster.people.len())),
-        ("Clearances expected", format!("{:.1}", plan.expected_cleared())),
-        pools::welfare_figure(plan.welfare),
-        pools::gain_figure("Gain over greedy", plan.welfare, Some(plan.greedy_welfare)),
-        pools::gap_figure(plan.gap(), plan.upper_bound),
-    ]);
-    format!("{pools}\n{figures}")
+    let mut figures =
+        solved.lab.test_figures(numbered(file, plan).count(), &format!(" ({})", by_day.join(", ")));
+    figures.push(("People tested", format!("{} of {}", people_tested(plan), file.roster.people.len())));
+    figures.push(("Clearances expected", format!("{:.1}", plan.expected_cleared())));
+    figures.extend(solved.lab.welfare_figures(plan.welfare));
+    figures.extend(
+        solved
+            .greedy_welfare
+            .map(|greedy| pools::gain_figure("Gain over greedy", plan.welfare, Some(greedy))),
+    );
+    figures.push(pools::gap_figure(proof(solved.testing, plan.gap(), plan.upper_bound)));
+    format!("{pools}\n{}", output::figures(&figures))
 }
 
-fn csv(file: &WeekRoster, plan: &Plan) -> Vec<u8> {
+fn csv(file: &WeekRoster, plan: &Plan, testing: Testing) -> Vec<u8> {
     let mut csv = CsvWriter::plain();
-    csv.row(["pool", "id", "day", "utility", "p_healthy", "pool_p_negative"].map(Field::text));
+    let header = ["pool", "id", "day", "utility", "p_healthy", "pool_p_negative"].into_iter();
+    csv.row(header.chain((testing.retests == Retests::Split).then_some("part")).map(Field::text));
     for (number, (day, pool)) in numbered(file, plan) {
-        for person in pool.members.iter().map(|&member| &file.roster.people[member]) {
+        for &member in &pool.members {
+            let person = &file.roster.people[member];
             let names = [Field::integer(number), Field::text(&person.id), Field::text(day)];
             let figures = [person.utility, person.p_healthy, pool.p_negative].map(Field::number);
-            csv.row(names.into_iter().chain(figures));
+            csv.row(names.into_iter().chain(figures).chain(part_field(pool, member)));
         }
     }
     csv.finish()
@@ -154,10 +196,12 @@ fn csv(file: &WeekRoster, plan: &Plan) -> Vec<u8> {
 #[derive(Serialize)]
 struct Report<'a> {
     welfare: f64,
-    upper_bound: f64,
-    gap: f64,
-    greedy_welfare: f64,
+    upper_bound: Option<f64>,
+    gap: Option<f64>,
+    greedy_welfare: Option<f64>,
     expected_cleared: f64,
+    #[serde(flatten)]
+    lab: LabReport,
     people: usize,
     people_tested: usize,
     tests: usize,
@@ -173,19 +217,22 @@ struct Report<'a> {
     prices: Option<Vec<PricesReport<'a>>>,
 }
 
-fn report<'a>(file: &'a WeekRoster, plan: &'a Plan, arguments: &Arguments) -> Report<'a> {
+fn report<'a>(file: &'a WeekRoster, solved: Solved<'a>, arguments: &Arguments) -> Report<'a> {
+    let Solved { plan, testing, greedy_welfare, lab } = solved;
+    let (gap, upper_bound) = proof(testing, plan.gap(), plan.upper_bound).unzip();
     let days = || file.days.iter().map(|day| day.name);
     let pool = |(_, (day, pool))| PoolReport::new(&file.roster, pool).on(day);
     let prices = |(prices, day)| PricesReport::new(&file.roster, prices).on(day);
     Report {
         welfare: plan.welfare,
-        upper_bound: plan.upper_bound,
-        gap: plan.gap(),
-        greedy_welfare: plan.greedy_welfare,
+        upper_bound,
+        gap,
+        greedy_welfare,
+        lab,
         expected_cleared: plan.expected_cleared(),
         people: file.roster.people.len(),
         people_tested: people_tested(plan),
-        tests: arguments.solving.tests,
+        tests: arguments.tests,
         pool_size: arguments.solving.pool_size,
         daily_min: arguments.daily_min,
         daily_max: arguments.daily_max(),

@@ -21,10 +21,6 @@ static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 #[derive(Args)]
 pub struct Solving {
-    /// The number of tests
-    #[arg(long, value_name = "B", allow_negative_numbers = true, value_parser = whole_number)]
-    pub tests: usize,
-
     /// The most people in one pool, up to 64
     #[arg(long, value_name = "G", allow_negative_numbers = true, value_parser = whole_number)]
     pub pool_size: usize,
@@ -43,8 +39,8 @@ pub struct Solving {
 }
 
 impl Solving {
-    pub fn limits(&self) -> Result<Limits> {
-        Ok(Limits::new(self.tests, self.pool_size)?)
+    pub fn limits(&self, tests: usize) -> Result<Limits> {
+        Ok(Limits::new(tests, self.pool_size)?)
     }
 
     pub fn options(&self) -> Options {

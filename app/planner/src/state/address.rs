@@ -8,6 +8,7 @@ use web_sys::UrlSearchParams;
 
 use super::Planner;
 use super::origin::{Origin, Preset};
+use crate::allocation::{rule_code, rule_of};
 use crate::parameters::{Parameter, Parameters, whole_number};
 use crate::studies::Topic;
 
@@ -55,6 +56,8 @@ impl Planner {
             ("tests", number(self.tests.get())),
             ("pool_size", number(self.pool_size.get())),
             ("test_everyone", self.test_everyone.get().to_string()),
+            ("retests", rule_code(self.retests.get()).to_owned()),
+            ("test_errs", self.test_errs.get().to_string()),
             ("ask", self.topic.get().code().to_owned()),
         ];
         let parameters = self.parameters.get();
@@ -70,6 +73,8 @@ impl Planner {
             }
         }
         self.test_everyone.set(given("test_everyone").as_deref() == Some("true"));
+        self.retests.set(given("retests").as_deref().and_then(rule_of).unwrap_or_default());
+        self.test_errs.set(given("test_errs").as_deref() == Some("true"));
         let asked = given("ask").unwrap_or_default();
         self.topic.set(Topic::ALL.into_iter().find(|topic| topic.code() == asked).unwrap_or_default());
 
@@ -88,7 +93,8 @@ impl Planner {
 }
 
 fn all_parameters() -> impl Iterator<Item = Parameter> {
-    Parameter::OF_RECIPE.into_iter().chain(Topic::ALL.into_iter().flat_map(Topic::parameters).copied())
+    let of_topics = Topic::ALL.into_iter().flat_map(Topic::parameters).copied();
+    Parameter::OF_RECIPE.into_iter().chain(of_topics).chain([Parameter::Harm])
 }
 
 fn query() -> Option<QueryParams> {

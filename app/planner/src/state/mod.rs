@@ -11,12 +11,13 @@ use std::sync::Arc;
 use js_sys::Uint8Array;
 use leptos::html::Span;
 use leptos::prelude::*;
-use solver::{Limits, MAX_POOL_SIZE, MAX_TESTS, Solution};
+use solver::{Harm, Limits, MAX_POOL_SIZE, MAX_TESTS, Retests, Solution, Testing};
 
+use crate::allocation::Spread;
 use crate::browser::workers::{self, Workers, failure, with_workers};
 use crate::initial_state::InitialState;
 use crate::job::{Job, Question, Reply};
-use crate::parameters::Parameters;
+use crate::parameters::{Parameter, Parameters};
 use crate::people::People;
 use crate::report::Report;
 use crate::studies::{Study, Topic};
@@ -32,6 +33,7 @@ pub struct Answer {
     pub people: Arc<People>,
     pub question: Question,
     pub solution: Arc<Solution>,
+    pub spread: Spread,
     pub is_final: bool,
 }
 
@@ -43,6 +45,9 @@ pub struct Planner {
     pub tests: RwSignal<Option<usize>>,
     pub pool_size: RwSignal<Option<usize>>,
     pub test_everyone: RwSignal<bool>,
+    pub retests: RwSignal<Retests>,
+    /// Whether the pools are chosen for the assay in `parameters`, or for a perfect one.
+    pub test_errs: RwSignal<bool>,
     pub topic: RwSignal<Topic>,
     pub parameters: RwSignal<Parameters>,
     pub status: RwSignal<Status>,
@@ -58,15 +63,24 @@ impl Planner {
         let InitialState { language, roster, is_week, question, solution, .. } = initial;
         let people = Arc::new(People { roster, tokens: None });
         let origin = if is_week { Origin::Draft } else { Origin::Preset(Preset::Example) };
+        // The server's answer has no retests.
+        let spread = Spread { p95: solution.pools.len(), p_overspending: 0.0 };
         // A drafted week comes with greedy's pools only.
-        let answer =
-            Answer { people: people.clone(), question, solution: Arc::new(solution), is_final: !is_week };
+        let answer = Answer {
+            people: people.clone(),
+            question,
+            solution: Arc::new(solution),
+            spread,
+            is_final: !is_week,
+        };
         Self {
             language,
             source: Source::new(origin, people),
             tests: RwSignal::new(Some(question.limits.tests())),
             pool_size: RwSignal::new(Some(question.limits.pool_size())),
             test_everyone: RwSignal::new(question.test_everyone),
+            retests: RwSignal::default(),
+            test_errs: RwSignal::default(),
             topic: RwSignal::default(),
             parameters: RwSignal::default(),
             status: RwSignal::new(Status::Loading),
@@ -118,7 +132,7 @@ impl Planner {
         let (people, packed) = match self.source.loaded.get_untracked() {
             Loaded::Ready { people, packed } => (people, packed),
             Loaded::Invalid(parameter) => {
-                return self.status.set(Status::Invalid(InvalidInput::Recipe(parameter)));
+                return self.status.set(Status::Invalid(InvalidInput::Parameter(parameter)));
             }
             Loaded::Pending | Loaded::Refused(_) => return self.status.set(Status::NoRoster),
         };
@@ -164,12 +178,27 @@ impl Planner {
         let pool_size = self.pool_size.get_untracked().filter(|size| (1..=MAX_POOL_SIZE).contains(size));
         let limits =
             pool_size.and_then(|size| Limits::new(tests, size).ok()).ok_or(InvalidInput::PoolSize)?;
-        let needed = people.roster.people.len().div_ceil(limits.pool_size());
-        let test_everyone = self.test_everyone.get_untracked();
-        if test_everyone && tests < needed {
+        let alone = people.roster.people.iter().filter(|person| person.alone).count();
+        let needed = alone + (people.roster.people.len() - alone).div_ceil(limits.pool_size());
+        let (test_everyone, testing) = (self.test_everyone.get_untracked(), self.testing()?);
+        if test_everyone && testing.retests == Retests::None && tests < needed {
             return Err(InvalidInput::TooFewPlaces { needed });
         }
-        Ok(Question { limits, test_everyone })
+        Ok(Question { limits, test_everyone, testing })
+    }
+
+    fn testing(self) -> Result<Testing, InvalidInput> {
+        let mut testing = Testing::default().with_retests(self.retests.get_untracked());
+        if self.test_errs.get_untracked() {
+            let parameters = self.parameters.get_untracked();
+            if let Some(parameter) = parameters.first_unusable(&Parameter::OF_TESTING) {
+                return Err(InvalidInput::Parameter(parameter));
+            }
+            // The fields allow only what these take.
+            testing.assay = parameters.assay().unwrap_or_default();
+            testing.harm = Harm::new(parameters.get(Parameter::Harm)).unwrap_or_default();
+        }
+        Ok(testing)
     }
 
     fn start(self, job: &Job, attachment: Uint8Array) {
@@ -184,12 +213,13 @@ impl Planner {
                 with_workers(Workers::finished);
                 self.receive_reading(reading);
             }
-            Reply::Improved(solution) => self.show(solution, false),
+            Reply::Improved(solution, spread) => self.show(solution, spread, false),
             Reply::Advanced(share_done) => self.status.set(Status::Solving { share_done }),
-            Reply::Solved(solution) => {
-                self.show(solution, true);
+            Reply::Solved(solution, spread) => {
+                self.show(solution, spread, true);
                 self.status.set(Status::Final);
             }
+            Reply::Refused(refusal) => self.status.set(Status::of_refusal(refusal)),
             Reply::Studying(share_done) => self.study_status.set(StudyStatus::Working { share_done }),
             Reply::Studied(report) => {
                 self.report.set(Some(Arc::new(report)));
@@ -200,10 +230,10 @@ impl Planner {
         }
     }
 
-    fn show(self, solution: Solution, is_final: bool) {
+    fn show(self, solution: Solution, spread: Spread, is_final: bool) {
         let answer = untrack(|| self.source.people()).and_then(|people| {
             let question = self.question(&people).ok()?;
-            Some(Answer { people, question, solution: Arc::new(solution), is_final })
+            Some(Answer { people, question, solution: Arc::new(solution), spread, is_final })
         });
         self.answer.set(answer);
     }

@@ -15,6 +15,7 @@ pub struct Scenario {
     pub prevalence: f64,
     pub question: Question,
     pub cleared: f64,
+    pub reactions: f64,
     pub welfare: f64,
 }
 
@@ -28,6 +29,7 @@ impl Planner {
             prevalence: prevalence(&population),
             question,
             cleared: solution.expected_cleared(),
+            reactions: solution.expected_reactions(),
             welfare: solution.welfare,
         })
     }

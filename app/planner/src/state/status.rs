@@ -8,7 +8,21 @@ pub enum InvalidInput {
     Tests,
     PoolSize,
     TooFewPlaces { needed: usize },
-    Recipe(Parameter),
+    TooFewReactions { needed: f64 },
+    TooFewForRequired { needed: f64 },
+    UselessAssay { size: usize },
+    Parameter(Parameter),
+}
+
+impl Status {
+    pub fn of_refusal(refusal: solver::Error) -> Self {
+        Self::Invalid(match refusal {
+            solver::Error::TooFewReactions { needed, .. } => InvalidInput::TooFewReactions { needed },
+            solver::Error::RequiredExceedBudget { needed, .. } => InvalidInput::TooFewForRequired { needed },
+            solver::Error::UselessAssay(size) => InvalidInput::UselessAssay { size },
+            other => return Self::Failed(other.to_string()),
+        })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

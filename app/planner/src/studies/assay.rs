@@ -1,12 +1,11 @@
 //! What if the test errs? The infected people who get in, by pool size.
 
-use solver::Limits;
-use solver::what_if::{Admitted, Assay, Sketcher};
+use solver::what_if::Admitted;
+use solver::{GivenPool, Pool};
 use words::say;
 
 use super::{StudyInput, StudyResult, people_text};
 use crate::chart::{Line, LineChart};
-use crate::parameters::Parameter;
 use crate::report::{Chart, Figure, Report, Table, Value};
 use words::numbers;
 
@@ -14,15 +13,18 @@ const SIZES: [usize; 8] = [1, 2, 3, 5, 8, 10, 15, 20];
 
 pub fn report(input: &StudyInput) -> StudyResult {
     let (language, tests, chosen) = (input.language, input.limits.tests(), input.limits.pool_size());
-    let share = |parameter| input.parameters.share(parameter);
-    let assay =
-        Assay::new(share(Parameter::Sensitivity), share(Parameter::Specificity), share(Parameter::Dilution))?;
-    let ours = assay.admitted(input.population, &input.solution.pools);
+    let mut testing = input.testing;
+    testing.assay = input.parameters.assay()?;
+    let admitted = |pools: &[Pool]| {
+        let pools: Vec<GivenPool> = pools.iter().map(GivenPool::like).collect();
+        let found = solver::evaluate_with(input.population, &pools, testing, 0)?;
+        Ok(Admitted { people: found.expected_cleared(), infected: found.expected_infected_cleared() })
+    };
+    let ours = admitted(&input.solution.pools)?;
 
     let others: Vec<usize> = SIZES.into_iter().filter(|&size| size != chosen).collect();
     let mut by_size = input.each(&others, (0.0, 1.0), |&size| {
-        let sketch = Sketcher::new(input.population, Limits::new(tests, size)?).sketch(tests, &[]);
-        Ok((size, assay.admitted(input.population, &sketch.pools)))
+        Ok((size, admitted(&input.sketcher(tests, size)?.sketch(tests)?.pools)?))
     })?;
     by_size.insert(others.partition_point(|&size| size < chosen), (chosen, ours));
 
@@ -30,7 +32,7 @@ pub fn report(input: &StudyInput) -> StudyResult {
     let row = |&(size, Admitted { people, infected }): &(usize, Admitted)| {
         vec![
             Value::Count(size),
-            Value::Share(assay.sensitivity(size)),
+            Value::Share(testing.assay.sensitivity(size)),
             Value::Number(people),
             Value::Number(infected),
         ]
@@ -61,5 +63,6 @@ pub fn report(input: &StudyInput) -> StudyResult {
         }),
         table: Table::new(&heads, by_size.iter().map(row)),
     };
-    Ok(Report::of(vec![figure]).noting(say!(language, what_if.assay_note)))
+    let note = (testing != input.testing).then(|| say!(language, what_if.assay_note));
+    Ok(Report::of(vec![figure]).noting(note))
 }

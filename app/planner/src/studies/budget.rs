@@ -1,7 +1,7 @@
 //! How many tests do we need? The fewest that reach a target, and what one more adds.
 
-use solver::what_if::{Expected, Sketcher, single_tests};
-use solver::{Limits, MAX_TESTS, Options};
+use solver::what_if::Expected;
+use solver::{Limits, MAX_TESTS};
 use words::say;
 
 use super::curves::Curves;
@@ -14,27 +14,32 @@ use words::numbers;
 pub fn report(input: &StudyInput) -> StudyResult {
     let (people, size) = (input.population.len(), input.limits.pool_size());
     let target = input.parameters.share(Parameter::Target) * people as f64;
-    let fewest = Sketcher::new(input.population, Limits::new(people, size)?).fewest_tests(target);
+    let fewest = input.sketcher(people, size)?.fewest_tests(target);
+    let most = input.sketcher(people, 1)?.sketch(people)?.expected_cleared();
     (input.advance)(0.2);
     let curves = Curves::trace(input, input.limits.tests().max(fewest.unwrap_or(0)), (0.2, 0.6))?;
 
     let one_more = Limits::new((input.limits.tests() + 1).min(MAX_TESTS), size)?;
     let mut progress = input.progress((0.6, 1.0));
-    let next = solver::allocate_with(input.population, one_more, &Options::default(), &mut progress)?;
+    let next = solver::allocate_with(input.population, one_more, &input.options(), &mut progress)?;
     let needless = input.population.people().iter().filter(|person| person.utility() == 0.0).count();
     let note =
         (needless > 0).then(|| say!(input.language, what_if.no_need, people = numbers::count(needless)));
-    Ok(Report::of(vec![reaching(input, &curves, target, fewest), adding(input, &curves, (&next).into())])
-        .noting(note))
+    Ok(Report::of(vec![
+        reaching(input, &curves, target, fewest.ok_or(most)),
+        adding(input, &curves, (&next).into()),
+    ])
+    .noting(note))
 }
 
-fn reaching(input: &StudyInput, curves: &Curves, target: f64, fewest: Option<usize>) -> Figure {
+/// `fewest` is the tests that reach the target, or else the people whom a test each would clear.
+fn reaching(input: &StudyInput, curves: &Curves, target: f64, fewest: Result<usize, f64>) -> Figure {
     let language = input.language;
     let mut chart = curves.chart(input, say!(language, what_if.cleared), |point| point.cleared);
-    chart.chosen = fewest.map(|tests| (say!(language, what_if.your_target), (tests as f64, target)));
+    chart.chosen = fewest.ok().map(|tests| (say!(language, what_if.your_target), (tests as f64, target)));
     let target = people_text(target);
     let finding = match fewest {
-        Some(tests) => {
+        Ok(tests) => {
             say!(
                 language,
                 what_if.target_finding,
@@ -43,10 +48,7 @@ fn reaching(input: &StudyInput, curves: &Curves, target: f64, fewest: Option<usi
                 size = input.limits.pool_size()
             )
         }
-        None => {
-            let most = people_text(single_tests(input.population, input.population.len()).cleared);
-            say!(language, what_if.target_too_high, target, most)
-        }
+        Err(most) => say!(language, what_if.target_too_high, target, most = people_text(most)),
     };
     Figure {
         file_name: "cleared-by-tests".into(),

@@ -28,9 +28,8 @@ impl Curves {
         let mut sizes = vec![1, 5, 10];
         sizes.push(if sizes.contains(&chosen) { 3 } else { chosen });
         sizes.sort_unstable();
-        let by_size = input.each(&sizes, span, |&size| {
-            Ok((size, Sketcher::new(input.population, Limits::new(end, size)?).curve(&budgets)))
-        })?;
+        let by_size =
+            input.each(&sizes, span, |&size| Ok((size, input.sketcher(end, size)?.curve(&budgets)?)))?;
         Ok(Self { budgets, by_size })
     }
 
@@ -61,7 +60,12 @@ pub fn report(input: &StudyInput) -> StudyResult {
 
     // Smaller pools are allowed among larger ones, so the search for those starts from them.
     let sketch = |size, known: &[solver::Pool]| {
-        Limits::new(tests, size).map(|limits| Sketcher::new(input.population, limits).sketch(tests, known))
+        if input.testing.is_plain() {
+            return Ok(Sketcher::new(input.population, Limits::new(tests, size)?).sketch(tests, known));
+        }
+        let sketch = input.sketcher(tests, size)?.sketch(tests)?;
+        let is_beaten = !known.is_empty() && sketch.welfare < input.solution.welfare;
+        Ok::<_, solver::Error>(if is_beaten { input.solution.clone() } else { sketch })
     };
     let (sizes, small, large) = if size < 10 {
         ((size, 10), input.solution.clone(), sketch(10, &input.solution.pools)?)

@@ -1,6 +1,7 @@
 //! What if a wave comes, or we misjudge people? What keeping the pools then loses.
 
 use solver::what_if::{Mistake, Regret, prevalence};
+use solver::{GivenPool, Retests};
 use words::say;
 
 use super::{StudyInput, StudyResult, people_text};
@@ -16,6 +17,9 @@ const ERRORS: [f64; 5] = [0.0, 25.0, 50.0, 75.0, 100.0];
 const DRAWS: u64 = 4;
 
 pub fn report(input: &StudyInput) -> StudyResult {
+    if input.testing.retests != Retests::None {
+        return Ok(Report::of(vec![wave_of_retests(input)?]));
+    }
     let figures = vec![wave(input)?, misjudged(input)?];
     Ok(Report::of(figures).noting(say!(input.language, what_if.mistakes_note, draws = DRAWS)))
 }
@@ -66,6 +70,45 @@ fn wave(input: &StudyInput) -> Result<Figure, solver::Error> {
             &[say!(language, what_if.prevalence), kept, replanned, say!(language, what_if.loss)],
             waves.iter().map(row),
         ),
+    })
+}
+
+/// With retests, a wave costs reactions and not clearances.
+fn wave_of_retests(input: &StudyInput) -> Result<Figure, solver::Error> {
+    let (language, tests) = (input.language, input.limits.tests());
+    let pools: Vec<GivenPool> = input.solution.pools.iter().map(GivenPool::like).collect();
+    let waves = input.each(&WAVES, (0.0, 1.0), |&factor| {
+        let truth = Mistake::Prevalence(factor).truth(input.population, 0)?;
+        let reactions = solver::evaluate_with(&truth, &pools, input.testing, 0)?.expected_reactions();
+        Ok((prevalence(&truth) * 100.0, reactions))
+    })?;
+    let budget = waves.iter().map(|&(percent, _)| (percent, tests as f64)).collect();
+    let (told_percent, told) = waves[TOLD_WAVE];
+    let planned = (prevalence(input.population) * 100.0, input.solution.expected_reactions());
+    let chart = LineChart {
+        x_label: say!(language, what_if.prevalence_axis),
+        x_names: Vec::new(),
+        is_unfinished: false,
+        y_label: say!(language, planner.reactions),
+        lines: vec![
+            Line { label: say!(language, what_if.kept), points: waves },
+            Line { label: say!(language, what_if.your_tests), points: budget },
+        ],
+        chosen: Some((say!(language, what_if.as_planned), planned)),
+    };
+    Ok(Figure {
+        file_name: "wave".into(),
+        title: say!(language, what_if.wave_title),
+        finding: say!(
+            language,
+            what_if.wave_retests_finding,
+            factor = WAVES[TOLD_WAVE],
+            prevalence = numbers::percent(told_percent / 100.0, 1),
+            reactions = people_text(told),
+            tests = numbers::count(tests)
+        ),
+        table: Table::of_lines(&chart, Value::Number),
+        chart: Chart::Lines(chart),
     })
 }
 

@@ -5,12 +5,14 @@ mod budget;
 mod curves;
 mod methods;
 mod mistakes;
+mod rules;
 mod served;
 mod simulation;
 mod week;
 
 use serde::{Deserialize, Serialize};
-use solver::{Limits, Options, Population, Solution, Watcher};
+use solver::what_if::LabSketcher;
+use solver::{Limits, Options, Population, Retests, Solution, Testing, Watcher};
 use words::say;
 
 use crate::parameters::{Parameter, Parameters};
@@ -32,6 +34,7 @@ pub enum Topic {
     #[default]
     PoolSize,
     Budget,
+    Rules,
     Methods,
     Served,
     Simulation,
@@ -41,9 +44,10 @@ pub enum Topic {
 }
 
 impl Topic {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::PoolSize,
         Self::Budget,
+        Self::Rules,
         Self::Methods,
         Self::Served,
         Self::Simulation,
@@ -56,6 +60,7 @@ impl Topic {
         match self {
             Self::PoolSize => "pool-size",
             Self::Budget => "budget",
+            Self::Rules => "retests",
             Self::Methods => "methods",
             Self::Served => "served",
             Self::Simulation => "outcomes",
@@ -69,6 +74,7 @@ impl Topic {
         match self {
             Self::PoolSize => say!(language, what_if.ask_pool_size),
             Self::Budget => say!(language, what_if.ask_budget),
+            Self::Rules => say!(language, what_if.ask_rules),
             Self::Methods => say!(language, what_if.ask_methods),
             Self::Served => say!(language, what_if.ask_served),
             Self::Simulation => say!(language, what_if.ask_outcomes),
@@ -80,21 +86,22 @@ impl Topic {
 
     pub fn parameters(self) -> &'static [Parameter] {
         match self {
-            Self::PoolSize | Self::Methods | Self::Served | Self::Mistakes => &[],
+            Self::PoolSize | Self::Rules | Self::Methods | Self::Served | Self::Mistakes => &[],
             Self::Budget => &[Parameter::Target],
             Self::Simulation => &[Parameter::Seed],
-            Self::Assay => &[Parameter::Sensitivity, Parameter::Specificity, Parameter::Dilution],
+            Self::Assay => &Parameter::OF_ASSAY,
             Self::Week => &[Parameter::DailyMax],
         }
     }
 
     pub fn report(self, input: StudyInput, tests_everyone: bool) -> StudyResult {
-        if input.solution.pools.is_empty() && !matches!(self, Self::PoolSize | Self::Budget) {
+        if input.solution.pools.is_empty() && !matches!(self, Self::PoolSize | Self::Budget | Self::Rules) {
             return Ok(Report::default().noting(say!(input.language, planner.no_pools)));
         }
         let study = match self {
             Self::PoolSize => curves::report,
             Self::Budget => budget::report,
+            Self::Rules => rules::report,
             Self::Methods => methods::report,
             Self::Served => served::report,
             Self::Simulation => simulation::report,
@@ -102,13 +109,38 @@ impl Topic {
             Self::Assay => assay::report,
             Self::Week => week::report,
         };
-        if !tests_everyone || matches!(self, Self::Served | Self::Simulation) {
+        let (language, has_retests) = (input.language, input.testing.retests != Retests::None);
+        let (shows_our_pools, needs_plain_lab) = match self {
+            Self::Served | Self::Simulation => (true, false),
+            Self::Mistakes => (has_retests, !has_retests),
+            Self::Methods => (false, true),
+            _ => (false, false),
+        };
+        if shows_our_pools {
             return study(&input);
         }
         // The pools that these compare with are free to leave people out, so ours must be too.
-        let solution = solver::allocate(input.population, input.limits, &Options::default())?;
-        Ok(study(&StudyInput { solution: &solution, ..input })?
-            .noting(say!(input.language, what_if.not_everyone)))
+        let free = if self == Self::Week {
+            input.population.clone()
+        } else {
+            input.population.without_requirements()
+        };
+        let testing = if needs_plain_lab { Testing::default() } else { input.testing };
+        let notes = [
+            tests_everyone.then(|| say!(language, what_if.not_everyone)),
+            (free != *input.population).then(|| say!(language, what_if.not_required)),
+            (testing != input.testing).then(|| say!(language, what_if.plain_lab)),
+        ];
+        let input = StudyInput { population: &free, testing, ..input };
+        let report = if notes.iter().all(Option::is_none) || matches!(self, Self::Rules | Self::Week) {
+            study(&input)?
+        } else {
+            study(&StudyInput {
+                solution: &solver::allocate(&free, input.limits, &input.options())?,
+                ..input
+            })?
+        };
+        Ok(notes.into_iter().fold(report, Report::noting))
     }
 }
 
@@ -120,6 +152,7 @@ pub struct StudyInput<'a> {
     pub people: &'a People,
     pub population: &'a Population,
     pub limits: Limits,
+    pub testing: Testing,
     pub solution: &'a Solution,
     /// Gives milliseconds.
     pub now: &'a dyn Fn() -> f64,
@@ -127,7 +160,17 @@ pub struct StudyInput<'a> {
     pub advance: &'a dyn Fn(f64),
 }
 
-impl StudyInput<'_> {
+impl<'a> StudyInput<'a> {
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.testing = self.testing;
+        options
+    }
+
+    fn sketcher(&self, tests: usize, pool_size: usize) -> Result<LabSketcher<'a>, solver::Error> {
+        LabSketcher::new(self.population, Limits::new(tests, pool_size)?, self.testing)
+    }
+
     /// Does `work` on each item, and moves the progress through `span` as it goes.
     fn each<T, R>(
         &self,

@@ -1,7 +1,7 @@
 //! Who is served? Each person's pool and chance of being cleared, by need and risk.
 
-use solver::Person;
 use solver::what_if::mean_by_fifths;
+use solver::{GivenPool, Person};
 use words::say;
 
 use super::{StudyInput, StudyResult, span_text};
@@ -32,9 +32,11 @@ impl Place {
 pub fn report(input: &StudyInput) -> StudyResult {
     let untested = |&person: &Person| Place { person, pool: None, p_cleared: 0.0 };
     let mut places: Vec<Place> = input.population.people().iter().map(untested).collect();
+    let pools: Vec<GivenPool> = input.solution.pools.iter().map(GivenPool::like).collect();
+    let p_cleared = solver::evaluate_with(input.population, &pools, input.testing, 0)?.p_cleared;
     for (index, pool) in input.solution.pools.iter().enumerate() {
         for &member in &pool.members {
-            (places[member].pool, places[member].p_cleared) = (Some(index), pool.p_negative);
+            (places[member].pool, places[member].p_cleared) = (Some(index), p_cleared[member]);
         }
     }
     let mut figures = vec![everyone(input, &places)];

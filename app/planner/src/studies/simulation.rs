@@ -1,6 +1,6 @@
 //! What can happen on the day? The spread of simulated outcomes.
 
-use solver::what_if::{Tally, simulate};
+use solver::what_if::{Tally, simulate_with};
 use words::say;
 
 use super::{StudyInput, StudyResult, people_text, span_text};
@@ -18,7 +18,13 @@ const MOST_COLUMNS: usize = 24;
 pub fn report(input: &StudyInput) -> StudyResult {
     let (language, pools) = (input.language, &input.solution.pools);
     let days = MOST_DAYS.min(MOST_DRAWS / input.solution.people_tested().max(1));
-    let simulation = simulate(input.population, pools, days, input.parameters.get(Parameter::Seed) as u64);
+    let simulation = simulate_with(
+        input.population,
+        pools,
+        input.testing,
+        days,
+        input.parameters.get(Parameter::Seed) as u64,
+    );
     // People come a pool at a time, so narrower columns would have gaps between them.
     let largest = pools.iter().map(|pool| pool.members.len()).max().unwrap_or(1);
     let figures = vec![
@@ -32,7 +38,11 @@ pub fn report(input: &StudyInput) -> StudyResult {
         ),
         spread(language, "retests", say!(language, what_if.retests), &simulation.retests, largest),
     ];
-    Ok(Report::of(figures).noting(say!(language, what_if.outcomes_note, days = numbers::count(days))))
+    let days = numbers::count(days);
+    Ok(Report::of(figures).noting(match input.testing.is_plain() {
+        true => say!(language, what_if.outcomes_note, days),
+        false => say!(language, what_if.outcomes_note_of_lab, days),
+    }))
 }
 
 fn spread(language: Language, name: &str, title: String, tally: &Tally, grain: usize) -> Figure {

@@ -1,9 +1,10 @@
 //! How do we spread the tests over a week? The plan that `poolwise plan` gives.
 
-use solver::{Candidate, LabDay, Options, Person, Plan, Pool, Week};
+use solver::{Candidate, Error, GivenPool, LabDay, Person, Plan, Pool, Population, Retests, Week};
 use words::say;
 
 use super::{StudyInput, StudyResult, people_text};
+use crate::allocation::proof;
 use crate::chart::{Bar, BarChart};
 use crate::parameters::Parameter;
 use crate::people::Tokens;
@@ -33,13 +34,26 @@ fn plan(input: &StudyInput, tokens: &Tokens) -> StudyResult {
     let candidate = |(&person, placed): (&Person, &Vec<f64>)| Candidate::new(person, placed);
     let candidates = input.population.people().iter().zip(&tokens.by_person).map(candidate);
     let week = Week::new(days.collect(), candidates.collect::<Result<_, _>>()?)?;
-    let plan = solver::plan_with(&week, input.limits, &Options::default(), &mut input.progress((0.0, 1.0)))?;
+    let plan = match solver::plan_with(&week, input.limits, &input.options(), &mut input.progress((0.0, 1.0)))
+    {
+        Err(Error::RequiredExceedBudget { needed, .. }) => {
+            return Ok(Report::default().noting(say!(
+                input.language,
+                planner.too_few_for_required,
+                needed = needed.ceil()
+            )));
+        }
+        Err(Error::RequiredExceedDailyLimits(_) | Error::RequiredHasNoDay(_)) => {
+            return Ok(Report::default().noting(say!(input.language, what_if.required_need_room)));
+        }
+        other => other?,
+    };
 
     let names: Vec<String> = tokens.days.iter().map(|(code, _)| day_name(input.language, code)).collect();
     let places = max_tests.saturating_mul(names.len());
-    let cramped = (places < input.limits.tests())
+    let cramped = (places < input.limits.tests() && input.testing.retests == Retests::None)
         .then(|| say!(input.language, what_if.week_is_full, places = numbers::count(places)));
-    Ok(Report::of(vec![figure(input, &plan, &names)])
+    Ok(Report::of(vec![figure(input, &plan, &names)?])
         .noting(cramped)
         .noting(say!(input.language, what_if.week_note)))
 }
@@ -50,33 +64,33 @@ fn day_name(language: Language, code: &str) -> String {
     named.find(|(day, _)| *day == code).map_or("", |(_, name)| name).to_owned()
 }
 
-fn figure(input: &StudyInput, plan: &Plan, names: &[String]) -> Figure {
+fn figure(input: &StudyInput, plan: &Plan, names: &[String]) -> Result<Figure, Error> {
     let language = input.language;
     let days = || names.iter().map(String::as_str).zip(&plan.days);
     let bar = |(name, pools): (&str, &Vec<Pool>)| Bar {
         label: format!("{name} · {}", say!(language, planner.pools, count = pools.len())),
-        value: pools.iter().fold(0.0, |cleared, pool| cleared + pool.members.len() as f64 * pool.p_negative),
+        value: pools.iter().fold(0.0, |cleared, pool| cleared + pool.expected_cleared()),
         stands_out: true,
         is_limit: false,
     };
     let pools = days().flat_map(|(name, pools)| pools.iter().map(move |pool| (name, pool)));
     let mut rows = Vec::new();
     for (number, (name, pool)) in (1..).zip(pools) {
-        rows.extend(pool.members.iter().map(|&member| {
+        rows.extend(pool.members.iter().zip(chances(input, pool)?).map(|(&member, chance)| {
             let id = Value::Text(input.people.roster.people[member].id.clone());
-            vec![id, Value::Text(name.into()), Value::Count(number), Value::Share(pool.p_negative)]
+            vec![id, Value::Text(name.into()), Value::Count(number), Value::Share(chance)]
         }));
     }
-    Figure {
+    let (cleared, welfare) = (people_text(plan.expected_cleared()), numbers::decimal(plan.welfare));
+    Ok(Figure {
         file_name: "week".into(),
         title: say!(language, what_if.week_title),
-        finding: say!(
-            language,
-            what_if.week_finding,
-            cleared = people_text(plan.expected_cleared()),
-            welfare = numbers::decimal(plan.welfare),
-            gap = numbers::percent_rounded_up(plan.gap())
-        ),
+        finding: match proof(input.testing, plan.gap(), plan.upper_bound) {
+            Some((gap, _)) => {
+                say!(language, what_if.week_finding, cleared, welfare, gap = numbers::percent_rounded_up(gap))
+            }
+            None => say!(language, what_if.week_finding_unproven, cleared, welfare),
+        },
         chart: Chart::Bars(BarChart {
             x_label: say!(language, what_if.cleared),
             bars: days().map(bar).collect(),
@@ -90,5 +104,19 @@ fn figure(input: &StudyInput, plan: &Plan, names: &[String]) -> Figure {
             ],
             rows,
         ),
-    }
+    })
+}
+
+/// Each member's chance of being cleared, in the order of the members.
+fn chances(input: &StudyInput, pool: &Pool) -> Result<Vec<f64>, Error> {
+    let members =
+        Population::new(pool.members.iter().map(|&member| input.population.people()[member]).collect())?;
+    let places = |part: &Vec<usize>| {
+        part.iter().map(|member| pool.members.partition_point(|other| other < member)).collect()
+    };
+    let given = match pool.parts.is_empty() {
+        true => GivenPool::new((0..members.len()).collect()),
+        false => GivenPool::of_parts(pool.parts.iter().map(places).collect()),
+    };
+    Ok(solver::evaluate_with(&members, &[given], input.testing, 0)?.p_cleared)
 }

@@ -4,7 +4,7 @@
 
 use leptos::html::Input;
 use leptos::prelude::*;
-use solver::{MAX_POOL_SIZE, MAX_TESTS};
+use solver::{MAX_POOL_SIZE, MAX_TESTS, Retests};
 use words::say;
 
 use crate::parameters::whole_number;
@@ -13,24 +13,17 @@ use protocol::Language;
 
 #[component]
 pub fn Controls(language: Language, planner: Planner) -> impl IntoView {
-    // Past one test for every two people little changes, and the slider would be too coarse.
+    // Without retests, little changes past one test for every two people, and the slider would be too coarse.
     let most_tests = Signal::derive(move || {
         let people = planner.source.people().map_or(0, |people| people.roster.people.len());
-        (people / 2).max(20)
+        if planner.retests.get() == Retests::None { people / 2 } else { people }.max(20)
     });
     let is_invalid =
         move |to: InvalidInput| Signal::derive(move || planner.status.get() == Status::Invalid(to));
 
-    let everyone = NodeRef::<Input>::new();
-    let read_everyone = move |input: web_sys::HtmlInputElement| {
-        if input.checked() != planner.test_everyone.get_untracked() {
-            planner.test_everyone.set(input.checked());
-            planner.changed();
-        }
-    };
-    everyone.on_load(move |input: web_sys::HtmlInputElement| {
-        input.set_checked(input.checked() || planner.test_everyone.get_untracked());
-        read_everyone(input);
+    let everyone_hint = Signal::derive(move || match planner.retests.get() {
+        Retests::None => say!(language, planner.test_everyone_hint),
+        _ => say!(language, planner.test_everyone_retests_hint),
     });
 
     view! {
@@ -52,14 +45,33 @@ pub fn Controls(language: Language, planner: Planner) -> impl IntoView {
             slider_end=Signal::stored(MAX_POOL_SIZE)
             invalid=is_invalid(InvalidInput::PoolSize)
         />
+        <Switch planner name="test_everyone" label=say!(language, planner.test_everyone) hint=everyone_hint value=planner.test_everyone />
+    }
+}
+
+#[component]
+pub fn Switch(
+    planner: Planner,
+    name: &'static str,
+    label: String,
+    hint: Signal<String>,
+    value: RwSignal<bool>,
+) -> impl IntoView {
+    let field = NodeRef::<Input>::new();
+    let read = move |input: web_sys::HtmlInputElement| {
+        if input.checked() != value.get_untracked() {
+            value.set(input.checked());
+            planner.changed();
+        }
+    };
+    field.on_load(move |input: web_sys::HtmlInputElement| {
+        input.set_checked(input.checked() || value.get_untracked());
+        read(input);
+    });
+    view! {
         <label class="choice">
-            <input
-                type="checkbox"
-                name="test_everyone"
-                node_ref=everyone
-                on:input:target=move |event| read_everyone(event.target())
-            />
-            <span>{say!(language, planner.test_everyone)}<small>{say!(language, planner.test_everyone_hint)}</small></span>
+            <input type="checkbox" name=name node_ref=field on:input:target=move |event| read(event.target()) />
+            <span>{label}<small>{hint}</small></span>
         </label>
     }
 }

@@ -4,7 +4,9 @@ use leptos::prelude::*;
 use solver::{MAX_POOL_SIZE, MAX_TESTS};
 use words::say;
 
-use crate::allocation::{gain_over_greedy, gap_text};
+use super::answer_texts::{
+    aside, chance, overspending_meaning, proven, reactions, reactions_meaning, tested, welfare_meaning,
+};
 use crate::file_messages::FaultList;
 use crate::state::Loaded;
 use crate::state::Scenario;
@@ -48,23 +50,33 @@ pub fn Headline(language: Language, planner: Planner, pins: RwSignal<Vec<Scenari
                     <dd>{figure(tested)}</dd>
                 </div>
                 <div class="main-figure">
+                    <dt>{say!(language, planner.reactions_used)}</dt>
+                    <dd class="figure" data-testid="reactions">{figure(reactions)}</dd>
+                    <dd>{figure(reactions_meaning)}</dd>
+                </div>
+                <div class="main-figure">
+                    <dt>{say!(language, planner.overspending)}</dt>
+                    <dd class="figure" data-testid="overspending">{figure(|_, answer| chance(answer.spread.p_overspending))}</dd>
+                    <dd>{figure(overspending_meaning)}</dd>
+                </div>
+                <div>
                     <dt>{say!(language, planner.welfare)}</dt>
                     <dd class="figure">
                         <span data-testid="welfare" node_ref=planner.welfare_element>
                             {figure(|_, answer| numbers::decimal(answer.solution.welfare))}
                         </span>
                     </dd>
-                    <dd>{say!(language, planner.welfare_meaning)}</dd>
+                    <dd>{figure(welfare_meaning)}</dd>
                 </div>
                 <div>
-                    <dt>{say!(language, planner.gap)}</dt>
-                    <dd class="figure">{figure(|_, answer| gap_text(&answer.solution))}</dd>
-                    <dd>{say!(language, planner.gap_meaning)}</dd>
+                    <dt>{figure(|language, answer| proven(language, answer).name)}</dt>
+                    <dd class="figure">{figure(|language, answer| proven(language, answer).value)}</dd>
+                    <dd>{figure(|language, answer| proven(language, answer).meaning)}</dd>
                 </div>
                 <div>
-                    <dt>{say!(language, planner.gain)}</dt>
-                    <dd class="figure">{figure(gain)}</dd>
-                    <dd>{say!(language, planner.gain_meaning)}</dd>
+                    <dt>{figure(|language, answer| aside(language, answer).name)}</dt>
+                    <dd class="figure">{figure(|language, answer| aside(language, answer).value)}</dd>
+                    <dd>{figure(|language, answer| aside(language, answer).meaning)}</dd>
                 </div>
             </dl>
             <div class="actions">
@@ -83,19 +95,6 @@ pub fn Headline(language: Language, planner: Planner, pins: RwSignal<Vec<Scenari
             </div>
         </section>
     }
-}
-
-fn tested(language: Language, answer: &Answer) -> String {
-    say!(
-        language,
-        planner.tested,
-        tested = numbers::count(answer.solution.people_tested()),
-        people = numbers::count(answer.people.roster.people.len())
-    )
-}
-
-fn gain(_: Language, answer: &Answer) -> String {
-    gain_over_greedy(&answer.solution).map_or_else(|| "–".into(), |gain| format!("{:+.2}%", gain * 100.0))
 }
 
 fn status_text(language: Language, status: &Status) -> String {
@@ -127,7 +126,21 @@ fn refusal(language: Language, planner: Planner) -> Option<AnyView> {
         Status::Invalid(InvalidInput::TooFewPlaces { needed }) => {
             say!(language, planner.too_few_places, needed)
         }
-        Status::Invalid(InvalidInput::Recipe(parameter)) => parameter.requirement(language),
+        Status::Invalid(InvalidInput::TooFewReactions { needed }) => {
+            say!(
+                language,
+                planner.too_few_reactions,
+                expected = numbers::decimal(*needed),
+                needed = needed.ceil()
+            )
+        }
+        Status::Invalid(InvalidInput::TooFewForRequired { needed }) => {
+            say!(language, planner.too_few_for_required, needed = needed.ceil())
+        }
+        Status::Invalid(InvalidInput::UselessAssay { size }) => {
+            say!(language, planner.useless_assay, count = *size)
+        }
+        Status::Invalid(InvalidInput::Parameter(parameter)) => parameter.requirement(language),
         Status::Failed(reason) => say!(language, planner.failed, reason),
         _ => return None,
     };

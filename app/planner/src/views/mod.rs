@@ -1,9 +1,11 @@
 //! The planner's components.
 
+mod answer_texts;
 mod column_chooser;
 mod controls;
 mod figure;
 mod headline;
+mod lab_controls;
 mod parameter_fields;
 mod pins;
 mod pools;
@@ -17,6 +19,7 @@ use crate::initial_state::InitialState;
 use crate::state::Planner;
 use controls::Controls;
 use headline::Headline;
+use lab_controls::LabControls;
 use pins::Pins;
 use pools::Pools;
 use questions::Questions;
@@ -39,6 +42,7 @@ pub fn PlannerPage(initial: InitialState) -> impl IntoView {
             <section class="card planner-inputs" aria-label=say!(language, planner.inputs)>
                 <RosterPicker language planner />
                 <Controls language planner />
+                <LabControls language planner />
             </section>
             <div class="stack">
                 <Headline language planner pins />

@@ -5,6 +5,7 @@ use protocol::Language;
 use words::say;
 
 use super::figure::{FigureTable, SaveTable};
+use crate::allocation::rule_name;
 use crate::report::{Table, Value};
 use crate::state::{Planner, Scenario};
 
@@ -52,6 +53,13 @@ fn comparison(language: Language, pinned: &[Scenario], present: Option<Scenario>
             Value::Count(scenario.question.limits.pool_size())
         }),
         row(say!(language, planner.test_everyone), &|scenario| yes_or_no(scenario.question.test_everyone)),
+        row(say!(language, planner.retests), &|scenario| {
+            Value::Text(rule_name(language, scenario.question.testing.retests))
+        }),
+        row(say!(language, what_if.sensitivity), &|scenario| {
+            Value::Share(scenario.question.testing.assay.sensitivity(1))
+        }),
+        row(say!(language, planner.reactions), &|scenario| Value::Number(scenario.reactions)),
         row(say!(language, what_if.cleared), &|scenario| Value::Number(scenario.cleared)),
         row(say!(language, planner.welfare), &|scenario| Value::Number(scenario.welfare)),
     ];

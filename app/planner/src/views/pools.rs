@@ -1,13 +1,13 @@
 //! The pools, a few at a time, and their download.
 
 use leptos::prelude::*;
-use solver::Pool;
+use solver::{Pool, Retests};
 use tables::CsvWriter;
 use words::say;
 
 use crate::allocation::pools_csv;
 use crate::browser::download;
-use crate::state::{Planner, Status};
+use crate::state::{Answer, Planner, Status};
 use protocol::Language;
 use words::numbers;
 
@@ -22,15 +22,7 @@ pub fn Pools(language: Language, planner: Planner) -> impl IntoView {
     let cards = move || {
         let answer = planner.answer.get()?;
         let pools = (1..).zip(&answer.solution.pools).take(shown.get());
-        Some(
-            pools
-                .map(|(number, pool)| {
-                    let members =
-                        pool.members.iter().map(|&index| answer.people.roster.people[index].id.clone());
-                    view! { <PoolCard language number pool=pool.clone() members=members.collect() /> }
-                })
-                .collect_view(),
-        )
+        Some(pools.map(|(number, pool)| pool_card(language, number, pool, &answer)).collect_view())
     };
     let save = move |_| {
         if let Some(answer) = planner.answer.get_untracked() {
@@ -61,19 +53,33 @@ pub fn Pools(language: Language, planner: Planner) -> impl IntoView {
     }
 }
 
-#[component]
-fn PoolCard(language: Language, number: usize, pool: Pool, members: Vec<String>) -> impl IntoView {
-    let odds = say!(
-        language,
-        planner.pool_odds,
-        chance = numbers::percent(pool.p_negative, 1),
-        welfare = numbers::decimal(pool.welfare)
-    );
+fn pool_card(language: Language, number: usize, pool: &Pool, answer: &Answer) -> impl IntoView + use<> {
+    let (chance, welfare) = (numbers::percent(pool.p_negative, 1), numbers::decimal(pool.welfare));
+    let odds = match answer.question.testing.retests {
+        Retests::None => say!(language, planner.pool_odds, chance, welfare),
+        _ => say!(
+            language,
+            planner.pool_reactions,
+            chance,
+            reactions = numbers::decimal(pool.expected_reactions())
+        ),
+    };
+    let chips = |people: &[usize]| {
+        let chip = |&person: &usize| view! { <li>{answer.people.roster.people[person].id.clone()}</li> };
+        view! { <ul class="chips">{people.iter().map(chip).collect_view()}</ul> }
+    };
+    let part = |(number, part): (usize, &Vec<usize>)| {
+        view! { <li><span>{say!(language, planner.part, number)}</span>{chips(part)}</li> }
+    };
+    let members = match pool.parts.len() {
+        0 | 1 => chips(&pool.members).into_any(),
+        _ => view! { <ol class="parts">{(1..).zip(&pool.parts).map(part).collect_view()}</ol> }.into_any(),
+    };
     view! {
         <li>
             <h3>{say!(language, planner.pool, number)}</h3>
             <p class="hint">{odds}</p>
-            <ul class="chips">{members.into_iter().map(|id| view! { <li>{id}</li> }).collect_view()}</ul>
+            {members}
         </li>
     }
 }

@@ -51,13 +51,18 @@ pub fn Questions(language: Language, planner: Planner) -> impl IntoView {
         }
         _ => None,
     };
+    // The assay's fields stand in one place only.
+    let parameters = move || match planner.topic.get() {
+        Topic::Assay if planner.test_errs.get() => &[],
+        topic => topic.parameters(),
+    };
     let is_stopped = move || planner.study_status.get() == StudyStatus::Stopped;
 
     view! {
         <section class="card what-if" aria-labelledby="questions-title" hidden=move || !planner.is_usable()>
             <h2 id="questions-title">{say!(language, what_if.title)}</h2>
             <div class="topics">{Topic::ALL.into_iter().map(choice).collect_view()}</div>
-            {move || view! { <ParameterFields language planner parameters=planner.topic.get().parameters() on_change=Planner::changed /> }}
+            {move || view! { <ParameterFields language planner parameters=parameters() on_change=Planner::changed /> }}
             <div class="alerts" aria-live="assertive">{invalid}</div>
             <div class="study-frame" node_ref=frame>
                 <div class="working" hidden=move || share_done().is_none()>

@@ -158,7 +158,10 @@ impl<'a> Auction<'a> {
             tests: *market.tests.end(),
             markets: vec![market],
             fixed_welfare: 0.0,
-            limits: vec![if problem.test_everyone { Limit::Exactly } else { Limit::AtMost }; kinds.kinds.len()],
+            limits: vec![
+                if problem.test_everyone { Limit::Exactly } else { Limit::AtMost };
+                kinds.kinds.len()
+            ],
             best: None,
             rounding: Rounding::of([problem]),
         }
@@ -212,8 +215,10 @@ impl<'a> Auction<'a> {
     /// These pools of each day, as columns.
     pub fn columns(&self, days: &[Groups]) -> Vec<PoolColumn> {
         let days = self.markets.iter().zip(days).enumerate();
-        days.flat_map(|(day, (market, pools))| market.kinds.of_pools(pools).map(move |kinds| PoolColumn { day, kinds }))
-            .collect()
+        days.flat_map(|(day, (market, pools))| {
+            market.kinds.of_pools(pools).map(move |kinds| PoolColumn { day, kinds })
+        })
+        .collect()
     }
 
     /// The cheapest prices of the resources at which each kind costs at least as much as given.
@@ -265,7 +270,8 @@ impl<'a> Auction<'a> {
             let floor = if *market.tests.start() > 0 { f64::NEG_INFINITY } else { 0.0 };
             let mut work = Work::new(effort.work_for_a_trial);
             let tariff = Tariff { terms: &market.terms, prices: &prices, charges: &charges };
-            let (surplus, found) = market.search.ceiling(tariff, floor, tolerance, effort, &mut work, monitor)?;
+            let (surplus, found) =
+                market.search.ceiling(tariff, floor, tolerance, effort, &mut work, monitor)?;
             work_done += work.spent();
             magnitude += *market.tests.end() as f64 * surplus.abs();
             surpluses.push(surplus);
@@ -277,7 +283,10 @@ impl<'a> Auction<'a> {
             let is_plain = |market: &Market| {
                 market.capacity.lost_tests == 0 && market.charges(prices).iter().all(|&charge| charge == 0.0)
             };
-            self.markets.iter().all(is_plain).then(|| days.map(|(market, &surplus)| market.proof(prices, surplus)).collect())
+            self.markets
+                .iter()
+                .all(is_plain)
+                .then(|| days.map(|(market, &surplus)| market.proof(prices, surplus)).collect())
         };
         incumbent.offer_bound(bound, proof, monitor);
         if self.best.as_ref().is_none_or(|best| bound < best.1) {

@@ -18,13 +18,13 @@ pub(crate) mod tangents;
 mod terms;
 
 pub(crate) use auction::{Auction, Limit, Market, PoolColumn};
-pub(crate) use descent::descend;
-pub(crate) use seats::limit_empty_seats;
-pub(crate) use terms::{SizeTerms, Terms};
 pub(crate) use columns::generate_columns;
+pub(crate) use descent::descend;
 use pricing::{PriceRange, Pricing};
+pub(crate) use seats::limit_empty_seats;
 pub(crate) use simple::{simple_bound, sum_of_largest};
 use tangents::{Bidder, thin_out};
+pub(crate) use terms::{SizeTerms, Terms};
 
 use crate::incumbent::Incumbent;
 use crate::monitor::{Monitor, Stopped};

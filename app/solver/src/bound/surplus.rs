@@ -131,7 +131,8 @@ impl Tariff<'_> {
             for (index, &charge) in band.clone().zip(&self.charges[band]).rev() {
                 if charge < least_charge {
                     least_charge = charge;
-                    let paid = if cheapest < 0.0 { greatest_subsidy(kinds, &prices, index + 1) } else { -cheapest };
+                    let paid =
+                        if cheapest < 0.0 { greatest_subsidy(kinds, &prices, index + 1) } else { -cheapest };
                     highest = highest.max(paid - charge);
                 }
             }
@@ -216,10 +217,13 @@ impl<'a> SurplusSearch<'a> {
 
     fn knot(&mut self, tariff: Tariff, trial: Trial, seen: &mut Seen, work: &mut Work) -> Knot {
         let Trial { t, band, effort, .. } = trial;
-        let costs = self.kinds.iter().zip(tariff.net_prices(&band)).map(|(kind, price)| kind.risk + price / t);
+        let costs =
+            self.kinds.iter().zip(tariff.net_prices(&band)).map(|(kind, price)| kind.risk + price / t);
         self.ranking.set_costs(costs);
         let mut bonuses = vec![f64::NEG_INFINITY; band.start];
-        bonuses.extend(band.clone().map(|at| libm::log(tariff.terms.by_size[at].on_welfare) - tariff.charges[at] / t));
+        bonuses.extend(
+            band.clone().map(|at| libm::log(tariff.terms.by_size[at].on_welfare) - tariff.charges[at] / t),
+        );
         let margin = if effort.has_table { TABLE_MARGIN } else { 0.0 };
         let goal = Goal {
             pool_size: band.end,

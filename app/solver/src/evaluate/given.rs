@@ -3,7 +3,7 @@
 use super::{Evaluation, check_pools, evaluate};
 use crate::model::{Model, Weights};
 use crate::solution::total;
-use crate::{Error, MAX_POOL_SIZE, Person, Population, Retests, Testing};
+use crate::{Error, MAX_POOL_SIZE, Person, Pool, Population, Retests, Testing};
 
 /// A pool that someone has chosen.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -17,6 +17,11 @@ impl GivenPool {
     /// fewest reactions.
     pub fn new(members: Vec<usize>) -> Self {
         Self { members, parts: Vec::new() }
+    }
+
+    /// The same members and parts as a pool that the solver has chosen.
+    pub fn like(pool: &Pool) -> Self {
+        Self { members: pool.members.clone(), parts: pool.parts.clone() }
     }
 
     /// Of the people in these parts, which count under [`Retests::Split`] only.
@@ -45,7 +50,9 @@ pub fn evaluate_with(
     let people = population.people();
     check_pools(&groups, people.len())?;
     let mut is_pooled = vec![false; people.len()];
-    if let Some(&person) = groups.iter().flatten().find(|&&person| std::mem::replace(&mut is_pooled[person], true)) {
+    if let Some(&person) =
+        groups.iter().flatten().find(|&&person| std::mem::replace(&mut is_pooled[person], true))
+    {
         return Err(Error::InSeveralPools(person));
     }
 
@@ -55,11 +62,18 @@ pub fn evaluate_with(
     let appraise = |GivenPool { members, parts }: &GivenPool| {
         let parts = match testing.retests {
             Retests::Split if !parts.is_empty() => parts.clone(),
-            Retests::Split if members.len() > MAX_POOL_SIZE => return Err(Error::TooLargeToSplit(members.len())),
+            Retests::Split if members.len() > MAX_POOL_SIZE => {
+                return Err(Error::TooLargeToSplit(members.len()));
+            }
             _ => model.best_parts(people, members, Weights::FEWEST_REACTIONS),
         };
         Ok(model.pool(people, members.clone(), parts, |member, chance| p_cleared[member] = chance))
     };
     let pools: Vec<_> = pools.iter().map(appraise).collect::<Result<_, _>>()?;
-    Ok(Evaluation { welfare: total(pools.iter().map(|pool| pool.welfare)), standard_error: None, p_cleared, pools })
+    Ok(Evaluation {
+        welfare: total(pools.iter().map(|pool| pool.welfare)),
+        standard_error: None,
+        p_cleared,
+        pools,
+    })
 }

@@ -16,6 +16,8 @@ use crate::{Requirement, Retests};
 /// one, and the rest replace one.
 const LOTS: usize = 8;
 const ADDING_LOTS_END: u32 = 3;
+/// A newcomer who could keep their other tests gives one up one time in this many, and so changes their day.
+const CHANGES_DAY_ONE_IN: usize = 3;
 
 /// A day has room for this many more pools than it starts with, and one for this many of those.
 const SPARE_POOLS: usize = 2;
@@ -23,6 +25,12 @@ const POOLS_FOR_A_SPARE: usize = 16;
 
 /// Choosing a pool's parts tries k²/2 runs, of which this many take as long as a move without parts.
 const RUNS_FOR_A_STEP: usize = 8;
+
+/// With few people, one of them weighs so much that a chain seldom ends on its best pools. With more,
+/// copying them at each record would take too long.
+const MOST_SLOTS_FOR_A_RECORD: usize = 300;
+/// As a share of the record. Less may be rounding.
+const LEAST_RECORD: f64 = 1e-12;
 
 #[derive(Clone, Copy)]
 struct Seat {
@@ -54,54 +62,80 @@ type Move = [Option<Edit>; 3];
 pub(super) struct BudgetChain<'a> {
     problem: &'a Problem,
     weights: Weights,
-    /// The pools that can change, and then those of the people who are tested alone.
     tests: Vec<Test>,
-    open_tests: usize,
     seats: Vec<Seat>,
     /// For each person, the pools that they are in.
     times_tested: Vec<u8>,
     /// For each day, its pools with members, and the fewest that it may have.
     used: Vec<usize>,
     fewest: Vec<usize>,
-    reactions: f64,
+    total: Figures,
+    /// In a small problem, the best pools that the chain has passed through, with their score.
+    record: Option<(f64, Draft)>,
     line: Vec<Sums>,
 }
 
 impl<'a> BudgetChain<'a> {
     /// `None` if no pool can change.
     pub fn new(problem: &'a Problem, draft: &Draft, weights: Weights) -> Option<Self> {
-        let (mut tests, mut alone) = (Vec::new(), Vec::new());
+        let mut tests = Vec::new();
         for (day, pools) in draft.iter().enumerate() {
-            let test = |members: &Vec<u32>| Test { day, members: members.clone(), sums: Sums::NOBODY, figures: Figures::default() };
-            for pool in pools {
-                let is_alone = problem.requirement_of(pool[0]) == Requirement::Alone;
-                (if is_alone { &mut alone } else { &mut tests }).push(test(pool));
-            }
             let room = problem.days[day].max_tests.min(problem.slots_by_day[day].len()) - pools.len();
-            tests.extend(vec![test(&Vec::new()); room.min(SPARE_POOLS + pools.len() / POOLS_FOR_A_SPARE)]);
+            let spare =
+                std::iter::repeat_n(Vec::new(), room.min(SPARE_POOLS + pools.len() / POOLS_FOR_A_SPARE));
+            let test = |members: Vec<u32>| Test {
+                day,
+                sums: Sums::NOBODY,
+                figures: problem.figures(&members, weights),
+                members,
+            };
+            tests.extend(pools.iter().cloned().chain(spare).map(test));
         }
         let mut chain = Self {
             problem,
             weights,
-            open_tests: tests.len(),
-            tests: [tests, alone].concat(),
+            tests,
             seats: vec![Seat { others: Sums::NOBODY, pool: None }; problem.slots.len()],
             times_tested: vec![0; problem.people()],
             used: draft.iter().map(Vec::len).collect(),
-            fewest: draft.iter().zip(&problem.days).map(|(pools, day)| day.min_tests.min(pools.len())).collect(),
-            reactions: 0.0,
+            fewest: draft
+                .iter()
+                .zip(&problem.days)
+                .map(|(pools, day)| day.min_tests.min(pools.len()))
+                .collect(),
+            total: Figures::default(),
+            record: None,
             line: Vec::new(),
         };
-        draft.iter().flatten().flatten().for_each(|&slot| chain.times_tested[problem.slot(slot).person as usize] += 1);
-        for pool in 0..chain.tests.len() {
-            chain.tests[pool].figures = problem.figures(&chain.tests[pool].members, weights);
-            chain.refresh(pool as u32);
-        }
-        (chain.open_tests > 0).then_some(chain)
+        draft
+            .iter()
+            .flatten()
+            .flatten()
+            .for_each(|&slot| chain.times_tested[problem.slot(slot).person as usize] += 1);
+        (0..).take(chain.tests.len()).for_each(|pool| chain.refresh(pool));
+        chain.add_up();
+        chain.record = (problem.slots.len() <= MOST_SLOTS_FOR_A_RECORD)
+            .then(|| (chain.score().max(f64::MIN), draft.clone()));
+        (!chain.tests.is_empty()).then_some(chain)
     }
 
-    fn total(&self) -> Figures {
-        self.tests.iter().map(|test| test.figures).sum()
+    /// Sums the pools afresh, so that the total never drifts.
+    fn add_up(&mut self) {
+        self.total = self.tests.iter().map(|test| test.figures).sum();
+    }
+
+    fn score(&self) -> f64 {
+        match self.problem.aim {
+            Aim::FewestReactions => -self.total.reactions,
+            Aim::MostWelfare if self.problem.fits(self.total.reactions) => self.total.welfare,
+            Aim::MostWelfare => f64::NEG_INFINITY,
+        }
+    }
+
+    fn draft(&self) -> Draft {
+        let mut draft = vec![Vec::new(); self.used.len()];
+        self.tests.iter().for_each(|test| draft[test.day].push(test.members.clone()));
+        draft
     }
 
     fn pool_of(&self, slot: u32) -> Option<u32> {
@@ -121,11 +155,20 @@ impl<'a> BudgetChain<'a> {
         let member = if test.members.is_empty() { NO_SLOT } else { rng.pick(&test.members) };
         let lot = rng.below(LOTS);
         if lot == 0 && member != NO_SLOT {
-            return self.may_leave(member).then_some([Some(Edit { pool, leaving: member, joining: NO_SLOT }), None, None]);
+            return self.may_leave(member).then_some([
+                Some(Edit { pool, leaving: member, joining: NO_SLOT }),
+                None,
+                None,
+            ]);
         }
         let newcomer = slots.start
-            + if member == NO_SLOT { rng.below(slots.len()) } else { draw_partner(member - slots.start, slots.len(), rng)? };
-        if self.problem.requirement_of(newcomer) == Requirement::Alone {
+            + if member == NO_SLOT {
+                rng.below(slots.len())
+            } else {
+                draw_partner(member - slots.start, slots.len(), rng)?
+            };
+        let is_alone = |slot: u32| slot != NO_SLOT && self.problem.requirement_of(slot) == Requirement::Alone;
+        if is_alone(member) || is_alone(newcomer) && member != NO_SLOT {
             return None;
         }
         let adds = lot < ADDING_LOTS_END && test.members.len() < self.problem.pool_size;
@@ -135,24 +178,53 @@ impl<'a> BudgetChain<'a> {
             edits[1] = Some(Edit { pool: other, leaving: newcomer, joining: leaver });
             return (other != pool).then_some(edits);
         }
+        let mut gaps = self.problem.slot(newcomer).sides;
+        let is_clear = gaps.iter().all(|&gap| self.pool_of(gap).is_none());
+        if self.problem.is_week && is_clear && (is_alone(newcomer) || rng.below(CHANGES_DAY_ONE_IN) == 0) {
+            gaps[0] = self.any_seat_of(newcomer, rng);
+        }
         let mut is_leaver_seated = false;
-        for (side, gap) in self.problem.slot(newcomer).sides.into_iter().enumerate() {
+        for (gap, edit) in gaps.into_iter().zip(&mut edits[1..]) {
             if let Some(other) = self.pool_of(gap) {
-                let moved = self.problem.slot(leaver).sides[side];
-                let is_clear = self.pool_of(self.problem.slot(moved).sides[side]).is_none();
-                let joining = if is_clear { moved } else { NO_SLOT };
+                let joining = self.slot_in_return(leaver, gap);
                 is_leaver_seated |= joining != NO_SLOT;
-                edits[side + 1] = Some(Edit { pool: other, leaving: gap, joining });
+                *edit = Some(Edit { pool: other, leaving: gap, joining });
             }
         }
         (is_leaver_seated || self.may_leave(leaver)).then_some(edits)
+    }
+
+    /// One of the slots in which the person of `slot` is tested, if there is any.
+    fn any_seat_of(&self, slot: u32, rng: &mut Rng) -> u32 {
+        let (person, slot_of) = (self.problem.slot(slot).person as usize, &self.problem.slot_of);
+        let (earlier, later) = slot_of.split_at(rng.below(slot_of.len()) as usize);
+        later
+            .iter()
+            .chain(earlier)
+            .map(|day| day[person])
+            .find(|&slot| self.pool_of(slot).is_some())
+            .unwrap_or(NO_SLOT)
+    }
+
+    /// The slot in which a leaver can fill a gap on another day, if they can.
+    fn slot_in_return(&self, leaver: u32, gap: u32) -> u32 {
+        if leaver == NO_SLOT {
+            return NO_SLOT;
+        }
+        let moved = self.problem.slot_of[self.problem.slot(gap).day as usize]
+            [self.problem.slot(leaver).person as usize];
+        let [before, after] = self.problem.slot(moved).sides;
+        let is_clear =
+            [before, moved, after].into_iter().all(|near| near == leaver || self.pool_of(near).is_none());
+        if is_clear { moved } else { NO_SLOT }
     }
 
     /// The figures of a pool after an edit, unless that would take its day below the minimum.
     #[inline(always)]
     fn after(&mut self, edit: Edit, work: &mut Work) -> Option<Figures> {
         let (problem, test) = (self.problem, &self.tests[edit.pool as usize]);
-        let staying = if edit.leaving == NO_SLOT { test.sums } else { self.seats[edit.leaving as usize].others };
+        let staying =
+            if edit.leaving == NO_SLOT { test.sums } else { self.seats[edit.leaving as usize].others };
         let sums = staying.and(problem.slot(edit.joining).own);
         if sums.size == 0 && self.used[test.day] <= self.fewest[test.day] {
             return None;
@@ -160,17 +232,22 @@ impl<'a> BudgetChain<'a> {
         if problem.model.retests != Retests::Split {
             return Some(problem.model.unsplit(sums));
         }
-        let (before, after) = test.members.split_at(test.members.partition_point(|&slot| slot < edit.joining));
+        let (before, after) =
+            test.members.split_at(test.members.partition_point(|&slot| slot < edit.joining));
         let members = before.iter().chain([&edit.joining]).chain(after);
         self.line.clear();
-        self.line.extend(members.filter(|&&slot| slot != edit.leaving && slot != NO_SLOT).map(|&slot| problem.slot(slot).own));
+        self.line.extend(
+            members
+                .filter(|&&slot| slot != edit.leaving && slot != NO_SLOT)
+                .map(|&slot| problem.slot(slot).own),
+        );
         work.spend((1 + sums.size * sums.size / 2 / RUNS_FOR_A_STEP) as u64);
         Some(problem.model.best_split(&self.line, self.weights, |_| ()))
     }
 
     #[inline]
     fn try_move(&mut self, metropolis: &mut Metropolis, work: &mut Work) -> Option<()> {
-        let edits = self.draw(metropolis.rng.below(self.open_tests), metropolis.rng)?;
+        let edits = self.draw(metropolis.rng.below(self.tests.len()), metropolis.rng)?;
         let (mut change, mut afters) = (Figures::default(), [Figures::default(); 3]);
         for (edit, after) in edits.iter().zip(&mut afters) {
             if let Some(edit) = *edit {
@@ -178,12 +255,17 @@ impl<'a> BudgetChain<'a> {
                 change = change + (*after - self.tests[edit.pool as usize].figures);
             }
         }
-        let is_affordable = change.reactions <= 0.0 || self.problem.fits(self.reactions + change.reactions);
+        let is_affordable =
+            change.reactions <= 0.0 || self.problem.fits(self.total.reactions + change.reactions);
         if !is_affordable || !metropolis.accepts(self.weights.of(change)) {
             return None;
         }
-        self.reactions += change.reactions;
-        edits.iter().flatten().filter(|edit| edit.leaving != NO_SLOT).for_each(|edit| self.unseat(edit.leaving, edit.pool));
+        self.total = self.total + change;
+        edits
+            .iter()
+            .flatten()
+            .filter(|edit| edit.leaving != NO_SLOT)
+            .for_each(|edit| self.unseat(edit.leaving, edit.pool));
         for (edit, after) in edits.into_iter().zip(afters) {
             let Some(edit) = edit else { continue };
             if edit.joining != NO_SLOT {
@@ -192,6 +274,10 @@ impl<'a> BudgetChain<'a> {
             self.tests[edit.pool as usize].figures = after;
             self.refresh(edit.pool);
             work.spend(1 + (self.tests[edit.pool as usize].members.len() / MEMBERS_FOR_A_STEP) as u64);
+        }
+        if self.record.as_ref().is_some_and(|record| self.score() > record.0 + LEAST_RECORD * record.0.abs())
+        {
+            self.record = Some((self.score(), self.draft()));
         }
         Some(())
     }
@@ -234,8 +320,7 @@ impl<'a> Chain for BudgetChain<'a> {
     const COLDEST: f64 = 1e-6;
 
     fn run(&mut self, mut metropolis: Metropolis, steps: u64) {
-        // Summed afresh, so that it never drifts.
-        self.reactions = self.total().reactions;
+        self.add_up();
         let mut work = Work::new(steps);
         while !work.is_used_up() {
             work.spend(1);
@@ -248,11 +333,7 @@ impl<'a> Chain for BudgetChain<'a> {
     }
 
     fn welfare(&self) -> f64 {
-        match self.total() {
-            total if self.problem.aim == Aim::FewestReactions => -total.reactions,
-            total if self.problem.fits(total.reactions) => total.welfare,
-            _ => f64::NEG_INFINITY,
-        }
+        self.record.as_ref().map_or_else(|| self.score(), |record| record.0)
     }
 
     fn worth_of_a_pool(&self) -> f64 {
@@ -261,8 +342,7 @@ impl<'a> Chain for BudgetChain<'a> {
     }
 
     fn answer(&self) -> Choice<'a> {
-        let mut draft = vec![Vec::new(); self.used.len()];
-        self.tests.iter().for_each(|test| draft[test.day].push(test.members.clone()));
+        let draft = self.record.as_ref().map_or_else(|| self.draft(), |record| record.1.clone());
         Choice::new(self.problem, &draft, self.weights)
     }
 }

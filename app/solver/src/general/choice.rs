@@ -24,7 +24,8 @@ impl<'a> Choice<'a> {
     pub fn new(problem: &'a Problem, draft: &Draft, weights: Weights) -> Self {
         let pools = draft.iter().zip(&problem.days).map(|(pools, day)| {
             let appraise = |slots: &Vec<u32>| {
-                let mut members: Vec<usize> = slots.iter().map(|&slot| problem.slot(slot).person as usize).collect();
+                let mut members: Vec<usize> =
+                    slots.iter().map(|&slot| problem.slot(slot).person as usize).collect();
                 members.sort_unstable();
                 let parts = problem.model.best_parts(&day.people, &members, weights);
                 problem.model.pool(&day.people, members, parts, |_, _| ())
@@ -139,6 +140,10 @@ impl Answer for Choice<'_> {
     }
 
     fn show(&self, watcher: &mut dyn Watcher) {
-        if self.problem.is_week { watcher.improved_plan(&self.plan()) } else { watcher.improved(&self.solution()) }
+        if self.problem.is_week {
+            watcher.improved_plan(&self.plan())
+        } else {
+            watcher.improved(&self.solution())
+        }
     }
 }

@@ -3,12 +3,14 @@
 //! At given rates, each person takes the days that pay them best, and each day's line is cut into
 //! runs. Bisection finds the price of a reaction at which those pools just fit the budget.
 
-use super::choice::Draft;
-use super::cut::cut_within;
+use super::choice::{Choice, Draft};
+use super::cut::{cut_evenly, cut_within};
 use super::problem::{NO_SLOT, Problem};
 use super::requirements::Fixed;
 use super::shares::{Offer, Rates, Shares};
 use crate::Requirement;
+use crate::answer::Answer;
+use crate::incumbent::Incumbent;
 use crate::model::{Figures, Weights};
 use crate::monitor::{Monitor, Stopped};
 use crate::problem::sort_by_falling;
@@ -27,36 +29,44 @@ const SHARES_FOR_A_BISECTION: usize = 40_000_000;
 const FEWEST_BUILDS: usize = 8;
 const MOST_BUILDS: usize = 24;
 
-const PEOPLE_BETWEEN_POLLS: usize = 16_384;
+/// People may want this many times a day's pools, which then get a little larger.
+const OVERFILL: f64 = 1.1;
+
+const PEOPLE_BETWEEN_POLLS: usize = 4_096;
+
+/// Only the fixed slots, in as few reactions as a cut finds.
+pub(super) fn of_fixed<'a>(problem: &'a Problem, fixed: &Fixed) -> Choice<'a> {
+    let mut built = Built { pools: Vec::new(), weights: Weights::FEWEST_REACTIONS };
+    for (day, line) in fixed.pooled.iter().enumerate() {
+        built.add_day(
+            problem,
+            fixed,
+            day,
+            cut_within(problem, line, built.weights, 0.0, fixed.allowed_pools(problem, day)),
+        );
+    }
+    built.choice(problem)
+}
 
 /// A draft with the figures of each pool.
-pub(super) struct Built {
+struct Built {
     pools: Vec<(usize, Vec<u32>, Figures)>,
-    pub weights: Weights,
+    weights: Weights,
 }
 
 impl Built {
-    pub fn total(&self) -> Figures {
+    fn total(&self) -> Figures {
         self.pools.iter().map(|pool| pool.2).sum()
     }
 
-    pub fn draft(&self, problem: &Problem) -> Draft {
-        let mut draft = vec![Vec::new(); problem.days.len()];
-        self.pools.iter().for_each(|(day, slots, _)| draft[*day].push(slots.clone()));
-        draft
+    fn choice(self, problem: &Problem) -> Choice<'_> {
+        let mut draft: Draft = vec![Vec::new(); problem.days.len()];
+        self.pools.into_iter().for_each(|(day, slots, _)| draft[day].push(slots));
+        Choice::new(problem, &draft, self.weights)
     }
 
-    /// Only the fixed slots, in as few reactions as a cut finds.
-    pub fn of_fixed(problem: &Problem, fixed: &Fixed) -> Self {
-        let mut built = Self { pools: Vec::new(), weights: Weights::FEWEST_REACTIONS };
-        (0..problem.days.len()).for_each(|day| built.add_day(problem, fixed, day, &fixed.pooled[day], 0.0));
-        built
-    }
-
-    fn add_day(&mut self, problem: &Problem, fixed: &Fixed, day: usize, line: &[u32], pool_price: f64) {
-        let allowed = fixed.fewest_pools[day]..=problem.days[day].max_tests - fixed.alone[day].len();
-        let alone = fixed.alone[day].iter().map(|&slot| vec![slot]);
-        for pool in cut_within(problem, line, self.weights, pool_price, allowed).into_iter().chain(alone) {
+    fn add_day(&mut self, problem: &Problem, fixed: &Fixed, day: usize, pools: Vec<Vec<u32>>) {
+        for pool in pools.into_iter().chain(fixed.alone[day].iter().map(|&slot| vec![slot])) {
             let figures = problem.figures(&pool, self.weights);
             self.pools.push((day, pool, figures));
         }
@@ -82,18 +92,18 @@ impl Built {
     }
 }
 
-pub(super) struct Builder<'a> {
+pub(super) struct Builder<'a, 's> {
     problem: &'a Problem,
-    shares: &'a Shares<'a>,
-    fixed: &'a Fixed,
+    shares: &'s Shares<'s>,
+    fixed: &'s Fixed,
     zeal: Vec<f64>,
     is_fixed: Vec<bool>,
     /// Those with most to gain come first, and so choose while the days have room.
     queue: Vec<usize>,
 }
 
-impl<'a> Builder<'a> {
-    pub fn new(problem: &'a Problem, shares: &'a Shares, fixed: &'a Fixed) -> Self {
+impl<'a, 's> Builder<'a, 's> {
+    pub fn new(problem: &'a Problem, shares: &'s Shares, fixed: &'s Fixed) -> Self {
         let mut rng = Rng::new(0);
         let mut is_fixed = vec![false; problem.slots.len()];
         fixed.pooled.iter().flatten().for_each(|&slot| is_fixed[slot as usize] = true);
@@ -101,31 +111,45 @@ impl<'a> Builder<'a> {
         queue.retain(|&person| problem.requirements[person] != Requirement::Alone);
         if problem.is_week {
             let worth = |slot_of: &Vec<u32>, person: usize| problem.slot(slot_of[person]).own.healthy_utility;
-            sort_by_falling(&mut queue, |&person| problem.slot_of.iter().map(|day| worth(day, person)).fold(0.0, f64::max));
+            sort_by_falling(&mut queue, |&person| {
+                problem.slot_of.iter().map(|day| worth(day, person)).fold(0.0, f64::max)
+            });
         }
         let zeal = problem.slots.iter().map(|_| 1.0 + JITTER * (2.0 * rng.fraction() - 1.0)).collect();
         Self { problem, shares, fixed, zeal, is_fixed, queue }
     }
 
-    /// The pools at these rates, cut down to the budget if that is possible.
-    pub fn build_within_budget(&self, rates: &Rates, monitor: &mut Monitor) -> Result<Option<Built>, Stopped> {
-        Ok(self.build(rates, monitor)?.trimmed(self.problem, self.fixed))
+    /// The pools at these rates, if they can be cut down to the budget. A stop still leaves some.
+    pub fn first_choice(
+        &self,
+        rates: &Rates,
+        monitor: &mut Monitor,
+    ) -> (Option<Choice<'a>>, Result<(), Stopped>) {
+        let (built, status) = self.build(rates, monitor);
+        (built.trimmed(self.problem, self.fixed).map(|built| built.choice(self.problem)), status)
     }
 
-    /// The best pools that fit, of those at prices of a reaction around that in `rates`, with their price.
-    pub fn bisect(&self, mut rates: Rates, monitor: &mut Monitor) -> Result<Option<(Built, f64)>, Stopped> {
+    /// Offers pools at prices of a reaction around that in `rates`, and returns the last price.
+    pub fn bisect(
+        &self,
+        mut rates: Rates,
+        incumbent: &mut Incumbent<Choice<'a>>,
+        monitor: &mut Monitor,
+    ) -> Result<f64, Stopped> {
         let builds = SHARES_FOR_A_BISECTION / (self.problem.slots.len() * self.problem.pool_size);
         let builds = builds.clamp(FEWEST_BUILDS, MOST_BUILDS);
-        let (mut too_cheap, mut dear_enough) = (None, None);
-        let (mut best, mut stride): (Option<(Built, f64)>, f64) = (None, FIRST_STRIDE);
+        let (mut too_cheap, mut dear_enough, mut stride) = (None, None, FIRST_STRIDE);
         for build in 0..builds {
             monitor.advance(build as f64 / builds as f64)?;
-            let (built, price) = (self.build(&rates, monitor)?, rates.reaction);
-            *(if self.problem.fits(built.total().reactions) { &mut dear_enough } else { &mut too_cheap }) = Some(price);
-            if let Some(built) = built.trimmed(self.problem, self.fixed)
-                && best.as_ref().is_none_or(|best| built.total().welfare > best.0.total().welfare)
+            let (price, (built, status)) = (rates.reaction, self.build(&rates, monitor));
+            status?;
+            *(if self.problem.fits(built.total().reactions) { &mut dear_enough } else { &mut too_cheap }) =
+                Some(price);
+            let to_beat = incumbent.best().welfare() - self.problem.kept_welfare();
+            if let Some(built) =
+                built.trimmed(self.problem, self.fixed).filter(|built| built.total().welfare > to_beat)
             {
-                best = Some((built, price));
+                incumbent.offer_pools(built.choice(self.problem), monitor);
             }
             rates.reaction = match (too_cheap, dear_enough) {
                 (Some(low), Some(high)) => f64::sqrt(low) * f64::sqrt(high),
@@ -137,24 +161,27 @@ impl<'a> Builder<'a> {
                 break;
             }
         }
-        Ok(best)
+        Ok(rates.reaction)
     }
 
-    fn build(&self, rates: &Rates, monitor: &mut Monitor) -> Result<Built, Stopped> {
-        let problem = self.problem;
+    /// After a stop, those who have chosen so far are pooled in a hurry.
+    fn build(&self, rates: &Rates, monitor: &mut Monitor) -> (Built, Result<(), Stopped>) {
+        let (problem, mut status) = (self.problem, Ok(()));
         let mut lines = self.fixed.pooled.clone();
-        let pools_left = problem.days.iter().zip(&self.fixed.alone).map(|(day, alone)| day.max_tests - alone.len());
-        let seats: Vec<usize> = pools_left.map(|pools| pools * problem.pool_size).collect();
+        let seats_on = |day| self.fixed.allowed_pools(problem, day).end() * problem.pool_size;
+        let seats: Vec<usize> = (0..lines.len()).map(seats_on).collect();
         let mut pools = vec![0.0; lines.len()];
         for (turn, &person) in self.queue.iter().enumerate() {
-            if turn % PEOPLE_BETWEEN_POLLS == PEOPLE_BETWEEN_POLLS - 1 {
-                monitor.poll()?;
+            if turn % PEOPLE_BETWEEN_POLLS == PEOPLE_BETWEEN_POLLS - 1 && monitor.poll().is_err() {
+                status = Err(Stopped);
+                break;
             }
             let offer_on = |day: usize| {
                 let slot = problem.slot_of[day][person];
-                let is_taken = [slot].iter().chain(&problem.slot(slot).sides).any(|&near| self.is_fixed[near as usize]);
-                // A day may be wanted for some more pools than it has, which then get a little larger.
-                let has_room = lines[day].len() < seats[day] && pools[day] < OVERFILL * problem.days[day].max_tests as f64;
+                let is_taken =
+                    [slot].iter().chain(&problem.slot(slot).sides).any(|&near| self.is_fixed[near as usize]);
+                let has_room = lines[day].len() < seats[day]
+                    && pools[day] < OVERFILL * problem.days[day].max_tests as f64;
                 (slot != NO_SLOT && !is_taken && has_room)
                     .then(|| self.shares.best_offer(slot, rates, self.zeal[slot as usize]))
             };
@@ -167,13 +194,15 @@ impl<'a> Builder<'a> {
         }
         let mut built = Built { pools: Vec::new(), weights: problem.weights(rates.reaction) };
         for (day, line) in lines.iter_mut().enumerate() {
-            monitor.poll()?;
+            status = status.and_then(|()| monitor.poll());
             line.sort_unstable();
-            built.add_day(problem, self.fixed, day, line, rates.pools[day]);
+            let allowed = self.fixed.allowed_pools(problem, day);
+            let pools = match status {
+                Ok(()) => cut_within(problem, line, built.weights, rates.pools[day], allowed),
+                Err(Stopped) => cut_evenly(problem, line, pools[day] as usize, allowed),
+            };
+            built.add_day(problem, self.fixed, day, pools);
         }
-        Ok(built)
+        (built, status)
     }
 }
-
-/// As a multiple of a day's pools.
-const OVERFILL: f64 = 1.1;

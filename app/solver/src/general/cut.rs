@@ -4,6 +4,8 @@
 //! `all`, the cheapest pools of a set of people are runs in the order of risk (Hwang, 1975), so there
 //! this is exact.
 
+use std::ops::RangeInclusive;
+
 use super::problem::Problem;
 use crate::Retests;
 use crate::model::{Figures, Model, Sums, Weights};
@@ -11,6 +13,8 @@ use crate::model::{Figures, Model, Sums, Weights};
 /// Each halves the range of the logarithm of a pool's price, which spans twelve powers of ten.
 const BISECTIONS: usize = 10;
 const PRICE_RANGE: f64 = 1e12;
+/// A longer line that needs a price is cut evenly instead, since a cut cannot be stopped.
+const MOST_SEARCHED: usize = 5_000;
 
 /// The best runs of these rising slots, if each pool costs `pool_price` on top.
 pub(super) fn cut(problem: &Problem, line: &[u32], weights: Weights, pool_price: f64) -> Vec<Vec<u32>> {
@@ -28,7 +32,8 @@ pub(super) fn cut(problem: &Problem, line: &[u32], weights: Weights, pool_price:
             let mut score = weights.of(problem.model.unsplit(run));
             if let Some(risk) = risks.get(start) {
                 run_risk += risk;
-                score = evenly_split(&problem.model, run, run_risk).map_or(score, |split| score.max(weights.of(split)));
+                score = evenly_split(&problem.model, run, run_risk)
+                    .map_or(score, |split| score.max(weights.of(split)));
             }
             if scores[start] + score - pool_price > best {
                 (best, last_runs[end]) = (scores[start] + score - pool_price, run.size);
@@ -50,9 +55,28 @@ fn evenly_split(model: &Model, pool: Sums, risk: f64) -> Option<Figures> {
     let parts = pool.size.isqrt();
     (parts > 1).then(|| {
         let first = model.first_test(pool.size, pool.p_healthy);
-        let second = model.next_test(first, pool.size / parts, libm::exp(-risk / parts as f64));
-        Figures { welfare: 0.0, reactions: 1.0 + parts as f64 * first.p_positive() } + model.alone_after(second, pool)
+        let second = model.next_test(first, pool.size / parts, roughly_healthy(risk / parts as f64));
+        Figures { welfare: 0.0, reactions: 1.0 + parts as f64 * first.p_positive() }
+            + model.alone_after(second, pool)
     })
+}
+
+/// e^-risk, to 1% for the risks of a useful part, in a fraction of the time.
+fn roughly_healthy(risk: f64) -> f64 {
+    1.0 / (1.0 + risk * (1.0 + risk * (0.5 + risk * (1.0 / 6.0 + risk / 24.0))))
+}
+
+/// Runs of about one length, as near to `pools` of them as is allowed.
+pub(super) fn cut_evenly(
+    problem: &Problem,
+    line: &[u32],
+    pools: usize,
+    allowed: RangeInclusive<usize>,
+) -> Vec<Vec<u32>> {
+    let fewest = line.len().div_ceil(problem.pool_size).max(*allowed.start());
+    let pools = pools.max(fewest).min(*allowed.end()).min(line.len());
+    let edge = |pool: usize| (pool as u64 * line.len() as u64 / pools as u64) as usize;
+    (0..pools).map(|pool| line[edge(pool)..edge(pool + 1)].to_vec()).collect()
 }
 
 /// As [`cut`], into a number of pools within `allowed`, as far as the line has people for them. The
@@ -62,12 +86,11 @@ pub(super) fn cut_within(
     line: &[u32],
     weights: Weights,
     pool_price: f64,
-    allowed: std::ops::RangeInclusive<usize>,
+    allowed: RangeInclusive<usize>,
 ) -> Vec<Vec<u32>> {
     let mut pools = cut(problem, line, weights, pool_price);
     if pools.len() > *allowed.end() {
-        pools = line.chunks(line.len().div_ceil(*allowed.end())).map(<[u32]>::to_vec).collect();
-        // Without retests, and in a full day, one pool more or less can change much.
+        pools = cut_evenly(problem, line, *allowed.end(), allowed.clone());
         let is_worth_a_search = line.len() < allowed.end() * problem.pool_size && line.len() <= MOST_SEARCHED;
         let worth: f64 = line.iter().map(|&slot| problem.slot(slot).own.utility).sum();
         let mut high = weights.welfare * worth + weights.reaction * problem.pool_size as f64;
@@ -92,6 +115,3 @@ pub(super) fn cut_within(
     }
     pools
 }
-
-/// A longer line is cut evenly at once, since a cut cannot be stopped.
-const MOST_SEARCHED: usize = 5_000;

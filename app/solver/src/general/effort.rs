@@ -17,6 +17,20 @@ const LARGE_STEPS_PER_PLACE: u64 = 200;
 /// With more places than this, a hot chain has no time to get back to where it started.
 const MOST_PLACES_FOR_HOT_CHAINS: usize = 600;
 
+/// With no more than this, one person is a good part of the whole, and only heat gets past them.
+const MOST_PLACES_FOR_HOTTEST_CHAINS: usize = 30;
+const HOTTEST: &[f64] = &[3.0, 0.5, 1e-1];
+
+/// Small enough for a chart to afford it at every budget.
+const SKETCH_PART: Fraction = Fraction::new(1, 100);
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Depth {
+    Full,
+    /// Little annealing, and no bound that takes time.
+    Sketch,
+}
+
 /// Chains that start from the best pools so far.
 pub(super) struct Phase {
     /// Each start has a chain at each of these.
@@ -36,15 +50,20 @@ pub(super) const PHASES: [Phase; 3] = [
 
 impl Phase {
     pub fn temperatures(&self, places: usize) -> &'static [f64] {
-        if places <= MOST_PLACES_FOR_HOT_CHAINS { self.hot } else { self.cool }
+        match places {
+            ..=MOST_PLACES_FOR_HOTTEST_CHAINS => HOTTEST,
+            _ if places <= MOST_PLACES_FOR_HOT_CHAINS => self.hot,
+            _ => self.cool,
+        }
     }
 }
 
-/// The steps of a full search whose first pools fill so many places.
-pub(super) fn full_steps(problem: &Problem, places: usize) -> u64 {
+/// The steps of a search whose first pools fill so many places.
+pub(super) fn steps(problem: &Problem, places: usize, depth: Depth) -> u64 {
     let places = places.max(1) as u64;
     let small = SMALL_BASE_STEPS + SMALL_STEPS_PER_PAIR * problem.slots.len() as u64 * places;
     let medium = MEDIUM_BASE_STEPS + MEDIUM_STEPS_PER_PLACE * places;
     let large = LARGE_BASE_STEPS + LARGE_STEPS_PER_PLACE * places;
-    small.min(medium).min(large)
+    let full = small.min(medium).min(large);
+    if depth == Depth::Sketch { SKETCH_PART.of(full) } else { full }
 }

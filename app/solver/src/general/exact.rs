@@ -55,10 +55,13 @@ impl Exact {
 }
 
 fn healthiest_first(problem: &Problem, monitor: &mut Monitor) -> Result<Vec<Vec<u32>>, Stopped> {
-    let with = |requirement| problem.slots_by_day[0].clone().filter(move |&slot| problem.requirement_of(slot) == requirement);
+    let with = |requirement| {
+        problem.slots_by_day[0].clone().filter(move |&slot| problem.requirement_of(slot) == requirement)
+    };
     let optional: Vec<u32> = with(Requirement::Optional).collect();
     let pools_with = |count: usize| {
-        let mut line: Vec<u32> = with(Requirement::Required).chain(optional[..count].iter().copied()).collect();
+        let mut line: Vec<u32> =
+            with(Requirement::Required).chain(optional[..count].iter().copied()).collect();
         line.sort_unstable();
         let mut pools = cut(problem, &line, Weights::FEWEST_REACTIONS, 0.0);
         pools.extend(with(Requirement::Alone).map(|slot| vec![slot]));
@@ -68,7 +71,8 @@ fn healthiest_first(problem: &Problem, monitor: &mut Monitor) -> Result<Vec<Vec<
     while fitting + 1 < too_many {
         monitor.poll()?;
         let count = fitting.midpoint(too_many);
-        let total: Figures = pools_with(count).iter().map(|pool| problem.figures(pool, Weights::FEWEST_REACTIONS)).sum();
+        let total: Figures =
+            pools_with(count).iter().map(|pool| problem.figures(pool, Weights::FEWEST_REACTIONS)).sum();
         *(if problem.fits(total.reactions) { &mut fitting } else { &mut too_many }) = count;
     }
     Ok(pools_with(fitting))
@@ -94,8 +98,8 @@ fn best_of_subsets(problem: &Problem, monitor: &mut Monitor) -> Result<Vec<Vec<u
     };
     let as_pool: Vec<Option<Figures>> = (0..1 << slots.len()).map(as_pool).collect();
     // With retests and a perfect test, all ways differ in welfare only by rounding.
-    let only_reactions_differ =
-        problem.aim == Aim::FewestReactions || problem.model.is_perfect() && problem.model.retests != Retests::None;
+    let only_reactions_differ = problem.aim == Aim::FewestReactions
+        || problem.model.is_perfect() && problem.model.retests != Retests::None;
 
     let mut ways = vec![vec![Way { figures: Figures::default(), pool: 0, rest: 0 }]];
     for set in 1..as_pool.len() {
@@ -106,13 +110,20 @@ fn best_of_subsets(problem: &Problem, monitor: &mut Monitor) -> Result<Vec<Vec<u
         let mut found = Vec::new();
         for left in std::iter::successors(Some(others), |&left| Some(left.checked_sub(1)? & others)) {
             let Some(own) = as_pool[set ^ left] else { continue };
-            let joined = |(rest, way): (usize, &Way)| Way { figures: own + way.figures, pool: set ^ left, rest };
-            found.extend(ways[left].iter().enumerate().map(joined).filter(|way| problem.fits(way.figures.reactions)));
+            let joined =
+                |(rest, way): (usize, &Way)| Way { figures: own + way.figures, pool: set ^ left, rest };
+            found.extend(
+                ways[left].iter().enumerate().map(joined).filter(|way| problem.fits(way.figures.reactions)),
+            );
         }
         found.sort_by(|a, b| {
-            a.figures.reactions.total_cmp(&b.figures.reactions).then(b.figures.welfare.total_cmp(&a.figures.welfare))
+            a.figures
+                .reactions
+                .total_cmp(&b.figures.reactions)
+                .then(b.figures.welfare.total_cmp(&a.figures.welfare))
         });
-        found.dedup_by(|dearer, kept| only_reactions_differ || dearer.figures.welfare <= kept.figures.welfare);
+        found
+            .dedup_by(|dearer, kept| only_reactions_differ || dearer.figures.welfare <= kept.figures.welfare);
         ways.push(found);
     }
 

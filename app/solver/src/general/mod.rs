@@ -18,11 +18,16 @@ mod shares;
 mod start;
 
 use choice::draft_of;
+use effort::Depth;
 use problem::{Aim, BUDGET_ROUNDING, Problem};
 use search::{PlainSearch, search};
 
+use crate::watcher::Unwatched;
 use crate::week::Week;
-use crate::{Algorithm, Error, Limits, Options, Person, Plan, Population, Requirement, Retests, Solution, Testing, Watcher};
+use crate::{
+    Algorithm, Error, Limits, Options, Person, Plan, Population, Requirement, Retests, Solution, Testing,
+    Watcher,
+};
 use crate::{disjoint, week};
 
 /// Whether a question about these people needs this search.
@@ -47,16 +52,29 @@ pub(crate) fn allocate(
         let solution = disjoint::allocate(population, limits, &plainly(options), watcher).ok()?;
         Some((draft_of(&problem, [&solution.pools[..]].into_iter()), solution.stopped_early))
     };
-    let plain = is_plain_a_start(population.people().iter().copied(), options).then_some(&plain as PlainSearch);
-    let found = search(&problem, options, plain, watcher)?;
+    let plain =
+        is_plain_a_start(population.people().iter().copied(), options).then_some(&plain as PlainSearch);
+    let found = search(&problem, options, Depth::Full, plain, watcher)?;
     let needed = found.best.reactions();
     if problem.aim == Aim::FewestReactions && needed > problem.budget + BUDGET_ROUNDING {
         return Err(Error::TooFewReactions { needed, tests: limits.tests() });
     }
-    Ok(Solution { stopped_early: found.is_stopped, ..found.best.solution() })
+    Ok(Solution { stopped_early: found.status.is_err(), ..found.best.solution() })
 }
 
-pub(crate) fn plan(week: &Week, limits: Limits, options: &Options, watcher: &mut dyn Watcher) -> Result<Plan, Error> {
+/// Good pools for one day, in a fraction of the time.
+pub(crate) fn sketch(population: &Population, limits: Limits, options: &Options) -> Result<Solution, Error> {
+    options.testing.assay.check_informs(limits.pool_size())?;
+    let problem = Problem::of_day(population, limits, options);
+    Ok(search(&problem, options, Depth::Sketch, None, &mut Unwatched)?.best.solution())
+}
+
+pub(crate) fn plan(
+    week: &Week,
+    limits: Limits,
+    options: &Options,
+    watcher: &mut dyn Watcher,
+) -> Result<Plan, Error> {
     check(limits, options, &[Algorithm::Auto, Algorithm::Search], "auto")?;
     let problem = Problem::of_week(week, limits, options.testing)?;
     let plain = |watcher: &mut dyn Watcher| {
@@ -65,8 +83,8 @@ pub(crate) fn plan(week: &Week, limits: Limits, options: &Options, watcher: &mut
         Some((draft_of(&problem, new_pools), plan.stopped_early))
     };
     let plain = is_plain_a_start(week.people(), options).then_some(&plain as PlainSearch);
-    let found = search(&problem, options, plain, watcher)?;
-    Ok(Plan { stopped_early: found.is_stopped, ..found.best.plan() })
+    let found = search(&problem, options, Depth::Full, plain, watcher)?;
+    Ok(Plan { stopped_early: found.status.is_err(), ..found.best.plan() })
 }
 
 fn check(limits: Limits, options: &Options, algorithms: &[Algorithm], names: &str) -> Result<(), Error> {
@@ -78,11 +96,15 @@ fn check(limits: Limits, options: &Options, algorithms: &[Algorithm], names: &st
         "a test that errs"
     };
     if options.overlap {
-        return Err(Error::Unsupported(format!("overlap cannot be combined with {cause}. Leave one of the two out.")));
+        return Err(Error::Unsupported(format!(
+            "overlap cannot be combined with {cause}. Leave one of the two out."
+        )));
     }
     if !algorithms.contains(&options.algorithm) {
         let name = format!("{:?}", options.algorithm).to_lowercase();
-        return Err(Error::Unsupported(format!("the algorithm {name} cannot be combined with {cause}. Use {names}.")));
+        return Err(Error::Unsupported(format!(
+            "the algorithm {name} cannot be combined with {cause}. Use {names}."
+        )));
     }
     options.testing.assay.check_informs(limits.pool_size())
 }

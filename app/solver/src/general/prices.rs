@@ -32,7 +32,8 @@ pub(super) fn tighten<'a>(
     let (mut days, mut kinds) = (Vec::new(), Vec::new());
     for (day, slots) in problem.days.iter().zip(&problem.slots_by_day) {
         monitor.poll()?;
-        let people = slots.clone().map(|slot| problem.slot(slot).person as usize).filter(|&person| !is_alone(person));
+        let people =
+            slots.clone().map(|slot| problem.slot(slot).person as usize).filter(|&person| !is_alone(person));
         let candidate = |person: usize| {
             let figures = day.people[person];
             Candidate::new(person, figures.utility(), figures.p_healthy().max(LEAST_CHANCE))
@@ -47,7 +48,8 @@ pub(super) fn tighten<'a>(
             test_everyone: false,
         });
     }
-    let follows: Vec<bool> = problem.days.iter().enumerate().map(|(index, day)| day.near.start < index).collect();
+    let follows: Vec<bool> =
+        problem.days.iter().enumerate().map(|(index, day)| day.near.start < index).collect();
     let mut auction = Auction::of_days(&days, &kinds, &follows, &vec![0; days.len()], tests, monitor)?;
     auction.fixed_welfare = fixed_welfare(problem);
 
@@ -69,7 +71,8 @@ pub(super) fn tighten<'a>(
         bound::limit_empty_seats(&mut auction, days[0].places() - required);
     }
     let people = |pool: &Vec<u32>| pool.iter().map(|&slot| problem.slot(slot).person as usize).collect();
-    let pools: Vec<Groups> = incumbent.best().draft().iter().map(|day| day.iter().map(people).collect()).collect();
+    let pools: Vec<Groups> =
+        incumbent.best().draft().iter().map(|day| day.iter().map(people).collect()).collect();
     let columns = auction.columns(&pools);
     bound::descend(&mut auction, columns, incumbent, monitor)
 }
@@ -78,7 +81,9 @@ pub(super) fn tighten<'a>(
 fn fixed_welfare(problem: &Problem) -> f64 {
     let at_best = |person: usize| {
         let slots = problem.slot_of.iter().map(|slot_of| slot_of[person]).filter(|&slot| slot != NO_SLOT);
-        slots.map(|slot| problem.model.unsplit(problem.slot(slot).own).welfare).fold(f64::NEG_INFINITY, f64::max)
+        slots
+            .map(|slot| problem.model.unsplit(problem.slot(slot).own).welfare)
+            .fold(f64::NEG_INFINITY, f64::max)
     };
     let alone = (0..problem.people()).filter(|&person| problem.requirements[person] == Requirement::Alone);
     alone.map(at_best).chain([problem.kept_welfare()]).map(|welfare| welfare + ROUNDING * welfare.abs()).sum()
@@ -90,7 +95,10 @@ fn terms(problem: &Problem, kinds: impl Iterator<Item = Sums>) -> Terms {
         on_welfare: model.sensitivity(size) - model.false_positive,
         on_unchecked: 1.0 - model.sensitivity(size),
     };
-    Terms { by_size: (1..=problem.pool_size).map(of_size).collect(), unchecked: kinds.map(|own| model.unchecked(own)).collect() }
+    Terms {
+        by_size: (1..=problem.pool_size).map(of_size).collect(),
+        unchecked: kinds.map(|own| model.unchecked(own)).collect(),
+    }
 }
 
 /// Makes each required person's use of a place a limit, priced at what their best day loses.

@@ -59,7 +59,13 @@ impl Problem {
             Requirement::Optional if options.test_everyone => Requirement::Required,
             other => other,
         };
-        let day = Day { people: people.to_vec(), near: 0..1, min_tests: 0, max_tests: people.len(), kept: Vec::new() };
+        let day = Day {
+            people: people.to_vec(),
+            near: 0..1,
+            min_tests: 0,
+            max_tests: people.len(),
+            kept: Vec::new(),
+        };
         let has_retests = testing.retests != Retests::None;
         let blank = Self {
             model: Model::new(testing, people.iter().map(Person::utility), limits.pool_size()),
@@ -70,7 +76,9 @@ impl Problem {
         };
         // If the test errs, even someone with nothing to gain changes the others' chances.
         let is_perfect = blank.model.is_perfect();
-        blank.with_slots(|_, person, is_required| is_required || !is_perfect || welfare_alone(people[person]) > 0.0)
+        blank.with_slots(|_, person, is_required| {
+            is_required || !is_perfect || welfare_alone(people[person]) > 0.0
+        })
     }
 
     pub fn of_week(week: &Week, limits: Limits, testing: Testing) -> Result<Self, Error> {
@@ -99,8 +107,10 @@ impl Problem {
         let budget = (limits.tests() as f64 - spent).max(0.0);
         let blank = Self { model, is_week: true, days, requirements, budget, ..Self::blank(limits, testing) };
         Ok(blank.with_slots(|day, person, is_required| {
-            let has_had_own_test = !is_required && week.candidates[person].person().requirement() == Requirement::Alone;
-            week.is_open_to(day, person) && !has_had_own_test || is_required && week.candidates[person].can_come(day)
+            let has_had_own_test =
+                !is_required && week.candidates[person].person().requirement() == Requirement::Alone;
+            week.is_open_to(day, person) && !has_had_own_test
+                || is_required && week.candidates[person].can_come(day)
         }))
     }
 
@@ -124,9 +134,11 @@ impl Problem {
     /// `is_open` gets a day, a person, and whether they are required.
     fn with_slots(self, is_open: impl Fn(usize, usize, bool) -> bool) -> Self {
         let mut slots = vec![Slot { own: Sums::NOBODY, person: 0, day: 0, sides: [NO_SLOT; 2] }];
-        let (mut slots_by_day, mut slot_of) = (Vec::new(), vec![vec![NO_SLOT; self.people()]; self.days.len()]);
+        let (mut slots_by_day, mut slot_of) =
+            (Vec::new(), vec![vec![NO_SLOT; self.people()]; self.days.len()]);
         for (index, day) in self.days.iter().enumerate() {
-            let is_in = |&person: &usize| day.max_tests > 0 && is_open(index, person, self.is_required(person));
+            let is_in =
+                |&person: &usize| day.max_tests > 0 && is_open(index, person, self.is_required(person));
             let mut line: Vec<usize> = (0..self.people()).filter(is_in).collect();
             sort_by_falling(&mut line, |&person| self.rank(day.people[person]));
             let first = slots.len() as u32;

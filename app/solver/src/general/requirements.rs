@@ -39,12 +39,18 @@ impl Fixed {
             Preference::FewPools => -popularity[problem.slot(slot).day as usize],
         })?;
         let seats = pools.iter().zip(&alone).map(|(pools, alone)| (pools - alone.len()) * problem.pool_size);
-        let pooled = Seating::of(problem, Requirement::Required, seats.collect(), |slot, seated| match preference {
-            Preference::OwnDay => utility(slot),
-            Preference::FewPools if seated % problem.pool_size > 0 => f64::MAX,
-            Preference::FewPools => popularity[problem.slot(slot).day as usize],
-        })?;
+        let pooled =
+            Seating::of(problem, Requirement::Required, seats.collect(), |slot, seated| match preference {
+                Preference::OwnDay => utility(slot),
+                Preference::FewPools if seated % problem.pool_size > 0 => f64::MAX,
+                Preference::FewPools => popularity[problem.slot(slot).day as usize],
+            })?;
         Ok(Self { fewest_pools: vec![0; alone.len()], alone, pooled })
+    }
+
+    /// How many pools a day may have, beside the tests of those who are alone.
+    pub fn allowed_pools(&self, problem: &Problem, day: usize) -> std::ops::RangeInclusive<usize> {
+        self.fewest_pools[day]..=problem.days[day].max_tests - self.alone[day].len()
     }
 
     /// The days that these pools, which meet the requirements, have given to the required.
@@ -58,7 +64,11 @@ impl Fixed {
             };
             draft.iter().map(on_day).collect()
         };
-        Self { alone: with(Requirement::Alone), pooled: with(Requirement::Required), fewest_pools: vec![0; draft.len()] }
+        Self {
+            alone: with(Requirement::Alone),
+            pooled: with(Requirement::Required),
+            fewest_pools: vec![0; draft.len()],
+        }
     }
 
     /// Meets the daily minimums with at most `spare` more tests, beside these pools of the required.
@@ -123,7 +133,8 @@ impl<'a> Seating<'a> {
             day_of: vec![None; problem.people()],
             movable: vec![vec![Vec::new(); days]; days],
         };
-        let mut people: Vec<usize> = (0..problem.people()).filter(|&p| problem.requirements[p] == requirement).collect();
+        let mut people: Vec<usize> =
+            (0..problem.people()).filter(|&p| problem.requirements[p] == requirement).collect();
         people.sort_by_cached_key(|&person| seating.days_of(person).count());
         for &person in &people {
             let mut choices: Vec<usize> = seating.days_of(person).collect();
@@ -136,7 +147,10 @@ impl<'a> Seating<'a> {
             seating.put(person, day);
         }
         let on_day = |(day, slots): (usize, &std::ops::Range<u32>)| {
-            slots.clone().filter(|&slot| seating.day_of[problem.slot(slot).person as usize] == Some(day)).collect()
+            slots
+                .clone()
+                .filter(|&slot| seating.day_of[problem.slot(slot).person as usize] == Some(day))
+                .collect()
         };
         Ok(problem.slots_by_day.iter().enumerate().map(on_day).collect())
     }
@@ -151,7 +165,9 @@ impl<'a> Seating<'a> {
             self.seated[before] -= 1;
         }
         self.seated[day] += 1;
-        self.days_of(person).filter(|&other| other != day).for_each(|other| self.movable[day][other].push(person));
+        self.days_of(person)
+            .filter(|&other| other != day)
+            .for_each(|other| self.movable[day][other].push(person));
     }
 
     /// One of `choices` that has room, once others have moved if they must.

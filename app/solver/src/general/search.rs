@@ -3,26 +3,25 @@
 use super::chain::BudgetChain;
 use super::choice::{Choice, Draft};
 use super::construct::Builder;
-use super::effort::{self, PHASES};
+use super::effort::{self, Depth, PHASES};
 use super::exact::Exact;
+use super::prices;
 use super::problem::{Aim, Problem};
-use super::requirements::Fixed;
 use super::shares::{Rates, Shares, ceiling};
 use super::start::Start;
-use super::prices;
 use crate::anneal::{Annealer, Schedule};
 use crate::answer::Answer;
 use crate::incumbent::Incumbent;
 use crate::model::Weights;
 use crate::monitor::{Monitor, Stopped};
-use crate::watcher::Unwatched;
 use crate::{Algorithm, Error, Options, Retests, Watcher, parallel};
 
 /// The share of a run that is done when each phase ends. These are rough guesses at its time, for a
 /// progress bar, and change no result.
 mod progress {
     pub const BUILT: f64 = 0.05;
-    /// Each of these three takes this much, where it applies.
+
+    // What these take where they apply, and not where they end.
     pub const SIMPLER_LAB: f64 = 0.3;
     pub const PRICES: f64 = 0.3;
 }
@@ -32,12 +31,13 @@ pub(super) type PlainSearch<'a> = &'a dyn Fn(&mut dyn Watcher) -> Option<(Draft,
 
 pub(super) struct Found<'a> {
     pub best: Choice<'a>,
-    pub is_stopped: bool,
+    pub status: Result<(), Stopped>,
 }
 
 pub(super) fn search<'a>(
     problem: &'a Problem,
     options: &Options,
+    depth: Depth,
     plain: Option<PlainSearch>,
     watcher: &mut dyn Watcher,
 ) -> Result<Found<'a>, Error> {
@@ -46,47 +46,44 @@ pub(super) fn search<'a>(
         return Err(Error::NoExactMethodForTesting);
     }
     let mut monitor = Monitor::new(watcher);
-    let mut is_stopped = false;
-    let Start { fixed, choice } = Start::new(problem, || {
+    let mut status = Ok(());
+    let Start { fixed, choice: mut first } = Start::new(problem, || {
         let of_requirements = problem.of_requirements();
-        let found = search(&of_requirements, &Options { algorithm: Algorithm::Auto, ..options.clone() }, None, &mut monitor.aside())?;
-        is_stopped = found.is_stopped;
+        let options = Options { algorithm: Algorithm::Auto, ..options.clone() };
+        let found = search(&of_requirements, &options, depth, None, &mut monitor.aside())?;
+        status = found.status;
         Ok(found.best.carried_to(problem))
     })?;
 
     let shares = Shares::new(problem);
-    let (first, rates, bound) = match problem.aim {
-        Aim::MostWelfare => {
-            let rates = shares.first_rates();
-            (first_answer(problem, &shares, &fixed, &rates, choice), rates, ceiling(problem))
-        }
-        Aim::FewestReactions => (choice, Rates { reaction: 1.0, pools: vec![0.0; problem.days.len()] }, 0.0),
+    let builder = Builder::new(problem, &shares, &fixed);
+    let (rates, bound) = match problem.aim {
+        Aim::MostWelfare => (shares.first_rates(), ceiling(problem)),
+        Aim::FewestReactions => (Rates { reaction: 1.0, pools: vec![0.0; problem.days.len()] }, 0.0),
     };
+    if problem.aim == Aim::MostWelfare && status.is_ok() {
+        let built;
+        (built, status) = builder.first_choice(&rates, &mut monitor);
+        first = built.filter(|built| built.welfare() > first.welfare()).unwrap_or(first);
+    }
     let incumbent = Incumbent::new(first, bound, &mut monitor);
     let annealer = Annealer::new(options.seed, parallel::thread_count(options.threads));
-    let mut search = Search { problem, shares: &shares, fixed: &fixed, rates, annealer, incumbent, monitor };
-    let status = match exact {
-        _ if is_stopped => Err(Stopped),
+    let mut search = Search { problem, depth, shares: &shares, builder, rates, annealer, incumbent, monitor };
+    let status = status.and_then(|()| match exact {
         Some(exact) => search.solve_exactly(exact),
         None => search.improve(options, plain),
-    };
+    });
     if status.is_ok() {
         search.monitor.finish();
     }
-    Ok(Found { best: search.incumbent.into_best(), is_stopped: status.is_err() })
-}
-
-/// One build, which nobody can stop, so that even the earliest stop leaves good pools.
-fn first_answer<'a>(problem: &'a Problem, shares: &Shares, fixed: &Fixed, rates: &Rates, start: Choice<'a>) -> Choice<'a> {
-    let built = Builder::new(problem, shares, fixed).build_within_budget(rates, &mut Monitor::new(&mut Unwatched));
-    let built = built.ok().flatten().map(|built| Choice::new(problem, &built.draft(problem), built.weights));
-    built.filter(|built| built.welfare() > start.welfare()).unwrap_or(start)
+    Ok(Found { best: search.incumbent.into_best(), status })
 }
 
 struct Search<'a, 's, 'w> {
     problem: &'a Problem,
+    depth: Depth,
     shares: &'s Shares<'s>,
-    fixed: &'s Fixed,
+    builder: Builder<'a, 's>,
     rates: Rates,
     annealer: Annealer,
     incumbent: Incumbent<Choice<'a>>,
@@ -121,7 +118,7 @@ impl<'a> Search<'a, '_, '_> {
                 None => self.start_from_unsplit(options)?,
             }
         }
-        let needs_prices = retests == Retests::None && aim == Aim::MostWelfare;
+        let needs_prices = retests == Retests::None && aim == Aim::MostWelfare && self.depth == Depth::Full;
         self.anneal(if needs_prices { 1.0 - progress::PRICES } else { 1.0 })?;
         if needs_prices && !self.incumbent.is_optimal() {
             self.monitor.begin_phase(1.0);
@@ -133,13 +130,9 @@ impl<'a> Search<'a, '_, '_> {
     fn build(&mut self) -> Result<(), Stopped> {
         self.rates = self.shares.balance_days(self.rates.clone(), &mut self.monitor)?;
         self.bound_by_shares(self.rates.clone())?;
-        let builder = Builder::new(self.problem, self.shares, self.fixed);
-        if let Some((built, price)) = builder.bisect(self.rates.clone(), &mut self.monitor)? {
-            self.offer(&built.draft(self.problem), built.weights);
-            // In a large population, this price has seen everyone and the first only a sample.
-            self.bound_by_shares(Rates { reaction: price, ..self.rates.clone() })?;
-        }
-        Ok(())
+        let price = self.builder.bisect(self.rates.clone(), &mut self.incumbent, &mut self.monitor)?;
+        // In a large population, this price has seen everyone and the first only a sample.
+        self.bound_by_shares(Rates { reaction: price, ..self.rates.clone() })
     }
 
     fn bound_by_shares(&mut self, rates: Rates) -> Result<(), Stopped> {
@@ -159,11 +152,11 @@ impl<'a> Search<'a, '_, '_> {
     fn start_from_unsplit(&mut self, options: &Options) -> Result<(), Stopped> {
         let unsplit = self.problem.without_parts();
         // The requirements may fit only with parts.
-        let Ok(found) = search(&unsplit, options, None, &mut self.monitor.aside()) else { return self.monitor.poll() };
+        let Ok(found) = search(&unsplit, options, self.depth, None, &mut self.monitor.aside()) else {
+            return Ok(());
+        };
         self.incumbent.offer_pools(found.best.carried_to(self.problem), &mut self.monitor);
-        if found.is_stopped {
-            return Err(Stopped);
-        }
+        found.status?;
         self.offer(&found.best.draft(), self.problem.weights(self.rates.reaction));
         Ok(())
     }
@@ -183,7 +176,7 @@ impl<'a> Search<'a, '_, '_> {
                 self.monitor.poll()?;
                 starts.extend(BudgetChain::new(self.problem, &draft, self.problem.weights(thrift * price)));
             }
-            let steps = phase.part.of(effort::full_steps(self.problem, places));
+            let steps = phase.part.of(effort::steps(self.problem, places, self.depth));
             let schedule = Schedule { temperatures: phase.temperatures(places), steps };
             self.annealer.cool(starts, schedule, &mut self.incumbent, &mut self.monitor)?;
         }

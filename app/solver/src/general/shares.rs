@@ -6,7 +6,7 @@
 //! sizes and days that pay best, and what they gain, plus the price of the limits, bounds the welfare.
 //! Under the other rules the shares are estimates, and only suggest pools and prices.
 
-use super::problem::{NO_SLOT, Problem};
+use super::problem::{Aim, BUDGET_ROUNDING, NO_SLOT, Problem};
 use crate::bound::sum_of_largest;
 use crate::model::{Figures, Sums};
 use crate::monitor::{Monitor, Stopped};
@@ -14,7 +14,8 @@ use crate::{MAX_LAB_DAYS, MAX_POOL_SIZE, Requirement, Retests};
 
 /// A price is judged by an even sample of the people, who have about this many shares together.
 const SHARES_IN_A_SAMPLE: usize = 60_000;
-const PEOPLE_BETWEEN_POLLS: usize = 4_096;
+const SMALLEST_SAMPLE: usize = 400;
+const PEOPLE_BETWEEN_POLLS: usize = 2_048;
 
 /// As a share of the highest price. It still tells the cheaper of two pools of equal welfare.
 const LOWEST_PRICE: f64 = 1e-13;
@@ -62,7 +63,10 @@ pub(super) struct Shares<'a> {
 
 /// A bound that costs one pass: nobody adds more than u·q, and each pool takes a reaction.
 pub(super) fn ceiling(problem: &Problem) -> f64 {
-    let places = if problem.fits(f64::INFINITY) { usize::MAX } else { (problem.budget + 0.5) as usize * problem.pool_size };
+    let places = match problem.aim {
+        Aim::MostWelfare => (problem.budget + BUDGET_ROUNDING) as usize * problem.pool_size,
+        Aim::FewestReactions => problem.slots.len(),
+    };
     let bound = sum_of_largest(problem.slots.iter().map(|slot| slot.own.healthy_utility), places);
     let kept = problem.kept_welfare();
     kept + bound + ROUNDING * (bound + kept.abs())
@@ -76,7 +80,8 @@ impl<'a> Shares<'a> {
         let mut safest = vec![1.0];
         chances.iter().take(problem.pool_size).for_each(|q| safest.push(safest[safest.len() - 1] * q));
         let stake = |own: Sums| 2.0 * own.healthy_utility - problem.model.unchecked(own);
-        let greatest = problem.slots.iter().map(|slot| stake(slot.own)).fold(f64::MIN_POSITIVE / LOWEST_PRICE, f64::max);
+        let greatest =
+            problem.slots.iter().map(|slot| stake(slot.own)).fold(f64::MIN_POSITIVE / LOWEST_PRICE, f64::max);
         Self { problem, safest, highest_price: 2.0 * problem.pool_size as f64 * greatest }
     }
 
@@ -94,7 +99,8 @@ impl<'a> Shares<'a> {
             pools,
         };
         let mut best = offer(model.unsplit(own), 1.0);
-        let largest = if self.problem.requirement_of(slot) == Requirement::Alone { 1 } else { self.safest.len() - 1 };
+        let largest =
+            if self.problem.requirement_of(slot) == Requirement::Alone { 1 } else { self.safest.len() - 1 };
         let mut powers = [own.p_healthy; MAX_POOL_SIZE + 1];
         for size in 2..=largest {
             powers[size] = powers[size - 1] * own.p_healthy;
@@ -140,7 +146,9 @@ impl<'a> Shares<'a> {
             }
             best_day = best_day.filter(|best| best.1.gain >= offer.gain).or(Some((day, offer)));
         }
-        if requirement == Requirement::Alone || requirement == Requirement::Required && best[days.len()].0 <= 0.0 {
+        if requirement == Requirement::Alone
+            || requirement == Requirement::Required && best[days.len()].0 <= 0.0
+        {
             return best_day.into_iter().for_each(|(day, offer)| take(day, offer));
         }
         let mut end = days.len();
@@ -153,7 +161,8 @@ impl<'a> Shares<'a> {
     fn demand(&self, rates: &Rates, people: impl Iterator<Item = usize>, weight: f64) -> Demand {
         let mut demand = Demand { gain: 0.0, reactions: 0.0, pools: vec![0.0; rates.pools.len()] };
         for person in people {
-            let slot_on = |day: usize| Some(self.problem.slot_of[day][person]).filter(|&slot| slot != NO_SLOT);
+            let slot_on =
+                |day: usize| Some(self.problem.slot_of[day][person]).filter(|&slot| slot != NO_SLOT);
             let offer_on = |day| slot_on(day).map(|slot| self.best_offer(slot, rates, 1.0));
             self.choose_days(self.problem.requirements[person], offer_on, |day, offer| {
                 demand.gain += weight * offer.gain;
@@ -167,12 +176,14 @@ impl<'a> Shares<'a> {
     fn sampled_demand(&self, rates: &Rates) -> Demand {
         let people = self.problem.people();
         let stride = (self.problem.slots.len() * self.problem.pool_size).div_ceil(SHARES_IN_A_SAMPLE);
+        let stride = stride.min(people / SMALLEST_SAMPLE).max(1);
         self.demand(rates, (0..people).step_by(stride), people as f64 / people.div_ceil(stride).max(1) as f64)
     }
 
     fn price_of_limits(&self, rates: &Rates) -> f64 {
         let days = self.problem.days.iter().zip(&rates.pools);
-        rates.reaction * self.problem.budget + days.map(|(day, price)| price * day.max_tests as f64).sum::<f64>()
+        rates.reaction * self.problem.budget
+            + days.map(|(day, price)| price * day.max_tests as f64).sum::<f64>()
     }
 
     /// The price of a reaction at which the demand just fits the budget, beside these prices of pools.
@@ -224,7 +235,7 @@ impl<'a> Shares<'a> {
     /// What these rates prove, if everyone in a positive pool is retested.
     pub fn bound(&self, rates: &Rates, monitor: &mut Monitor) -> Result<f64, Stopped> {
         let (people, kept) = (self.problem.people(), self.problem.kept_welfare());
-        let paid = self.price_of_limits(rates) + rates.reaction * super::problem::BUDGET_ROUNDING;
+        let paid = self.price_of_limits(rates) + rates.reaction * BUDGET_ROUNDING;
         let (mut bound, mut magnitude) = (kept + paid, kept.abs() + paid);
         for first in (0..people).step_by(PEOPLE_BETWEEN_POLLS) {
             monitor.poll()?;

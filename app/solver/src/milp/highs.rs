@@ -1,6 +1,8 @@
 //! Hands a program to HiGHS.
 
-use std::time::Duration;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::{Duration, Instant};
 
 use highs::{HighsModelStatus, HighsSolutionStatus, RowProblem, Sense};
 
@@ -8,13 +10,33 @@ use super::program::{Limit, Program};
 use super::{Found, TOLERANCE};
 use crate::Error;
 
+/// HiGHS looks at its clock only now and then, so it is told to stop this much before the limit, and
+/// given this much after it.
+const LEEWAY: Duration = Duration::from_millis(300);
+
+/// A HiGHS that overruns is left to end by itself, and counts as having found nothing.
 pub(super) fn solve(program: &Program, time_limit: Duration) -> Result<Found, Error> {
+    let (started, (sender, receiver)) = (Instant::now(), mpsc::channel());
+    let problem = translate(program);
+    let time_left = move || time_limit.saturating_sub(started.elapsed());
+    let work = move || _ = sender.send(run(problem, || time_left() - LEEWAY.min(time_left() / 4)));
+    thread::Builder::new().spawn(work).map_err(|error| Error::Highs(error.to_string()))?;
+    match receiver.recv_timeout(time_left().saturating_add(LEEWAY)) {
+        Ok(found) => found,
+        Err(RecvTimeoutError::Timeout) => {
+            Ok(Found { values: None, bound: f64::INFINITY, is_complete: false })
+        }
+        Err(RecvTimeoutError::Disconnected) => Err(Error::Highs("it crashed".into())),
+    }
+}
+
+fn run(problem: RowProblem, time_limit: impl Fn() -> Duration) -> Result<Found, Error> {
     let failure = |cause: &dyn std::fmt::Debug| Error::Highs(format!("{cause:?}"));
-    let mut model = translate(program).try_optimise(Sense::Maximise).map_err(|status| failure(&status))?;
+    let mut model = problem.try_optimise(Sense::Maximise).map_err(|status| failure(&status))?;
     model.make_quiet();
     model.set_option("mip_rel_gap", 0.0);
     model.set_option("mip_abs_gap", TOLERANCE);
-    model.set_option("time_limit", time_limit.as_secs_f64());
+    model.set_option("time_limit", time_limit().as_secs_f64());
 
     let solved = model.try_solve().map_err(|status| failure(&status))?;
     let is_complete = match solved.status() {

@@ -68,7 +68,8 @@ impl Milp {
     pub fn new(population: &Population, limits: Limits, options: &Options) -> Result<Self, Error> {
         let is_optional = |person: &crate::Person| person.requirement() == Requirement::Optional;
         if !options.testing.is_plain() || !population.people().iter().all(is_optional) {
-            let refusal = "the MILP cannot be combined with retests, a test that errs, or people who must be tested.";
+            let refusal =
+                "the MILP cannot be combined with retests, a test that errs, or people who must be tested.";
             return Err(Error::Unsupported(refusal.into()));
         }
         let problem = Problem::new(population.people(), limits, false);

@@ -42,7 +42,14 @@ pub(crate) struct Goal<'a> {
 impl Goal<'_> {
     /// The best pool of all, with no bonus and no table.
     pub fn plain(pool_size: usize, tolerance: f64, branching_work: u64) -> Self {
-        Self { pool_size, tolerance, floor: f64::NEG_INFINITY, branching_work, bonuses: &[], table_from: None }
+        Self {
+            pool_size,
+            tolerance,
+            floor: f64::NEG_INFINITY,
+            branching_work,
+            bonuses: &[],
+            table_from: None,
+        }
     }
 
     fn bonus(&self, size: usize) -> f64 {

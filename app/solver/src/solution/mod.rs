@@ -59,7 +59,13 @@ impl Pool {
 
     pub(crate) fn in_order(people: &[Person], members: Vec<usize>) -> Self {
         let totals = Totals::of_members(people, &members);
-        Self { members, parts: Vec::new(), p_negative: totals.p_negative(), welfare: totals.welfare(), forecast: None }
+        Self {
+            members,
+            parts: Vec::new(),
+            p_negative: totals.p_negative(),
+            welfare: totals.welfare(),
+            forecast: None,
+        }
     }
 }
 

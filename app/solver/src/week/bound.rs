@@ -30,7 +30,8 @@ pub(super) fn auction<'a>(
     kinds: &'a [Kinds],
     monitor: &mut Monitor,
 ) -> Result<Auction<'a>, Stopped> {
-    let follows: Vec<bool> = problem.days.iter().enumerate().map(|(index, day)| day.near.start < index).collect();
+    let follows: Vec<bool> =
+        problem.days.iter().enumerate().map(|(index, day)| day.near.start < index).collect();
     let minimums: Vec<usize> = problem.days.iter().map(|day| day.min_tests).collect();
     let auction = Auction::of_days(days, kinds, &follows, &minimums, problem.tests, monitor)?;
     Ok(Auction { fixed_welfare: problem.kept_welfare(), rounding: rounding(problem, days), ..auction })

@@ -88,8 +88,9 @@ impl Week {
     /// A lab day and its neighbours: the days of which one test rules out another.
     pub(crate) fn near_days(&self, day: usize) -> std::ops::Range<usize> {
         let days = &self.days;
-        let follows =
-            |later: usize| later > 0 && later < days.len() && days[later].offset - days[later - 1].offset == 1;
+        let follows = |later: usize| {
+            later > 0 && later < days.len() && days[later].offset - days[later - 1].offset == 1
+        };
         day - usize::from(follows(day))..day + 1 + usize::from(follows(day + 1))
     }
 

@@ -12,7 +12,11 @@ use crate::problem::Problem;
 
 /// Where plain greedy misses a daily minimum, the minimums are served first. After a stop, the draft
 /// is completed quickly.
-pub(super) fn greedy(problem: &WeekProblem, days: &[Problem], monitor: &mut Monitor) -> (Draft, Result<(), Stopped>) {
+pub(super) fn greedy(
+    problem: &WeekProblem,
+    days: &[Problem],
+    monitor: &mut Monitor,
+) -> (Draft, Result<(), Stopped>) {
     let mut chosen = vec![Vec::new(); days.len()];
     let mut choose = |minimums_first: bool| {
         let mut chooser = Chooser::new(problem, days, monitor)?;
@@ -39,7 +43,10 @@ impl<'a> Chooser<'a> {
     fn new(problem: &'a WeekProblem, days: &[Problem], monitor: &mut Monitor) -> Result<Self, Stopped> {
         Ok(Self {
             problem,
-            queues: days.iter().map(|day| monitor.poll().map(|()| Queue::new(day))).collect::<Result<_, _>>()?,
+            queues: days
+                .iter()
+                .map(|day| monitor.poll().map(|()| Queue::new(day)))
+                .collect::<Result<_, _>>()?,
             bars: vec![vec![0; problem.people()]; days.len()],
             draft: vec![Vec::new(); days.len()],
         })

@@ -8,7 +8,11 @@ use crate::problem::{Candidate, Problem};
 pub(super) fn complete(problem: &WeekProblem, days: &[Problem], mut draft: Draft) -> Draft {
     if !problem.meets_minimums(&draft) {
         // The pools so far may have taken the people or the tests that a minimum needs.
-        draft = problem.founders.iter().map(|people| people.iter().map(|&person| vec![person]).collect()).collect();
+        draft = problem
+            .founders
+            .iter()
+            .map(|people| people.iter().map(|&person| vec![person]).collect())
+            .collect();
     }
     let mut counts: Vec<usize> = draft.iter().map(Vec::len).collect();
     for _ in counts.iter().sum()..problem.tests {
@@ -19,8 +23,13 @@ pub(super) fn complete(problem: &WeekProblem, days: &[Problem], mut draft: Draft
     }
     for (day, single) in days.iter().enumerate() {
         let mut is_barred = vec![false; problem.people()];
-        draft[problem.days[day].near.clone()].iter().flatten().flatten().for_each(|&person| is_barred[person] = true);
-        let line: Vec<Candidate> = single.candidates.iter().copied().filter(|c| !is_barred[c.person]).collect();
+        draft[problem.days[day].near.clone()]
+            .iter()
+            .flatten()
+            .flatten()
+            .for_each(|&person| is_barred[person] = true);
+        let line: Vec<Candidate> =
+            single.candidates.iter().copied().filter(|c| !is_barred[c.person]).collect();
         let mut rest = line.as_slice();
         while draft[day].len() < counts[day] && !rest.is_empty() {
             let size = rest.len().div_ceil(counts[day] - draft[day].len()).min(single.pool_size);

@@ -32,12 +32,18 @@ use crate::parallel;
 use crate::{Error, Limits, Options, Plan, Watcher};
 
 /// The plain search: a perfect test, no retests, and nobody required.
-pub(crate) fn plan(week: &Week, limits: Limits, options: &Options, watcher: &mut dyn Watcher) -> Result<Plan, Error> {
+pub(crate) fn plan(
+    week: &Week,
+    limits: Limits,
+    options: &Options,
+    watcher: &mut dyn Watcher,
+) -> Result<Plan, Error> {
     let problem = WeekProblem::new(week, limits)?;
     let days = problem.single_days();
     let mut monitor = Monitor::new(watcher);
     let (draft, status) = greedy::greedy(&problem, &days, &mut monitor);
-    let mut incumbent = Incumbent::new(problem.evaluate(draft), bound::first_bound(&problem, &days), &mut monitor);
+    let mut incumbent =
+        Incumbent::new(problem.evaluate(draft), bound::first_bound(&problem, &days), &mut monitor);
     let annealer = Annealer::new(options.seed, parallel::thread_count(options.threads));
     let mut search =
         Search { problem: &problem, days: &days, annealer, incumbent: &mut incumbent, monitor: &mut monitor };

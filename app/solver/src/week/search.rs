@@ -45,7 +45,8 @@ impl Search<'_, '_> {
         if self.incumbent.is_optimal() {
             return Ok(());
         }
-        let kinds = self.days.iter().map(|day| self.monitor.poll().map(|()| Kinds::unmerged(&day.candidates)));
+        let kinds =
+            self.days.iter().map(|day| self.monitor.poll().map(|()| Kinds::unmerged(&day.candidates)));
         let kinds: Vec<Kinds> = kinds.collect::<Result<_, _>>()?;
         let mut auction = bound::auction(self.problem, self.days, &kinds, self.monitor)?;
         self.monitor.poll()?;

@@ -2,18 +2,19 @@
 //!
 //! | Question | Use |
 //! |---|---|
-//! | What would a population like this need? | [`Recipe`] |
-//! | What do other budgets give? Which reaches a target? | [`Sketcher`] |
+//! | What would a population like this need? | [`Recipe`] and [`at_prevalence`] |
+//! | What do other budgets give? Which reaches a target? | [`Sketcher`] and [`LabSketcher`] |
 //! | What do simpler methods give? | [`single_tests`] and [`random_pools`] |
 //! | What could overlap give? | [`overlap_limit`] |
 //! | Who is served? | [`mean_by_fifths`] |
-//! | How far can a day differ from the expectation? | [`simulate`] |
+//! | How far can a day differ from the expectation? | [`simulate`] and [`simulate_with`] |
 //! | What if risks or utilities are not as planned? | [`Mistake`] |
 //! | What if the test errs? | [`Assay`] |
 
 mod assay;
 mod baselines;
 mod fifths;
+mod labs;
 mod mistakes;
 mod recipe;
 mod simulation;
@@ -22,9 +23,10 @@ mod sketch;
 pub use assay::Admitted;
 pub use baselines::{overlap_limit, random_pools, single_tests};
 pub use fifths::mean_by_fifths;
+pub use labs::LabSketcher;
 pub use mistakes::{Mistake, Regret};
-pub use recipe::{MAX_SPREAD, Recipe};
-pub use simulation::{Simulation, Tally, simulate};
+pub use recipe::{MAX_SPREAD, Recipe, at_prevalence};
+pub use simulation::{Simulation, Tally, simulate, simulate_with};
 pub use sketch::Sketcher;
 
 pub use crate::assay::Assay;

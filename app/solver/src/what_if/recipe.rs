@@ -9,6 +9,7 @@ use super::random_factor;
 use crate::error::check_range;
 use crate::random::Rng;
 use crate::solution::total;
+use crate::welfare::risk;
 use crate::{Error, MAX_PEOPLE, Person, Population};
 
 /// The largest spread of need.
@@ -56,6 +57,27 @@ impl Recipe {
         let person = |(need, exposure)| Person::new(need / mean_need, p_healthy(rate, exposure));
         Population::new(needs.into_iter().zip(exposures).map(person).collect::<Result<_, _>>()?)
     }
+}
+
+/// The same people at another mean probability of being infected. Their risks keep their proportions,
+/// and become equal if some are 0 and that puts the prevalence out of reach.
+///
+/// # Errors
+///
+/// If the prevalence is not from 0 to 1.
+pub fn at_prevalence(population: &Population, prevalence: f64) -> Result<Population, Error> {
+    check_range("prevalence", prevalence, 1.0)?;
+    let people = population.people();
+    let mut exposures: Vec<f64> = people.iter().map(|person| risk(person.p_healthy())).collect();
+    if exposures.iter().filter(|&&exposure| exposure > 0.0).count() as f64 <= prevalence * people.len() as f64
+    {
+        exposures.fill(1.0);
+    }
+    let rate = rate_for(&exposures, prevalence);
+    let person = |(person, exposure): (&Person, f64)| {
+        Ok(Person::new(person.utility(), p_healthy(rate, exposure))?.with_requirement(person.requirement()))
+    };
+    Population::new(people.iter().zip(exposures).map(person).collect::<Result<_, Error>>()?)
 }
 
 fn p_healthy(rate: f64, exposure: f64) -> f64 {

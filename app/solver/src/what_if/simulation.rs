@@ -1,7 +1,7 @@
 //! Plays a testing day many times, drawing each person's infection.
 
 use crate::random::Rng;
-use crate::{Pool, Population};
+use crate::{Assay, Pool, Population, Retests, Testing};
 
 /// How often each count came up.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -38,18 +38,20 @@ impl Tally {
     }
 }
 
-/// The outcomes of many days with the same pools and a perfect test.
+/// The outcomes of many days with the same pools.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Simulation {
-    /// People in negative pools.
+    /// People whom a negative test clears.
     pub cleared: Tally,
-    /// Pools with someone infected.
+    /// Pools that read positive.
     pub positive_pools: Tally,
-    /// People in positive pools of two or more, who need a test of their own to know their state.
+    /// People in positive pools of two or more, who need a test of their own to know their state. If
+    /// the lab splits, the tests that follow the pools' own.
     pub retests: Tally,
 }
 
-/// Simulates `days` independent days with these disjoint pools of the population.
+/// Simulates `days` independent days with these disjoint pools of the population, a perfect test and no
+/// retests.
 ///
 /// # Panics
 ///
@@ -73,4 +75,69 @@ pub fn simulate(population: &Population, pools: &[Pool], days: usize, seed: u64)
         simulation.retests.add(retests);
     }
     simulation
+}
+
+/// Does what [`simulate`] does, for any way of testing.
+///
+/// # Panics
+///
+/// As [`simulate`] does.
+pub fn simulate_with(
+    population: &Population,
+    pools: &[Pool],
+    testing: Testing,
+    days: usize,
+    seed: u64,
+) -> Simulation {
+    if testing.is_plain() {
+        return simulate(population, pools, days, seed);
+    }
+    let people = population.people();
+    let mut lab = Lab { assay: testing.assay, rng: Rng::new(seed), is_infected: vec![false; people.len()] };
+    let mut simulation = Simulation::default();
+    for _ in 0..days {
+        let (mut cleared, mut positive_pools, mut retests) = (0, 0, 0);
+        for Pool { members, parts, .. } in pools {
+            for &member in members {
+                lab.is_infected[member] = lab.rng.fraction() >= people[member].p_healthy();
+            }
+            if !lab.is_positive(members) {
+                cleared += members.len();
+                continue;
+            }
+            positive_pools += 1;
+            if members.len() == 1 {
+                continue;
+            }
+            retests += parts.len();
+            for part in if parts.is_empty() { std::slice::from_ref(members) } else { parts } {
+                if !parts.is_empty() && !lab.is_positive(part) {
+                    cleared += part.len();
+                } else if part.len() > 1 {
+                    retests += part.len();
+                    let singles = part.chunks(1).filter(|_| testing.retests != Retests::None);
+                    cleared += singles.filter(|single| !lab.is_positive(single)).count();
+                }
+            }
+        }
+        simulation.cleared.add(cleared);
+        simulation.positive_pools.add(positive_pools);
+        simulation.retests.add(retests);
+    }
+    simulation
+}
+
+struct Lab {
+    assay: Assay,
+    rng: Rng,
+    is_infected: Vec<bool>,
+}
+
+impl Lab {
+    fn is_positive(&mut self, people: &[usize]) -> bool {
+        let has_infection = people.iter().any(|&person| self.is_infected[person]);
+        let chance =
+            if has_infection { self.assay.sensitivity(people.len()) } else { 1.0 - self.assay.specificity() };
+        self.rng.fraction() < chance
+    }
 }

@@ -76,20 +76,25 @@ impl<'a> Sketcher<'a> {
     /// `None` if even the limit falls short.
     pub fn fewest_tests(&self, people: f64) -> Option<usize> {
         let reaches = |tests| self.sketch(tests, &[]).expected_cleared() >= people;
-        let (mut low, mut high) = (0, self.widest.tests);
-        if !reaches(high) {
-            return None;
-        }
-        while low < high {
-            let middle = low.midpoint(high);
-            if reaches(middle) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        Some(high)
+        fewest_that(self.widest.tests, reaches)
     }
+}
+
+/// Bisects for a number up to `most` that reaches a target, where one fewer does not.
+pub(super) fn fewest_that(most: usize, reaches: impl Fn(usize) -> bool) -> Option<usize> {
+    let (mut low, mut high) = (0, most);
+    if !reaches(high) {
+        return None;
+    }
+    while low < high {
+        let middle = low.midpoint(high);
+        if reaches(middle) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    Some(high)
 }
 
 /// Pools that were chosen for other risks may hold people, or have sizes, that this search rules out.

@@ -9,6 +9,7 @@ mod evaluating;
 mod exact;
 mod guarantees;
 mod inputs;
+mod labs;
 mod milp;
 mod overlap;
 mod properties;

@@ -109,3 +109,6 @@ field_tokens_fri = Tokens for Friday
 field_tokens_sat = Tokens for Saturday
 field_tokens_sun = Tokens for Sunday
 channels_unnamed = These files do not name their targets. Say which target each measures.
+not_yes_or_no = “{ $text }” is neither yes nor no. Write yes or no, or leave the cell empty.
+field_required = Must be tested
+field_alone = Must be tested alone

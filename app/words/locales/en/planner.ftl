@@ -74,3 +74,40 @@ print = Print
 stop = Stop here
 stopped = Stopped
 language_name = English
+retests = After a positive pool
+retests_none = No retests
+retests_all = Retest each member
+retests_split = Retest in parts
+retests_none_hint = It clears nobody, and takes no more tests.
+retests_all_hint = Each member is tested alone. Retests come out of your tests.
+retests_split_hint = Its parts are tested, then each member of a positive part. Retests come out of your tests.
+test_errs = The test can err
+test_errs_hint = Choose the pools for your assay.
+test_everyone_retests_hint = Give everyone a result, in the fewest reactions.
+reactions = Reactions
+reactions_used = Reactions used
+reactions_with_retests = Of { $tests }, on average, retests included.
+reactions_without_retests = Of { $tests }, one for each pool.
+overspending = Chance of overspending
+overspending_with_retests = { $most } reactions are enough 19 times in 20.
+overspending_without_retests = Nobody is retested.
+welfare_with_harm = The healthy people cleared, by their need. Each infected one counts as minus { $harm } people.
+gap_is_wide = This proves little: the best possible may be much nearer.
+no_gap = No useful bound is known for pools with parts.
+fewest = Fewest reactions
+proven = Proven
+not_proven = Not proven
+fewest_proven = No pools give everyone a result with fewer.
+fewest_found = These are the fewest that the search found.
+infected_meaning = Expected among those cleared, as the test misses some.
+per_reaction = Cleared per reaction
+per_reaction_meaning = The people cleared, over the reactions used.
+too_few_reactions = Giving everyone a result takes { $expected } reactions on average. Raise the tests to { $needed }.
+too_few_for_required = The people who must be tested need { $needed } tests. Add tests, or require fewer people.
+useless_assay =
+    { $count ->
+        [one] Sensitivity and specificity add up to 100% or less, so this test tells nothing. Check both.
+       *[other] In a pool of { $count }, sensitivity and specificity add up to 100% or less, so the test tells nothing. Use smaller pools, or less dilution.
+    }
+pool_reactions = { $chance } negative · { $reactions } reactions
+part = Part { $number }

@@ -109,3 +109,6 @@ field_tokens_fri = Fichas del viernes
 field_tokens_sat = Fichas del sábado
 field_tokens_sun = Fichas del domingo
 channels_unnamed = Estos archivos no nombran sus blancos. Indica qué blanco mide cada uno.
+not_yes_or_no = «{ $text }» no es ni sí ni no. Escribe sí o no, o deja la celda vacía.
+field_required = Prueba obligatoria
+field_alone = Prueba individual obligatoria

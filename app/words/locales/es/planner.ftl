@@ -74,3 +74,40 @@ print = Imprimir
 stop = Detener aquí
 stopped = Detenido
 language_name = Español
+retests = Tras un grupo positivo
+retests_none = Sin repetir
+retests_all = Repetir a cada persona
+retests_split = Repetir por partes
+retests_none_hint = No da acceso a nadie ni gasta más pruebas.
+retests_all_hint = Cada integrante se analiza por separado. Las repeticiones salen de tus pruebas.
+retests_split_hint = Se analizan sus partes y luego cada integrante de una parte positiva. Las repeticiones salen de tus pruebas.
+test_errs = La prueba puede fallar
+test_errs_hint = Elige los grupos para tu ensayo.
+test_everyone_retests_hint = Da un resultado a cada persona con el mínimo de reacciones.
+reactions = Reacciones
+reactions_used = Reacciones usadas
+reactions_with_retests = De { $tests }, en promedio, con las repeticiones.
+reactions_without_retests = De { $tests }, una por grupo.
+overspending = Probabilidad de gastar de más
+overspending_with_retests = { $most } reacciones bastan 19 de cada 20 veces.
+overspending_without_retests = No se repite ninguna prueba.
+welfare_with_harm = Las personas sanas con acceso, según su necesidad. Cada infectada resta como { $harm } personas.
+gap_is_wide = Esto demuestra poco: lo mejor posible puede estar mucho más cerca.
+no_gap = No se conoce una cota útil para grupos con partes.
+fewest = Mínimo de reacciones
+proven = Demostrado
+not_proven = Sin demostrar
+fewest_proven = Ningún reparto da un resultado a cada persona con menos.
+fewest_found = Son las menos que encontró la búsqueda.
+infected_meaning = Se esperan entre quienes tienen acceso, pues la prueba no detecta a todas.
+per_reaction = Accesos por reacción
+per_reaction_meaning = Las personas con acceso, entre las reacciones usadas.
+too_few_reactions = Dar un resultado a cada persona lleva { $expected } reacciones en promedio. Sube las pruebas a { $needed }.
+too_few_for_required = Las personas con prueba obligatoria necesitan { $needed } pruebas. Añade pruebas o exígela a menos personas.
+useless_assay =
+    { $count ->
+        [one] La sensibilidad y la especificidad suman 100% o menos, así que esta prueba no informa. Revisa ambas.
+       *[other] En un grupo de { $count }, la sensibilidad y la especificidad suman 100% o menos, así que la prueba no informa. Usa grupos menores o menos dilución.
+    }
+pool_reactions = { $chance } de salir negativo · { $reactions } reacciones
+part = Parte { $number }

@@ -14,7 +14,7 @@ pub struct Method {
     #[arg(long, value_enum, default_value = "auto")]
     pub algorithm: Algorithm,
 
-    /// Put every person in a pool, even where that lowers the welfare
+    /// Put every person in a pool, even where that lowers the welfare. With retests, in the fewest reactions
     #[arg(long)]
     test_everyone: bool,
 

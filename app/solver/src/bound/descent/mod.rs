@@ -115,14 +115,17 @@ impl Descent {
         for doublings in 0..MOST_MARK_UPS {
             monitor.advance(CLOSED + (1.0 - CLOSED) * doublings as f64 / MOST_MARK_UPS as f64)?;
             self.program.close_gains();
-            let prices = self.program.marked_up(auction.supply.len(), FIRST_MARK_UP * f64::from(1 << doublings));
+            let prices =
+                self.program.marked_up(auction.supply.len(), FIRST_MARK_UP * f64::from(1 << doublings));
             let proof = auction.appraise(&prices, Effort::TABULATING, incumbent, monitor)?;
             if proof.bound >= lowest {
                 break;
             }
             lowest = proof.bound;
             for (day, pools) in proof.priced_pools.into_iter().enumerate() {
-                pools.into_iter().for_each(|pool| self.program.add(auction, PoolColumn::new(day, pool.kinds)));
+                pools
+                    .into_iter()
+                    .for_each(|pool| self.program.add(auction, PoolColumn::new(day, pool.kinds)));
             }
         }
         Ok(())

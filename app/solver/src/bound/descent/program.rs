@@ -133,7 +133,13 @@ impl Program {
 
     /// Takes some steps, and leaves the prices at their mean over them, which swings far less. A pool
     /// that gains the share 1/`weight` of its members' prices goes from unused to whole in one step.
-    pub fn descend(&mut self, steps: usize, weight: f64, work: &mut Work, monitor: &mut Monitor) -> Result<(), Stopped> {
+    pub fn descend(
+        &mut self,
+        steps: usize,
+        weight: f64,
+        work: &mut Work,
+        monitor: &mut Monitor,
+    ) -> Result<(), Stopped> {
         let step_work = self.rows.len() + self.columns.iter().map(|column| column.rows.len()).sum::<usize>();
         let (pool_steps, price_steps) = self.step_sizes(weight);
         let (mut demand, mut mean) = (vec![0.0; self.rows.len()], vec![0.0; self.rows.len()]);

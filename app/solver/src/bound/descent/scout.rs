@@ -54,7 +54,9 @@ impl<'a> Scout<'a> {
         let kinds = market.kinds.kinds.iter().zip(&market.terms.unchecked).zip(market.prices(of_resources));
         Self {
             market,
-            kinds: kinds.map(|((k, &unchecked), price)| Priced { totals: k.totals(), unchecked, price }).collect(),
+            kinds: kinds
+                .map(|((k, &unchecked), price)| Priced { totals: k.totals(), unchecked, price })
+                .collect(),
             charges,
             left: market.kinds.kinds.iter().map(|kind| kind.members.len()).collect(),
         }
