@@ -7,7 +7,17 @@ import { inRepository, run } from "./poolwise.js";
 // The tools run outside the test runner, whose configuration would allow as long.
 const expect = impatient.configure({ timeout: 60_000 });
 
-export const TOPICS = ["pool-size", "budget", "methods", "served", "outcomes", "mistakes", "assay", "week"];
+export const TOPICS = [
+  "pool-size",
+  "budget",
+  "retests",
+  "methods",
+  "served",
+  "outcomes",
+  "mistakes",
+  "assay",
+  "week",
+];
 
 export class Planner {
   constructor(page) {
@@ -15,6 +25,8 @@ export class Planner {
     this.tests = page.locator("input[name=tests]");
     this.poolSize = page.locator("input[name=pool_size]");
     this.testEveryone = page.locator("input[name=test_everyone]");
+    this.retests = page.locator("select[name=retests]");
+    this.testErrs = page.locator("input[name=test_errs]");
     this.roster = page.locator("input[name=roster]");
     this.welfare = page.getByTestId("welfare");
     this.people = page.locator("select[name=people]");
@@ -33,7 +45,8 @@ export class Planner {
   }
 
   /** Sets the limits, then chooses the roster, a file of the repository. */
-  async ask({ roster, tests, poolSize }) {
+  async ask({ roster, tests, poolSize, retests = "none" }) {
+    await this.retests.selectOption(retests);
     await this.tests.fill(String(tests));
     await this.poolSize.fill(String(poolSize));
     await this.roster.setInputFiles(inRepository(roster));
@@ -75,8 +88,9 @@ export class Planner {
 }
 
 /** What `poolwise allocate` prints for the same question. */
-export function allocate({ roster, tests, poolSize }, ...flags) {
-  return run(["allocate", roster, "--tests", String(tests), "--pool-size", String(poolSize), ...flags]);
+export function allocate({ roster, tests, poolSize, retests = "none" }, ...flags) {
+  const limits = ["--tests", String(tests), "--pool-size", String(poolSize), "--retests", retests];
+  return run(["allocate", roster, ...limits, ...flags]);
 }
 
 export async function allocation(question, ...flags) {

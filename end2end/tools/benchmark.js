@@ -11,6 +11,10 @@ const QUESTIONS = [
   { roster: "benchmark/outbreak.csv", tests: 40, poolSize: 8 },
   { roster: "benchmark/tiers.csv", tests: 120, poolSize: 10 },
   { roster: "benchmark/campus.csv", tests: 300, poolSize: 10 },
+  { roster: "benchmark/skewed.csv", tests: 100, poolSize: 5 },
+  { roster: "benchmark/pilot.csv", tests: 20, poolSize: 5, retests: "all" },
+  { roster: "benchmark/campus.csv", tests: 600, poolSize: 10, retests: "all" },
+  { roster: "benchmark/outbreak.csv", tests: 120, poolSize: 8, retests: "split" },
 ];
 
 /** Runs in the page: types the number of tests, and watches the welfare until it is final. */
@@ -81,14 +85,25 @@ const milliseconds = (time) => `${time.toFixed(0)} ms`;
 const seconds = (time) => `${(time / 1000).toFixed(2)} s`;
 
 await withDemo(async (newPage) => {
-  printRow("Roster", "Tests", "Pool size", "First answer", "Longest pause", "Final", "Native", "Ratio");
-  printRow("---", ...Array(7).fill("--:"));
+  printRow(
+    "Roster",
+    "Retests",
+    "Tests",
+    "Pool size",
+    "First answer",
+    "Longest pause",
+    "Final",
+    "Native",
+    "Ratio",
+  );
+  printRow("---", "---", ...Array(7).fill("--:"));
   for (const question of QUESTIONS) {
     const runs = [];
     while (runs.length < RUNS) runs.push(await timeBoth(await newPage(), question));
     const best = (name) => Math.min(...runs.map((times) => times[name]));
     printRow(
       question.roster,
+      question.retests ?? "none",
       question.tests,
       question.poolSize,
       ...["first", "pause"].map(best).map(milliseconds),

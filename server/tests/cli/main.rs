@@ -8,6 +8,7 @@ mod analyze;
 mod architecture;
 mod evaluate;
 mod export_planner;
+mod labs;
 mod maintenance;
 mod methods;
 mod module_circles;

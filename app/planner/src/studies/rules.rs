@@ -10,15 +10,16 @@ use crate::allocation::{RULES, rule_name};
 use crate::chart::{Line, LineChart};
 use crate::report::{Chart, Figure, Report, Table, Value};
 
-/// In percent. Past the last, no pool beats single tests under any rule with retests.
+/// In percent. By the last, pools with retests hardly beat single tests.
 const PREVALENCES: [f64; 10] = [0.5, 1.0, 2.0, 3.0, 5.0, 7.5, 10.0, 15.0, 25.0, 40.0];
 
 /// A way must be better by this share to beat a simpler one, since a sketch is about that rough.
 const MARGIN: f64 = 0.005;
 
-/// A rule for pools, or `None` for single tests. The simplest comes first.
+/// A rule for pools, or `None` for single tests.
 type Way = Option<Retests>;
-const WAYS: [Way; 4] = [None, Some(RULES[0]), Some(RULES[1]), Some(RULES[2])];
+/// The way that one chart lacks comes last, so that the others have the same colours in both.
+const WAYS: [Way; 4] = [None, Some(Retests::All), Some(Retests::Split), Some(Retests::None)];
 
 /// What one way achieves at one prevalence.
 #[derive(Clone, Copy)]
@@ -87,10 +88,12 @@ impl Comparison {
         let lines: Vec<(Way, Vec<f64>)> = WAYS.into_iter().enumerate().filter_map(line).collect();
         let winner = |at: usize| {
             let best = lines.iter().map(|(_, values)| sign * values[at]).fold(f64::NEG_INFINITY, f64::max);
-            lines
-                .iter()
-                .find(|(_, values)| sign * values[at] >= best - MARGIN * best.abs())
-                .and_then(|line| line.0)
+            let near_best =
+                lines.iter().filter(|(_, values)| sign * values[at] >= best - MARGIN * best.abs());
+            near_best
+                .map(|line| line.0)
+                .min_by_key(|&way| RULES.iter().position(|&rule| Some(rule) == way))
+                .flatten()
         };
         Self { winners: (0..rows.len()).map(winner).collect(), lines }
     }

@@ -57,8 +57,12 @@ impl Case {
             let plain = Self::new(People::File(row.file.clone()), row.pool_size, row.tests);
             Self { daily_max: row.daily_max, reference: Some(row), ..plain }
         };
-        let mut cases: Vec<Self> =
-            Row::allocations()?.into_iter().chain(Row::weeks()?).map(of_reference).collect();
+        let mut cases: Vec<Self> = Row::allocations()?
+            .into_iter()
+            .chain(Row::skewed()?)
+            .chain(Row::weeks()?)
+            .map(of_reference)
+            .collect();
         cases.extend(SCALING.map(|(people, tests)| Self::new(People::Drawn(people), 10, tests)));
         cases.push(Self { daily_max: Some(100), ..Self::new(People::Drawn(5_000), 10, 300) });
         cases.extend(METHODS.map(|(method, file, pool_size, tests)| Self {
@@ -102,7 +106,7 @@ impl Case {
 }
 
 /// Each has the utility of one person of `campus`, and the probability of another.
-fn draw_people(count: usize) -> Fallible<Vec<Person>> {
+pub fn draw_people(count: usize) -> Fallible<Vec<Person>> {
     let (campus, mut random) = (read::<Person>("campus.csv")?, Pcg32::seed_from_u64(1));
     let mut anyone = || campus[random.next_u32() as usize % campus.len()];
     (0..count).map(|_| Ok(Person::new(anyone().utility(), anyone().p_healthy())?)).collect()

@@ -1,13 +1,16 @@
 //! Solves the reference cases and some large ones, prints Markdown tables, and fails if a target is
-//! missed. Words after `--` choose the cases whose names start so, and `--highs` adds the long
+//! missed. Words after `--` choose the cases whose names start so, or one of [`OTHER_TABLES`], and `--highs` adds the long
 //! comparison with HiGHS.
 
 mod cases;
+mod classics;
 mod highs;
+mod labs;
 mod measure;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/solver/reference.rs"]
 mod reference;
+mod tight_spots;
 
 use std::env;
 use std::process::{Command, ExitCode, Stdio};
@@ -20,6 +23,20 @@ use reference::{Fallible, Figures};
 /// Tells a child process which case is its own.
 const CASE_VARIABLE: &str = "POOLWISE_BENCHMARK_CASE";
 const SEED_VARIABLE: &str = "POOLWISE_BENCHMARK_SEED";
+
+/// Prints a table, and tells whether all its rows meet their targets.
+type Table = fn(&Options) -> Fallible<bool>;
+
+/// The one whose memory is measured comes first.
+const OTHER_TABLES: [(&str, Table); 7] = [
+    ("scale", labs::scale),
+    ("retests", labs::retests),
+    ("errors", labs::errors),
+    ("classics", classics::compare),
+    ("everyone", tight_spots::everyone),
+    ("seven-days", tight_spots::seven_days),
+    ("time-limit", tight_spots::time_limit),
+];
 
 fn main() -> Fallible<ExitCode> {
     let has_flag = |flag: &str| env::args().any(|argument| argument == flag);
@@ -44,6 +61,11 @@ fn main() -> Fallible<ExitCode> {
     let (by_default, by_others): (Vec<_>, Vec<_>) = chosen.partition(|(_, case)| case.method.is_none());
     let mut all_met = print_default(&by_default)?;
     print_methods(&by_others)?;
+    for (name, print) in OTHER_TABLES {
+        if words.is_empty() || words.iter().any(|word| word == name) {
+            all_met &= print(&options)?;
+        }
+    }
     if has_flag("--highs") {
         all_met &= highs::compare(options)?;
     }
@@ -68,7 +90,9 @@ fn print_default(cases: &[(usize, &Case)]) -> Fallible<bool> {
         let run = run_alone(index)?;
         let fits = run.megabytes.is_none_or(|peak| peak <= 500.0);
         let met = match (&case.reference, case.daily_max) {
-            (Some(row), _) => Some(row.is_met_by(&run.result)),
+            (Some(row), _) => {
+                Some(row.is_met_by(&run.result) && (run.seconds <= 15.0 || !row.file.starts_with("skewed")))
+            }
             (None, Some(_)) => Some(run.seconds <= 60.0 && fits),
             (None, None) if case.tests == SCALING[0].1 => {
                 smaller_seconds = Some(run.seconds);

@@ -11,6 +11,7 @@ use super::shares::{Rates, Shares, ceiling};
 use super::start::Start;
 use crate::anneal::{Annealer, Schedule};
 use crate::answer::Answer;
+use crate::effort::GAP_WORTH_A_DESCENT;
 use crate::incumbent::Incumbent;
 use crate::model::Weights;
 use crate::monitor::{Monitor, Stopped};
@@ -59,7 +60,7 @@ pub(super) fn search<'a>(
     let builder = Builder::new(problem, &shares, &fixed);
     let (rates, bound) = match problem.aim {
         Aim::MostWelfare => (shares.first_rates(), ceiling(problem)),
-        Aim::FewestReactions => (Rates { reaction: 1.0, pools: vec![0.0; problem.days.len()] }, 0.0),
+        Aim::FewestReactions => (Rates::new(1.0, problem.days.len()), 0.0),
     };
     if problem.aim == Aim::MostWelfare && status.is_ok() {
         let built;
@@ -124,6 +125,11 @@ impl<'a> Search<'a, '_, '_> {
             self.monitor.begin_phase(1.0);
             prices::tighten(self.problem, self.shares, &self.rates, &mut self.incumbent, &mut self.monitor)?;
         }
+        let is_loose = self.depth == Depth::Full && self.incumbent.gap() > GAP_WORTH_A_DESCENT;
+        if retests == Retests::All && aim == Aim::MostWelfare && is_loose {
+            let bound = self.shares.bound_with_whole_pools(&self.rates, &mut self.monitor)?;
+            self.incumbent.offer_bound(bound, || None, &mut self.monitor);
+        }
         Ok(())
     }
 
@@ -132,7 +138,7 @@ impl<'a> Search<'a, '_, '_> {
         self.bound_by_shares(self.rates.clone())?;
         let price = self.builder.bisect(self.rates.clone(), &mut self.incumbent, &mut self.monitor)?;
         // In a large population, this price has seen everyone and the first only a sample.
-        self.bound_by_shares(Rates { reaction: price, ..self.rates.clone() })
+        self.bound_by_shares(self.rates.at_price(price))
     }
 
     fn bound_by_shares(&mut self, rates: Rates) -> Result<(), Stopped> {

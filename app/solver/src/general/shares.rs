@@ -19,6 +19,8 @@ const PEOPLE_BETWEEN_POLLS: usize = 2_048;
 
 /// As a share of the highest price. It still tells the cheaper of two pools of equal welfare.
 const LOWEST_PRICE: f64 = 1e-13;
+/// A lower price of a pool would not change how many there are.
+const LOWEST_POOL_PRICE: f64 = 1e-7;
 /// Each halves the range of the price's logarithm. The first number finds it to a millionth.
 const BISECTIONS: usize = 26;
 const ROUGH_BISECTIONS: usize = 14;
@@ -35,6 +37,20 @@ pub(super) struct Rates {
     pub reaction: f64,
     /// For each day, what a pool costs on top.
     pub pools: Vec<f64>,
+    /// A price on every pool, and the number of pools that it holds to: at most so many if it is
+    /// positive, and at least so many if it is negative.
+    count: (f64, f64),
+}
+
+impl Rates {
+    /// With no price on pools.
+    pub fn new(reaction: f64, days: usize) -> Self {
+        Self { reaction, pools: vec![0.0; days], count: (0.0, 0.0) }
+    }
+
+    pub fn at_price(&self, reaction: f64) -> Self {
+        Self { reaction, ..self.clone() }
+    }
 }
 
 /// The size of pool that pays best for one slot.
@@ -92,7 +108,7 @@ impl<'a> Shares<'a> {
     /// `zeal` multiplies the welfare.
     pub fn best_offer(&self, slot: u32, rates: &Rates, zeal: f64) -> Offer {
         let (model, own) = (&self.problem.model, self.problem.slot(slot).own);
-        let pool_price = rates.pools[self.problem.slot(slot).day as usize];
+        let pool_price = rates.pools[self.problem.slot(slot).day as usize] + rates.count.0;
         let offer = |share: Figures, pools: f64| Offer {
             gain: zeal * share.welfare - rates.reaction * share.reactions - pool_price * pools,
             reactions: share.reactions,
@@ -183,13 +199,14 @@ impl<'a> Shares<'a> {
     fn price_of_limits(&self, rates: &Rates) -> f64 {
         let days = self.problem.days.iter().zip(&rates.pools);
         rates.reaction * self.problem.budget
+            + rates.count.0 * rates.count.1
             + days.map(|(day, price)| price * day.max_tests as f64).sum::<f64>()
     }
 
-    /// The price of a reaction at which the demand just fits the budget, beside these prices of pools.
-    fn with_reaction_price(&self, pools: Vec<f64>, bisections: usize) -> Rates {
+    /// The price of a reaction at which the demand just fits the budget, beside the other rates.
+    fn with_reaction_price(&self, rates: Rates, bisections: usize) -> Rates {
         let (mut low, mut high) = (self.lowest_price(), self.highest_price);
-        let mut rates = Rates { reaction: low, pools };
+        let mut rates = Rates { reaction: low, ..rates };
         if self.sampled_demand(&rates).reactions <= self.problem.budget {
             return rates;
         }
@@ -203,7 +220,7 @@ impl<'a> Shares<'a> {
 
     /// The rates if no day had a limit.
     pub fn first_rates(&self) -> Rates {
-        self.with_reaction_price(vec![0.0; self.problem.days.len()], BISECTIONS)
+        self.with_reaction_price(Rates::new(0.0, self.problem.days.len()), BISECTIONS)
     }
 
     /// Raises the price of a pool on each day that is wanted too much, in ever smaller steps.
@@ -222,21 +239,43 @@ impl<'a> Shares<'a> {
                 let most = day.max_tests as f64;
                 *price = (*price + length * (pools - most) / pools.max(most).max(1.0)).max(0.0);
             }
-            rates = self.with_reaction_price(rates.pools, ROUGH_BISECTIONS);
+            rates = self.with_reaction_price(rates, ROUGH_BISECTIONS);
             demand = self.sampled_demand(&rates);
             let bound = demand.gain + self.price_of_limits(&rates);
             if bound < lowest.0 {
                 lowest = (bound, rates.pools.clone());
             }
         }
-        Ok(self.with_reaction_price(lowest.1, BISECTIONS))
+        Ok(self.with_reaction_price(Rates { pools: lowest.1, ..rates }, BISECTIONS))
+    }
+
+    /// Shares may add up to part of a pool. Real pools are at most the whole number below that, or at
+    /// least the one above, so the higher of the bounds for those two cases holds.
+    pub fn bound_with_whole_pools(&self, rates: &Rates, monitor: &mut Monitor) -> Result<f64, Stopped> {
+        let pools_at = |rates: &Rates| self.sampled_demand(rates).pools.iter().sum::<f64>();
+        let fewer = pools_at(rates).floor();
+        let mut highest = f64::NEG_INFINITY;
+        for (sign, count) in [(1.0, fewer), (-1.0, fewer + 1.0)] {
+            let (mut low, mut high) = (self.highest_price * LOWEST_POOL_PRICE, self.highest_price / 2.0);
+            let mut lowest = f64::INFINITY;
+            for _ in 0..ROUGH_BISECTIONS {
+                let price = low.sqrt() * high.sqrt();
+                let trial = self
+                    .with_reaction_price(Rates { count: (sign * price, count), ..rates.clone() }, BISECTIONS);
+                lowest = lowest.min(self.bound(&trial, monitor)?);
+                *(if sign * (pools_at(&trial) - count) > 0.0 { &mut low } else { &mut high }) = price;
+            }
+            highest = highest.max(lowest);
+        }
+        Ok(highest)
     }
 
     /// What these rates prove, if everyone in a positive pool is retested.
     pub fn bound(&self, rates: &Rates, monitor: &mut Monitor) -> Result<f64, Stopped> {
         let (people, kept) = (self.problem.people(), self.problem.kept_welfare());
         let paid = self.price_of_limits(rates) + rates.reaction * BUDGET_ROUNDING;
-        let (mut bound, mut magnitude) = (kept + paid, kept.abs() + paid);
+        let (mut bound, mut magnitude) =
+            (kept + paid, kept.abs() + paid.abs() + (rates.count.0 * rates.count.1).abs());
         for first in (0..people).step_by(PEOPLE_BETWEEN_POLLS) {
             monitor.poll()?;
             let demand = self.demand(rates, first..people.min(first + PEOPLE_BETWEEN_POLLS), 1.0);

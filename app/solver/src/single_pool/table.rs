@@ -78,3 +78,35 @@ fn nodes(least: f64) -> Vec<f64> {
     let next = |&x: &f64| (x <= 1.0).then(|| x + spacing * x.max(least));
     std::iter::successors(Some(0.0), next).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Rng;
+
+    /// A search reaches the table only with more people than brute force can check.
+    #[test]
+    fn each_ceiling_is_just_above_the_best_pool_of_its_size() {
+        let mut rng = Rng::new(0);
+        for _ in 0..100 {
+            let mut point =
+                || Point { utility: libm::exp(6.0 * rng.fraction()), cost: 2.0 * rng.fraction() - 0.5 };
+            let mut people: Vec<Point> = (0..10).map(|_| point()).collect();
+            people.sort_by(|a, b| b.utility.total_cmp(&a.utility));
+            let mut best = [f64::NEG_INFINITY; 10];
+            for set in 1u32..1 << 10 {
+                let members =
+                    || people.iter().enumerate().filter(|(at, _)| set >> at & 1 == 1).map(|(_, point)| point);
+                let value =
+                    members().map(|p| p.utility).sum::<f64>().ln() - members().map(|p| p.cost).sum::<f64>();
+                let of_size = &mut best[set.count_ones() as usize - 1];
+                *of_size = of_size.max(value);
+            }
+            let found = ceilings(&people, 6, 1.0, &mut Work::new(0));
+            assert!(
+                found.iter().zip(best).all(|(ceiling, best)| (0.0..0.01).contains(&(ceiling - best))),
+                "{found:?} {best:?}"
+            );
+        }
+    }
+}

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use poolwise_solver::Algorithm;
 
 use crate::brute_force::{best_pool, greatest_surplus, optimum, set_of};
-use crate::cases::{Case, is_close, population};
+use crate::cases::{Case, Draw, is_close, population};
 
 #[test]
 fn the_bound_is_never_below_the_optimum() {
@@ -28,6 +28,31 @@ fn the_prices_prove_the_bound() {
         proofs += 1;
     }
     assert!(proofs > 200);
+}
+
+#[test]
+fn the_prices_prove_the_bound_where_utilities_differ_widely() {
+    for seed in 0..4 {
+        let mut draw = Draw::new(seed);
+        let people = (0..40).map(|_| (draw.between(-2.0, 3.0).exp(), draw.between(0.6, 1.0)));
+        let case = Case::new(population(people), 8, 5).by(Algorithm::Search);
+        let solution = case.solve();
+        let (people, prices) = (case.population.people(), solution.prices.unwrap());
+        let mut pools = vec![(0, 0, 0.0, 1.0, 0.0)];
+        while let Some((next, size, utility, p_healthy, paid)) = pools.pop() {
+            assert!(utility * p_healthy - paid <= prices.surplus, "{seed}");
+            let grown = |at: usize| {
+                (
+                    at + 1,
+                    size + 1,
+                    utility + people[at].utility(),
+                    p_healthy * people[at].p_healthy(),
+                    paid + prices.people[at],
+                )
+            };
+            pools.extend((next..people.len()).filter(|_| size < 5).map(grown));
+        }
+    }
 }
 
 #[test]

@@ -12,7 +12,7 @@ pub type Fallible<T> = Result<T, Box<dyn Error>>;
 /// The reference values have six decimals.
 const ROUNDING: f64 = 1e-6;
 
-/// A row of `allocations.csv` or `weeks.csv`.
+/// A row of `allocations.csv`, `skewed-cases.csv` or `weeks.csv`.
 #[derive(Debug, Deserialize)]
 pub struct Row {
     pub file: String,
@@ -30,7 +30,9 @@ pub struct Figures {
     pub welfare: f64,
     pub upper_bound: f64,
     pub gap: f64,
+    /// 0 where greedy does not apply.
     pub greedy: f64,
+    pub reactions: f64,
 }
 
 impl Row {
@@ -40,6 +42,10 @@ impl Row {
 
     pub fn weeks() -> Fallible<Vec<Self>> {
         read("weeks.csv")
+    }
+
+    pub fn skewed() -> Fallible<Vec<Self>> {
+        read("skewed-cases.csv")
     }
 
     pub fn population(&self) -> Fallible<Population> {
@@ -68,6 +74,9 @@ impl Row {
         let (shortfall, gap) = match (self.daily_max, self.file.as_str()) {
             (Some(_), _) => (2e-3, 1.5 * reference_gap + 3e-3),
             (None, "pilot.csv") => (1e-5, 2e-5),
+            (None, "skewed.csv" | "skewed-large.csv") => {
+                (5e-4, if self.pool_size <= 5 { 5e-3 } else { 2e-2 })
+            }
             (None, _) => (1e-4, 1.5 * reference_gap + 2e-4),
         };
         self.shortfall(result.welfare) <= shortfall
@@ -78,26 +87,57 @@ impl Row {
     }
 }
 
-pub fn solve_day(people: Vec<Person>, limits: Limits, options: &Options) -> Fallible<Figures> {
-    let best = allocate(&Population::new(people)?, limits, options)?;
-    let greedy = best.greedy_welfare.ok_or("greedy did not finish")?;
-    Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy })
+/// A row of `retests.csv`.
+#[derive(Debug, Deserialize)]
+pub struct RetestRow {
+    pub file: String,
+    pub pool_size: usize,
+    pub reactions: usize,
+    pub best_known: f64,
+    pub upper_bound: f64,
+    pub fewest_for_everyone: f64,
 }
 
-/// Plans five days in a row. The tokens are used again and again if there are more people.
-pub fn solve_week(
+impl RetestRow {
+    pub fn all() -> Fallible<Vec<Self>> {
+        read("retests.csv")
+    }
+
+    /// Whether a result with `all` is good enough, and agrees with the reference on what is possible.
+    pub fn is_met_by(&self, result: &Figures) -> bool {
+        let is_exact = self.best_known == self.upper_bound;
+        result.welfare >= self.best_known * if is_exact { 1.0 } else { 1.0 - 5e-4 } - ROUNDING
+            && result.gap <= if is_exact { 0.0 } else { 1.0 - self.best_known / self.upper_bound + 3e-3 }
+            && result.reactions <= self.reactions as f64 + ROUNDING
+            && result.welfare <= self.upper_bound + ROUNDING
+            && result.upper_bound >= self.best_known - ROUNDING
+    }
+
+    pub fn has_fewest(&self, everyone: &Figures) -> bool {
+        (everyone.reactions - self.fewest_for_everyone).abs() <= ROUNDING
+    }
+}
+
+pub fn solve_day(people: Vec<Person>, limits: Limits, options: &Options) -> Fallible<Figures> {
+    let best = allocate(&Population::new(people)?, limits, options)?;
+    let (greedy, reactions) = (best.greedy_welfare.unwrap_or(0.0), best.expected_reactions());
+    Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy, reactions })
+}
+
+/// Plans days in a row. The tokens are used again and again if there are more people.
+pub fn solve_week<const DAYS: usize>(
     people: Vec<Person>,
-    tokens: &[[f64; 5]],
+    tokens: &[[f64; DAYS]],
     max_tests: usize,
     limits: Limits,
     options: &Options,
 ) -> Fallible<Figures> {
-    let days = (0..5).map(|offset| LabDay { offset, min_tests: 0, max_tests }).collect();
+    let days = (0..DAYS).map(|offset| LabDay { offset, min_tests: 0, max_tests }).collect();
     let candidates = people.into_iter().zip(tokens.iter().cycle());
     let candidates = candidates.map(|(person, tokens)| Candidate::new(person, tokens));
     let best = plan(&Week::new(days, candidates.collect::<Result<_, _>>()?)?, limits, options)?;
-    let greedy = best.greedy_welfare;
-    Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy })
+    let (greedy, reactions) = (best.greedy_welfare, best.expected_reactions());
+    Ok(Figures { welfare: best.welfare, upper_bound: best.upper_bound, gap: best.gap(), greedy, reactions })
 }
 
 pub fn tokens(file: &str) -> Fallible<Vec<[f64; 5]>> {

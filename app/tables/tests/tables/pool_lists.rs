@@ -23,3 +23,11 @@ fn pools_are_gathered_by_name_and_checked_against_the_roster() {
         assert_eq!(found, expected, "in {file:?}");
     }
 }
+
+#[test]
+fn parts_are_gathered_within_their_pool() {
+    let roster = read_roster(b"id,p_healthy\na,1\nb,1\nc,1\nd,1\n").unwrap();
+    let list = read_pool_list(b"pool,id,part\n1,a,x\n1,b,\n1,c,x\n2,d,\n", &roster).unwrap();
+    assert_eq!(list.pools[0].parts(), Some(vec![vec![0, 2], vec![1]]));
+    assert_eq!(list.pools[1].parts(), None);
+}

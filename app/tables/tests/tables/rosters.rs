@@ -158,3 +158,12 @@ fn what_may_be_a_slip_gets_a_note() {
     assert_eq!(notes("id,utility,p_infected\na,2,0.1\nb,3,0."), [Note::RowBreaksOff { row: 3 }]);
     assert_eq!(notes("id,utility,p_infected,notes\na,2,0.1,x\nb,3,0.2"), []);
 }
+
+#[test]
+fn required_and_alone_are_yes_or_no_however_that_is_written() {
+    let file = "p_healthy;Obligatorio;Test alone\n1;Sí;\n1;no;TRUE\n1;1,0;0\n1;N/A;x\n";
+    let roster = read_roster(file.as_bytes()).unwrap();
+    let marks: Vec<_> = roster.people.iter().map(|person| (person.required, person.alone)).collect();
+    assert_eq!(marks, [(true, false), (false, true), (true, false), (false, true)]);
+    check("p_healthy,required\n1,maybe\n1,2\n1,-1\n", "2 NotYesOrNo; 3 NotYesOrNo; 4 NotYesOrNo");
+}
