@@ -70,7 +70,8 @@ test("required people are tested, or the page says what they need", async ({ pag
   await expect(planner.alert).toContainText("need 2 tests");
 
   await planner.tests.fill("2");
-  await planner.expectWelfare(0.2 + 2 * 0.1);
+  await planner.solved();
+  expect(Number(await planner.welfare.textContent())).toBeCloseTo(0.2 + 2 * 0.1);
   await expect(planner.pools.locator(".chips")).toHaveText(["saferisky", "solo"]);
 });
 

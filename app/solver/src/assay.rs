@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
 use crate::error::check_range;
+use crate::solution::total;
+use crate::{Error, Pool, Population};
 
 /// How well a test tells pools with an infection from those without. The default is a perfect test.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -12,6 +13,15 @@ pub struct Assay {
     sensitivity: f64,
     specificity: f64,
     loss_per_doubling: f64,
+}
+
+/// The people expected in pools that read negative.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Admitted {
+    /// All of them.
+    pub people: f64,
+    /// Those among them who are infected.
+    pub infected: f64,
 }
 
 impl Assay {
@@ -44,6 +54,26 @@ impl Assay {
     /// What each doubling of a pool takes off the sensitivity.
     pub fn loss_per_doubling(&self) -> f64 {
         self.loss_per_doubling
+    }
+
+    /// Who gets in when these disjoint pools of the population are tested, and nobody is retested.
+    ///
+    /// A pool of k reads negative with probability Sp·Q + (1 - Se(k))·(1 - Q), and an infected member
+    /// gets in with probability 1 - Se(k).
+    ///
+    /// # Panics
+    ///
+    /// If a pool names someone who is not in the population.
+    pub fn admitted(&self, population: &Population, pools: &[Pool]) -> Admitted {
+        let mut admitted = Admitted::default();
+        for Pool { members, p_negative, .. } in pools {
+            let p_missed = 1.0 - self.sensitivity(members.len());
+            let reads_negative = self.specificity() * p_negative + p_missed * (1.0 - p_negative);
+            let infected = total(members.iter().map(|&member| 1.0 - population.people()[member].p_healthy()));
+            admitted.people += members.len() as f64 * reads_negative;
+            admitted.infected += p_missed * infected;
+        }
+        admitted
     }
 
     /// Refuses pools of up to `pool_size` unless an infection makes each likelier to read positive.

@@ -17,7 +17,9 @@ pub struct PoolReport<'a> {
     parts: Vec<Vec<&'a str>>,
     p_negative: f64,
     welfare: f64,
-    expected_reactions: f64,
+    /// Only of a pool that can be retested.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    expected_reactions: Option<f64>,
 }
 
 impl<'a> PoolReport<'a> {
@@ -28,7 +30,7 @@ impl<'a> PoolReport<'a> {
             parts: pool.parts.iter().map(|part| ids(roster, part)).collect(),
             p_negative: pool.p_negative,
             welfare: pool.welfare,
-            expected_reactions: pool.expected_reactions(),
+            expected_reactions: Some(pool.expected_reactions()).filter(|&reactions| reactions > 1.0),
         }
     }
 

@@ -11,7 +11,6 @@
 //! | What if risks or utilities are not as planned? | [`Mistake`] |
 //! | What if the test errs? | [`Assay`] |
 
-mod assay;
 mod baselines;
 mod fifths;
 mod labs;
@@ -20,7 +19,6 @@ mod recipe;
 mod simulation;
 mod sketch;
 
-pub use assay::Admitted;
 pub use baselines::{overlap_limit, random_pools, single_tests};
 pub use fifths::mean_by_fifths;
 pub use labs::LabSketcher;
@@ -29,7 +27,7 @@ pub use recipe::{MAX_SPREAD, Recipe, at_prevalence};
 pub use simulation::{Simulation, Tally, simulate, simulate_with};
 pub use sketch::Sketcher;
 
-pub use crate::assay::Assay;
+pub use crate::assay::{Admitted, Assay};
 use crate::random::Rng;
 use crate::solution::total;
 use crate::{Population, Solution};
