@@ -2,18 +2,7 @@
 
 import { moveOn, signInAs } from "./support/demo.js";
 import { press, scan } from "./support/installation.js";
-import { start } from "./support/poolwise.js";
-import { expect, test as shared } from "./support/test.js";
-
-// These tests change the demo, so each has its own.
-const test = shared.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  baseURL: async ({}, use) => {
-    const server = await start(["demo"]);
-    await use(server.origin);
-    await server.stop();
-  },
-});
+import { expect, testAlone as test } from "./support/test.js";
 
 test("the lab pools by scanner, uploads the export, overrules, releases and corrects", async ({
   page,

@@ -94,3 +94,12 @@ test("the rules are compared as Dorfman's formula says", async ({ page }) => {
   }
   expect(everyone.at(-1).at(-1)).toBe("Single tests");
 });
+
+test("a season has a band for its clearances and its reactions", async ({ page }) => {
+  const query = "ask=season&tests=20&pool_size=8&retests=all&weeks=4&wave=0";
+  const planner = await Planner.open(page, `/planner?${query}`);
+  await planner.reported();
+  await expect(page.locator(".study polygon")).toHaveCount(2);
+  const [, spent] = (await page.locator(".study").textContent()).match(/takes (\d+) reactions of its 80/);
+  expect(Math.abs(spent - 80)).toBeLessThan(6);
+});

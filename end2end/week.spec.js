@@ -20,6 +20,10 @@ async function configure(admin) {
   await admin.goto("/admin/settings");
   for (const day of ["Sunday", "Tuesday", "Wednesday", "Thursday"])
     await admin.getByRole("checkbox", { name: day }).uncheck();
+  // By the paper's rules, which the others build on.
+  for (const rule of ["Keep to one budget", "Fill the pools", "Learn the risk"])
+    await admin.getByLabel(rule).uncheck();
+  await admin.getByLabel("Longest wait").fill("0");
   await admin.getByLabel("Tests in the week").fill("2");
   await admin.getByLabel("Largest pool").fill("3");
   await admin.getByLabel("Place", { exact: true }).fill("Room 12");

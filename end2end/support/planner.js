@@ -17,6 +17,7 @@ export const TOPICS = [
   "mistakes",
   "assay",
   "week",
+  "season",
 ];
 
 export class Planner {

@@ -31,3 +31,13 @@ export const test = base.extend({
     { auto: true },
   ],
 });
+
+/** For tests that change the demo, so that each has its own. */
+export const testAlone = test.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  baseURL: async ({}, use) => {
+    const server = await start(["demo"]);
+    await use(server.origin);
+    await server.stop();
+  },
+});

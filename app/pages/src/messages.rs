@@ -115,6 +115,7 @@ pub fn refusal(language: Language, refusal: Refusal) -> String {
         Refusal::EndlineNotClosed => say!(language, messages.endline_not_closed),
         Refusal::Closed => say!(language, messages.closed),
         Refusal::NotClosed => say!(language, messages.not_closed),
+        Refusal::DayNotOffered => say!(language, messages.day_not_offered),
         Refusal::NothingMatches => say!(language, messages.nothing_matches),
     }
 }
@@ -153,6 +154,7 @@ pub fn field_fault(language: Language, fault: &FieldFault) -> String {
         }
         FieldFault::Setting(SettingFault::UnknownZone) => say!(language, messages.unknown_zone),
         FieldFault::Setting(SettingFault::ClosesTooEarly) => say!(language, messages.closes_too_early),
+        FieldFault::Setting(SettingFault::TellsNothing) => say!(language, messages.tells_nothing),
         FieldFault::Setting(SettingFault::WeightsSum) => say!(language, messages.weights_sum),
         FieldFault::Tokens(TokenFault::TooMany { placed, allowed }) => {
             say!(language, messages.too_many_tokens, placed, allowed)

@@ -75,6 +75,8 @@ paths! {
 paths! {
     Home = "/me";
     DeclineInvitation = "/me/decline";
+    ResumeInvitations = "/me/resume";
+    OwnDay = "/me/day";
     Pass = "/me/pass";
     History = "/me/history";
     ReportPositive = "/me/history/report";
@@ -127,6 +129,7 @@ paths! {
     ExplorePlan { id: PlanId } = "/week/plans/{id}/explore";
     Trends = "/trends";
     Risk = "/risk";
+    Steer = "/risk/steer";
     Clock = "/staff/clock";
 }
 
@@ -176,6 +179,7 @@ paths! {
 // Administration.
 paths! {
     Admin = "/admin";
+    SwitchRulesOn = "/admin/rules";
     Settings = "/admin/settings";
     Document { kind: String } = "/admin/texts/{kind}";
     Assays = "/admin/assays";

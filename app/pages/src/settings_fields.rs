@@ -70,9 +70,12 @@ pub fn field(setting: Setting) -> leptos::prelude::AnyView {
         Control::Whole { value, min, max } => {
             view! { <WholeField name label hint min max value=value.to_string() required=true /> }.into_any()
         }
-        Control::Percent(&mut value) => view! { <PercentField name label value /> }.into_any(),
+        Control::Percent(&mut value) => view! { <PercentField name label hint value /> }.into_any(),
         Control::Weights(&mut weights) => view! { <Weights name label weights /> }.into_any(),
         Control::Switch(&mut checked) => view! { <Choice name label hint checked /> }.into_any(),
+        Control::Rule(&mut checked) => {
+            view! { <Hidden name=shown(&name) value="yes" /><Choice name label hint checked /> }.into_any()
+        }
         Control::Time(&mut time) => {
             view! { <TextField name label hint kind="time" value=clock(time) required=true /> }.into_any()
         }
@@ -115,7 +118,9 @@ impl Reader<'_> {
                 }
             }
             // A script that fills this form in may be older than the setting.
-            Control::Whole { .. } if self.form.typed(name).is_empty() => {}
+            Control::Whole { .. } | Control::Percent(_) if self.form.typed(name).is_empty() => {}
+            Control::Rule(_)
+                if self.form.typed(name).is_empty() && self.form.typed(&shown(name)).is_empty() => {}
             Control::Whole { value, .. } => self.field(name, |typed| *value = typed),
             Control::Percent(value) => self.field(name, |Percent(typed)| *value = typed),
             Control::Weights(weights) => {
@@ -123,7 +128,7 @@ impl Reader<'_> {
                     self.field(weight_field(component), |Percent(typed)| *weight = typed);
                 }
             }
-            Control::Switch(value) => self.field(name, |ticked| *value = ticked),
+            Control::Switch(value) | Control::Rule(value) => self.field(name, |ticked| *value = ticked),
             Control::Time(value) => self.field(name, |typed| *value = typed),
             Control::Language(value) => self.field(name, |Available(chosen)| *value = chosen),
             Control::Day(value) => self.field(name, |chosen| *value = chosen),
@@ -139,6 +144,11 @@ impl Reader<'_> {
             Err(faults) => self.faults.extend(faults),
         }
     }
+}
+
+/// The field that tells a box which was left empty from one that the form does not have.
+fn shown(name: &str) -> String {
+    format!("{name}_shown")
 }
 
 fn zones(current: &str) -> Options {

@@ -18,7 +18,7 @@ pub mod file_messages;
 mod initial_state;
 pub mod job;
 mod parameters;
-mod people;
+pub mod people;
 mod report;
 #[cfg(feature = "ssr")]
 pub mod site;

@@ -1,5 +1,6 @@
 //! The numbers that a made-up population or a single question takes.
 
+use season::play::MAX_WEEKS;
 use serde::{Deserialize, Serialize};
 use solver::what_if::{MAX_SPREAD, Recipe};
 use solver::{Assay, Harm, MAX_HARM, MAX_PEOPLE, MAX_TESTS};
@@ -18,6 +19,9 @@ pub enum Parameter {
     Specificity,
     Dilution,
     Harm,
+    Weeks,
+    Attendance,
+    Wave,
     DailyMax,
 }
 
@@ -49,6 +53,9 @@ impl Parameter {
             Self::Specificity => percent("specificity", 99.5),
             Self::Dilution => percent("dilution", 2.0),
             Self::Harm => Spec { most: MAX_HARM, ..percent("harm", Harm::default().get()) },
+            Self::Weeks => Spec { least: 1.0, ..whole("weeks", MAX_WEEKS, 8.0) },
+            Self::Attendance => Spec { least: 10.0, ..percent("attendance", 85.0) },
+            Self::Wave => percent("wave", 5.0),
             Self::DailyMax => whole("daily_max", MAX_TESTS, 6.0),
         }
     }
@@ -64,6 +71,9 @@ impl Parameter {
             Self::Specificity => say!(language, what_if.knob_specificity),
             Self::Dilution => say!(language, what_if.knob_dilution),
             Self::Harm => say!(language, what_if.knob_harm),
+            Self::Weeks => say!(language, what_if.knob_weeks),
+            Self::Attendance => say!(language, what_if.knob_attendance),
+            Self::Wave => say!(language, what_if.knob_wave),
             Self::DailyMax => say!(language, what_if.knob_daily_max),
         }
     }

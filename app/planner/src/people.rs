@@ -18,6 +18,14 @@ pub struct Tokens {
     pub by_person: Vec<Vec<f64>>,
 }
 
+impl Tokens {
+    /// None placed, on Monday to Friday.
+    pub fn of_working_days(people: usize) -> Self {
+        let days: Vec<_> = protocol::Day::ALL[..5].iter().map(|day| day.code().to_owned()).zip(0..).collect();
+        Self { by_person: vec![vec![0.0; days.len()]; people], days }
+    }
+}
+
 /// What came of reading a file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {

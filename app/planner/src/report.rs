@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tables::{CsvWriter, Faults, Field};
 
-use crate::chart::{BarChart, ColumnChart, LineChart, ScatterChart};
+use crate::chart::{BandChart, BarChart, ColumnChart, LineChart, ScatterChart};
 use words::numbers;
 
 /// A longer table is whole only in its CSV.
@@ -43,6 +43,7 @@ pub struct Figure {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Chart {
     Lines(LineChart),
+    Band(BandChart),
     Bars(BarChart),
     Columns(ColumnChart),
     Scatter(ScatterChart),
@@ -52,6 +53,7 @@ impl Chart {
     pub fn svg(&self, width: u32) -> String {
         match self {
             Self::Lines(chart) => chart.svg(width),
+            Self::Band(chart) => chart.svg(width),
             Self::Bars(chart) => chart.svg(width),
             Self::Columns(chart) => chart.svg(width),
             Self::Scatter(chart) => chart.svg(width),

@@ -54,6 +54,17 @@ pub enum Outcome {
 }
 
 impl SampleResult {
+    /// For a sample whose part of the pool is tested before it is tested alone. A valid result of the part
+    /// takes the place of the pool's, and stands whatever becomes of that.
+    #[must_use]
+    pub fn after_part(self, part: Retest, is_alone_in_it: bool) -> Self {
+        match (part, self.retest) {
+            (Retest::Pending, Retest::None) => Self { retest: Retest::Pending, ..self },
+            (Retest::None | Retest::Pending | Retest::Released(Call::Invalid), _) => self,
+            (Retest::Released(call), _) => Self { pool: Some(call), alone: is_alone_in_it, ..self },
+        }
+    }
+
     pub fn outcome(&self) -> Outcome {
         match (self.pool, self.retest) {
             (_, Retest::Released(Call::Positive)) => Outcome::Positive,

@@ -102,6 +102,8 @@ pub enum Control<'a> {
     /// Fractions that add up to 1.
     Weights(&'a mut [f64; 4]),
     Switch(&'a mut bool),
+    /// A switch that stays as it is if a form does not show it, since a script may be older than it.
+    Rule(&'a mut bool),
     Time(&'a mut Time),
     TimeZone(&'a mut String),
     Language(&'a mut Language),
@@ -128,6 +130,8 @@ pub enum SettingFault {
     ClosesTooEarly,
     #[error("the weights must add up to 100%")]
     WeightsSum,
+    #[error("sensitivity and specificity must add up to more than 100%, also in the largest pool")]
+    TellsNothing,
 }
 
 impl Setting<'_> {
@@ -166,6 +170,7 @@ impl Setting<'_> {
             Control::LabDays(days) => unless(!days.is_empty(), SettingFault::Required),
             Control::Group(settings) => return settings.into_iter().flat_map(Self::faults).collect(),
             Control::Switch(_)
+            | Control::Rule(_)
             | Control::Time(_)
             | Control::Language(_)
             | Control::Day(_)

@@ -6,7 +6,9 @@ use jiff::civil::{Time, time};
 use jiff::tz::TimeZone;
 
 use crate::setting::{Setting, SettingFault, SettingFaults, settings};
-use crate::{Assay, AssaySetup, Calendar, Day, Language, RiskTable, Scoring, Text};
+use crate::{
+    Accuracy, Assay, AssaySetup, Calendar, Day, Language, RiskTable, Rules, Scoring, Steering, Text,
+};
 
 settings! {
     pub struct Settings {
@@ -28,6 +30,9 @@ settings! {
         freeze_hours: u32 = 12 => Whole { min: 0, max: 144 }, label admin.freeze_hours;
         auto_publish: bool = false => Switch, label admin.auto_publish;
 
+        [admin.rules]
+        rules: Rules = Rules::default() => Group;
+
         [admin.intake]
         /// Where samples are handed in.
         place: String = String::new() => Line { required: false }, label admin.place;
@@ -40,6 +45,8 @@ settings! {
         clearance_hours: u32 = 72 => Whole { min: 1, max: 720 }, label admin.clearance_hours;
         isolation_days: u32 = 7 => Whole { min: 1, max: 60 }, label admin.isolation_days;
         retests: bool = true => Switch, label admin.retests, hint admin.retests_hint;
+        retest_in_parts: bool = false => Rule, label admin.retest_in_parts, hint admin.retest_in_parts_hint;
+        accuracy: Accuracy = Accuracy::default() => Group;
         second_person_release: bool = false => Switch, label admin.second_person;
         api_gets_warnings: bool = false => Switch, label admin.api_warnings, hint admin.api_warnings_hint;
         results_in_mail: bool = true => Switch, label admin.results_in_mail, hint admin.results_in_mail_hint;
@@ -66,6 +73,7 @@ settings! {
         assays: Vec<AssaySetup> = vec![AssaySetup::default()] => OwnPage;
         /// `None` while the made-up default is in use.
         risk: Option<RiskTable> = None => OwnPage;
+        steering: Steering = Steering::default() => OwnPage;
     }
 }
 
@@ -104,6 +112,16 @@ impl WeekLimits {
 }
 
 impl Settings {
+    /// The defaults are what an upgraded programme gets, so they leave the rules off.
+    pub fn of_a_new_programme() -> Self {
+        Self { rules: Rules::default().switched_on(), ..Self::default() }
+    }
+
+    /// Whether a positive pool is cut into parts before anyone is tested alone.
+    pub fn splits_pools(&self) -> bool {
+        self.retests && self.retest_in_parts
+    }
+
     pub fn calendar(&self) -> Calendar<'_> {
         Calendar {
             zone: TimeZone::get(&self.time_zone).unwrap_or(TimeZone::UTC),
@@ -135,6 +153,8 @@ impl Settings {
             self.limits.unreachable_minimum(self.lab_days.len()),
             (self.intake_closes <= self.intake_opens)
                 .then_some(("intake_closes", SettingFault::ClosesTooEarly)),
+            (!self.accuracy.informs(self.limits.pool_size))
+                .then_some(("sensitivity", SettingFault::TellsNothing)),
         ];
         all_faults(self.clone().settings(), &between)
     }

@@ -40,6 +40,7 @@ events! {
     Randomised, EndlineOpened, EndlineClosed, TrialExported, ProgrammeClosed, WithdrawnDeleted,
     SecondFactorAdded, SecondFactorRemoved, AdminRecovered,
     IntakeReopened, RunDiscarded, ClockVouched, AddressConfirmed,
+    WeekReplanned, SeatPassedOn, DayChanged, InvitationsResumed,
 }
 
 impl Event {

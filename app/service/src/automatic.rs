@@ -11,7 +11,7 @@ use crate::db::On;
 use crate::lab::pooling;
 use crate::outbox::{self, Notice};
 use crate::plans::schema::frozen_week;
-use crate::schedule::{draft, publish};
+use crate::schedule::{draft, evenings, publish, seats};
 use crate::testing::intakes;
 use crate::testing::schema::intake;
 use crate::{Actor, Context, Error, Refusal, Result, accounts, clock_watch, invitations, plans};
@@ -46,10 +46,13 @@ pub async fn run_due(ctx: &Context) -> Result {
     drop(tx);
 
     let (calendar, mut outcome) = (settings.calendar(), Ok(()));
-    for intake::Model { date: On(date), closes_at, reminded, .. } in open {
-        if now >= closes_at.0 {
-            outcome = outcome.and(pooling::close_intake(ctx, &Actor::system(), date).await);
-        } else if now >= calendar.reminder(date) && !reminded {
+    let (over, ahead): (Vec<_>, Vec<_>) = open.into_iter().partition(|intake| now >= intake.closes_at.0);
+    for intake in over {
+        outcome = outcome.and(pooling::close_intake(ctx, &Actor::system(), intake.date.0).await);
+    }
+    outcome = outcome.and(seats::pass_on(ctx).await).and(evenings::plan_again(ctx).await);
+    for intake::Model { date: On(date), reminded, .. } in ahead {
+        if now >= calendar.reminder(date) && !reminded {
             outcome = outcome.and(remind(ctx, date).await);
         }
     }
@@ -64,7 +67,7 @@ async fn remind(ctx: &Context, date: Date) -> Result {
     let Some(intake) = intakes::on(&tx, date).await?.filter(|intake| !intake.reminded) else { return Ok(()) };
     if tx.now < intake.opens_at.0 {
         for row in tx.all(invitations::open_on(date)).await? {
-            outbox::queue(&tx, row.person, Notice::DayReminder { date }).await?;
+            outbox::queue_once_a_day(&tx, row.person, Notice::DayReminder { date }).await?;
         }
     }
     tx.update(&intake::Model { reminded: true, ..intake }).await?;

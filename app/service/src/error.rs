@@ -244,6 +244,8 @@ pub enum Refusal {
     DraftOutdated,
     #[error("no sample name in the file matches a pool")]
     NothingMatches,
+    #[error("that day has no seat for this person")]
+    DayNotOffered,
     #[error("this person is not in the trial's arm that is tested")]
     NotInTestedArm,
     #[error("no trial is under way")]

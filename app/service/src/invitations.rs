@@ -1,7 +1,7 @@
 //! Invitations, and what happens to one after it has gone out.
 
 use jiff::civil::Date;
-use protocol::{Clearance, Standing, clearance};
+use protocol::{Clearance, Standing, clearance, days_after};
 use sea_orm::{ColumnTrait, QueryFilter, QuerySelect, QueryTrait, Select};
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +10,7 @@ use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, Json, On, table};
 use crate::outbox::{self, Notice};
 use crate::people::schema::person;
+use crate::testing::samples;
 use crate::testing::schema::{IntakeState, intake, sample};
 use crate::{
     Actor, Context, Error, IntakeId, InvitationId, Permission, PersonId, Refusal, Result, history, people,
@@ -39,6 +40,15 @@ table! {
     }
 }
 
+table! {
+    /// An invitation that was declined or cancelled, while nobody has its seat.
+    freed_seat = "freed_seat", InvitationId {
+        pub date: On,
+        /// The next person has been looked for.
+        pub was_offered: bool,
+    }
+}
+
 pub(crate) fn open() -> Select<invitation::Entity> {
     invitation::with(invitation::Column::State.eq(Json(InvitationState::Invited)))
 }
@@ -49,6 +59,19 @@ pub(crate) fn open_on(date: Date) -> Select<invitation::Entity> {
 
 pub(crate) async fn set_state(tx: &WriteTx, row: invitation::Model, state: InvitationState) -> Result {
     tx.update(&invitation::Model { state: Json(state), ..row }).await
+}
+
+async fn give_up(tx: &WriteTx, row: invitation::Model, state: InvitationState) -> Result {
+    if tx.settings.rules.full_pools && tx.find(freed_seat::by_id(row.id)).await?.is_none() {
+        tx.insert(&freed_seat::Model { id: row.id, date: row.date, was_offered: false }).await?;
+    }
+    set_state(tx, row, state).await
+}
+
+/// For one that was declined or cancelled.
+pub(crate) async fn restore(tx: &WriteTx, row: invitation::Model) -> Result {
+    tx.delete(freed_seat::Entity, freed_seat::Column::Id.eq(row.id)).await?;
+    set_state(tx, row, InvitationState::Invited).await
 }
 
 /// Once intake has closed. Someone whose tube was rejected did come.
@@ -90,14 +113,14 @@ pub(crate) async fn settle_past(ctx: &Context) -> Result {
     tx.commit().await
 }
 
-/// Frees the actor's place on that day for a walk-in or a top-up.
+/// Frees the actor's place on that day for someone else.
 pub async fn decline(ctx: &Context, actor: &Actor, date: Date) -> Result {
     let tx = ctx.write().await?;
     let person = people::participant(&tx, actor).await?;
     let own = invitation::newest(invitation::Column::Person.eq(person.id));
     let row = tx.first(own.filter(invitation::Column::Date.eq(On(date)))).await?.ok_or(Error::NotFound)?;
     match row.state.0 {
-        InvitationState::Invited => set_state(&tx, row, InvitationState::Declined).await?,
+        InvitationState::Invited => give_up(&tx, row, InvitationState::Declined).await?,
         InvitationState::Declined | InvitationState::Cancelled => return Ok(()),
         InvitationState::Attended | InvitationState::Missed => return Err(Refusal::Stale.into()),
     }
@@ -121,27 +144,51 @@ pub async fn resend(ctx: &Context, actor: &Actor, person: PersonId) -> Result {
     tx.commit().await
 }
 
-/// Cancels the invitations that the person can no longer take up, and tells them. Every change to
-/// their standing or their results ends with this.
+/// Cancels the invitations that the person can no longer take up, and tells them. With full pools, it
+/// also brings back those whose cause is gone. Every change to their standing or their results ends
+/// with this.
 pub(crate) async fn reconsider(tx: &WriteTx, id: PersonId) -> Result {
-    let rows = tx.all(open().filter(invitation::Column::Person.eq(id))).await?;
+    let mut rows = tx.all(open().filter(invitation::Column::Person.eq(id))).await?;
+    if tx.settings.rules.full_pools {
+        let coming = invitation::with(invitation::Column::Person.eq(id))
+            .filter(invitation::Column::Date.gte(On(tx.today())));
+        rows.extend(
+            tx.all(coming.filter(invitation::Column::State.eq(Json(InvitationState::Cancelled)))).await?,
+        );
+    }
     if rows.is_empty() {
         return Ok(());
     }
     let person = tx.get(person::by_id(id)).await?;
     let history = history::of_one(tx, &person).await?;
     for row in rows {
-        let opens_at = tx.get(intake::by_id(row.intake)).await?.opens_at.0;
-        let stands = match clearance(&history, &tx.settings, opens_at.max(tx.now)) {
+        let (intake, date) = (tx.get(intake::by_id(row.intake)).await?, row.date.0);
+        let stands = match clearance(&history, &tx.settings, intake.opens_at.0.max(tx.now)) {
             _ if matches!(history.standing, Standing::Control { .. }) => false,
             Clearance::NotEnrolled | Clearance::Isolating { .. } => false,
             Clearance::NeedsNewSample => row.alone && !person.declined,
             _ => !person.declined,
         };
-        if !stands {
-            outbox::queue(tx, id, Notice::Cancelled { invitation: row.id, date: row.date.0 }).await?;
-            set_state(tx, row, InvitationState::Cancelled).await?;
+        match (row.state.0, stands) {
+            (InvitationState::Invited, false) => {
+                outbox::queue(tx, id, Notice::Cancelled { invitation: row.id, date }).await?;
+                give_up(tx, row, InvitationState::Cancelled).await?;
+            }
+            (InvitationState::Cancelled, true) if !intake.is_closed() && !has_rival(tx, &row).await? => {
+                outbox::queue(tx, id, Notice::Rescheduled { date, change: tx.new_id() }).await?;
+                restore(tx, row).await?;
+            }
+            _ => {}
         }
     }
     Ok(())
+}
+
+/// The person has another invitation or a sample on that day, or next to it.
+async fn has_rival(tx: &ReadTx, row: &invitation::Model) -> Result<bool> {
+    let (from, to) = (On(days_after(row.date.0, -1)), On(days_after(row.date.0, 1)));
+    let invitations = open().filter(invitation::Column::Person.eq(row.person));
+    let samples = samples::usable().filter(sample::Column::Person.eq(row.person));
+    Ok(tx.count(invitations.filter(invitation::Column::Date.between(from, to))).await? > 0
+        || tx.count(samples.filter(sample::Column::Date.between(from, to))).await? > 0)
 }

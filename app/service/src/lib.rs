@@ -35,8 +35,10 @@ mod arms;
 pub mod people;
 
 // Samples and tests, and what they mean for a person.
+mod attendance;
 mod history;
 pub mod invitations;
+mod pauses;
 mod plans;
 mod testing;
 

@@ -2,13 +2,14 @@
 
 use jiff::civil::Date;
 use jiff::{SignedDuration, Timestamp};
-use protocol::Setback;
+use protocol::{Setback, days_after};
+use sea_orm::sea_query::IntoCondition;
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 
-use crate::context::WriteTx;
+use crate::context::{ReadTx, WriteTx};
 use crate::db::{At, Json, table};
-use crate::{InvitationId, MailId, PlanId, Result, SampleId, TestId};
+use crate::{InvitationId, MailId, PersonId, PlanId, Result, SampleId, TestId};
 
 table! {
     mail = "mail", MailId {
@@ -36,7 +37,7 @@ pub enum Notice {
     AddressChanged,
     StaffInvitation,
     PasswordReset,
-    /// Without a plan, it is a copy that the coordinator sent.
+    /// Without a plan, it is a copy that the coordinator sent, or for a day that was added later.
     Invitation {
         week: Date,
         plan: Option<PlanId>,
@@ -51,7 +52,9 @@ pub enum Notice {
     Missed {
         date: Date,
     },
-    /// The day's place or hours have changed, or its intake is open again. `change` tells two apart.
+    /// In place of the last of too many `Missed`.
+    Paused,
+    /// The day's place or hours have changed, or the invitation holds again. `change` tells two apart.
     Rescheduled {
         date: Date,
         change: i64,
@@ -95,6 +98,7 @@ impl Notice {
             Self::Welcome
             | Self::EnrolmentReminder
             | Self::Missed { .. }
+            | Self::Paused
             | Self::NewConsent { .. }
             | Self::Arm
             | Self::TrialEnded
@@ -104,6 +108,14 @@ impl Notice {
 
     pub(crate) fn is_for_staff(&self) -> bool {
         matches!(self, Self::StaffInvitation | Self::PasswordReset)
+    }
+
+    /// One a day is enough of these. What calls an invitation off, or changes it, cannot wait.
+    fn is_about_invitations(&self) -> bool {
+        matches!(
+            self,
+            Self::Invitation { .. } | Self::DayReminder { .. } | Self::Missed { .. } | Self::Paused
+        )
     }
 
     /// For how long sending is tried.
@@ -128,7 +140,43 @@ pub enum MailState {
 
 /// Does nothing if the same notice is still waiting for the same recipient.
 pub(crate) async fn queue(tx: &WriteTx, recipient: impl Into<i64>, notice: Notice) -> Result {
-    let recipient = recipient.into();
+    queue_at(tx, recipient.into(), notice, tx.now).await
+}
+
+/// For someone who has had a mail about invitations today, an invitation waits until tomorrow, and
+/// a reminder is left out.
+pub(crate) async fn queue_once_a_day(tx: &WriteTx, person: PersonId, notice: Notice) -> Result {
+    let told = about_invitations_today(tx, mail::Column::Recipient.eq(person.0)).await?;
+    let Notice::Invitation { week, .. } = notice else {
+        return if told.is_empty() { queue(tx, person, notice).await } else { Ok(()) };
+    };
+    // It will name all the days that they have in that week by then.
+    let is_waiting = |mail: &mail::Model| {
+        let is_of_week = matches!(mail.notice.0, Notice::Invitation { week: other, .. } if other == week);
+        is_of_week && mail.state.0 == MailState::Queued && mail.attempts == 0
+    };
+    match &told[..] {
+        [] => queue(tx, person, notice).await,
+        _ if told.iter().any(is_waiting) => Ok(()),
+        _ => queue_at(tx, person.0, notice, tx.calendar().intake_opens(days_after(tx.today(), 1))).await,
+    }
+}
+
+/// Those sent today, or waiting. There are none under the paper's rules, which set no limit.
+pub(crate) async fn about_invitations_today(
+    tx: &ReadTx,
+    recipients: impl IntoCondition,
+) -> Result<Vec<mail::Model>> {
+    if !tx.settings.rules.choose_invitees() {
+        return Ok(Vec::new());
+    }
+    let today = mail::Column::QueuedAt.gte(At(tx.calendar().start_of(tx.today())));
+    let mut mails = tx.all(mail::with(recipients).filter(today)).await?;
+    mails.retain(|mail| mail.notice.0.is_about_invitations() && mail.state.0 != MailState::Dropped);
+    Ok(mails)
+}
+
+async fn queue_at(tx: &WriteTx, recipient: i64, notice: Notice, at: Timestamp) -> Result {
     // Its state is not in the query, or the database might search all that waits, and not one person's mail.
     let same = mail::with(mail::Column::Recipient.eq(recipient))
         .filter(mail::Column::Notice.eq(Json(notice.clone())));
@@ -144,8 +192,8 @@ pub(crate) async fn queue(tx: &WriteTx, recipient: impl Into<i64>, notice: Notic
         state: Json(MailState::Queued),
         attempts: 0,
         setback: None,
-        queued_at: At(tx.now),
-        due_at: At(tx.now),
+        queued_at: At(at),
+        due_at: At(at),
     })
     .await
 }

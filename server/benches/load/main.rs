@@ -1,4 +1,5 @@
-//! The real program under load on loopback: `cargo bench -p poolwise`. It fails on any error or lost write.
+//! The real program under load on loopback: `cargo bench -p poolwise --bench load`. It fails on any error or
+//! lost write.
 
 mod client;
 mod installation;

@@ -81,8 +81,11 @@ struct Pool {
     code: String,
     #[schema(value_type = String, format = Date)]
     date: Date,
-    /// The id of the pool that this retests.
+    /// The id of the pool, or of the part of one, that this retests.
     retest_of: Option<i64>,
+    /// `pool`, `part` (some tubes of a positive pool, tested together) or `retest` (one tube)
+    #[schema(value_type = String)]
+    kind: &'static str,
     tubes: Vec<String>,
     /// The call that waits for release. If there is also a released one, it is a correction.
     #[schema(value_type = Option<String>)]
@@ -120,6 +123,11 @@ async fn list_pools(
     };
     let pool = |test: Test| Pool {
         pool: test.seen.into(),
+        kind: match test.parent {
+            None => "pool",
+            Some(_) if test.is_part => "part",
+            Some(_) => "retest",
+        },
         code: test.code,
         date: test.date,
         retest_of: test.parent.map(i64::from),

@@ -1,6 +1,7 @@
 //! Who is invited when.
 
 use jiff::civil::Date;
+use season::Account;
 use service::people::Named;
 use service::schedule::overview::{self, DayPlan, Guest, GuestStatus};
 
@@ -39,6 +40,35 @@ struct Schedule {
     week: Date,
     published: bool,
     days: Vec<LabDay>,
+    /// Null unless the week was published with every reaction counting.
+    reactions: Option<Reactions>,
+    people_cleared: usize,
+    /// Of the pools that have been made.
+    seats: usize,
+    seats_filled: usize,
+    /// The most weeks that anyone has gone without an invitation, this one included. Null until it is published.
+    longest_wait_weeks: Option<usize>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct Reactions {
+    budget: usize,
+    /// From earlier weeks. A debt is negative.
+    carried_over: i64,
+    used: usize,
+    /// Pools, retests and repeats that wait to be run.
+    committed: usize,
+    /// For the invitations that are out, and for retests that have yet to come up.
+    expected: f64,
+    /// Negative once the week is overspent.
+    left: f64,
+}
+
+impl From<Account> for Reactions {
+    fn from(account: Account) -> Self {
+        let Account { budget, carried, used, committed, expected } = account;
+        Self { budget, carried_over: carried, used, committed, expected, left: account.left() }
+    }
 }
 
 #[derive(Serialize, ToSchema)]
@@ -84,5 +114,10 @@ async fn get_schedule(
         week: week.start,
         published: week.published.is_some(),
         days: week.days.into_iter().map(day).collect(),
+        reactions: week.standing.as_ref().and_then(|standing| standing.account).map(Reactions::from),
+        people_cleared: week.figures.people_cleared,
+        seats: week.figures.seats,
+        seats_filled: week.figures.seats_filled,
+        longest_wait_weeks: week.standing.map(|standing| standing.longest_wait),
     }))
 }

@@ -18,6 +18,7 @@ mod read_run;
 mod recover_admin;
 mod score;
 mod serve;
+mod simulate;
 mod solving;
 mod storage;
 mod testing;
@@ -43,6 +44,7 @@ struct Cli {
 enum Command {
     Allocate(allocate::Arguments),
     Plan(plan::Arguments),
+    Simulate(simulate::Arguments),
     Evaluate(evaluate::Arguments),
     Score(score::Arguments),
     ReadRun(read_run::Arguments),
@@ -61,6 +63,7 @@ pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Allocate(arguments) => allocate::run(arguments),
         Command::Plan(arguments) => plan::run(arguments),
+        Command::Simulate(arguments) => simulate::run(arguments),
         Command::Evaluate(arguments) => evaluate::run(arguments),
         Command::Score(arguments) => score::run(arguments),
         Command::Serve(arguments) => block_on(serve::run(arguments)),

@@ -28,21 +28,11 @@ pub struct Arguments {
     /// A roster as for allocate, with columns such as tokens_mon; - reads standard input
     roster: PathBuf,
 
-    /// The number of tests in the whole week
-    #[arg(long, value_name = "B", allow_negative_numbers = true, value_parser = whole_number)]
-    tests: usize,
+    #[command(flatten)]
+    week: WeekFlags,
 
     #[command(flatten)]
     solving: Solving,
-
-    /// The most tests on one day, not counting retests [default: all of them]
-    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = whole_number)]
-    daily_max: Option<usize>,
-
-    /// The fewest tests on each day, as far as people are available
-    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = whole_number)]
-    #[arg(default_value_t = 0)]
-    daily_min: usize,
 
     /// How to choose the pools
     #[arg(long, value_enum, default_value = "auto")]
@@ -58,24 +48,46 @@ pub struct Arguments {
 
 #[derive(Clone, Copy, ValueEnum, Serialize)]
 #[serde(rename_all = "lowercase")]
-enum Algorithm {
+pub enum Algorithm {
     /// All days together
     Auto,
     /// Each test in turn to the day with the best pool
     Greedy,
 }
 
-impl Arguments {
+#[derive(Args)]
+pub struct WeekFlags {
+    /// The number of tests in the whole week
+    #[arg(long, value_name = "B", allow_negative_numbers = true, value_parser = whole_number)]
+    pub tests: usize,
+
+    /// The most tests on one day, not counting retests [default: all of them]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = whole_number)]
+    daily_max: Option<usize>,
+
+    /// The fewest tests on each day, as far as people are available
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = whole_number)]
+    #[arg(default_value_t = 0)]
+    daily_min: usize,
+}
+
+impl WeekFlags {
     fn daily_max(&self) -> usize {
         self.daily_max.unwrap_or(self.tests.max(self.daily_min))
+    }
+
+    /// The fewest and the most.
+    pub fn daily_limits(&self) -> Result<(usize, usize)> {
+        let (fewest, most) = (self.daily_min, self.daily_max());
+        ensure!(fewest <= most, "--daily-min {fewest} is above --daily-max {most}. Change one.");
+        Ok((fewest, most))
     }
 }
 
 pub fn run(arguments: Arguments) -> Result<()> {
-    let limits = arguments.solving.limits(arguments.tests)?;
+    let limits = arguments.solving.limits(arguments.week.tests)?;
     let testing = arguments.lab.testing()?;
-    let (min_tests, max_tests) = (arguments.daily_min, arguments.daily_max());
-    ensure!(min_tests <= max_tests, "--daily-min {min_tests} is above --daily-max {max_tests}. Change one.");
+    let (min_tests, max_tests) = arguments.week.daily_limits()?;
     let file = input::read_table(&arguments.roster, tables::read_week_roster)?;
     input::print_notes(&arguments.roster, &file.roster.notes);
     if file.start_is_assumed {
@@ -115,7 +127,7 @@ pub fn run(arguments: Arguments) -> Result<()> {
         plan: &plan,
         testing,
         greedy_welfare: knows_greedy.then_some(plan.greedy_welfare),
-        lab: LabReport::new(&population, plan.days.iter().flatten(), testing, Some(arguments.tests)),
+        lab: LabReport::new(&population, plan.days.iter().flatten(), testing, Some(arguments.week.tests)),
     };
     match arguments.format {
         Format::Table => output::print(table(&file, &result())),
@@ -232,10 +244,10 @@ fn report<'a>(file: &'a WeekRoster, solved: Solved<'a>, arguments: &Arguments) -
         expected_cleared: plan.expected_cleared(),
         people: file.roster.people.len(),
         people_tested: people_tested(plan),
-        tests: arguments.tests,
+        tests: arguments.week.tests,
         pool_size: arguments.solving.pool_size,
-        daily_min: arguments.daily_min,
-        daily_max: arguments.daily_max(),
+        daily_min: arguments.week.daily_min,
+        daily_max: arguments.week.daily_max(),
         days: days().collect(),
         algorithm: arguments.algorithm,
         seed: arguments.solving.seed,

@@ -93,6 +93,10 @@ pub struct Progress {
 }
 
 impl Progress {
+    pub fn describe(&mut self, state: String) {
+        self.best = state;
+    }
+
     pub fn finish(self, stopped_early: bool) {
         self.bar.finish_and_clear();
         if stopped_early {

@@ -5,17 +5,21 @@ use std::process::Command;
 use serde_json::Value;
 
 /// Each crate, with the others that it may use.
-const MAY_USE: [(&str, &[&str]); 10] = [
+const MAY_USE: [(&str, &[&str]); 11] = [
     ("poolwise-solver", &[]),
     ("poolwise-protocol", &[]),
+    ("poolwise-season", &["protocol", "solver"]),
     ("poolwise-tables", &["protocol"]),
     ("poolwise-trial", &["protocol", "tables"]),
-    ("poolwise-service", &["protocol", "solver", "tables", "trial"]),
+    ("poolwise-service", &["protocol", "season", "solver", "tables", "trial"]),
     ("poolwise-words", &["protocol"]),
-    ("poolwise-planner", &["protocol", "solver", "tables", "trial", "words"]),
-    ("poolwise-pages", &["planner", "protocol", "service", "solver", "tables", "trial", "words"]),
+    ("poolwise-planner", &["protocol", "season", "solver", "tables", "trial", "words"]),
+    ("poolwise-pages", &["planner", "protocol", "season", "service", "solver", "tables", "trial", "words"]),
     ("poolwise-frontend", &["planner"]),
-    ("poolwise", &["pages", "planner", "protocol", "service", "solver", "tables", "trial", "words"]),
+    (
+        "poolwise",
+        &["pages", "planner", "protocol", "season", "service", "solver", "tables", "trial", "words"],
+    ),
 ];
 /// Libraries that only some crates may use.
 const ONLY_FOR: [(&str, &[&str]); 6] = [

@@ -17,6 +17,7 @@ mod read_run;
 mod released;
 mod score;
 mod serve;
+mod simulate;
 
 use std::io::Write;
 use std::path::Path;

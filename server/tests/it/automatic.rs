@@ -73,8 +73,8 @@ async fn a_step_that_fails_holds_up_no_other_and_is_tried_again() {
     let set_pool_size = async |size: i64| {
         app.database.column::<i64>(&format!("UPDATE intake SET pool_size = {size} RETURNING id")).await
     };
-    // No tube fits into pools of nobody, so Monday's intake cannot close.
-    set_pool_size(0).await;
+    // The solver refuses such pools, so Monday's intake cannot close.
+    set_pool_size(1_000).await;
     app.ctx.clock.set(crate::support::instant("2027-01-16 12:00"));
     assert!(automatic::run_due(&app.ctx).await.is_err());
     let next_week = overview::week(&app.ctx, &app.staff, Some(days_after(WEEK, 7))).await.unwrap();

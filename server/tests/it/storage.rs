@@ -124,7 +124,7 @@ async fn the_database_itself_refuses_a_row_that_points_nowhere_or_doubles_anothe
         "UPDATE test_member SET test = -1",
         "UPDATE test SET parent = -1",
         "UPDATE consent SET person = -1",
-        "INSERT INTO test_member SELECT -id, test, sample, round FROM test_member",
+        "INSERT INTO test_member SELECT -id, test, sample, round, part FROM test_member",
         "UPDATE sample SET person = (SELECT min(person) FROM sample)",
         "UPDATE document SET kind = 'consent'",
     ];

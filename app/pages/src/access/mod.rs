@@ -3,6 +3,7 @@
 mod gate;
 mod history;
 mod home;
+mod own_day;
 mod pass;
 mod verdict;
 pub mod wording;
@@ -13,7 +14,9 @@ pub fn routes() -> Vec<Route> {
     use Access::{Holding, Participant};
     vec![
         Route::page::<paths::Home, _>(Participant, home::show)
-            .action::<paths::DeclineInvitation, _>(home::decline),
+            .action::<paths::DeclineInvitation, _>(home::decline)
+            .action::<paths::ResumeInvitations, _>(home::resume),
+        Route::page::<paths::OwnDay, _>(Participant, own_day::show).post(own_day::change),
         Route::page::<paths::Pass, _>(Participant, pass::show),
         Route::page::<paths::History, _>(Participant, history::show)
             .action::<paths::ReportPositive, _>(history::report),

@@ -14,7 +14,8 @@ use crate::prelude::*;
 pub fn routes() -> Vec<Route> {
     let admin = Access::Holding(Permission::Administer);
     vec![
-        Route::page::<paths::Admin, _>(admin, overview::show),
+        Route::page::<paths::Admin, _>(admin, overview::show)
+            .action::<paths::SwitchRulesOn, _>(overview::switch_rules_on),
         Route::page::<paths::Settings, _>(admin, settings::show).post(settings::save),
         Route::page::<paths::Document, _>(admin, texts::show).post(texts::replace),
         Route::page::<paths::Assays, _>(admin, assays::show)

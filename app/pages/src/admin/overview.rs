@@ -2,6 +2,7 @@
 
 use service::Role;
 use service::documents::Kind;
+use service::programme::settings;
 use service::programme::setup::{self, Setup};
 use service::roster::addresses;
 
@@ -14,6 +15,27 @@ pub async fn show(visit: Visit) -> Result<Response> {
     visit.render(move || view! { <OverviewPage setup unconfirmed /> }).await
 }
 
+pub async fn switch_rules_on(visit: Visit) -> Result<Response> {
+    settings::switch_rules_on(&visit.ctx, &visit.actor).await?;
+    Ok(visit.reload_with(say!(visit.language, admin.rules_are_on)))
+}
+
+/// For a programme that follows none of the rules, as after an upgrade.
+#[component]
+fn RulesOffer() -> impl IntoView {
+    let rules = use_visit().settings.rules;
+    let texts = vec![t!(admin.one_budget), t!(admin.full_pools), t!(admin.offer_turns), t!(admin.learn_risk)];
+    (!rules.choose_invitees() && !rules.learn_risk).then(|| {
+        view! {
+            <Card title=t!(admin.offer)>
+                <TextList class="bullets" texts />
+                <p class="hint">{t!(admin.offer_text)}</p>
+                <Form action=paths::SwitchRulesOn><Submit label=t!(admin.switch_rules_on) /></Form>
+            </Card>
+        }
+    })
+}
+
 #[component]
 fn OverviewPage(setup: Setup, unconfirmed: usize) -> impl IntoView {
     let address = use_visit().ctx.link(&paths::Start.to_string());
@@ -21,6 +43,7 @@ fn OverviewPage(setup: Setup, unconfirmed: usize) -> impl IntoView {
         <Page title=t!(site.nav_overview) narrow=true>
             <MailWarning />
             <AddressesToConfirm count=unconfirmed />
+            <RulesOffer />
             <Card title=t!(admin.getting_started)><Steps setup /></Card>
             <a href=paths::Closing>{t!(admin.closing)}</a>
             <p class="hint">{t!(admin.version, version = env!("CARGO_PKG_VERSION"), address)}</p>

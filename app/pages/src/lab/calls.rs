@@ -54,6 +54,7 @@ pub fn call_options() -> Options {
 /// What the test is of.
 pub fn description(test: &Test) -> String {
     let tubes = match (test.parent, test.tubes.first()) {
+        _ if test.is_part => format!("{} · {}", t!(lab.part), t!(lab.tubes, count = test.tubes.len())),
         (Some(_), Some(tube)) => t!(lab.retest_of, tube = &tube.code),
         _ => t!(lab.tubes, count = test.tubes.len()),
     };

@@ -134,7 +134,7 @@ fn PoolSheet(tests: Vec<Test>) -> impl IntoView {
         view! {
             <div class="card pool">
                 <div class="card-head"><PoolLink id=test.seen.pool code=test.code.clone() /><StateBadge test=test.clone() /></div>
-                {test.parent.map(|_| view! { <p class="hint">{t!(lab.retest)}</p> })}
+                {test.parent.map(|_| view! { <p class="hint">{if test.is_part { t!(lab.part) } else { t!(lab.retest) }}</p> })}
                 <TubesToTick tubes=test.tubes />
             </div>
         }

@@ -13,6 +13,7 @@ mod layout;
 mod missed;
 mod new_consent;
 mod password_reset;
+mod paused;
 mod rescheduled;
 mod result;
 mod sign_in;
@@ -53,6 +54,7 @@ fn write(letter: &Letter) -> Content {
         Body::Rescheduled { date, closes_at, code } => rescheduled::write(letter, *date, *closes_at, code),
         Body::Cancelled { date, code } => cancelled::write(letter, *date, code),
         Body::Missed { date } => missed::write(letter, *date),
+        Body::Paused => paused::write(letter),
         Body::Result(news) => result::write(letter, news),
         Body::TubeRejected { taken_at, reason } => tube_rejected::write(letter, *taken_at, *reason),
         Body::Arm { arm } => arm::write(letter, *arm),

@@ -6,9 +6,11 @@ use service::access::reports;
 use service::enrolment::progress;
 use service::people::{self, Details, Person, Stage};
 use service::privacy::withdrawal;
+use service::schedule::waits::{self, Turns};
 use service::{PersonId, invitations, roster};
 
 use super::list::StageBadge;
+use super::turns::TurnsCard;
 use crate::prelude::*;
 
 #[derive(Deserialize)]
@@ -88,11 +90,12 @@ pub async fn add(
 pub async fn show(paths::Person { id }: paths::Person, visit: Visit) -> Result<Response> {
     let person = people::get(&visit.ctx, &visit.actor, id).await?;
     let reported = reports::in_force(&visit.ctx, &visit.actor, id).await?;
-    visit.render(|| view! { <PersonPage person reported /> }).await
+    let turns = waits::of_person(&visit.ctx, &visit.actor, id).await?;
+    visit.render(|| view! { <PersonPage person reported turns /> }).await
 }
 
 #[component]
-fn PersonPage(person: Person, reported: Vec<Date>) -> impl IntoView {
+fn PersonPage(person: Person, reported: Vec<Date>, turns: Turns) -> impl IntoView {
     let Person { id, details, stage, revision, address_is_confirmed } = person;
     let unconfirmed = (!address_is_confirmed).then(|| {
         view! {
@@ -114,6 +117,7 @@ fn PersonPage(person: Person, reported: Vec<Date>) -> impl IntoView {
                     <Submit label=t!(site.save) />
                 </Form>
             </div>
+            <TurnsCard turns />
             <Card title=t!(people.place)>
                 {reported.into_iter().map(|date| view! { <Retracting id date /> }).collect_view()}
                 <Pausing id stage />

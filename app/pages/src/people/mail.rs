@@ -99,6 +99,7 @@ fn kind(notice: &mail::Notice) -> String {
         | Notice::DayReminder { .. }
         | Notice::Cancelled { .. }
         | Notice::Rescheduled { .. }
+        | Notice::Paused
         | Notice::Missed { .. } => t!(access.invitation),
         Notice::Result { .. } | Notice::Correction { .. } | Notice::TubeRejected { .. } => {
             t!(people.kind_result)

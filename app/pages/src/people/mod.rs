@@ -7,6 +7,7 @@ mod edit;
 mod import;
 mod list;
 mod mail;
+mod turns;
 
 pub use addresses::AddressesToConfirm;
 pub use list::PeopleQuery;

@@ -24,6 +24,9 @@ fn LabDay(day: DayPlan) -> impl IntoView {
         _ => String::new(),
     };
     let guests = match day.guests.is_empty() {
+        true if visit.settings.rules.one_budget && day.date > dates.today => {
+            view! { <p class="hint">{t!(schedule.nobody_invited_yet)}</p> }.into_any()
+        }
         true => view! { <p class="hint">{t!(schedule.nobody_invited)}</p> }.into_any(),
         false => view! { <Guests tests=day.tests guests=day.guests /> }.into_any(),
     };

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use season::Outlook;
 use service::people::Named;
 use service::schedule::overview::{self, Draft, Summary};
 use service::schedule::{self, Change, Drafted, Published, explore};
@@ -9,6 +10,7 @@ use words::numbers;
 
 use super::calendar::Calendar;
 use super::changes::Changes;
+use super::progress::BrokenPromise;
 use super::week::{self, Redrafting};
 use crate::planner_page;
 use crate::prelude::*;
@@ -75,13 +77,53 @@ fn PlanPage(draft: Draft) -> impl IntoView {
 fn Wait(person: Named, weeks: usize) -> impl IntoView {
     view! {
         <div class="row-main"><a href=paths::Person { id: person.id }>{name_of(&person)}</a></div>
-        <div class="actions">{t!(schedule.weeks, count = weeks)}</div>
+        <div class="actions"><span>{t!(schedule.weeks, count = weeks)}</span></div>
     }
 }
 
 #[component]
 fn Promise(drafted: Drafted) -> impl IntoView {
     let invited = drafted.pools.iter().flat_map(|pool| &pool.members).collect::<BTreeSet<_>>().len();
+    match drafted.fitted.clone() {
+        Some(fitted) => view! { <Expected drafted invited outlook=fitted.outlook /> }.into_any(),
+        None => view! { <Proven drafted invited /> }.into_any(),
+    }
+}
+
+#[component]
+fn Expected(drafted: Drafted, invited: usize, outlook: Outlook) -> impl IntoView {
+    let (held_back, pools) = (outlook.held_back.round(), outlook.pools.iter().sum::<usize>());
+    let reserve = if held_back > 0.0 { t!(schedule.reserve_detail, held_back) } else { String::new() };
+    let cost = outlook.cost_of_turns.map(|cost| {
+        view! { <Figure name=t!(schedule.cost_of_turns) value=numbers::percent(cost, 0) remark=t!(schedule.cost_of_turns_detail) /> }
+    });
+    let gap = outlook.gap.map(|gap| t!(schedule.gap_of_need, gap = numbers::percent_rounded_up(gap)));
+    view! {
+        <Figures>
+            <Figure
+                name=t!(schedule.expected)
+                value=format!("{:.0}", drafted.expected_cleared)
+                remark=t!(schedule.expected_of_arrivals)
+            />
+            <Figure
+                name=t!(schedule.people_invited)
+                value=invited.to_string()
+                remark=t!(schedule.of_candidates_in_pools, n = drafted.candidates, pools)
+            />
+            <Figure
+                name=t!(schedule.reactions_expected)
+                value=format!("{:.0}", outlook.reactions)
+                remark=reserve
+            />
+            {cost}
+        </Figures>
+        <BrokenPromise promise=outlook.promise />
+        {gap.map(|gap| view! { <p class="hint">{gap}</p> })}
+    }
+}
+
+#[component]
+fn Proven(drafted: Drafted, invited: usize) -> impl IntoView {
     view! {
         <Figures>
             <Figure

@@ -4,6 +4,8 @@ mod calendar;
 mod changes;
 mod clock;
 mod draft;
+mod estimate;
+mod progress;
 mod risk;
 mod trends;
 mod week;
@@ -21,6 +23,8 @@ pub fn routes() -> Vec<Route> {
             .action::<paths::PublishPlan, _>(draft::publish)
             .action::<paths::ExplorePlan, _>(draft::explore),
         Route::page::<paths::Trends, _>(Holding(Permission::SeeProgress), trends::show),
-        Route::page::<paths::Risk, _>(Holding(Permission::SetRisk), risk::show).post(risk::save),
+        Route::page::<paths::Risk, _>(Holding(Permission::SetRisk), risk::show)
+            .post(risk::save)
+            .action::<paths::Steer, _>(estimate::steer),
     ]
 }

@@ -6,8 +6,10 @@ use std::collections::BTreeMap;
 use protocol::{AGE_BANDS, GENDERS, RiskTable, Shares};
 use service::fingerprint;
 use service::programme::settings;
+use service::schedule::estimates::{self, Estimate};
 use words::numbers;
 
+use super::estimate::EstimateCard;
 use crate::prelude::*;
 use crate::request::Percent;
 
@@ -23,7 +25,8 @@ pub struct RiskForm {
 }
 
 pub async fn show(visit: Visit) -> Result<Response> {
-    visit.render(RiskPage).await
+    let estimate = estimates::get(&visit.ctx, &visit.actor).await?;
+    visit.render(|| view! { <RiskPage estimate /> }).await
 }
 
 pub async fn save(visit: Visit, Submitted(form): Submitted<RiskForm>) -> Result<Response> {
@@ -49,7 +52,7 @@ pub async fn save(visit: Visit, Submitted(form): Submitted<RiskForm>) -> Result<
 }
 
 #[component]
-fn RiskPage() -> impl IntoView {
+fn RiskPage(estimate: Option<Estimate>) -> impl IntoView {
     let visit = use_visit();
     let prevalence = visit.settings.risk_table().prevalence;
     let current = fingerprint::of(&visit.ctx, &visit.settings.risk_table());
@@ -58,6 +61,7 @@ fn RiskPage() -> impl IntoView {
     };
     view! {
         <Page title=t!(site.nav_risk) lead=t!(schedule.risk_lead)>
+            {estimate.map(|estimate| view! { <EstimateCard estimate /><h2>{t!(schedule.risk_table)}</h2> })}
             {visit.settings.risk.is_none().then(|| view! { <Notice tone=Tone::Warn text=t!(schedule.figures_made_up) /> })}
             <Form>
                 <StaleGuard name=field!(RiskForm.based_on) current />

@@ -4,12 +4,14 @@ use jiff::civil::Date;
 use protocol::{Setting, WeekLimits, days_after};
 use service::PlanId;
 use service::mail::status::{self, Counts};
-use service::schedule::figures::Figures as WeekFigures;
+use service::schedule::estimates::{self, Estimate};
 use service::schedule::overview::{Summary, Week};
 use service::schedule::{self, overview};
 use words::numbers;
 
 use super::calendar::Calendar;
+use super::estimate::PassedOver;
+use super::progress::Progress;
 use crate::prelude::*;
 use crate::settings_fields;
 
@@ -37,7 +39,8 @@ pub fn limits_in_words(limits: WeekLimits) -> String {
 pub async fn show(visit: Visit, Query(query): Query<WeekQuery>) -> Result<Response> {
     let week = overview::week(&visit.ctx, &visit.actor, query.date).await?;
     let mail = status::counts(&visit.ctx, &visit.actor).await?;
-    visit.render(move || view! { <WeekPage week mail /> }).await
+    let estimate = estimates::get(&visit.ctx, &visit.actor).await?;
+    visit.render(move || view! { <WeekPage week mail estimate /> }).await
 }
 
 pub async fn draft(visit: Visit, Submitted(form): Submitted<DraftForm>) -> Result<Response> {
@@ -48,8 +51,8 @@ pub async fn draft(visit: Visit, Submitted(form): Submitted<DraftForm>) -> Resul
 }
 
 #[component]
-fn WeekPage(week: Week, mail: Counts) -> impl IntoView {
-    let Week { start, freezes_at, can_draft, days, published, drafts, figures } = week;
+fn WeekPage(week: Week, mail: Counts, estimate: Option<Estimate>) -> impl IntoView {
+    let Week { start, freezes_at, can_draft, days, published, drafts, figures, standing } = week;
     let visit = use_visit();
     let dates = visit.dates();
     let title = t!(enrolment.week_of, date = dates.day_and_month(start));
@@ -60,7 +63,13 @@ fn WeekPage(week: Week, mail: Counts) -> impl IntoView {
     };
     let limits = drafts.first().or(published.as_ref()).map_or(visit.settings.limits, |plan| plan.limits);
     let plan = published.map(|plan| plan.id);
-    let so_far = plan.map(|_| view! { <div class="card"><Progress figures mail /></div><Calendar days /> });
+    let so_far = standing.map(|standing| {
+        view! {
+            <Progress figures standing mail />
+            {estimate.map(|estimate| view! { <PassedOver groups=estimate.groups with_link=true /> })}
+            <Calendar days />
+        }
+    });
     let has_drafts = !drafts.is_empty();
     let drafting = can_draft.then(|| {
         view! {
@@ -101,46 +110,11 @@ fn MadeUpRisk() -> impl IntoView {
 }
 
 #[component]
-fn Progress(figures: WeekFigures, mail: Counts) -> impl IntoView {
-    let WeekFigures {
-        budget, tests_spent, tests_planned, extra_tests, came, missed, declined, walk_ins, ..
-    } = figures;
-    view! {
-        <Figures>
-            <Figure
-                name=t!(schedule.people_cleared)
-                value=figures.people_cleared.to_string()
-                remark=t!(schedule.invitations_sent, n = figures.invited)
-            />
-            <Figure
-                name=t!(schedule.turnout)
-                value=figures.turnout().map_or_else(|| "–".into(), |share| numbers::percent(share, 0))
-                remark=t!(schedule.turnout_detail, came, missed, declined, walk_ins)
-            />
-            <Figure
-                name=t!(schedule.tests_spent)
-                value=format!("{tests_spent} / {budget}")
-                remark=t!(schedule.tests_detail, tests_planned, extra_tests, left = figures.tests_left())
-            />
-            <Figure
-                name=t!(schedule.positive_people)
-                value=figures.positive_people.to_string()
-                remark=t!(schedule.positive_pools, n = figures.positive_pools)
-            />
-            <Figure
-                name=t!(schedule.mail_failed)
-                value=mail.failed.to_string()
-                remark=t!(schedule.mail_waiting, n = mail.waiting)
-            />
-        </Figures>
-    }
-}
-
-#[component]
 fn Drafts(drafts: Vec<Summary>) -> impl IntoView {
     let row = |Summary { id, created_at, limits, drafted, .. }| {
         let invited: usize =
             drafted.pools.iter().filter(|pool| pool.is_new).map(|pool| pool.members.len()).sum();
+        let gap = drafted.fitted.as_ref().map_or(Some(drafted.gap), |fitted| fitted.outlook.gap);
         let when = use_visit().dates().stamp(created_at);
         view! {
             <tr>
@@ -148,7 +122,7 @@ fn Drafts(drafts: Vec<Summary>) -> impl IntoView {
                 <Cell>{limits_in_words(limits)}</Cell>
                 <Cell>{invited}</Cell>
                 <Cell>{format!("{:.1}", drafted.expected_cleared)}</Cell>
-                <Cell>{numbers::percent_rounded_up(drafted.gap)}</Cell>
+                <Cell>{gap.map_or_else(|| "–".into(), numbers::percent_rounded_up)}</Cell>
             </tr>
         }
     };
@@ -165,6 +139,9 @@ fn Drafts(drafts: Vec<Summary>) -> impl IntoView {
 #[component]
 fn Drafting(week: Date, limits: WeekLimits, is_top_up: bool, has_drafts: bool) -> impl IntoView {
     let (title, explanation) = match (is_top_up, has_drafts) {
+        (true, _) if use_visit().settings.rules.one_budget => {
+            (t!(schedule.other_limits), t!(schedule.other_limits_text))
+        }
         (true, _) => (t!(schedule.top_up), t!(schedule.top_up_text)),
         (false, false) => (t!(schedule.draft_week), t!(schedule.draft_text)),
         (false, true) => (t!(schedule.draft_again), t!(schedule.draft_text)),

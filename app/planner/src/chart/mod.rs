@@ -2,6 +2,7 @@
 
 #[cfg(feature = "ssr")]
 mod axis;
+mod band;
 mod bars;
 mod canvas;
 mod columns;
@@ -14,6 +15,7 @@ mod plane;
 mod scatter;
 mod theme;
 
+pub use band::BandChart;
 pub use bars::{Bar, BarChart};
 pub use columns::ColumnChart;
 pub use lines::{Line, LineChart};

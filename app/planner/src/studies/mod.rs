@@ -6,6 +6,7 @@ mod curves;
 mod methods;
 mod mistakes;
 mod rules;
+mod seasons;
 mod served;
 mod simulation;
 mod week;
@@ -41,10 +42,11 @@ pub enum Topic {
     Mistakes,
     Assay,
     Week,
+    Season,
 }
 
 impl Topic {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::PoolSize,
         Self::Budget,
         Self::Rules,
@@ -54,6 +56,7 @@ impl Topic {
         Self::Mistakes,
         Self::Assay,
         Self::Week,
+        Self::Season,
     ];
 
     pub fn code(self) -> &'static str {
@@ -67,6 +70,7 @@ impl Topic {
             Self::Mistakes => "mistakes",
             Self::Assay => "assay",
             Self::Week => "week",
+            Self::Season => "season",
         }
     }
 
@@ -81,6 +85,7 @@ impl Topic {
             Self::Mistakes => say!(language, what_if.ask_mistakes),
             Self::Assay => say!(language, what_if.ask_assay),
             Self::Week => say!(language, what_if.ask_week),
+            Self::Season => say!(language, what_if.ask_season),
         }
     }
 
@@ -91,6 +96,7 @@ impl Topic {
             Self::Simulation => &[Parameter::Seed],
             Self::Assay => &Parameter::OF_ASSAY,
             Self::Week => &[Parameter::DailyMax],
+            Self::Season => &[Parameter::Weeks, Parameter::Attendance, Parameter::Wave],
         }
     }
 
@@ -108,6 +114,7 @@ impl Topic {
             Self::Mistakes => mistakes::report,
             Self::Assay => assay::report,
             Self::Week => week::report,
+            Self::Season => seasons::report,
         };
         let (language, has_retests) = (input.language, input.testing.retests != Retests::None);
         let (shows_our_pools, needs_plain_lab) = match self {
@@ -132,14 +139,15 @@ impl Topic {
             (testing != input.testing).then(|| say!(language, what_if.plain_lab)),
         ];
         let input = StudyInput { population: &free, testing, ..input };
-        let report = if notes.iter().all(Option::is_none) || matches!(self, Self::Rules | Self::Week) {
-            study(&input)?
-        } else {
-            study(&StudyInput {
-                solution: &solver::allocate(&free, input.limits, &input.options())?,
-                ..input
-            })?
-        };
+        let report =
+            if notes.iter().all(Option::is_none) || matches!(self, Self::Rules | Self::Week | Self::Season) {
+                study(&input)?
+            } else {
+                study(&StudyInput {
+                    solution: &solver::allocate(&free, input.limits, &input.options())?,
+                    ..input
+                })?
+            };
         Ok(notes.into_iter().fold(report, Report::noting))
     }
 }

@@ -9,21 +9,21 @@ use crate::chart::{Bar, BarChart};
 use crate::parameters::Parameter;
 use crate::people::Tokens;
 use crate::report::{Chart, Figure, Report, Table, Value};
-use protocol::Language;
+use protocol::{Day, Language};
 use words::numbers;
 
-const DAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
-const WORKING_DAYS: usize = 5;
-
 pub fn report(input: &StudyInput) -> StudyResult {
+    with_tokens(input, plan)
+}
+
+/// The roster's own, or none placed on Monday to Friday.
+pub fn with_tokens(input: &StudyInput, study: fn(&StudyInput, &Tokens) -> StudyResult) -> StudyResult {
     match &input.people.tokens {
-        Some(Ok(tokens)) => plan(input, tokens),
+        Some(Ok(tokens)) => study(input, tokens),
         Some(Err(faults)) => Ok(Report { faults: Some(faults.clone()), ..Report::default() }),
         None => {
-            let days = (0..WORKING_DAYS).map(|offset| (DAYS[offset].to_owned(), offset)).collect();
-            let none_placed =
-                Tokens { days, by_person: vec![vec![0.0; WORKING_DAYS]; input.population.len()] };
-            Ok(plan(input, &none_placed)?.noting(say!(input.language, what_if.no_tokens)))
+            let none_placed = Tokens::of_working_days(input.population.len());
+            Ok(study(input, &none_placed)?.noting(say!(input.language, what_if.no_tokens)))
         }
     }
 }
@@ -60,7 +60,7 @@ fn plan(input: &StudyInput, tokens: &Tokens) -> StudyResult {
 
 fn day_name(language: Language, code: &str) -> String {
     let names = say!(language, what_if.weekdays);
-    let mut named = DAYS.into_iter().zip(names.split(' '));
+    let mut named = Day::ALL.map(Day::code).into_iter().zip(names.split(' '));
     named.find(|(day, _)| *day == code).map_or("", |(_, name)| name).to_owned()
 }
 

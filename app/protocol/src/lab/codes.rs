@@ -15,6 +15,11 @@ pub fn retest_code(pool: &str, number: usize) -> String {
     format!("{pool}R{number}")
 }
 
+/// For the pool's part with this number, from 1.
+pub fn part_code(pool: &str, number: i64) -> String {
+    format!("{pool}S{number}")
+}
+
 /// The code that a scanner or a typist meant, in capitals.
 ///
 /// A scanner that expects a US keyboard types `-` as `ß` on a German one and as `'` on a Spanish
@@ -25,11 +30,11 @@ pub fn scanned_code(text: &str) -> String {
     if is_pool_code(&code) { code.replace('/', "-") } else { code }
 }
 
-/// Whether it has the form of a pool's or a retest's code, of any day.
+/// Whether it has the form of a pool's, a part's or a retest's code, of any day.
 pub fn is_pool_code(code: &str) -> bool {
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let parts = code.strip_prefix('P').and_then(|rest| rest.split_once(['N', '-', '/']));
     parts.is_some_and(|(date, numbers)| {
-        date.len() == DATE_DIGITS && is_number(date) && numbers.split('R').all(is_number)
+        date.len() == DATE_DIGITS && is_number(date) && numbers.split(['R', 'S']).all(is_number)
     })
 }

@@ -8,6 +8,7 @@ use crate::{Call, Retest};
 pub struct Member {
     pub sample: SampleState,
     pub has_withdrawn: bool,
+    /// Its test after this one: that of its part, or its own.
     pub retest: Retest,
 }
 

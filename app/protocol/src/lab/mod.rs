@@ -6,7 +6,7 @@ mod refusal;
 mod sample;
 mod test;
 
-pub use codes::{is_pool_code, pool_code, retest_code, scanned_code};
+pub use codes::{is_pool_code, part_code, pool_code, retest_code, scanned_code};
 pub use follow_up::{FollowUp, Member, NextStep, follow_up, is_unexplained};
 pub use refusal::LabRefusal;
 pub use sample::{Rejection, SampleState};

@@ -44,6 +44,7 @@ pub async fn retract(ctx: &Context, actor: &Actor, person: PersonId, sampled_on:
     for row in standing(&tx, person).await? {
         if day_of(&tx, &row) == sampled_on {
             tx.update(&report::Model { retracted: true, ..row }).await?;
+            invitations::reconsider(&tx, person).await?;
             audit::record(&tx, actor, Event::ReportRetracted, Some(person.0)).await?;
         }
     }

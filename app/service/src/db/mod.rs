@@ -48,7 +48,7 @@ impl Database {
                 id: THE_PROGRAMME,
                 key_check: key.check(),
                 last_id: 0,
-                settings: Json::default(),
+                settings: Json(protocol::Settings::of_a_new_programme()),
             };
             row.into_active_model().reset_all().insert(&db).await?;
         }

@@ -10,21 +10,34 @@ use crate::lab::release::{self, Assurances};
 use crate::lab::results::{self, Entry};
 use crate::lab::worksheet::{self, Test};
 use crate::lab::{plates, tubes};
+use crate::people::schema::person;
 use crate::programme::settings;
 use crate::testing::samples;
 use crate::{Actor, Agent, Context, Result, Role, StaffId};
+
+const RISK: f64 = 0.003;
+const GROUP_WITH_A_WAVE: &str = "Facilities";
+const RISK_IN_THE_WAVE: f64 = 0.15;
 
 /// A number from 0 to 1 that is always the same for a seed.
 pub fn chance(seed: i64) -> f64 {
     rand_pcg::Pcg64::seed_from_u64(seed as u64).random()
 }
 
-/// Each Monday's first tube is infected, so that every week shows a retest, and a few others are.
+/// Each Monday's first tube is infected, so that every week shows a retest. So are a few others, and
+/// many in the group that has the wave.
 async fn is_positive(ctx: &Context, test: &Test) -> Result<bool> {
     let tx = ctx.read().await?;
     let first = tx.first(samples::usable_on(test.date)).await?;
     let first_on_monday = first.filter(|_| Day::of(test.date) == Day::Mon).map(|sample| sample.id);
-    Ok(test.tubes.iter().any(|tube| Some(tube.id) == first_on_monday || chance(tube.id.0) < 0.005))
+    for tube in &test.tubes {
+        let group = tx.get(person::by_id(tube.person.id)).await?.group_name;
+        let risk = if group.as_deref() == Some(GROUP_WITH_A_WAVE) { RISK_IN_THE_WAVE } else { RISK };
+        if Some(tube.id) == first_on_monday || chance(tube.id.0) < risk {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 pub async fn run_all_tests(ctx: &Context) -> Result {

@@ -4,11 +4,12 @@ pub mod crowd;
 mod finished_trial;
 mod lab;
 mod people;
+pub mod rehearsal;
 mod simulation;
 
 use jiff::SignedDuration;
-use jiff::civil::time;
-use protocol::{AssaySetup, Clearance, Dye, Settings, days_after};
+use jiff::civil::{Date, time};
+use protocol::{AssaySetup, Clearance, Dye, Rules, Settings, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 use tokio::sync::Mutex;
 
@@ -18,12 +19,15 @@ pub use simulation::Leap;
 
 use crate::accounts::schema::staff;
 use crate::accounts::{Session, sessions};
-use crate::context::ReadTx;
-use crate::db::At;
+use crate::context::{ReadTx, WriteTx};
+use crate::db::{At, On};
 use crate::documents::consent_version;
-use crate::outbox::mail;
-use crate::people::Stage;
+use crate::outbox::{Notice, mail};
 use crate::people::schema::person;
+use crate::people::{Scope, Stage};
+use crate::schedule::eligibility::Eligibility;
+use crate::schedule::{PlannedPool, publish};
+use crate::testing::schema::intake;
 use crate::{Context, Error, PersonId, Result, Role, history, invitations};
 
 const WEEKS_OF_HISTORY: i32 = 2;
@@ -63,6 +67,10 @@ impl Demo {
             tx.delete(mail::Entity, mail::Column::Id.eq(stale.id)).await?;
         }
         let featured = most_interesting(&tx).await?;
+        let first_on_the_roster = tx.first(person::all()).await?.map(|person| person.id);
+        for person in first_on_the_roster.into_iter().chain([featured]) {
+            make_sure_of_an_invitation(&tx, person, week).await?;
+        }
         tx.commit().await?;
         Ok(Self { ctx: ctx.clone(), featured, moving: Mutex::default() })
     }
@@ -122,10 +130,24 @@ fn settings() -> Settings {
         contact: "This programme is made up. A real one would give its phone number and address here.".into(),
         place: "Room 12, ground floor".into(),
         time_zone: "America/Mexico_City".into(),
-        waiting_boost: 0.1,
-        limits: protocol::WeekLimits { tests: 20, pool_size: 5, daily_min: 3, daily_max: 6 },
+        limits: protocol::WeekLimits { tests: 30, pool_size: 5, daily_min: 3, daily_max: 8 },
+        // A smaller reserve, so that the later days have invitations to show.
+        rules: Rules { reserve: 0.3, ..Settings::of_a_new_programme().rules },
         ..Settings::default()
     }
+}
+
+/// Whatever luck the week has had, the people whom a visitor meets first have an invitation to try.
+async fn make_sure_of_an_invitation(tx: &WriteTx, person: PersonId, week: Date) -> Result {
+    let Some(date) = tx.calendar().lab_dates(week).pop() else { return Ok(()) };
+    let is_free = Eligibility::load(tx, Scope::One(person), week).await?.obstacle(person, date).is_none();
+    if !is_free || !invitations::coming_days(tx, person).await?.is_empty() {
+        return Ok(());
+    }
+    let tests = tx.get(intake::by_date(On(date))).await?.tests.max(1) as usize;
+    publish::allot(tx, date, tests, tx.settings.limits).await?;
+    let pool = PlannedPool { date, members: vec![person], alone: false, is_new: true };
+    publish::invite(tx, &[pool], Notice::Invitation { week, plan: None }).await
 }
 
 /// Someone who may enter and has an invitation to come, or the nearest to that.

@@ -92,7 +92,7 @@ pub(super) async fn bring_to(
     };
     consent::store(tx, person, record).await?;
     if stage.can_be_invited() {
-        submit_survey(tx, row().await?, survey, dice).await?;
+        submit_survey(tx, row().await?, answers(survey, dice)).await?;
     }
     if stage == Stage::Ready {
         let lab_days = Vec::from_iter(tx.settings.lab_days.clone());
@@ -106,8 +106,7 @@ pub(super) async fn bring_to(
     Ok(())
 }
 
-async fn submit_survey(tx: &WriteTx, person: person::Model, survey: &Survey, dice: &mut Pcg64) -> Result {
-    let answers = answers(survey, dice);
+pub(super) async fn submit_survey(tx: &WriteTx, person: person::Model, answers: Answers) -> Result {
     let id: i64 = tx.new_id();
     tx.insert(&response::Model {
         id,

@@ -44,17 +44,17 @@ pub async fn step(ctx: &Context) -> Result {
     match moment {
         Moment::MidIntake(date) => {
             publish_if_nobody_has(ctx, date).await?;
-            turn_up(ctx, date, at, 0.55).await?;
+            turn_up(ctx, date, at, 0.5).await?;
         }
-        Moment::IntakeCloses(date) => turn_up(ctx, date, at, 0.8).await?,
+        Moment::IntakeCloses(date) => turn_up(ctx, date, at, 0.6).await?,
         Moment::Evening(_) | Moment::Freeze => {}
     }
     ctx.clock.set(at);
-    automatic::run_due(ctx).await?;
+    // First, so that the evening plans with the day's results.
     if matches!(moment, Moment::Evening(_) | Moment::Freeze) {
         lab::run_all_tests(ctx).await?;
     }
-    Ok(())
+    automatic::run_due(ctx).await
 }
 
 fn next_moment(settings: &Settings, now: Timestamp) -> (Timestamp, Moment) {

@@ -18,7 +18,8 @@ use crate::schedule::eligibility::Eligibility;
 use crate::testing::schema::sample;
 use crate::testing::{intakes, samples};
 use crate::{
-    Actor, Context, Error, FieldFault, IntakeId, InvitationId, Permission, PersonId, Refusal, Result, history,
+    Actor, Context, Error, FieldFault, IntakeId, InvitationId, Permission, PersonId, Refusal, Result,
+    history, pauses,
 };
 
 /// Someone at the desk, and whether their tube can be taken.
@@ -112,6 +113,7 @@ pub(crate) async fn take(
     if let Some(id) = place.invitation {
         invitations::set_state(tx, tx.get(invitation::by_id(id)).await?, InvitationState::Attended).await?;
     }
+    pauses::lift(tx, person).await?;
     let sample = sample::Model {
         id: tx.new_id(),
         person,
@@ -162,6 +164,7 @@ async fn place_for(tx: &ReadTx, person: &person::Model) -> Result<Place> {
         alone || invitation.as_ref().is_some_and(|row| row.state.0 == InvitationState::Invited);
     let refusal = match intake.is_closed() {
         true if may_revive_a_pool && latecomers::emptied_pool(tx, &intake).await?.is_some() => None,
+        true if invitation.is_some() && latecomers::can_get_a_new_pool(tx, &intake).await? => None,
         true if alone => Some(Refusal::NeedsOwnTest),
         true => latecomers::with_spare_place(tx, &intake).await?.is_empty().then_some(Refusal::TooLate),
         false if invitation.is_some() => None,

@@ -41,7 +41,13 @@ pub(super) async fn emptied_pool(tx: &ReadTx, intake: &intake::Model) -> Result<
     Ok(emptied.pop().filter(|_| can_pay))
 }
 
-/// Gives the tube the spare place where it adds the most welfare, or else an emptied pool.
+/// With full pools, a late invitee has a seat for as long as none of the day's pools has been run.
+pub(super) async fn can_get_a_new_pool(tx: &ReadTx, intake: &intake::Model) -> Result<bool> {
+    let pools = tx.all(tests::not_cancelled().filter(test::Column::Date.eq(intake.date))).await?;
+    Ok(tx.settings.rules.full_pools && !pools.iter().any(|pool| pool.state.0.is_run()))
+}
+
+/// Gives the tube the spare place where it adds the most welfare, or else an emptied pool or a new one.
 pub(super) async fn seat(tx: &WriteTx, late: &sample::Model, worth: &Worth) -> Result {
     let intake = tx.get(intake::by_id(late.intake)).await?;
     let mut gains = Vec::new();
@@ -54,9 +60,15 @@ pub(super) async fn seat(tx: &WriteTx, late: &sample::Model, worth: &Worth) -> R
     let pool = match gains.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) {
         Some((_, pool)) => pool,
         None => {
-            let emptied = emptied_pool(tx, &intake).await?.ok_or(Refusal::TooLate)?;
+            let pool = match emptied_pool(tx, &intake).await? {
+                Some(emptied) => emptied.after(TestState::reopen)?,
+                None if can_get_a_new_pool(tx, &intake).await? => {
+                    tests::create_pool(tx, intake.date.0, &[]).await?
+                }
+                None => return Err(Refusal::TooLate.into()),
+            };
             tx.update(&intake::Model { tests: intake.tests + 1, ..intake }).await?;
-            emptied.after(TestState::reopen)?
+            pool
         }
     };
     tests::add_member(tx, pool, late.id).await.map(drop)

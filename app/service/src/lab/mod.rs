@@ -3,6 +3,7 @@
 pub mod bench;
 mod cause;
 pub mod check_in;
+mod choice;
 pub mod corrections;
 pub mod equipment;
 mod follow_up;

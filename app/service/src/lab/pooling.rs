@@ -1,22 +1,19 @@
-//! Pooling the samples that really came, within the day's tests.
-
-use std::collections::{BTreeMap, HashMap};
+//! Closing a day's intake, and starting its run.
 
 use jiff::SignedDuration;
 use jiff::civil::Date;
-use protocol::{Phase, pool_code};
+use protocol::Phase;
 use sea_orm::{ColumnTrait, QueryFilter};
-use solver::{Limits, Options, Person, Population, pool_welfare};
 
-use super::worth::Worth;
+use super::choice::{self, Chosen};
 use crate::audit::{self, Event};
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{Json, On};
-use crate::invitations::{self, InvitationState, invitation};
+use crate::invitations::{self, InvitationState};
 use crate::outbox::{self, Notice};
 use crate::testing::schema::{FIRST_ROUND, IntakeState, TestState, intake, sample, test};
 use crate::testing::{intakes, samples, tests};
-use crate::{Actor, Context, Error, InvitationId, Permission, Refusal, Result, SampleId};
+use crate::{Actor, Context, Permission, Refusal, Result, pauses};
 
 /// After this, being told that one did not come is of no use.
 const NEWS_FOR: SignedDuration = SignedDuration::from_hours(12);
@@ -40,7 +37,7 @@ pub async fn close_intake(ctx: &Context, actor: &Actor, date: Date) -> Result {
         if tubes.intake.is_closed() {
             return Ok(());
         }
-        let pools = choose_pools(tx, &tubes).await?;
+        let pools = choice::pools(tx, &tubes.intake, &tubes.samples).await?;
 
         let tx = ctx.write().await?;
         if Tubes::on(&tx, date).await? == tubes {
@@ -58,12 +55,14 @@ impl Tubes {
     }
 }
 
-async fn close(tx: &WriteTx, actor: &Actor, intake: intake::Model, pools: &[Vec<SampleId>]) -> Result {
-    let date = intake.date.0;
-    // An intake that was opened again has cancelled pools, which keep their codes.
-    let earlier = tx.count(test::with(test::Column::Date.eq(intake.date))).await?;
-    for (number, members) in (earlier + 1..).zip(pools) {
-        tests::create(tx, pool_code(date, number), date, None, members).await?;
+async fn close(tx: &WriteTx, actor: &Actor, intake: intake::Model, pools: &[Chosen]) -> Result {
+    for Chosen { members, parts } in pools {
+        tests::create_pool(tx, intake.date.0, members).await?;
+        for (number, part) in (1..).zip(parts) {
+            for &sample in part {
+                tests::set_part(tx, sample, number).await?;
+            }
+        }
     }
     tell_no_shows(tx, &intake).await?;
     audit::record(tx, actor, Event::IntakeClosed, Some(intake.id.0)).await?;
@@ -82,62 +81,6 @@ pub async fn start_run(ctx: &Context, actor: &Actor, date: Date) -> Result {
     tx.commit().await
 }
 
-/// It ends the transaction before it solves.
-async fn choose_pools(tx: ReadTx, Tubes { intake, samples }: &Tubes) -> Result<Vec<Vec<SampleId>>> {
-    let (alone, shared): (Vec<_>, Vec<_>) = samples.iter().cloned().partition(|sample| sample.alone);
-    let people = Worth::on(&tx, intake.date.0).await?.of_each(&shared)?;
-    let planned = as_planned(&tx, intake, &shared).await?;
-    let ctx = tx.ctx.clone();
-    drop(tx);
-
-    let tests = (intake.tests as usize).saturating_sub(alone.len());
-    let pool_size = intake.pool_size as usize;
-    let pools =
-        ctx.compute(move || solve(&people, tests, pool_size, planned)).await?.map_err(Error::internal)?;
-
-    // By the time of check-in: the solver's order would rank people by their utility.
-    let pools = pools.iter().map(|pool| pool.iter().map(|&member| shared[member].id).collect());
-    let mut pools: Vec<Vec<SampleId>> = pools.chain(alone.iter().map(|sample| vec![sample.id])).collect();
-    pools.sort_by_key(|members| members.iter().min().copied());
-    Ok(pools)
-}
-
-/// Pools that hold everyone: the solver's, or the `planned` ones if those are better.
-fn solve(
-    people: &[Person],
-    tests: usize,
-    pool_size: usize,
-    planned: Option<Vec<Vec<usize>>>,
-) -> Result<Vec<Vec<usize>>, solver::Error> {
-    let mut options = Options::default();
-    options.test_everyone = true;
-    let solution =
-        solver::allocate(&Population::new(people.to_vec())?, Limits::new(tests, pool_size)?, &options)?;
-    let solved: Vec<Vec<usize>> = solution.pools.into_iter().map(|pool| pool.members).collect();
-
-    let total = |pools: &[Vec<usize>]| -> f64 {
-        pools.iter().map(|pool| pool_welfare(pool.iter().map(|&member| people[member]))).sum()
-    };
-    Ok(planned.filter(|planned| planned.len() <= tests && total(planned) > total(&solved)).unwrap_or(solved))
-}
-
-/// The weekly plan's pools, restricted to these samples. There are none with a walk-in among them.
-async fn as_planned(
-    tx: &ReadTx,
-    intake: &intake::Model,
-    samples: &[sample::Model],
-) -> Result<Option<Vec<Vec<usize>>>> {
-    let invitations = tx.all(invitation::with(invitation::Column::Intake.eq(intake.id))).await?;
-    let planned: HashMap<InvitationId, i64> =
-        invitations.iter().map(|row| (row.id, row.planned_pool)).collect();
-    let mut pools: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
-    for (index, sample) in samples.iter().enumerate() {
-        let Some(&pool) = sample.invitation.and_then(|id| planned.get(&id)) else { return Ok(None) };
-        pools.entry(pool).or_default().push(index);
-    }
-    Ok(Some(pools.into_values().collect()))
-}
-
 async fn tell_no_shows(tx: &WriteTx, intake: &intake::Model) -> Result {
     let is_news = tx.now < intake.closes_at.0 + NEWS_FOR;
     for row in tx.all(invitations::open_on(intake.date.0)).await? {
@@ -148,10 +91,11 @@ async fn tell_no_shows(tx: &WriteTx, intake: &intake::Model) -> Result {
             }
             state => state,
         };
-        if is_news && state == InvitationState::Missed {
-            outbox::queue(tx, row.person, Notice::Missed { date: intake.date.0 }).await?;
-        }
+        let person = row.person;
         invitations::set_state(tx, row, state).await?;
+        if state == InvitationState::Missed && !pauses::pause_if_due(tx, person).await? && is_news {
+            outbox::queue_once_a_day(tx, person, Notice::Missed { date: intake.date.0 }).await?;
+        }
     }
     Ok(())
 }

@@ -58,8 +58,11 @@ pub(super) async fn release_entered(
     if !assurances.all_negative {
         check_explained(tx, actor, &entered).await?;
     }
-    // A retest comes first, since correcting its pool may cancel it.
-    entered.sort_by_key(|test| test.phase.0 == Phase::Correcting && test.parent.is_none());
+    // A retest comes first, since correcting its part or its pool may cancel it.
+    entered.sort_by_key(|test| match test.phase.0 {
+        Phase::Correcting => (test.parent.is_none(), test.is_part()),
+        _ => (false, false),
+    });
     for test in entered {
         let reason = reason_for(tx, actor, &test, assurances)?;
         announce(tx, Cause { reason: reason.as_ref(), ..Cause::by(actor) }, test).await?;
@@ -92,11 +95,12 @@ async fn check_retests_complete(tx: &ReadTx, actor: &Actor, released: &[test::Mo
 }
 
 async fn check_explained(tx: &ReadTx, actor: &Actor, released: &[test::Model]) -> Result {
-    let pool_of = |test: &test::Model| match test.phase.0 {
-        Phase::Correcting => gets_every_warning(tx, actor).then(|| test.parent.unwrap_or(test.id)),
-        _ => test.parent,
+    let pools_of = |test: &test::Model| match test.phase.0 {
+        Phase::Correcting if gets_every_warning(tx, actor) => [test.parent, Some(test.id)],
+        Phase::Correcting => [None, None],
+        _ => [test.parent, None],
     };
-    for pool in released.iter().filter_map(pool_of).collect::<BTreeSet<_>>() {
+    for pool in released.iter().flat_map(pools_of).flatten().collect::<BTreeSet<_>>() {
         if follow_up::is_unexplained(tx, pool).await? {
             return Err(Refusal::AllRetestsNegative.into());
         }
@@ -129,6 +133,12 @@ async fn announce(tx: &WriteTx, cause: Cause<'_>, test: test::Model) -> Result {
     for (sample, was) in before {
         let notice = match old {
             None if sample.state.0.is_rejected() && call == Call::Invalid => continue,
+            // A part that is not negative is no news to those who wait for a retest.
+            None if test.is_part()
+                && samples::result_of(tx, sample.clone()).await?.outcome() == was.outcome() =>
+            {
+                continue;
+            }
             None => Notice::Result { sample: sample.id, pool, version },
             Some(_) if samples::result_of(tx, sample.clone()).await?.outcome() == was.outcome() => continue,
             Some(_) => Notice::Correction { sample: sample.id, pool, version },

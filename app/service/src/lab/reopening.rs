@@ -17,7 +17,7 @@ use crate::people::Scope;
 use crate::schedule::eligibility::Eligibility;
 use crate::testing::schema::{IntakeState, intake, test};
 use crate::testing::{intakes, tests};
-use crate::{Actor, Context, Permission, Refusal, Result, plans};
+use crate::{Actor, Context, Permission, Refusal, Result, pauses, plans};
 
 /// For how long an intake stays open if its hours are over.
 const EXTENSION: SignedDuration = SignedDuration::from_hours(1);
@@ -36,7 +36,9 @@ pub async fn reopen_intake(ctx: &Context, actor: &Actor, date: Date) -> Result {
     undo_pools(&tx, date).await?;
     let invitations = tx.all(invitation::with(invitation::Column::Intake.eq(intake.id))).await?;
     let planned: HashSet<i64> = invitations.iter().map(|row| row.planned_pool).collect();
-    let given_back = (planned.len() as i64 - intake.tests).max(0);
+    // With full pools, the tubes that come decide the number.
+    let has_fixed_seats = !tx.settings.rules.full_pools;
+    let given_back = if has_fixed_seats { (planned.len() as i64 - intake.tests).max(0) } else { 0 };
     let regained = given_back.min(plans::tests_left(&tx, date).await?);
     let intake = intake::Model {
         state: Json(IntakeState::Open),
@@ -72,8 +74,10 @@ async fn invite_again(tx: &WriteTx, intake: &intake::Model, invitations: Vec<inv
     let mut places = Places::taken(tx, date).await?;
     for row in invitations.into_iter().filter(|row| row.state.0 == InvitationState::Missed) {
         let person = row.person;
-        let is_possible = eligibility.obstacle(person, date).is_none() && places.has_room(intake, row.alone);
+        let has_seat = tx.settings.rules.full_pools || places.has_room(intake, row.alone);
+        let is_possible = eligibility.obstacle(person, date).is_none() && has_seat;
         if is_possible {
+            pauses::lift(tx, person).await?;
             places.take(row.alone);
             outbox::queue(tx, person, Notice::Rescheduled { date, change: tx.new_id() }).await?;
         } else {

@@ -1,6 +1,6 @@
 //! Tubes that leave the usual way: slips, rejections, withdrawals, and destruction at the end.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use protocol::Rejection;
 use sea_orm::{ColumnTrait, QueryFilter};
@@ -10,7 +10,9 @@ use crate::audit::{self, Event};
 use crate::context::{ReadTx, WriteTx};
 use crate::invitations::{self, InvitationState, invitation};
 use crate::outbox::{self, Notice};
-use crate::testing::schema::{FIRST_ROUND, IntakeState, RETEST_ROUND, TestState, intake, sample};
+use crate::testing::schema::{
+    FIRST_ROUND, IntakeState, PART_ROUND, RETEST_ROUND, TestState, intake, sample, test,
+};
 use crate::testing::{samples, tests};
 use crate::{Actor, Context, Permission, PersonId, Refusal, Result, SampleId, TestId};
 
@@ -42,7 +44,7 @@ pub async fn reject(ctx: &Context, actor: &Actor, id: SampleId, reason: Rejectio
     let sample = tx.get(sample::by_id(id)).await?;
     let Ok(rejected) = sample.state.0.reject(reason) else { return Ok(()) };
     samples::set_state(&tx, &sample, rejected).await?;
-    if !follow_up::cancel_retest(&tx, id).await? {
+    if !follow_up::cancel_retest(&tx, id).await? && !follow_up::leave_part(&tx, id).await? {
         if !awaits_its_pool(&tx, id).await? {
             return Err(Refusal::AlreadyRun.into());
         }
@@ -61,6 +63,7 @@ pub(crate) async fn set_aside(tx: &WriteTx, person: PersonId) -> Result {
     for sample in tx.all(samples::usable().filter(sample::Column::Person.eq(person))).await? {
         match follow_up::open_retest_of(tx, sample.id).await? {
             Some(retest) => _ = tests::revise(tx, retest.after(TestState::discard)?).await?,
+            None if follow_up::leave_part(tx, sample.id).await? => {}
             None if tests::holding(tx, sample.id, FIRST_ROUND).await?.is_some() => continue,
             None => {}
         }
@@ -84,8 +87,9 @@ pub async fn mark_destroyed(ctx: &Context, actor: &Actor, ids: &[SampleId]) -> R
 /// The tubes that were rejected, or whose results are final.
 pub(super) async fn no_longer_needed(tx: &ReadTx) -> Result<Vec<sample::Model>> {
     // While any retest of its pool is open, the lab may need to go back to a tube.
-    let unsettled: HashSet<TestId> =
-        tx.all(tests::unsettled()).await?.iter().map(|test| test.parent.unwrap_or(test.id)).collect();
+    let waiting = tx.all(tests::unsettled()).await?.into_iter().map(|test| test.parent.unwrap_or(test.id));
+    let waiting = tx.among(test::all(), test::Column::Id, waiting.collect::<BTreeSet<_>>()).await?;
+    let unsettled: HashSet<TestId> = waiting.iter().map(|test| test.parent.unwrap_or(test.id)).collect();
     let mut samples = tx.all(samples::in_the_lab()).await?;
     let pools = tests::holding_each(tx, &samples, FIRST_ROUND).await?;
     samples.retain(|sample| match pools.get(&sample.id) {
@@ -99,8 +103,9 @@ pub(super) async fn no_longer_needed(tx: &ReadTx) -> Result<Vec<sample::Model>> 
 pub(super) async fn awaits_its_pool(tx: &ReadTx, sample: SampleId) -> Result<bool> {
     let Some(pool) = tests::holding(tx, sample, FIRST_ROUND).await? else { return Ok(true) };
     // A released retest counts only while its sample is in the pool.
-    let retest = tests::holding(tx, sample, RETEST_ROUND).await?;
-    let has_own_result = retest.is_some_and(|retest| retest.state.0.released().is_some());
+    let later =
+        [tests::holding(tx, sample, PART_ROUND).await?, tests::holding(tx, sample, RETEST_ROUND).await?];
+    let has_own_result = later.iter().flatten().any(|retest| retest.state.0.released().is_some());
     let is_to_be_run = !pool.state.0.is_run() || (pool.awaits_repeat() && !has_own_result);
     Ok(is_to_be_run && !tests::is_claimed(tx, &pool).await?)
 }

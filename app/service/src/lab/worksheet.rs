@@ -35,8 +35,10 @@ pub struct Test {
     pub seen: Seen,
     pub code: String,
     pub date: Date,
-    /// The pool of which this is a retest.
+    /// The pool, or the part of one, of which this is a retest.
     pub parent: Option<TestId>,
+    /// It is a part of its parent, and its samples are tested alone only if it is positive.
+    pub is_part: bool,
     pub state: TestState,
     pub entered_by_actor: bool,
     /// Entered as negative, though a viral target has a Cq below the cutoff.
@@ -118,12 +120,13 @@ pub async fn queue(ctx: &Context, actor: &Actor) -> Result<Queue> {
     actor.require(Permission::RunLab)?;
     let tx = ctx.read().await?;
     let open = tx.all(tests::unsettled()).await?;
-    let pool_to_explain = |test: &test::Model| test.parent.or(test.state.0.released().map(|_| test.id));
+    let pools_to_explain =
+        |test: &test::Model| test.parent.into_iter().chain(test.state.0.released().map(|_| test.id));
     let mut unexplained = Vec::new();
     for parent in open
         .iter()
         .filter(|test| test.state.0.entered().is_some())
-        .filter_map(pool_to_explain)
+        .flat_map(pools_to_explain)
         .collect::<BTreeSet<_>>()
     {
         unexplained.extend(follow_up::is_unexplained(&tx, parent).await?.then_some(parent));
@@ -191,6 +194,7 @@ pub(super) async fn describe_tests(tx: &ReadTx, actor: &Actor, rows: Vec<test::M
         tubes: members.get(&row.id).into_iter().flatten().map(|sample| tubes[&sample.id].clone()).collect(),
         entered_by_actor: row.state.0.entered_by() == Some(&actor.agent),
         is_doubtful: row.is_doubtful(&tx.settings),
+        is_part: row.is_part(),
         code: row.code,
         date: row.date.0,
         parent: row.parent,

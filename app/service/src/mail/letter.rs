@@ -19,7 +19,7 @@ use crate::people::Stage;
 use crate::people::schema::{Identity, person};
 use crate::testing::schema::sample;
 use crate::testing::{intakes, samples};
-use crate::{MailId, PersonId, Result, Roles, SampleId, StaffId, arms, history, invitations};
+use crate::{MailId, PersonId, Result, Roles, SampleId, StaffId, arms, history, invitations, pauses};
 
 #[derive(Clone, Debug)]
 pub struct Letter {
@@ -77,6 +77,7 @@ pub enum Body {
     Missed {
         date: Date,
     },
+    Paused,
     /// `code` is the person's check-in code.
     Rescheduled {
         date: Date,
@@ -209,6 +210,7 @@ async fn body_for(
         Notice::Arm => {
             arms::of(tx, person.id).await?.filter(|_| tx.settings.trial).map(|arm| Body::Arm { arm })
         }
+        Notice::Paused => pauses::is_paused(tx, person.id).await?.then_some(Body::Paused),
         Notice::TrialEnded => (!tx.settings.trial).then_some(Body::TrialEnded),
         Notice::Invitation { week, .. } => {
             let mut days = days_to_come(tx, person).await?;

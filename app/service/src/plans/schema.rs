@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use jiff::civil::Date;
-use protocol::WeekLimits;
+use protocol::{Rules, WeekLimits};
+use season::{Outlook, Promise};
 use serde::{Deserialize, Serialize};
 
 use crate::db::{At, Json, On, Sealable, Sealed, table};
@@ -29,6 +30,31 @@ table! {
     frozen_week = "frozen_week", String {}
 }
 
+table! {
+    /// A week that was published under the rules that choose invitees, with its latest terms.
+    published_week = "published_week", i64 {
+        pub week: On,
+        /// `None` if its retests were not counted, so that it carries nothing over.
+        pub budget: Option<i64>,
+        /// For each run.
+        pub controls: i64,
+        pub promise: Json<Promise>,
+    }
+    unique by_week(week: Week)
+}
+
+table! {
+    /// What the server did on the evening of that date.
+    evening = "evening", i64 {
+        pub date: On,
+        pub week: On,
+        /// New invitations.
+        pub invited: i64,
+        pub outlook: Json<Outlook>,
+    }
+    unique by_date(date: Date)
+}
+
 /// The question that the solver is asked about a week.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Inputs {
@@ -38,6 +64,22 @@ pub struct Inputs {
     pub people: Vec<Entrant>,
     /// Pools that the solver must keep: those published, and new tests for one person alone.
     pub kept: Vec<PlannedPool>,
+    /// `None` under the paper's rules.
+    #[serde(default)]
+    pub terms: Option<Terms>,
+}
+
+/// What the rules that choose invitees go by. [`season::Situation`] explains the figures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Terms {
+    pub rules: Rules,
+    pub testing: solver::Testing,
+    pub controls: usize,
+    pub case_share: f64,
+    pub left: f64,
+    pub usual_prevalence: f64,
+    /// It rises whenever the week spends something.
+    pub spending_mark: usize,
 }
 
 impl Inputs {
@@ -67,6 +109,16 @@ pub struct Entrant {
     pub priority: Priority,
     /// For each lab day, whether a new pool may hold them.
     pub available: Vec<bool>,
+    /// `None` under the paper's rules.
+    #[serde(default)]
+    pub turn: Option<Turn>,
+}
+
+/// [`season::Member`] explains both.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Turn {
+    pub attendance: f64,
+    pub waited: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -102,4 +154,23 @@ pub struct Drafted {
     pub expected_cleared: f64,
     pub gap: f64,
     pub gain_over_greedy: f64,
+    /// `None` under the paper's rules. Otherwise the pools only group the invitees: the tubes that come
+    /// decide the real ones.
+    #[serde(default)]
+    pub fitted: Option<Fitted>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Fitted {
+    /// The lab days that the outlook is for.
+    pub dates: Vec<Date>,
+    pub outlook: Outlook,
+    /// That of its [`Terms`].
+    pub spending_mark: usize,
+}
+
+impl Fitted {
+    pub fn tests_on(&self, date: Date) -> usize {
+        self.dates.iter().position(|&day| day == date).map_or(0, |day| self.outlook.pools[day])
+    }
 }

@@ -9,7 +9,7 @@ use crate::context::ReadTx;
 use crate::enrolment::consent;
 use crate::enrolment::schema::{absence, placing, response};
 use crate::people::schema::person;
-use crate::{Actor, Context, Result, arms, invitations, people};
+use crate::{Actor, Context, Result, arms, invitations, pauses, people};
 
 pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
     let tx = ctx.read().await?;
@@ -28,6 +28,7 @@ pub async fn download(ctx: &Context, actor: &Actor) -> Result<Value> {
         "surveys": surveys(&tx, &person).await?,
         "trial_arm": arms::of(&tx, person.id).await?,
         "coming_invitations": invitations::coming_days(&tx, person.id).await?,
+        "invitations_paused": pauses::is_paused(&tx, person.id).await?,
         "history": status::happenings(&tx, person.id).await?,
         "tokens": tokens.collect::<Value>(),
         "weeks_away": absences.iter().map(|row| row.first_day.0).collect::<Vec<_>>(),

@@ -13,6 +13,7 @@ use crate::history::report;
 use crate::invitations::invitation;
 use crate::milestones::Milestone;
 use crate::outbox::mail;
+use crate::pauses::pause;
 use crate::people::schema::{person, suppressed, withdrawn};
 use crate::plans::schema::plan;
 use crate::privacy::withdrawal;
@@ -100,7 +101,7 @@ pub async fn delete_withdrawn(ctx: &Context, actor: &Actor) -> Result {
         tx.delete(test_member::Entity, test_member::Column::Sample.in_subquery(tubes.into_query())).await?;
         delete!(consent by Person, response by Person, placing by Person, absence by Person);
         delete!(sample by Person, invitation by Person, report by Person, mail by Recipient);
-        delete!(assignment by Id, withdrawn by Id, person by Id);
+        delete!(pause by Id, assignment by Id, withdrawn by Id, person by Id);
     }
     // A plan keeps the utility and the risk of everyone who could have been invited.
     for mut plan in tx.all(plan::all()).await? {

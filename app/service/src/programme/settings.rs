@@ -1,6 +1,6 @@
 //! Reading and changing the settings and the risk table.
 
-use protocol::{AssaySetup, Day, RiskTable, Settings};
+use protocol::{AssaySetup, Day, RiskTable, SettingFault, Settings, Steering};
 
 use super::consequences;
 use crate::arms::draw;
@@ -15,18 +15,21 @@ pub async fn get(ctx: &Context) -> Result<Settings> {
     Ok(ctx.read().await?.settings)
 }
 
-/// Changes with any setting but the risk table and the assays. A form names the one that it started from.
+/// Changes with any setting but those of the risk and the assays. A form names the one that it started from.
 pub fn fingerprint(ctx: &Context, settings: &Settings) -> String {
-    fingerprint::of(ctx, &Settings { risk: None, assays: Vec::new(), ..settings.clone() })
+    fingerprint::of(
+        ctx,
+        &Settings { risk: None, steering: Steering::default(), assays: Vec::new(), ..settings.clone() },
+    )
 }
 
-/// Stores all but the risk table and the assays, which have forms of their own.
+/// Stores all but those of the risk and the assays, which have forms of their own.
 pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Settings) -> Result {
     actor.require(Permission::Administer)?;
     Error::unless_empty(settings.faults())?;
     let mut tx = ctx.write().await?;
-    let settings =
-        Settings { risk: tx.settings.risk.clone(), assays: tx.settings.assays.clone(), ..settings };
+    let Settings { risk, steering, assays, .. } = tx.settings.clone();
+    let settings = Settings { risk, steering, assays, ..settings };
     if settings == tx.settings {
         return Ok(());
     }
@@ -58,6 +61,32 @@ pub async fn update(ctx: &Context, actor: &Actor, based_on: &str, settings: Sett
     tx.store_settings(settings).await?;
     consequences::follow(&tx, &old).await?;
     audit::record(&tx, actor, Event::SettingsChanged, None).await?;
+    tx.commit().await
+}
+
+/// For an upgraded programme. The other settings stay as they are.
+pub async fn switch_rules_on(ctx: &Context, actor: &Actor) -> Result {
+    let settings = get(ctx).await?;
+    let wanted = Settings { rules: settings.rules.switched_on(), ..settings.clone() };
+    update(ctx, actor, &fingerprint(ctx, &settings), wanted).await
+}
+
+/// `based_on` is the fingerprint of what the form showed.
+pub async fn steer(ctx: &Context, actor: &Actor, based_on: Option<&str>, steering: Steering) -> Result {
+    actor.require(Permission::SetRisk)?;
+    let shares =
+        [("planned_prevalence", steering.prevalence.unwrap_or(0.0)), ("case_share", steering.case_share)];
+    let faulty = shares.into_iter().filter(|(_, share)| !(0.0..=1.0).contains(share));
+    Error::unless_empty(
+        faulty.map(|(name, _)| (name, SettingFault::OutOfRange { min: 0, max: 100 })).collect(),
+    )?;
+    let mut tx = ctx.write().await?;
+    if tx.settings.steering == steering {
+        return Ok(());
+    }
+    fingerprint::require_unchanged(ctx, based_on, &tx.settings.steering)?;
+    tx.store_settings(Settings { steering, ..tx.settings.clone() }).await?;
+    audit::record(&tx, actor, Event::RiskChanged, None).await?;
     tx.commit().await
 }
 

@@ -8,6 +8,9 @@ use crate::context::ReadTx;
 use crate::plans::schema::{Entrant, Inputs, plan};
 use crate::{Error, Refusal, Result, plans};
 
+/// A risk that is learnt moves a little every day. Up to this share, that is no news.
+const DRIFT: f64 = 0.15;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Change {
     /// Other days can be planned now.
@@ -37,7 +40,7 @@ pub(super) async fn since(tx: &ReadTx, draft: &plan::Model) -> Result<Vec<Change
     let has_same_days = open_dates(&then) == open_dates(&now) && tx.calendar().week_of(week) == week;
     let is_superseded = plans::published(tx, week).await?.map(|plan| plan.id) != draft.based_on;
 
-    let possible = publish::still_possible(tx, draft).await?;
+    let possible = publish::still_possible(tx, week, &draft.drafted.0.pools).await?;
     let lost = invitees(&draft.drafted.0.pools).len() - invitees(&possible).len();
 
     let before: HashMap<_, _> = then.people.iter().map(|entrant| (entrant.id, entrant)).collect();
@@ -51,13 +54,23 @@ pub(super) async fn since(tx: &ReadTx, draft: &plan::Model) -> Result<Vec<Change
         (came_or_went + by_day(differing(|old, new| old.available != new.available))).saturating_sub(lost);
     let tokens = by_day(differing(|old, new| old.priority.tokens != new.priority.tokens));
 
+    let terms = |inputs: &Inputs| {
+        inputs.terms.as_ref().map(|terms| (terms.rules, terms.testing, terms.spending_mark))
+    };
+    let risks = match tx.settings.rules.learn_risk {
+        true => differing(|old, new| {
+            (old.priority.p_healthy - new.priority.p_healthy).abs() > DRIFT * (1.0 - old.priority.p_healthy)
+        }),
+        false => differing(|old, new| old.priority.p_healthy != new.priority.p_healthy),
+    };
+
     let changes = [
         (!has_same_days, Change::Days),
-        (is_superseded || then.tests != now.tests, Change::Tests),
+        (is_superseded || then.tests != now.tests || terms(&then) != terms(&now), Change::Tests),
         (lost > 0, Change::InviteesLost(lost)),
         (availability > 0, Change::Availability(availability)),
         (tokens > 0, Change::Tokens(tokens)),
-        (differing(|old, new| old.priority.p_healthy != new.priority.p_healthy) > 0, Change::Risks),
+        (risks > 0, Change::Risks),
         (differing(|old, new| old.priority.utility != new.priority.utility) > 0, Change::Priorities),
     ];
     Ok(changes.into_iter().filter_map(|(has_happened, change)| has_happened.then_some(change)).collect())

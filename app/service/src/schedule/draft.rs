@@ -9,7 +9,7 @@ use jiff::civil::Date;
 use protocol::{WeekLimits, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 
-use super::inputs;
+use super::{fitting, inputs};
 use crate::audit::{self, Event};
 use crate::context::WriteTx;
 use crate::db::{At, Json, On, Sealed};
@@ -83,6 +83,9 @@ fn ask_solver(
     options.seed = seed;
     // One core stays free for the pages.
     options.threads = available_parallelism().ok().and_then(|cores| NonZeroUsize::new(cores.get() - 1));
+    if let Some(question) = fitting::Question::of(inputs, start, limits) {
+        return question.draft(season::Search::Full(&options, watcher));
+    }
     let limits = solver::Limits::new(inputs.tests, limits.pool_size as usize).map_err(Error::internal)?;
     let plan =
         solver::plan_with(&week_of(inputs, start)?, limits, &options, watcher).map_err(Error::internal)?;
@@ -107,12 +110,13 @@ fn ask_solver(
         } else {
             0.0
         },
+        fitted: None,
     })
 }
 
 fn week_of(inputs: &Inputs, start: Date) -> Result<solver::Week> {
     let days = inputs.days.iter().map(|day| solver::LabDay {
-        offset: (day.date.duration_since(start).as_hours() / 24) as usize,
+        offset: fitting::offset(start, day.date),
         min_tests: day.min_tests,
         max_tests: day.max_tests,
     });

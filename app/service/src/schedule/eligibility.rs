@@ -11,11 +11,12 @@ use crate::db::On;
 use crate::documents::consent_version;
 use crate::enrolment::schema::absence;
 use crate::invitations::{InvitationState, invitation};
+use crate::outbox::{self, mail};
 use crate::people::Scope;
 use crate::people::schema::person;
 use crate::testing::samples;
 use crate::testing::schema::sample;
-use crate::{PersonId, Refusal, Result, arms, history};
+use crate::{PersonId, Refusal, Result, arms, history, pauses};
 
 pub struct Eligibility<'a> {
     tx: &'a ReadTx,
@@ -27,6 +28,9 @@ pub struct Eligibility<'a> {
     tested: HashSet<(PersonId, Date)>,
     declined: HashSet<(PersonId, Date)>,
     own_tests: HashSet<PersonId>,
+    paused: HashSet<PersonId>,
+    /// They get no other mail about invitations before tomorrow.
+    told_today: HashSet<PersonId>,
 }
 
 impl<'a> Eligibility<'a> {
@@ -56,11 +60,14 @@ impl<'a> Eligibility<'a> {
         let mut in_the_lab = samples::with_results(tx, alone).await?;
         in_the_lab.retain(|(_, result)| result.outcome() == Outcome::Pending);
         let expected = invitations.iter().filter(|row| row.alone && row.state.0 == InvitationState::Invited);
+        let told = outbox::about_invitations_today(tx, scope.by(mail::Column::Recipient)).await?;
 
         Ok(Self {
             tx,
             histories: history::of(tx, scope, &people).await?,
             untested,
+            paused: pauses::paused(tx, scope).await?,
+            told_today: told.iter().map(|mail| mail.recipient.into()).collect(),
             away: tx.all(absences).await?.into_iter().flat_map(days_of).collect(),
             tested: in_state(InvitationState::Invited)
                 .chain(samples.iter().map(|row| (row.person, row.date.0)))
@@ -87,7 +94,18 @@ impl<'a> Eligibility<'a> {
     }
 
     pub fn can_invite(&self, person: PersonId, date: Date) -> bool {
-        self.obstacle(person, date).is_none() && !self.declined.contains(&(person, date))
+        let cannot_be_told = self.told_today.contains(&person) && date <= days_after(self.tx.today(), 1);
+        let is_unwanted = self.declined.contains(&(person, date)) || self.is_paused(person);
+        self.obstacle(person, date).is_none() && !is_unwanted && !cannot_be_told
+    }
+
+    pub fn is_paused(&self, person: PersonId) -> bool {
+        self.paused.contains(&person)
+    }
+
+    /// As if they had given up their invitation for that day.
+    pub fn forget_invitation(&mut self, person: PersonId, date: Date) {
+        self.tested.remove(&(person, date));
     }
 
     pub fn obstacle(&self, person: PersonId, date: Date) -> Option<Refusal> {

@@ -11,7 +11,7 @@ use crate::db::{Json, On, in_week};
 use crate::invitations::{InvitationState, invitation};
 use crate::people::Scope;
 use crate::people::schema::person;
-use crate::testing::schema::{sample, test};
+use crate::testing::schema::{intake, sample, test};
 use crate::testing::{intakes, samples, tests};
 use crate::{Actor, Context, Permission, PersonId, Result, arms, plans};
 
@@ -24,8 +24,11 @@ pub struct Figures {
     pub tests_spent: usize,
     /// Set aside for days whose intake has not closed.
     pub tests_planned: usize,
-    /// Retests and repeats, which are counted apart from the budget.
+    /// Retests and repeats.
     pub extra_tests: usize,
+    /// Of the pools that have been made, and those of them that hold a tube.
+    pub seats: usize,
+    pub seats_filled: usize,
     pub invited: usize,
     pub came: usize,
     pub missed: usize,
@@ -87,12 +90,21 @@ pub(super) async fn of_week(tx: &ReadTx, week: Date) -> Result<Figures> {
     };
     let tests = tx.all(tests::not_cancelled().filter(in_week(test::Column::Date, week))).await?;
     let (retests, pools): (Vec<_>, Vec<_>) = tests.iter().partition(|pool| pool.parent.is_some());
-    let open = intakes::of_week(tx, week).await?.into_iter().filter(|intake| !intake.is_closed());
+    let intakes = intakes::of_week(tx, week).await?;
+    let open = intakes.iter().filter(|intake| !intake.is_closed());
+    let seats_of = |intake: &intake::Model| {
+        let made = pools.iter().filter(|pool| pool.date == intake.date).count();
+        let alone =
+            samples.iter().filter(|(sample, _)| sample.alone && sample.date == intake.date).count().min(made);
+        alone + (made - alone) * intake.pool_size as usize
+    };
     Ok(Figures {
         budget: plans::published(tx, week).await?.map_or(0, |plan| plan.limits.0.tests as usize),
         tests_spent: pools.len(),
         tests_planned: open.map(|intake| intake.tests as usize).sum(),
         extra_tests: retests.len() + tests.iter().map(|pool| pool.repeats as usize).sum::<usize>(),
+        seats: intakes.iter().map(seats_of).sum(),
+        seats_filled: pools.iter().map(|pool| pool.size as usize).sum(),
         invited: invitations.len() - in_state(InvitationState::Cancelled),
         came: in_state(InvitationState::Attended),
         missed: in_state(InvitationState::Missed),

@@ -12,11 +12,12 @@ use super::dates::plannable_dates;
 use super::eligibility::Eligibility;
 use super::figures::{self, Figures};
 use super::priorities;
+use super::standing::{self, Standing};
 use crate::context::ReadTx;
 use crate::db::{On, in_week};
 use crate::invitations::{InvitationState, invitation};
 use crate::people::{Named, Names, Scope};
-use crate::plans::schema::{Drafted, plan};
+use crate::plans::schema::{Drafted, PlannedPool, plan};
 use crate::testing::schema::sample;
 use crate::testing::{intakes, samples};
 use crate::{Actor, Context, Permission, PersonId, PlanId, Result, plans};
@@ -32,6 +33,8 @@ pub struct Week {
     /// Newest first.
     pub drafts: Vec<Summary>,
     pub figures: Figures,
+    /// `None` until it is published.
+    pub standing: Option<Standing>,
 }
 
 pub struct DayPlan {
@@ -95,6 +98,10 @@ pub async fn week(ctx: &Context, actor: &Actor, date: Option<Date>) -> Result<We
         freezes_at: calendar.freeze(start),
         can_draft: is_near && is_plannable,
         days: days(&tx, start).await?,
+        standing: match &published {
+            Some(plan) => Some(standing::of_week(&tx, start, plan.limits).await?),
+            None => None,
+        },
         published,
         drafts: tx.all(drafts).await?.into_iter().map(summary).collect(),
         figures: figures::of_week(&tx, start).await?,
@@ -121,7 +128,8 @@ pub async fn draft(ctx: &Context, actor: &Actor, id: PlanId) -> Result<Draft> {
             };
             pool.members.iter().map(move |&id| (id, status))
         });
-        DayPlan { date, tests: pools.count(), is_closed: false, guests: by_name(&names, guests) }
+        let tests = summary.drafted.fitted.as_ref().map_or(pools.count(), |fitted| fitted.tests_on(date));
+        DayPlan { date, tests, is_closed: false, guests: by_name(&names, guests) }
     };
     let dates = tx.calendar().lab_dates(summary.week).into_iter().chain(pools.iter().map(|pool| pool.date));
     let days = dates.collect::<BTreeSet<_>>().into_iter().map(day).collect();
@@ -133,13 +141,18 @@ pub async fn draft(ctx: &Context, actor: &Actor, id: PlanId) -> Result<Draft> {
 async fn as_published(tx: &ReadTx, mut plan: plan::Model) -> Result<Summary> {
     let invitations = tx.all(invitation::with(in_week(invitation::Column::Date, plan.week.0))).await?;
     let invited: HashSet<_> = invitations.iter().map(|row| (row.person, row.date.0)).collect();
-    let Drafted { pools, expected_cleared, .. } = &mut plan.drafted.0;
+    let Drafted { pools, expected_cleared, fitted, .. } = &mut plan.drafted.0;
+    let seats = |pools: &[PlannedPool]| pools.iter().map(|pool| pool.members.len()).sum::<usize>() as f64;
+    let drafted_seats = seats(pools);
     if pools.iter().any(|pool| pool.members.iter().any(|&id| !invited.contains(&(id, pool.date)))) {
         pools.retain_mut(|pool| {
             pool.members.retain(|&id| invited.contains(&(id, pool.date)));
             !pool.members.is_empty()
         });
-        *expected_cleared = plan.inputs.open(tx.key(), plan.id)?.expected_cleared(pools);
+        *expected_cleared = match fitted {
+            Some(_) => *expected_cleared * seats(pools) / drafted_seats,
+            None => plan.inputs.open(tx.key(), plan.id)?.expected_cleared(pools),
+        };
     }
     Ok(summary(plan))
 }
@@ -194,7 +207,7 @@ async fn longest_waits(tx: &ReadTx, plan: &Summary) -> Result<Vec<(Named, usize)
     let waited = priorities::weeks_waited(tx, plan.week).await?;
     let eligibility = Eligibility::load(tx, Scope::Everyone, plan.week).await?;
 
-    let left_out = eligibility.people().filter(|id| !invited.contains(id));
+    let left_out = eligibility.people().filter(|&id| !invited.contains(&id) && !eligibility.is_paused(id));
     let mut waits: Vec<_> = left_out.map(|id| (id, waited.get(&id).copied().unwrap_or(0) + 1)).collect();
     waits.sort_by_key(|&(id, weeks)| (std::cmp::Reverse(weeks), id));
     waits.truncate(LONGEST_WAITS_SHOWN);

@@ -6,6 +6,7 @@ use jiff::civil::Date;
 use protocol::{Day, Tokens, days_after};
 use sea_orm::{ColumnTrait, QueryFilter};
 
+use super::learning::Learned;
 use crate::context::ReadTx;
 use crate::db::{Json, On};
 use crate::enrolment::schema::placing;
@@ -17,6 +18,19 @@ use crate::{PersonId, Result, plans};
 
 /// For everyone who has submitted the survey, with the tokens as they were frozen for the week.
 pub async fn load(tx: &ReadTx, week: Date) -> Result<BTreeMap<PersonId, Priority>> {
+    Ok(with_usual_prevalence(tx, week).await?.0)
+}
+
+/// Also gives the prevalence of an ordinary week.
+pub(super) async fn with_usual_prevalence(
+    tx: &ReadTx,
+    week: Date,
+) -> Result<(BTreeMap<PersonId, Priority>, f64)> {
+    let mut scores = scores::all(tx).await?;
+    let usual = match tx.settings.rules.learn_risk {
+        true => Learned::from_results(tx, &scores).await?.apply(tx, &mut scores),
+        false => scores.values().map(|score| 1.0 - score.p_healthy).sum::<f64>() / scores.len().max(1) as f64,
+    };
     let tokens = tokens(tx, week).await?;
     let waited = weeks_waited(tx, week).await?;
     let dates = tx.calendar().lab_dates(week);
@@ -32,7 +46,7 @@ pub async fn load(tx: &ReadTx, week: Date) -> Result<BTreeMap<PersonId, Priority
             },
         )
     };
-    Ok(scores::all(tx).await?.into_iter().map(priority).collect())
+    Ok((scores.into_iter().map(priority).collect(), usual))
 }
 
 /// Of those who had placed any by that week.

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use jiff::civil::Date;
-use protocol::{Phase, Retest, SampleResult, SampleState};
+use protocol::{Call, Phase, Retest, SampleResult, SampleState};
 use sea_orm::sea_query::{Expr, SelectStatement};
 use sea_orm::{ColumnTrait, EntityTrait, JoinType, QueryFilter, QuerySelect, QueryTrait, Select};
 
-use super::schema::{FIRST_ROUND, RETEST_ROUND, TestState, sample, test, test_member};
+use super::schema::{FIRST_ROUND, PART_ROUND, RETEST_ROUND, TestState, sample, test, test_member};
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{IDS_PER_QUERY, Json, On};
 use crate::{Error, Result, SampleId};
@@ -61,15 +61,18 @@ pub async fn with_results(
     }
     let with_result = |sample: sample::Model| {
         let pool = tests.get(&(sample.id, FIRST_ROUND));
-        let retest = tests.get(&(sample.id, RETEST_ROUND));
+        let [part, retest] = [PART_ROUND, RETEST_ROUND].map(|round| tests.get(&(sample.id, round)));
+        let state = |test: Option<&(i64, Option<Call>)>| {
+            test.map_or(Retest::None, |&(_, call)| call.map_or(Retest::Pending, Retest::Released))
+        };
         let result = SampleResult {
             taken_at: sample.taken_at.0,
             pool: pool.and_then(|&(_, call)| call),
             alone: pool.is_some_and(|&(size, _)| size == 1),
-            retest: retest.map_or(Retest::None, |&(_, call)| call.map_or(Retest::Pending, Retest::Released)),
+            retest: state(retest),
             is_gone: sample.state.0 == SampleState::Destroyed(None),
         };
-        (sample, result)
+        (sample, result.after_part(state(part), part.is_some_and(|&(size, _)| size == 1)))
     };
     Ok(samples.into_iter().map(with_result).collect())
 }

@@ -13,6 +13,8 @@ pub type TestState = protocol::TestState<Agent>;
 pub const FIRST_ROUND: i64 = 1;
 /// The round in which each sample of a suspect pool is tested alone.
 pub const RETEST_ROUND: i64 = 2;
+/// The round of a suspect pool's parts, which comes between those two.
+pub const PART_ROUND: i64 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -103,6 +105,8 @@ table! {
         pub test: TestId,
         pub sample: SampleId,
         pub round: i64,
+        /// The number of its part of the pool. Without one, it is retested alone at once.
+        pub part: Option<i64>,
     }
     unique by_sample(sample: Sample, round: Round)
 }

@@ -3,10 +3,10 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use jiff::civil::Date;
-use protocol::{Call, LabRefusal, Phase, Settings};
+use protocol::{Call, LabRefusal, Phase, Settings, pool_code};
 use sea_orm::{ColumnTrait, ExprTrait, QueryFilter, Select};
 
-use super::schema::{FIRST_ROUND, TestState, run, sample, test, test_member};
+use super::schema::{FIRST_ROUND, PART_ROUND, RETEST_ROUND, TestState, run, sample, test, test_member};
 use crate::context::{ReadTx, WriteTx};
 use crate::db::{Json, On};
 use crate::{Result, SampleId, TestId};
@@ -19,6 +19,10 @@ impl test::Model {
 
     pub fn lacks_result(&self) -> bool {
         Phase::WITHOUT_RESULT.contains(&self.phase.0)
+    }
+
+    pub fn is_part(&self) -> bool {
+        self.round == PART_ROUND
     }
 
     /// Entered as negative, though a viral target has a Cq below the cutoff.
@@ -111,7 +115,13 @@ pub async fn members_of_each(
     Ok(by_test)
 }
 
-/// A planned test of the samples. With a `parent`, it belongs to the round after that one's.
+/// The day's next pool. Cancelled ones keep their codes.
+pub async fn create_pool(tx: &WriteTx, date: Date, samples: &[SampleId]) -> Result<test::Model> {
+    let earlier = tx.count(test::with(test::Column::Date.eq(On(date)))).await?;
+    create(tx, pool_code(date, earlier + 1), date, None, samples).await
+}
+
+/// A planned test of the samples. With a `parent`, it is the retest of one, or a part if there are more.
 pub async fn create(
     tx: &WriteTx,
     code: String,
@@ -123,7 +133,11 @@ pub async fn create(
         id: tx.new_id(),
         code,
         date: On(date),
-        round: parent.map_or(FIRST_ROUND, |parent| parent.round + 1),
+        round: match (parent, samples) {
+            (None, _) => FIRST_ROUND,
+            (Some(_), [_]) => RETEST_ROUND,
+            (Some(_), _) => PART_ROUND,
+        },
         parent: parent.map(|parent| parent.id),
         size: samples.len() as i64,
         phase: Json(Phase::Planned),
@@ -154,7 +168,18 @@ pub async fn remove_member(tx: &WriteTx, test: test::Model, sample: SampleId) ->
 }
 
 async fn insert_member(tx: &WriteTx, test: &test::Model, sample: SampleId) -> Result {
-    tx.insert(&test_member::Model { id: tx.new_id(), test: test.id, sample, round: test.round }).await
+    tx.insert(&test_member::Model { id: tx.new_id(), test: test.id, sample, round: test.round, part: None })
+        .await
+}
+
+/// Of the sample's pool.
+pub async fn set_part(tx: &WriteTx, sample: SampleId, part: i64) -> Result {
+    let member = tx.get(test_member::by_sample(sample, FIRST_ROUND)).await?;
+    tx.update(&test_member::Model { part: Some(part), ..member }).await
+}
+
+pub async fn part_of(tx: &ReadTx, sample: SampleId) -> Result<Option<i64>> {
+    Ok(tx.find(test_member::by_sample(sample, FIRST_ROUND)).await?.and_then(|member| member.part))
 }
 
 /// Stores the test as its next version, and gives that.

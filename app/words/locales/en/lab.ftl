@@ -244,3 +244,4 @@ other_content = The layout has { $planned } in well { $well }. The export has â€
 misplaced = The export has { $sample } in well { $well }, and the layout has it in { $planned }.
 equipment = Equipment
 wells_unchecked = The wells were not compared with a layout. That takes a layout that was downloaded, and an export whose wells were read.
+part = Part of a pool

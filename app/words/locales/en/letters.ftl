@@ -49,3 +49,5 @@ no_retest = Your sample could not be tested again on its own. { $reason }.
 still_invited = You are also invited to hand in a sample:
 other_test = This sample does not let you in, because of another test. Your page lists each of them.
 not_decisive = That sample does not decide how things stand now:
+paused_subject = Your invitations are paused
+paused_button = Resume my invitations

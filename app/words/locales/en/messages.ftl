@@ -116,3 +116,5 @@ repeated_well = The well { $well } is named twice. Give each control its own.
 no_room = The controls leave no room for a pool. Give them fewer wells.
 not_on_instrument = This instrument’s plate has no well { $well }. Choose its size of plate under Equipment.
 unfit_name = The instrument may not import “{ $name }”. Use a name without commas, quotes, backslashes, asterisks or square brackets, that does not start like a formula.
+day_not_offered = That day has no seat for you now. Please choose from those shown.
+tells_nothing = Sensitivity and specificity must add up to more than 100%, also in the largest pool.

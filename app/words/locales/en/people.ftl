@@ -126,3 +126,9 @@ reactivate_listed =
         [one] Reactivate this person
        *[other] Reactivate these { $count } people
     }
+turns = Invitations, week by week
+is_paused = Paused after missing several in a row. They can resume on their own page.
+turn_not_enrolled = Not enrolled, or not in the tested group
+turn_away = Away, as they had said
+turn_paused = Paused
+turn_no_seat = The seats went to longer waits or greater need, or no day was possible for them

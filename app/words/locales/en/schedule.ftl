@@ -131,3 +131,55 @@ changed_priorities = People’s priorities have changed.
 new_draft = Make a new draft
 left_out = Left out, as they can no longer be invited: { $count }.
 published_before = This plan had been published already.
+reactions_used = Reactions used
+reactions_detail = Left: { $left }. Waiting to be run: { $committed }. Expected: { $expected }.
+reactions_over = Over by { $over }. Waiting to be run: { $committed }. Expected: { $expected }.
+carried_savings = The budget of { $budget } has { $count } more, which earlier weeks saved.
+carried_debt = The budget of { $budget } has { $count } fewer, to make up for earlier weeks.
+seats_filled = Seats filled
+seats_detail = { $filled } of { $seats }, in the pools made so far.
+no_pools_yet = No pools have been made yet.
+longest_wait = Longest wait
+longest_wait_detail = Without an invitation, counting this week. Paused: { $paused }.
+no_wait = None
+evening_added =
+    On { $day } evening the server sent { $count ->
+        [one] one more invitation
+       *[other] { $count } more invitations
+    }, as { $free ->
+        [one] a reaction was
+       *[other] { $free } reactions were
+    } still free.
+evening_spent = On { $day } evening the server invited nobody more, as the tests run and the invitations out take the whole budget.
+evening_held = On { $day } evening the server invited nobody more, as the next day has its share.
+evening_full = On { $day } evening the server invited nobody more, as everyone who can come is invited or the days are full.
+held_back = It holds back { $held_back } for bad luck, to hand out on later evenings.
+promise_out_of_reach = The budget or the daily limit is too small to invite everyone within { $weeks } weeks. That takes about { $needed } reactions a week. Half of the seats go to the longest waits, and half by need.
+other_limits = Change this week’s limits
+other_limits_text = Each evening the server hands out what is left by itself. Use this only if the week gets more tests, or fewer. No invitation is cancelled.
+cost_of_turns = Cost of fair turns
+cost_of_turns_detail = Of the good that these seats would do if need alone decided.
+gap_of_need = For the seats that go by need, the solver’s choice is proven to be within { $gap } of the best.
+expected_of_arrivals = Of those expected to come. Someone tested twice counts twice.
+of_candidates_in_pools = Of { $n } who could be. Pools: { $pools }.
+reactions_expected = Reactions expected
+estimate = What our results say
+by_results = Prevalence, by our results
+interval = Nine times in ten, from { $low } to { $high }.
+by_table = By the risk table
+by_table_detail = The estimate starts from this.
+planned_with = Plans use
+your_figure = Your own figure.
+group_prevalence = Estimated prevalence
+recent_invitations = Recent invitations a person
+small_groups_hidden = Groups of under five are not shown.
+passed_over = Invited less, though at higher risk: { $groups }. That clears more people, but finds fewer cases.
+find_cases = Give a share of the budget to finding cases
+steer = Overrule the estimate, or look for cases
+planned_prevalence = Prevalence to plan with, in %
+planned_prevalence_hint = Leave it empty to follow the estimate.
+case_share = Share of the budget for finding cases, in %
+case_share_hint = Those seats go to the people most likely to be infected, whatever their need.
+risk_table = The risk table
+nobody_invited_yet = Nobody is invited yet.
+reserve_detail = Another { $held_back } are held back for bad luck, and go out on the evenings.

@@ -244,3 +244,4 @@ other_content = La distribución tiene { $planned } en el pozo { $well }. La exp
 misplaced = La exportación tiene { $sample } en el pozo { $well }, y la distribución lo tiene en { $planned }.
 equipment = Equipo
 wells_unchecked = Los pozos no se compararon con una distribución. Para eso hay que haberla descargado, y que se hayan leído los pozos del archivo.
+part = Parte de un grupo

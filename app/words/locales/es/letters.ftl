@@ -49,3 +49,5 @@ no_retest = No se pudo volver a analizar tu muestra por separado. { $reason }.
 still_invited = También te invitamos a entregar una muestra:
 other_test = Esta muestra no te da acceso, debido a otra prueba. En tu página aparece cada una.
 not_decisive = Esa muestra no decide tu situación actual:
+paused_subject = Tus invitaciones están en pausa
+paused_button = Reanudar mis invitaciones

@@ -116,3 +116,5 @@ repeated_well = El pozo { $well } aparece dos veces. Da a cada control el suyo.
 no_room = Los controles no dejan lugar para un grupo. Dales menos pozos.
 not_on_instrument = La placa de este instrumento no tiene pozo { $well }. Elige su tamaño de placa en Equipo.
 unfit_name = Puede que el instrumento no importe “{ $name }”. Usa un nombre sin comas, comillas, barras invertidas, asteriscos ni corchetes, que no empiece como una fórmula.
+day_not_offered = Ese día ya no tiene lugar para ti. Elige uno de los que se muestran.
+tells_nothing = La sensibilidad y la especificidad deben sumar más del 100 %, también en el grupo más grande.

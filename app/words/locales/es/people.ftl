@@ -126,3 +126,9 @@ reactivate_listed =
         [one] Reactivar a esta persona
        *[other] Reactivar a estas { $count } personas
     }
+turns = Invitaciones, semana a semana
+is_paused = En pausa tras faltar varias veces seguidas. Puede reanudar desde su página.
+turn_not_enrolled = Sin inscripción, o fuera del grupo con pruebas
+turn_away = Ausente, como había avisado
+turn_paused = En pausa
+turn_no_seat = Los lugares fueron a esperas más largas o mayor necesidad, o ningún día le era posible

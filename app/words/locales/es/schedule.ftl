@@ -131,3 +131,55 @@ changed_priorities = Cambiaron las prioridades de las personas.
 new_draft = Hacer un borrador nuevo
 left_out = Se omitieron porque ya no se les puede invitar: { $count }.
 published_before = Este plan ya estaba publicado.
+reactions_used = Reacciones usadas
+reactions_detail = Quedan: { $left }. Por correr: { $committed }. Previstas: { $expected }.
+reactions_over = Exceso: { $over }. Por correr: { $committed }. Previstas: { $expected }.
+carried_savings = El presupuesto de { $budget } tiene { $count } más, que ahorraron semanas anteriores.
+carried_debt = El presupuesto de { $budget } tiene { $count } menos, para compensar semanas anteriores.
+seats_filled = Lugares ocupados
+seats_detail = { $filled } de { $seats }, en los grupos hechos hasta ahora.
+no_pools_yet = Aún no se han hecho grupos.
+longest_wait = Espera más larga
+longest_wait_detail = Sin invitación, contando esta semana. En pausa: { $paused }.
+no_wait = Ninguna
+evening_added =
+    El { $day } por la tarde el servidor envió { $count ->
+        [one] una invitación más
+       *[other] { $count } invitaciones más
+    }, pues { $free ->
+        [one] quedaba una reacción libre
+       *[other] quedaban { $free } reacciones libres
+    }.
+evening_spent = El { $day } por la tarde el servidor no invitó a nadie más, pues las pruebas hechas y las invitaciones enviadas ocupan todo el presupuesto.
+evening_held = El { $day } por la tarde el servidor no invitó a nadie más, pues el día siguiente ya tiene su parte.
+evening_full = El { $day } por la tarde el servidor no invitó a nadie más, pues todos los que pueden venir están invitados o los días están llenos.
+held_back = Guarda { $held_back } para la mala suerte, y las repartirá otras tardes.
+promise_out_of_reach = El presupuesto o el límite diario no alcanza para invitar a todos en { $weeks } semanas. Harían falta unas { $needed } reacciones por semana. La mitad de los lugares va a las esperas más largas y la otra mitad, según la necesidad.
+other_limits = Cambiar los límites de esta semana
+other_limits_text = Cada tarde el servidor reparte por sí mismo lo que queda. Usa esto solo si la semana recibe más pruebas, o menos. No se cancela ninguna invitación.
+cost_of_turns = Costo de los turnos
+cost_of_turns_detail = Del bien que harían estos lugares si solo decidiera la necesidad.
+gap_of_need = En los lugares que van según la necesidad, está demostrado que la elección queda a { $gap } o menos de la mejor.
+expected_of_arrivals = De quienes se espera que vengan. Quien se analiza dos veces cuenta dos.
+of_candidates_in_pools = De { $n } posibles. Grupos: { $pools }.
+reactions_expected = Reacciones previstas
+estimate = Lo que dicen nuestros resultados
+by_results = Prevalencia según nuestros resultados
+interval = Nueve de cada diez veces, de { $low } a { $high }.
+by_table = Según la tabla de riesgo
+by_table_detail = La estimación parte de aquí.
+planned_with = Los planes usan
+your_figure = Tu propia cifra.
+group_prevalence = Prevalencia estimada
+recent_invitations = Invitaciones recientes por persona
+small_groups_hidden = No se muestran grupos de menos de cinco.
+passed_over = Con menos invitaciones pese a su mayor riesgo: { $groups }. Así se da acceso a más personas, pero se encuentran menos casos.
+find_cases = Dedicar parte del presupuesto a encontrar casos
+steer = Corregir la estimación o buscar casos
+planned_prevalence = Prevalencia para planificar, en %
+planned_prevalence_hint = Déjalo vacío para seguir la estimación.
+case_share = Parte del presupuesto para encontrar casos, en %
+case_share_hint = Esos lugares van a quienes tienen más probabilidad de estar infectados, sea cual sea su necesidad.
+risk_table = La tabla de riesgo
+nobody_invited_yet = Aún no hay invitaciones.
+reserve_detail = Otras { $held_back } se guardan para la mala suerte, y se reparten por las tardes.

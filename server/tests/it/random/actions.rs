@@ -14,7 +14,7 @@ use service::privacy::withdrawal;
 use service::programme::settings;
 use service::{Error, Result, invitations, roster, schedule};
 
-use super::{DAILY_MAX, Game, POOL_SIZE};
+use super::{DAILY_MAX, Game};
 use crate::support::instant;
 
 impl Game {
@@ -81,7 +81,7 @@ impl Game {
         let tests = self.dice.random_range(5..11);
         let limits = WeekLimits {
             tests,
-            pool_size: POOL_SIZE,
+            pool_size: self.pool_size,
             daily_min: self.dice.random_range(0..2),
             daily_max: DAILY_MAX,
         };

@@ -8,7 +8,7 @@ use service::PersonId;
 use service::access::gate;
 use service::lab::worksheet::{self, Day, Test};
 
-use super::{DAILY_MAX, Game, POOL_SIZE};
+use super::{DAILY_MAX, Game};
 
 /// A sample with a released, valid result.
 struct Finding {
@@ -27,7 +27,15 @@ impl Game {
             days.push(worksheet::day(&self.app.ctx, &self.app.staff, Some(date)).await.unwrap());
         }
         self.check_samples(&days);
-        self.check_budgets(&days);
+        // With full pools, the tubes that come decide how many there are.
+        if !self.has_rules {
+            self.check_budgets(&days);
+        }
+        assert!(
+            days.iter().flat_map(pools).all(|pool| (1..=self.pool_size).contains(&(pool.tubes.len() as u32)))
+        );
+        let is_released_part = |test: &Test| test.is_part && test.state.released().is_some();
+        self.done.extend(days.iter().flat_map(|day| &day.tests).any(is_released_part).then_some("part"));
 
         let findings: Vec<Finding> = days.iter().flat_map(|day| self.findings(day)).collect();
         let due =
@@ -56,11 +64,6 @@ impl Game {
         let mut spent: BTreeMap<_, u32> = BTreeMap::new();
         for day in days {
             assert!(pools(day).count() as u32 <= DAILY_MAX, "{}", day.date);
-            assert!(
-                pools(day).all(|pool| (1..=POOL_SIZE).contains(&(pool.tubes.len() as u32))),
-                "{}",
-                day.date
-            );
             *spent.entry(Settings::default().calendar().week_of(day.date)).or_default() +=
                 pools(day).count() as u32;
         }
@@ -75,8 +78,11 @@ impl Game {
         let mut findings = Vec::new();
         for pool in pools(day) {
             for tube in &pool.tubes {
-                let retest =
-                    day.tests.iter().find(|test| test.parent.is_some() && test.tubes[0].id == tube.id);
+                let later = day.tests.iter().filter(|test| test.parent.is_some());
+                let later = later.filter(|test| test.tubes.iter().any(|member| member.id == tube.id));
+                let is_valid = |test: &&Test| test.state.released().is_some_and(|call| call != Call::Invalid);
+                let pool = later.clone().filter(|test| test.is_part).find(is_valid).unwrap_or(pool);
+                let retest = later.clone().find(|test| !test.is_part);
                 let (retest, (person, at)) =
                     (retest.and_then(|test| test.state.released()), self.tubes[&tube.code]);
                 let is_positive_alone = retest == Some(Call::Positive)
@@ -110,6 +116,8 @@ impl Game {
         // Someone who is invited again can miss the same day twice.
         let missed_again = |date| format!(r#"{{"missed":{{"date":"{date}"}}}}"#);
         repeated.retain(|notice| self.reopened.iter().all(|date| *notice != missed_again(date)));
+        // The evenings add days to a week, one mail at a time.
+        repeated.retain(|notice| !(self.has_rules && notice.contains(r#""plan":null"#)));
         assert_eq!(repeated, Vec::<String>::new());
     }
 }

@@ -17,12 +17,14 @@ use service::{Actor, Config, Context, PersonId, Role, automatic};
 use crate::support::smtp::Server;
 use crate::support::{App, Participant, config, instant};
 
-const POOL_SIZE: u32 = 3;
 const DAILY_MAX: u32 = 3;
 
 struct Game {
     app: App,
     dice: Pcg64,
+    pool_size: u32,
+    /// Those of a new installation, with retests in parts.
+    has_rules: bool,
     people: Vec<Participant>,
     /// Each tube that was taken in and not undone, with its giver and its time.
     tubes: BTreeMap<String, (PersonId, Timestamp)>,
@@ -45,12 +47,20 @@ struct Game {
 
 async fn play(seed: u64) {
     let app = App::start().await;
-    let limits = WeekLimits { tests: 8, pool_size: POOL_SIZE, daily_min: 0, daily_max: DAILY_MAX };
+    let has_rules = seed == 4;
+    let (pool_size, people) = if has_rules { (8, 24) } else { (3, 14) };
+    if has_rules {
+        app.set(|settings| (settings.rules, settings.retest_in_parts) = (settings.rules.switched_on(), true))
+            .await;
+    }
+    let limits = WeekLimits { tests: 8, pool_size, daily_min: 0, daily_max: DAILY_MAX };
     app.set(|settings| (settings.limits, settings.retests) = (limits, seed != 3)).await;
     let (server, transport) = Server::start();
     let mailer = Config { clock: app.ctx.clock.clone(), ..config(&app.database, transport) };
     let mut game = Game {
-        people: app.crowd(14).await,
+        people: app.crowd(people).await,
+        pool_size,
+        has_rules,
         colleague: app.member("Lee", &[Role::Lab]).await.actor,
         reopened: BTreeSet::new(),
         loaded: BTreeMap::new(),
@@ -83,7 +93,7 @@ async fn play(seed: u64) {
         "take back",
         "release",
         "correct",
-        "several plates",
+        if has_rules { "part" } else { "several plates" },
         "settings",
         "outage",
         "admit",
@@ -106,4 +116,9 @@ async fn with_seed_2() {
 #[tokio::test]
 async fn with_seed_3_and_no_retests() {
     play(3).await;
+}
+
+#[tokio::test]
+async fn with_seed_4_and_all_rules() {
+    play(4).await;
 }

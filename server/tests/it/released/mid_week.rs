@@ -34,6 +34,22 @@ async fn stored_database() -> Database {
     database
 }
 
+/// A later release may add fields.
+fn without_additions(seen: &Value, released: &Value) -> Value {
+    match (seen, released) {
+        (Value::Object(seen), Value::Object(released)) => {
+            let kept = seen
+                .iter()
+                .filter_map(|(key, value)| Some((key.clone(), without_additions(value, released.get(key)?))));
+            Value::Object(kept.collect())
+        }
+        (Value::Array(seen), Value::Array(released)) if seen.len() == released.len() => {
+            seen.iter().zip(released).map(|(seen, released)| without_additions(seen, released)).collect()
+        }
+        _ => seen.clone(),
+    }
+}
+
 async fn check_that_the_week_ends_as_it_did_in_the_release(database: &Database) {
     let ctx = service::start(config(database, Transport::memory())).await.unwrap();
     let secrets = json("secrets.json");
@@ -43,7 +59,12 @@ async fn check_that_the_week_ends_as_it_did_in_the_release(database: &Database) 
     assert_eq!(seen.len(), reference.as_array().unwrap().len());
     for (seen, reference) in seen.iter().zip(reference.as_array().unwrap()) {
         for (part, expected) in reference.as_object().unwrap() {
-            assert_eq!(&seen[part], expected, "{part}, when {}", reference["when"]);
+            assert_eq!(
+                &without_additions(&seen[part], expected),
+                expected,
+                "{part}, when {}",
+                reference["when"]
+            );
         }
     }
 }

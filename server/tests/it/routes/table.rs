@@ -14,11 +14,12 @@ const ROUTES: &str = "
     staff: GET /staff/account, POST /staff/account
     staff: POST /staff/account/factor/begin, POST /staff/account/factor/confirm, POST /staff/account/factor/remove
     participant: GET /me, POST /me/decline, GET /me/pass, GET /me/history, POST /me/history/report
+    participant: GET /me/day, POST /me/day, POST /me/resume
     participant: GET /me/consent, POST /me/consent/yes, POST /me/consent/no, GET /me/consent/copy
     participant: GET /me/survey, POST /me/survey, GET /me/days, POST /me/days
     participant: GET /me/data, POST /me/data/download, POST /me/data/withdraw, GET /me/endline, POST /me/endline
     coordinator researcher: GET /enrolment, GET /trends
-    coordinator: POST /enrolment/remind, GET /risk, POST /risk, GET /mail, POST /mail/retry, POST /mail/probe
+    coordinator: POST /enrolment/remind, GET /risk, POST /risk, POST /risk/steer, GET /mail, POST /mail/retry, POST /mail/probe
     coordinator admin: GET /staff/addresses, POST /staff/addresses
     coordinator lab admin: GET /staff/clock, POST /staff/clock
     coordinator: POST /week/reopen
@@ -39,7 +40,7 @@ const ROUTES: &str = "
     coordinator: GET /endline, POST /endline/open, POST /endline/remind, POST /endline/close
     admin: GET /admin/closing, POST /admin/closing, POST /admin/closing/delete, POST /admin/staff/factor
     gate: GET /gate, POST /gate, POST /gate/list
-    admin: GET /admin, GET /admin/settings, POST /admin/settings, GET /admin/texts/{kind}, POST /admin/texts/{kind}
+    admin: GET /admin, POST /admin/rules, GET /admin/settings, POST /admin/settings, GET /admin/texts/{kind}, POST /admin/texts/{kind}
     admin: GET /admin/assays, POST /admin/assays, POST /admin/assays/remove
     admin: GET /admin/staff, POST /admin/staff, POST /admin/staff/roles, POST /admin/staff/again
     admin: GET /admin/tokens, POST /admin/tokens, POST /admin/tokens/revoke, GET /admin/audit, POST /admin/audit/export

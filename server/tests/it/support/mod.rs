@@ -11,7 +11,7 @@ use std::sync::Mutex;
 
 use jiff::Timestamp;
 use jiff::civil::{Date, date};
-use protocol::{Answers, Day, Language, Settings, WeekLimits};
+use protocol::{Answers, Day, Language, Rules, Settings, WeekLimits};
 use service::accounts::staff::{self, NewMember};
 use service::accounts::{Session, api_tokens, participants, passwords};
 use service::documents::{self, Kind};
@@ -88,6 +88,7 @@ pub fn config(database: &Database, transport: Transport) -> Config {
 }
 
 impl App {
+    /// By the paper's rules, as after an upgrade. [`Self::with_rules`] has the others.
     pub async fn start() -> Self {
         Self::sending_by(Transport::memory()).await
     }
@@ -105,7 +106,21 @@ impl App {
             staff::create_first_admin(&ctx, link.rsplit('/').next().unwrap(), admin, PASSWORD).await.unwrap();
         let secret = api_tokens::create(&ctx, &admin.actor, "tests", Role::STAFF.into()).await.unwrap();
         let staff = api_tokens::resolve(&ctx, &secret).await.unwrap();
-        Self { ctx, database, staff, mails_read: Mutex::default() }
+        let app = Self { ctx, database, staff, mails_read: Mutex::default() };
+        app.set(|settings| settings.rules = Rules::default()).await;
+        app
+    }
+
+    /// With the rules of a new installation, and these lab days and limits.
+    pub async fn with_rules(lab_days: &[Day], tests: u32, pool_size: u32) -> Self {
+        let app = Self::start().await;
+        app.set(|settings| {
+            settings.rules = settings.rules.switched_on();
+            settings.lab_days = lab_days.iter().copied().collect();
+            settings.limits = WeekLimits { tests, pool_size, daily_min: 0, daily_max: 10 };
+        })
+        .await;
+        app
     }
 
     /// Monday is the only lab day, with this many tests and pools of three.

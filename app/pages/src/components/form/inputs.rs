@@ -107,14 +107,24 @@ pub fn WholeField(
 }
 
 #[component]
-pub fn DecimalField(name: String, label: String, value: f64) -> impl IntoView {
-    view! { <TextField name label value=value.to_string() inputmode="decimal" required=true /> }
+pub fn DecimalField(
+    name: String,
+    label: String,
+    #[prop(optional)] hint: String,
+    value: f64,
+) -> impl IntoView {
+    view! { <TextField name label hint value=value.to_string() inputmode="decimal" required=true /> }
 }
 
 /// The value is a fraction, and is shown as a percentage.
 #[component]
-pub fn PercentField(name: String, label: String, value: f64) -> impl IntoView {
-    view! { <DecimalField name label value={(value * 1e12).round() / 1e10} /> }
+pub fn PercentField(
+    name: String,
+    label: String,
+    #[prop(optional)] hint: String,
+    value: f64,
+) -> impl IntoView {
+    view! { <DecimalField name label hint value={(value * 1e12).round() / 1e10} /> }
 }
 
 /// Has the focus, and always starts empty, since a scanner types after what is there.

@@ -7,14 +7,15 @@ mod m3_trial;
 mod m4_tests;
 mod m5_safeguards;
 mod m6_instruments;
+mod m7_seasons;
 
 use std::ops::Range;
 
 use sea_orm::sea_query::{ColumnDef, Query, Table};
 use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, DbErr};
 
-const NAMES: [&str; 6] =
-    ["m1_enrolment", "m2_testing", "m3_trial", "m4_tests", "m5_safeguards", "m6_instruments"];
+const NAMES: [&str; 7] =
+    ["m1_enrolment", "m2_testing", "m3_trial", "m4_tests", "m5_safeguards", "m6_instruments", "m7_seasons"];
 pub const COUNT: usize = NAMES.len();
 
 /// The table that names the steps which a database has had.
@@ -28,6 +29,7 @@ pub const TABLES: &[&str] = &[
     "session", "link", "api_token", "throttle", "second_factor",
     "plan", "frozen_week", "intake", "invitation", "sample",
     "run", "run_file", "plate", "test", "test_member", "test_event", "equipment", "known_layout",
+    "published_week", "evening", "freed_seat", "pause",
     // Of format 1 only.
     "lab_day", "pool", "pool_event",
 ];
@@ -48,6 +50,7 @@ pub async fn run(db: &DatabaseTransaction, steps: Range<usize>) -> Result<(), Db
             3 => m4_tests::up(db).await?,
             4 => m5_safeguards::up(db).await?,
             5 => m6_instruments::up(db).await?,
+            6 => m7_seasons::up(db).await?,
             COUNT.. => return Err(DbErr::Migration(format!("there is no step {step}"))),
         }
         let entry = [NAMES[step].into(), jiff::Timestamp::now().as_second().into()];
