@@ -6,12 +6,12 @@ use crate::brute_force::optimum;
 use crate::cases::Case;
 
 #[derive(Default)]
-struct Recorder {
+pub struct Recorder {
     /// The one poll that is answered with a stop.
-    stop_at: Option<usize>,
-    polls: usize,
-    answers: Vec<Solution>,
-    shares: Vec<f64>,
+    pub stop_at: Option<usize>,
+    pub polls: usize,
+    pub answers: Vec<Solution>,
+    pub shares: Vec<f64>,
 }
 
 impl Watcher for Recorder {

@@ -5,12 +5,13 @@ use std::num::NonZeroUsize;
 use poolwise_solver::what_if::Recipe;
 use poolwise_solver::{
     Algorithm, Assay, Error, GivenPool, Limits, Options, Person, Population, Requirement, Retests, Solution,
-    Watcher, allocate, allocate_with, evaluate_with,
+    allocate, allocate_with, evaluate_with,
 };
 
 use super::cases::{checked, is_near, people, required_set, testing, ways_by_set};
 use super::outcomes::Lab;
 use crate::cases::{Case, Draw};
+use crate::watching::Recorder;
 
 fn random(seed: u64, most_people: usize) -> Case {
     let mut draw = Draw::new(seed);
@@ -104,29 +105,6 @@ fn small_cases_agree_with_brute_force_under_every_rule() {
         solved += 1;
     }
     assert!(refused > 100 && proven > 500 && solved > 1000, "{refused} {proven} {solved}");
-}
-
-#[derive(Default)]
-struct Recorder {
-    stop_at: Option<usize>,
-    polls: usize,
-    answers: Vec<Solution>,
-    shares: Vec<f64>,
-}
-
-impl Watcher for Recorder {
-    fn improved(&mut self, best: &Solution) {
-        self.answers.push(best.clone());
-    }
-
-    fn advanced(&mut self, share_done: f64) {
-        self.shares.push(share_done);
-    }
-
-    fn should_stop(&mut self) -> bool {
-        self.polls += 1;
-        self.stop_at == Some(self.polls)
-    }
 }
 
 #[test]
