@@ -152,11 +152,6 @@ impl Risk {
         self.at_level(self.level, person)
     }
 
-    /// By which a group's risk differs from what the table and the other groups imply.
-    pub fn factor(&self, group: usize) -> f64 {
-        self.factors[group]
-    }
-
     pub fn prevalence(&self, people: &[Prior]) -> f64 {
         self.prevalence_at(self.level, people)
     }

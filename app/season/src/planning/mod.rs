@@ -41,9 +41,8 @@ pub struct Outlook {
     pub pools: Vec<usize>,
     pub cleared: f64,
     pub reactions: f64,
-    /// What was free before the new invitations, and what they take of it.
+    /// What was free before the new invitations.
     pub free: f64,
-    pub taken: f64,
     /// The reserve for bad luck.
     pub held_back: f64,
     pub promise: Promise,
@@ -86,7 +85,6 @@ pub fn invite(situation: &Situation, lab: &Lab, search: Search) -> Result<Invita
         cleared: released.loads.iter().map(|load| load.cleared()).sum(),
         reactions: released.reactions(),
         free: situation.left - empty.reactions(),
-        taken: released.reactions() - empty.reactions(),
         held_back: whole.reactions() - released.reactions(),
         promise,
         cost_of_turns,

@@ -1,19 +1,16 @@
 //! The prevalence that the results show, as the coordinator sees it.
 
-use std::collections::HashSet;
-
 use protocol::days_after;
 use sea_orm::{ColumnTrait, QueryFilter};
 use season::Prior;
 
+use super::explore::SMALLEST_GROUP;
 use super::learning::Learned;
 use crate::db::{Json, On};
 use crate::enrolment::scores;
 use crate::invitations::{InvitationState, invitation};
 use crate::{Actor, Context, Permission, Result};
 
-/// A figure of fewer people would point to someone.
-const SMALLEST_GROUP: usize = 5;
 /// A group stands out with this many times the risk of all, and under this share of their invitations.
 const RISKIER: f64 = 1.2;
 const INVITED_LESS: f64 = 0.85;
@@ -59,7 +56,6 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Option<Estimate>> {
     let invited: Vec<usize> =
         invitations.iter().filter_map(|row| Some(learned.members.get(&row.person)?.group)).collect();
     let (overall, each) = (learned.risk.prevalence(&everyone), invited.len() as f64 / everyone.len() as f64);
-    let present: HashSet<usize> = everyone.iter().map(|prior| prior.group).collect();
     let group = |(group, name): (usize, &Option<String>)| {
         let members: Vec<Prior> = everyone.iter().copied().filter(|prior| prior.group == group).collect();
         let prevalence = learned.risk.prevalence(&members);
@@ -72,7 +68,7 @@ pub async fn get(ctx: &Context, actor: &Actor) -> Result<Option<Estimate>> {
             invitations,
             is_passed_over,
         };
-        (members.len() >= SMALLEST_GROUP && present.len() > 1).then_some(estimate)
+        (members.len() >= SMALLEST_GROUP && members.len() < everyone.len()).then_some(estimate)
     };
     Ok(Some(Estimate {
         by_table: everyone.iter().map(|prior| 1.0 - prior.p_healthy).sum::<f64>() / everyone.len() as f64,

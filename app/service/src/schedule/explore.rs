@@ -9,7 +9,8 @@ use crate::keys::random_bytes;
 use crate::plans::schema::plan;
 use crate::{Actor, Context, Permission, PlanId, Refusal, Result};
 
-const SMALLEST_GROUP: usize = 5;
+/// A figure of fewer people would point to someone.
+pub(super) const SMALLEST_GROUP: usize = 5;
 
 pub struct Anonymous {
     /// Utility and chance of being healthy, shuffled.
